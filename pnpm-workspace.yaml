@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - packages/nest/test/nest-11
+  - examples
+
+# Set-up must run without a terminal, also over a node_modules that npm made.
+confirmModulesPurge: false
+ignoredBuiltDependencies:
+  - '@nestjs/core'
+  - esbuild
+updateNotifier: false
