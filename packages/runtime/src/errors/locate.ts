@@ -1,0 +1,57 @@
+import { positionAt } from './source-position.js';
+import { TemplateError, type Caller, type Place } from './template-error.js';
+
+/** Gives an error the place of the tag that threw it, or adds that tag to its chain if it has a place. */
+export function locate(thrown: unknown, place: Place): TemplateError {
+  const stage = 'RuntimeError';
+  if (!(thrown instanceof TemplateError)) {
+    const isOverflow = thrown instanceof RangeError && thrown.message.includes('call stack');
+    return isOverflow
+      ? new TemplateError(
+          'too-deep',
+          'calls nest deeper than the stack allows: look for endless recursion, or lower maxDepth',
+          { cause: thrown, place, stage },
+        )
+      : new TemplateError('runtime', reasonOf(thrown), { cause: thrown, place, stage });
+  }
+  if (thrown.line === undefined) {
+    const located = new TemplateError(thrown.code, thrown.reason, { stage, cause: thrown.details.cause, place });
+    return keepFrames(located, thrown);
+  }
+  return addCaller(thrown, { filename: place.filename, ...positionAt(place.source, place.offset) });
+}
+
+function addCaller(error: TemplateError, caller: Caller): TemplateError {
+  // Recursion passes the same tag again and again; once is enough to show it.
+  const isKnown = error.chain.some(
+    ({ filename, line, column }) => filename === caller.filename && line === caller.line && column === caller.column,
+  );
+  if (isKnown) return error;
+  const chain = [...error.chain, caller];
+  const reason = error.code === 'max-depth' ? withCycle(error, chain) : error.reason;
+  return keepFrames(new TemplateError(error.code, reason, { ...error.details, chain }), error);
+}
+
+const CYCLE = '\nThe cycle: ';
+
+function withCycle({ reason, filename, chain: inner }: TemplateError, chain: readonly Caller[]): string {
+  if (reason.includes(CYCLE) || chain.at(-1)?.filename !== filename) return reason;
+  return reason + CYCLE + [filename, ...inner.map((caller) => caller.filename).reverse(), filename].join(' -> ');
+}
+
+function keepFrames(error: TemplateError, earlier: TemplateError): TemplateError {
+  error.stack = earlier.stack?.replace(earlier.message, () => error.message);
+  return error;
+}
+
+function reasonOf(thrown: unknown): string {
+  try {
+    return thrown instanceof Error
+      ? thrown.message
+      : typeof thrown === 'object'
+        ? JSON.stringify(thrown)
+        : String(thrown);
+  } catch {
+    return 'a value that cannot be shown was thrown';
+  }
+}

@@ -1,0 +1,108 @@
+import { codeFrame, positionAt } from './source-position.js';
+
+/** Every kind of error. docs/errors.md explains each. */
+export type ErrorCode =
+  | 'syntax'
+  | 'unclosed-block'
+  | 'mismatched-block'
+  | 'invalid-rule'
+  | 'too-deep'
+  | 'too-large'
+  | 'not-found'
+  | 'unreadable'
+  | 'encoding'
+  | 'outside-root'
+  | 'invalid-name'
+  | 'max-depth'
+  | 'unknown-filter'
+  | 'undefined-value'
+  | 'needs-async'
+  | 'runtime'
+  | 'invalid-argument'
+  | 'invalid-option'
+  | 'unknown-format';
+
+/** A place in a template's original source. */
+export interface Place {
+  filename: string;
+  source: string;
+  offset: number;
+}
+
+/** A tag that led to the template in which an error arose. */
+export interface Caller {
+  filename: string;
+  line: number;
+  column: number;
+}
+
+export interface ErrorDetails {
+  cause?: unknown;
+  place?: Place;
+  /** For an error about a whole file. */
+  filename?: string;
+  stage?: 'CompileError' | 'RuntimeError';
+  /** Innermost first. */
+  chain?: readonly Caller[];
+}
+
+const NO_DETAILS = { cause: undefined, place: undefined, filename: undefined, stage: undefined, chain: [] };
+
+export class TemplateError extends Error {
+  readonly code: ErrorCode;
+  readonly filename: string | undefined;
+  /** From 1. Undefined where the error has no place in a template, as with a wrong argument. */
+  readonly line: number | undefined;
+  /** From 1. */
+  readonly column: number | undefined;
+  /** What went wrong, without the place and the code frame. */
+  declare readonly reason: string;
+  /** The lines around the place, as the message shows them. */
+  declare readonly frame: string | undefined;
+  /** The tags that included or extended the failing template, innermost first. */
+  declare readonly chain: readonly Caller[];
+  /** @internal */
+  declare readonly details: ErrorDetails;
+
+  constructor(code: ErrorCode, reason: string, given: ErrorDetails = {}) {
+    const details = { ...NO_DETAILS, ...given };
+    const { cause, place, stage, chain } = details;
+    const position = place && positionAt(place.source, place.offset);
+    const frame = position && codeFrame(place.source, position);
+    const head = position ? `${describe({ ...place, ...position })}\n${frame!}\n\n` : '';
+    const tail = chain.map((caller) => `\n    from ${describe(caller)}`).join('');
+    super(`${head}${stage ? `${stage}: ` : ''}${reason}${tail}`, cause === undefined ? undefined : { cause });
+    this.code = code;
+    this.filename = place?.filename ?? details.filename;
+    this.line = position?.line;
+    this.column = position?.column;
+    // Not enumerable: a logged error would repeat its message and print the whole source.
+    for (const [key, value] of Object.entries({ reason, frame, chain, details })) hide(this, key, value);
+    if (stage === 'RuntimeError') this.stack = withFramesOf(cause, this) ?? this.stack;
+  }
+
+  static {
+    hide(this.prototype, 'name', 'TemplateError');
+  }
+}
+
+function describe({ filename, line, column }: Caller): string {
+  return `${filename}:${line}:${column}`;
+}
+
+/** The cause's frames lead to the failing tag or filter; ours would only lead to the catch. */
+function withFramesOf(cause: unknown, error: Error): string | undefined {
+  const stack = cause instanceof Error && typeof cause.stack === 'string' ? cause.stack : '';
+  const frames = stack.indexOf('\n    at ');
+  return frames < 0 ? undefined : `${error.name}: ${error.message}${stack.slice(frames)}`;
+}
+
+function hide(object: object, key: string, value: unknown): void {
+  // No prototype, since a descriptor also takes `get` from a polluted Object.prototype.
+  Object.defineProperty(object, key, {
+    __proto__: null,
+    value,
+    writable: true,
+    configurable: true,
+  } as PropertyDescriptor);
+}

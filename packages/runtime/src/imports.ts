@@ -1,0 +1,39 @@
+import { each } from './each.js';
+import { didYouMean } from './errors/nearest.js';
+import { TemplateError } from './errors/template-error.js';
+import { escape } from './escape.js';
+import type { Imports } from './host.js';
+
+/** The global object, under a name that no template variable can hide. */
+export const globals: object = globalThis;
+
+/**
+ * The prototype of every `imports` object. What is only inherited from here can be a filter or a member
+ * of `$imports`, and is never a variable: it hides no data.
+ */
+export const builtIns = Object.create(globalThis, {
+  // Writable, or an object that inherits them could not be given its own.
+  $escape: { value: escape, writable: true },
+  $each: { value: each, writable: true },
+  json: { value: json, writable: true },
+}) as Imports;
+
+/** Gives `imports` back if it holds the filter, so that the call keeps its `this`. */
+export function requireFilter(imports: Imports, name: string): Imports {
+  if (imports[name] !== undefined) return imports;
+  throw new TemplateError('unknown-filter', unknownFilter(name, Object.keys(imports)));
+}
+
+export function unknownFilter(name: string, registered: readonly string[]): string {
+  const candidates = [...registered.filter((key) => key !== '$escape' && key !== '$each'), 'json'];
+  return `unknown filter '${name}'.${didYouMean(name, candidates) || ' Register it in imports.'}`;
+}
+
+/** JSON that can stand in a script element, and once escaped in an attribute. */
+function json(value: unknown, indent?: number | string): string {
+  const text = (JSON.stringify(value, null, indent) as string | undefined) ?? 'null';
+  return text.replace(
+    /[<>&'\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}

@@ -1,0 +1,10 @@
+export type MaybePromise<T> = T | PromiseLike<T>;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && value !== null && typeof (value as { then?: unknown }).then === 'function';
+}
+
+/** Gives up on a promise that an error is about to report, so that its rejection cannot end the process too. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  if (promise instanceof Promise) promise.catch(() => undefined);
+}
