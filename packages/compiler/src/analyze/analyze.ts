@@ -1,0 +1,154 @@
+import { SourceError, type Token } from '@onca/parser';
+import type { AnyNode, Program } from 'acorn';
+import { createDraft, ELSE, FILTERS, OUT, TEXT, type Draft } from '../draft/draft.js';
+import { sourceOffsets } from '../draft/offsets.js';
+import { parseDraft, reservedWord, tooDeep } from '../draft/parse-draft.js';
+import { findCalls, isHelper, type Call } from './calls.js';
+import { findQuoted, isOpaque } from './effects.js';
+import { mayBeGlobal } from './globals.js';
+import { buildScopes, type Closure, type Reference, type Scopes } from './scopes.js';
+
+export interface AnalyzeOptions {
+  escape: boolean;
+  strict: boolean;
+  /** Names to leave undeclared, so that they mean the global. */
+  ignore: readonly string[];
+  /** The names in `imports`. */
+  importNames: ReadonlySet<string>;
+}
+
+/** A name that the template uses without declaring it, or declares with a top-level `var`. */
+export interface Variable {
+  source: 'data' | 'import' | 'helper' | '$imports';
+  /** In the draft, where it first appears. */
+  start: number;
+  references: Reference[];
+  /** Whether the template never declares it or assigns to it, so that it is what it seems. */
+  isStable: boolean;
+}
+
+/** All that the generator and the linter need to know of a template. Positions in it are the draft's. */
+export interface Analysis {
+  options: AnalyzeOptions;
+  draft: Draft;
+  program: Program;
+  /** From an offset in the draft to one in the template. */
+  offsetOf: (offset: number) => number;
+  scopes: Scopes;
+  variables: Map<string, Variable>;
+  /** References to the draft's own names, and those that fall back to a global. */
+  meanings: Map<AnyNode, 'text' | 'out' | 'filters' | 'global'>;
+  calls: Map<AnyNode, Call>;
+  /** The calls of `each`, `block` and `forEach`, by the functions that are their bodies. */
+  callbacks: Map<AnyNode, Call>;
+  /** The names of the template's own functions whose source it prints. */
+  quoted: Set<string>;
+  /** In the template, the first `await` that only the async form can run. */
+  awaitOffset: number | undefined;
+  /** Whether the template can see how its output is put together, so that it must be written just as in the draft. */
+  isOpaque: boolean;
+}
+
+export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Analysis {
+  const draft = createDraft(tokens, options.escape);
+  const offsetOf = sourceOffsets(draft);
+  const program = parseDraft(draft, offsetOf);
+  const scopes = guardDepth(() => buildScopes(program));
+  const { variables, meanings } = classifyNames(scopes, options, offsetOf);
+  const { calls, callbacks } = findCalls(scopes, variables);
+  return {
+    options,
+    draft,
+    program,
+    offsetOf,
+    scopes,
+    variables,
+    meanings,
+    calls,
+    callbacks,
+    quoted: findQuoted(scopes, meanings),
+    awaitOffset: checkSyntax(scopes, callbacks, offsetOf),
+    isOpaque: isOpaque({ scopes, variables, meanings, calls, callbacks }),
+  };
+}
+
+/** acorn reads a long chain such as `a + b + …` in a loop, but its tree is as deep as the chain is long. */
+export function guardDepth<Result>(pass: () => Result): Result {
+  try {
+    return pass();
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(0) : error;
+  }
+}
+
+function classifyNames(
+  { root, references }: Scopes,
+  options: AnalyzeOptions,
+  offsetOf: Analysis['offsetOf'],
+): Pick<Analysis, 'variables' | 'meanings'> {
+  const variables: Analysis['variables'] = new Map();
+  const meanings: Analysis['meanings'] = new Map();
+
+  const variableOf = (name: string, start: number): Variable | undefined => {
+    let variable = variables.get(name);
+    const source = variable?.source ?? sourceOf(name, options);
+    if (source && !variable) variables.set(name, (variable = { source, start, references: [], isStable: true }));
+    return variable;
+  };
+
+  for (const reference of references) {
+    const { node, binding, isWrite } = reference;
+    const { name } = node;
+    if (binding && (binding.kind !== 'var' || binding.closure !== root.closure)) continue;
+    if (name === 'arguments' || name === 'eval')
+      throw new SourceError('syntax', reservedWord(name), offsetOf(node.start));
+    if (name === TEXT) meanings.set(node, 'text');
+    else if (name === OUT) meanings.set(node, 'out');
+    else if (name === FILTERS) meanings.set(node, 'filters');
+    else if (name !== 'undefined' || isWrite) {
+      const variable = variableOf(name, node.start);
+      if (!variable) continue;
+      variable.references.push(reference);
+      variable.isStable &&= !isWrite && !binding;
+      if (variable.source === 'data' && mayBeGlobal(reference)) meanings.set(node, 'global');
+    }
+  }
+  return { variables, meanings };
+}
+
+function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variable['source'] | undefined {
+  if (name === '$data' || name === ELSE) return undefined;
+  if (name === '$imports') return name;
+  if (name === '$escape' || name === '$each') return 'import';
+  // A helper has no global to mean. Ignoring one frees its name for data.
+  if (ignore.includes(name)) return isHelper(name) ? 'data' : undefined;
+  if (isHelper(name)) return 'helper';
+  return importNames.has(name) ? 'import' : 'data';
+}
+
+/** Refuses what acorn let through, and finds the first `await` that needs the async form. */
+function checkSyntax(
+  { notable }: Scopes,
+  callbacks: Analysis['callbacks'],
+  offsetOf: Analysis['offsetOf'],
+): number | undefined {
+  let awaitOffset: number | undefined;
+  for (const { node, scope } of notable) {
+    if (node.type === 'TryStatement' || node.type === 'ReturnStatement') continue;
+    const offset = offsetOf(node.start);
+    if (node.type !== 'AwaitExpression' && node.type !== 'ForOfStatement') {
+      throw new SourceError('syntax', 'a template cannot import or export: register what it needs in imports', offset);
+    }
+    if (isAsyncFunction(scope.closure)) continue;
+    if (scope.closure.site && !callbacks.has(scope.closure.site.node)) {
+      const reason = 'await stands in a function that is not async: make it async and await its call';
+      throw new SourceError('syntax', reason, offset);
+    }
+    awaitOffset ??= offset;
+  }
+  return awaitOffset;
+}
+
+function isAsyncFunction({ site }: Closure): boolean {
+  return site !== undefined && Object.hasOwn(site.node, 'async') && (site.node as { async: boolean }).async;
+}

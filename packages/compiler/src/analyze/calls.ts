@@ -1,0 +1,88 @@
+import type { AnyNode, CallExpression } from 'acorn';
+import { isIdentifier, memberName, type FunctionNode } from '../ast.js';
+import { ELSE, FILTERS } from '../draft/draft.js';
+import type { Analysis } from './analyze.js';
+import type { Scopes, Site } from './scopes.js';
+
+export type Helper = 'include' | 'extend' | 'block' | 'print';
+
+/** A call whose callee is known for certain. */
+export interface Call {
+  kind: Helper | '$escape' | '$each' | 'filter' | 'forEach';
+  site: Site<CallExpression>;
+  /** Whether the call is a whole statement, so that nothing uses its value. */
+  isStatement: boolean;
+  /** The function written in place as the body of `$each`, `block` or `forEach`. */
+  body: FunctionNode | undefined;
+  /** The function for `{{each}}…{{else}}`. */
+  otherwise: FunctionNode | undefined;
+}
+
+export function isHelper(name: string): name is Helper {
+  return name === 'include' || name === 'extend' || name === 'block' || name === 'print';
+}
+
+export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pick<Analysis, 'calls' | 'callbacks'> {
+  const calls: Analysis['calls'] = new Map();
+  const callbacks: Analysis['callbacks'] = new Map();
+
+  const add = (kind: Call['kind'], site: Site<CallExpression>): void => {
+    const args = site.node.arguments;
+    const bodyIndex = kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
+    const takesBody = kind === '$each' || kind === 'block' || kind === 'forEach';
+    const body = takesBody ? asBody(args.at(bodyIndex), scopes) : undefined;
+    const otherwise = kind === '$each' && isIdentifier(args.at(2), ELSE) ? asBody(args.at(3), scopes) : undefined;
+    const call = { kind, site, isStatement: isStatement(site), body, otherwise };
+    calls.set(site.node, call);
+    if (body) callbacks.set(body, call);
+    if (otherwise) callbacks.set(otherwise, call);
+  };
+
+  for (const [name, { source, isStable, references }] of variables) {
+    if (!isStable || (source !== 'helper' && name !== '$escape' && name !== '$each')) continue;
+    for (const reference of references) {
+      const site = callOf(reference);
+      if (site) add(name as Call['kind'], site);
+    }
+  }
+  for (const reference of scopes.references) {
+    const site = reference.node.name === FILTERS ? filterCallOf(reference) : undefined;
+    if (site) add('filter', site);
+  }
+  for (const { site } of scopes.closures.values()) {
+    const { node, parent } = site!;
+    if (parent?.node.type !== 'CallExpression' || memberName(parent.node.callee) !== 'forEach') continue;
+    const isPlain = parent.node.arguments.length === 1 && !calls.has(parent.node) && isStatement(parent);
+    if (isPlain && asBody(node, scopes)) add('forEach', parent as Site<CallExpression>);
+  }
+  return { calls, callbacks };
+}
+
+/** The call of which `site` is the callee. */
+function callOf({ node, parent }: Site): Site<CallExpression> | undefined {
+  return parent?.node.type === 'CallExpression' && parent.node.callee === node
+    ? (parent as Site<CallExpression>)
+    : undefined;
+}
+
+/** The outermost call in `$$filters.a.b(value)` or `$$filters.a(3)(value)`. */
+function filterCallOf(reference: Site): Site<CallExpression> | undefined {
+  let call: Site<CallExpression> | undefined;
+  for (let site = reference; site.parent; site = site.parent) {
+    const parent = site.parent.node;
+    if (callOf(site)) call = callOf(site);
+    else if (parent.type !== 'MemberExpression' || parent.object !== site.node) break;
+  }
+  return call;
+}
+
+function isStatement({ parent }: Site): boolean {
+  return parent?.node.type === 'ExpressionStatement';
+}
+
+/** A function that the async form can turn into a generator. An arrow that uses `this` would lose it. */
+function asBody(node: AnyNode | undefined, { closures }: Scopes): FunctionNode | undefined {
+  if (node?.type !== 'FunctionExpression' && node?.type !== 'ArrowFunctionExpression') return undefined;
+  if (node.async || node.generator || node.id || node.body.type !== 'BlockStatement') return undefined;
+  return node.type === 'FunctionExpression' || closures.get(node)!.isMovable ? node : undefined;
+}

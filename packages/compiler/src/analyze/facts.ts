@@ -1,0 +1,127 @@
+import { literalText, memberName } from '../ast.js';
+import type { Analysis, Variable } from './analyze.js';
+import type { Call } from './calls.js';
+import type { Site } from './scopes.js';
+import { findWarnings, type Warning } from './warnings.js';
+
+/** Something that a template names. `name` is undefined where it is computed, and `offset` is in the template. */
+interface Use<Name = string | undefined> {
+  name: Name;
+  offset: number;
+}
+
+/** What can be known of a template without running it. Each list is in the order of the source. */
+export interface Facts {
+  /** The data that it reads, each name once. */
+  variables: Use<string>[];
+  /** For `a.b`, the name is `a`. */
+  filters: Use<string>[];
+  includes: Use[];
+  /** `isCertain`: every render reaches it. */
+  layouts: (Use & { isCertain: boolean })[];
+  /** `isNested`: it stands in another block or a function, where its output is used in place. */
+  blocks: (Use & { isNested: boolean })[];
+  /** Whether it needs an asynchronous render. */
+  awaits: boolean;
+  warnings: Warning[];
+}
+
+export function factsOf(analysis: Analysis): Facts {
+  const { offsetOf, scopes, meanings, callbacks } = analysis;
+  const useOf = ({ site: { node } }: Call): Use => ({
+    name: literalText(node.arguments.at(0)),
+    offset: offsetOf(node.start),
+  });
+  const isNested = ({ scope: { closure } }: Site): boolean =>
+    closure.site !== undefined && (callbacks.get(closure.site.node)?.kind !== '$each' || isNested(closure.site));
+  const layouts = [
+    ...callsOf(analysis, 'extend').map((call) => ({
+      ...useOf(call),
+      isCertain: call.site.parent?.parent?.node.type === 'Program',
+    })),
+    ...aliasesOf(analysis, 'extend').map((use) => ({ ...use, isCertain: false })),
+  ];
+
+  return {
+    variables: variablesOf(analysis),
+    filters: scopes.references
+      .filter(({ node }) => meanings.get(node) === 'filters')
+      .map(({ node, parent }) => ({
+        name: memberName(parent!.node) ?? '',
+        offset: offsetOf(node.start),
+        start: node.start,
+      }))
+      // The last filter of a pipeline is the outermost call, and so the first in the draft.
+      .sort((a, b) => a.offset - b.offset || b.start - a.start)
+      .map(({ name, offset }) => ({ name, offset })),
+    includes: [...callsOf(analysis, 'include').map(useOf), ...aliasesOf(analysis, 'include')],
+    layouts,
+    blocks: [
+      ...callsOf(analysis, 'block')
+        .filter(({ site }) => site.node.arguments.length > 1)
+        .map((call) => ({ ...useOf(call), isNested: isNested(call.site) })),
+      ...aliasesOf(analysis, 'block').map((use) => ({ ...use, isNested: true })),
+    ],
+    awaits: analysis.awaitOffset !== undefined,
+    warnings: findWarnings(
+      analysis,
+      layouts.some(({ isCertain }) => isCertain),
+    ),
+  };
+}
+
+/** The names of includes and layouts that are written as literals. */
+export function linkedNames({ calls }: Analysis): Set<string> {
+  const names = new Set<string>();
+  for (const { kind, site } of calls.values()) {
+    const name = kind === 'include' || kind === 'extend' ? literalText(site.node.arguments.at(0)) : undefined;
+    if (name) names.add(name);
+  }
+  return names;
+}
+
+function callsOf({ calls }: Analysis, kind: Call['kind']): Call[] {
+  return [...calls.values()].filter((call) => call.kind === kind);
+}
+
+/** A helper that is passed around could be called with any name. */
+function aliasesOf({ variables, calls, offsetOf }: Analysis, helper: string): Use[] {
+  const variable = variables.get(helper);
+  if (variable?.source !== 'helper') return [];
+  return variable.references
+    .filter(({ node, parent }) => calls.get(parent!.node)?.site.node.callee !== node)
+    .map(({ node }) => ({ name: undefined, offset: offsetOf(node.start) }));
+}
+
+function variablesOf(analysis: Analysis): Use<string>[] {
+  const starts = new Map<string, number>();
+  const note = (name: string, start: number): void => void starts.set(name, Math.min(start, starts.get(name) ?? start));
+  for (const [name, variable] of analysis.variables) {
+    if (name !== 'locals' && readsData(variable, analysis)) note(name, variable.start);
+  }
+  for (const { node, parent, binding } of analysis.scopes.references) {
+    if (binding || (node.name !== '$data' && node.name !== 'locals')) continue;
+    const name = memberName(parent!.node);
+    if (name !== undefined) note(name, node.start);
+    else if (node.name === 'locals') note(node.name, node.start);
+  }
+  return [...starts].sort((a, b) => a[1] - b[1]).map(([name, start]) => ({ name, offset: analysis.offsetOf(start) }));
+}
+
+/** A name that is assigned before it is first read is the template's own. */
+function readsData({ source, references }: Variable, { meanings }: Analysis): boolean {
+  if (source !== 'data') return false;
+  let assignedAt = Infinity;
+  return references.some(({ node, parent, binding, isWrite }) => {
+    const declarator = binding?.declarator;
+    if (declarator && declarator.start < node.start) assignedAt = Math.min(assignedAt, declarator.end);
+    const assignment = parent!.node;
+    const isPlainWrite =
+      isWrite &&
+      assignment.type !== 'UpdateExpression' &&
+      (assignment.type !== 'AssignmentExpression' || assignment.operator === '=');
+    if (isPlainWrite)
+      assignedAt = Math.min(assignedAt, assignment.type === 'AssignmentExpression' ? assignment.end : node.end);
+    return !isPlainWrite && node.start < assignedAt && meanings.get(node) !== 'global';
+  });
+}

@@ -1,0 +1,51 @@
+import type { AnyNode } from 'acorn';
+import { isIdentifier } from '../ast.js';
+import { FILTERS } from '../draft/draft.js';
+import type { Reference, Site } from './scopes.js';
+
+/** The globals of ECMAScript and its Intl. Not `globalThis` or `eval`, which lead to the host's. */
+const GLOBALS = new Set(
+  `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean DataView Date Error EvalError
+  FinalizationRegistry Float16Array Float32Array Float64Array Function Infinity Int16Array Int32Array Int8Array Intl
+  Iterator JSON Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set SharedArrayBuffer
+  String Symbol SyntaxError Temporal TypeError URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap
+  WeakRef WeakSet decodeURI decodeURIComponent encodeURI encodeURIComponent escape isFinite isNaN parseFloat parseInt
+  unescape`.split(/\s+/),
+);
+
+/**
+ * Whether a name is used as only the global could be. Anywhere else it means data alone,
+ * since `{{Date}}` and `{{if Number}}` are fields of someone's records.
+ */
+export function mayBeGlobal(reference: Reference): boolean {
+  if (reference.isWrite || !GLOBALS.has(reference.node.name)) return false;
+  let site: Site = reference;
+  while (site.parent!.node.type === 'ParenthesizedExpression') site = site.parent!;
+  const { node } = site;
+  const parent = site.parent!.node;
+  switch (parent.type) {
+    case 'CallExpression':
+      return parent.callee === node || isMethodOfValue(parent.callee);
+    case 'NewExpression':
+      return parent.callee === node;
+    case 'MemberExpression':
+      return parent.object === node;
+    case 'BinaryExpression':
+      return parent.operator === 'instanceof' && parent.right === node;
+    case 'VariableDeclarator':
+      return parent.id.type === 'ObjectPattern';
+    case 'TaggedTemplateExpression':
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** A filter is written as a method, but what goes into it is data. */
+function isMethodOfValue(callee: AnyNode): boolean {
+  let owner = callee;
+  while (owner.type === 'MemberExpression') owner = owner.object;
+  return owner !== callee && !isIdentifier(owner, FILTERS) && !isIdentifier(owner, '$imports');
+}

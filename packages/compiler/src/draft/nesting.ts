@@ -1,0 +1,122 @@
+// Blocks are brackets, not a tree of tags: `{{if}}` may be closed by `<% } %>`, and `{{each}}` by `{{/block}}`.
+import { lex, SourceError, type Tag } from '@onca/parser';
+
+interface Bracket {
+  closer: string;
+  /** The tag that opened the block. An `else` passes it on. */
+  opener: Tag;
+}
+
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+]);
+
+/** The `{{else}}` tags that belong to an `{{each}}`. */
+export function findEachElses(tags: readonly Tag[]): Set<Tag> {
+  const found = new Set<Tag>();
+  const has = (name: string): boolean => tags.some(({ block }) => block?.name === name);
+  if (!has('else') || !has('each')) return found;
+  const open: Bracket[] = [];
+  for (const tag of tags) {
+    if (tag.block?.name === 'else' && open.at(-1)?.opener.block?.name === 'each') found.add(tag);
+    else if (!follow(open, tag)) break;
+  }
+  return found;
+}
+
+/** Explains by the blocks why acorn stopped at `offset` in the template, if they are the cause. */
+export function explainNesting(tags: readonly Tag[], offset: number): SourceError | undefined {
+  const open: Bracket[] = [];
+  const withElse = new Set<Tag>();
+  // A tag that closed a block's brace and left its parenthesis: a mistake, unless acorn got past the next tag.
+  let suspect: SourceError | undefined;
+
+  for (const tag of tags) {
+    if (tag.start > offset) return suspect;
+    const block = innermostBlock(open);
+    const mismatch = (problem: string): SourceError => {
+      const reason = block
+        ? `${show(tag)} ${problem} ${show(block[0]!.opener)}, which needs ${closingTag(block)}`
+        : `${show(tag)} has no open block before it`;
+      return new SourceError('mismatched-block', reason, tag.start);
+    };
+
+    if (tag.block?.role === 'else' && block) {
+      const { opener } = block[0]!;
+      const name = opener.block?.name;
+      if (withElse.has(opener)) return mismatch('follows the last branch of');
+      if (name === 'block' || (name === 'each' && tag.block.name !== 'else')) return mismatch('cannot stand in');
+      if (tag.block.name === 'else') withElse.add(opener);
+    }
+    if (!follow(open, tag)) return suspect ?? (startsWithCloser(tag) ? mismatch('does not close') : undefined);
+
+    const top = open.at(-1);
+    const isHalfClosed = block && top && top.opener === block[0]!.opener && top.closer !== '}';
+    if (!isHalfClosed) suspect = undefined;
+    else if (block.at(-1)!.closer === '}') suspect = mismatch('does not close');
+    if (suspect && tag.block) return suspect;
+  }
+
+  const block = innermostBlock(open);
+  if (suspect || !block || offset !== Infinity) return suspect;
+  const { opener } = block[0]!;
+  return new SourceError(
+    'unclosed-block',
+    `${show(opener)} is not closed: it needs ${closingTag(block)}`,
+    opener.start,
+  );
+}
+
+/** Applies a tag's brackets. False if one closes what is not open. */
+function follow(open: Bracket[], tag: Tag): boolean {
+  if (tag.block?.role === 'else') return open.at(-1)?.closer === '}';
+  for (const bracket of bracketsOf(tag)) {
+    const closer = CLOSERS.get(bracket);
+    if (closer) open.push({ closer, opener: tag });
+    else if (open.pop()?.closer !== bracket) return false;
+  }
+  return true;
+}
+
+/** The brackets that can matter to other tags. */
+function bracketsOf({ code, block, output }: Tag): Iterable<string> {
+  if (block?.role === 'open' && block.name === 'if') return '{';
+  if (block?.role === 'open' && (block.name === 'each' || block.name === 'block')) return '({';
+  if (output && !code.includes('{')) return '';
+  if (!/['"`/]/.test(code)) return code.replace(/[^()[\]{}]+/g, '');
+  return lex(code)
+    .filter(({ kind, text }) => (kind === 'opener' || kind === 'closer') && text !== '`')
+    .map(({ text }) => text.slice(-1));
+}
+
+/** The brackets that the innermost block's opener has left open. */
+function innermostBlock(open: readonly Bracket[]): Bracket[] | undefined {
+  const opener = open.at(-1)?.opener;
+  if (!opener) return undefined;
+  const limit = Math.max(0, open.length - 8);
+  let start = open.length - 1;
+  while (start > limit && open[start - 1]!.opener === opener) start--;
+  return open.slice(start);
+}
+
+function closingTag(block: readonly Bracket[]): string {
+  const { opener } = block[0]!;
+  const { open, close } =
+    opener.delimiters ?? (opener.block ? { open: '{{', close: '}}' } : { open: '<%', close: '%>' });
+  if (opener.block) return `${open}/${opener.block.name}${close}`;
+  return `${open} ${block
+    .map(({ closer }) => closer)
+    .reverse()
+    .join('')} ${close}`;
+}
+
+function startsWithCloser({ code, output }: Tag): boolean {
+  return !output && /^\s*[)\]}]/.test(code);
+}
+
+function show({ source }: Tag): string {
+  const text = source.replace(/\s+/g, ' ');
+  return text.length > 60 ? `${text.slice(0, 50)}…${text.slice(-6)}` : text;
+}

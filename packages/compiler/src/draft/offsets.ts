@@ -1,0 +1,53 @@
+import type { Tag } from '@onca/parser';
+import type { Draft, Span } from './draft.js';
+
+/** Where each line of a tag's code starts, in the code and in the tag. Undefined for a tag of one line. */
+type Lines = { inCode: number[]; inTag: number[] } | undefined;
+
+/** Maps offsets in the draft to the template: to the tag, or to the very place in a tag of several lines. */
+export function sourceOffsets({ spans }: Draft): (offset: number) => number {
+  const known = new Map<Tag, Lines>();
+  return (offset) => {
+    const span = spanAt(spans, offset);
+    if (span?.token.type !== 'tag') return span?.token.start ?? 0;
+    const tag = span.token;
+    if (!/[\r\n]/.test(tag.source) || offset < span.codeStart) return tag.start;
+    if (!known.has(tag)) known.set(tag, linesOf(tag));
+    const lines = known.get(tag);
+    if (!lines) return tag.start;
+    const inCode = offset - span.codeStart;
+    const line = lastAtOrBefore(lines.inCode, inCode, (start) => start);
+    const lineStart = lines.inTag[line] ?? 0;
+    const inTag = lineStart === 0 ? 0 : lineStart + inCode - lines.inCode[line]!;
+    return Math.min(tag.start + inTag, tag.end - 1);
+  };
+}
+
+export function spanAt(spans: readonly Span[], offset: number): Span | undefined {
+  return spans.at(lastAtOrBefore(spans, offset, ({ start }) => start));
+}
+
+export function lineStarts(text: string): number[] {
+  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+}
+
+/** The index of the last item that starts at or before `offset`, or 0. */
+export function lastAtOrBefore<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
+  let low = 0;
+  let high = items.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (startOf(items[middle]!) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** A rule may have rewritten the code. If it kept the number of lines, they still correspond. */
+function linesOf({ code, source }: Tag): Lines {
+  const inCode = lineStarts(code);
+  const verbatim = source.indexOf(code, 1);
+  if (verbatim >= 0) return { inCode, inTag: inCode.map((start) => verbatim + start) };
+  const inTag = lineStarts(source);
+  return inTag.length === inCode.length ? { inCode, inTag } : undefined;
+}

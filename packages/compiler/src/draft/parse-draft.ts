@@ -1,0 +1,119 @@
+import { lex, SourceError, type Tag } from '@onca/parser';
+import { Parser, type Options, type Program } from 'acorn';
+import type { Draft } from './draft.js';
+import { explainNesting } from './nesting.js';
+import { spanAt } from './offsets.js';
+
+/** Deep enough for any template that a person wrote, and shallow enough for every recursive pass and for V8. */
+const MAX_NESTING = 200;
+
+// A module is strict, and scopes its top-level functions as a block does. So does the generated code.
+const OPTIONS: Options = {
+  ecmaVersion: 'latest',
+  sourceType: 'module',
+  allowReturnOutsideFunction: true,
+  allowHashBang: false,
+  preserveParens: true,
+};
+
+const RESERVED = new Set(
+  `await break case catch class const continue debugger default delete do enum export extends finally for function
+  implements import in instanceof interface let new package private protected public return static super switch throw
+  try typeof var void while with yield`.split(/\s+/),
+);
+
+/** acorn's parser, with the members that its plugins rely on. */
+type ParserClass = new (
+  options: Options,
+  input: string,
+) => {
+  start: number;
+  parse(): Program;
+  parseBlock(...args: unknown[]): unknown;
+  raise(offset: number, message: string): never;
+};
+
+class DraftParser extends (Parser as unknown as ParserClass) {
+  depth = 0;
+
+  /** The body of `each` is a function in the draft, and may await. The analysis checks the template's own functions. */
+  get canAwait(): boolean {
+    return true;
+  }
+
+  override parseBlock(...args: unknown[]): unknown {
+    if (++this.depth > MAX_NESTING) this.raise(this.start, 'too deep');
+    const block = super.parseBlock(...args);
+    this.depth--;
+    return block;
+  }
+}
+
+export function parseDraft(draft: Draft, offsetOf: (offset: number) => number): Program {
+  const parser = new DraftParser(OPTIONS, draft.code);
+  try {
+    return parser.parse();
+  } catch (error) {
+    const { message, pos = parser.start } = error as Error & { pos?: number };
+    if (parser.depth > MAX_NESTING) {
+      throw new SourceError('too-deep', `blocks nest deeper than the limit of ${MAX_NESTING}`, offsetOf(pos));
+    }
+    if (error instanceof RangeError || message.includes('stack space')) throw tooDeep(offsetOf(pos));
+    throw explain(draft, error as Error, Math.min(pos, draft.code.length), offsetOf);
+  }
+}
+
+export function tooDeep(offset: number): SourceError {
+  return new SourceError('too-deep', 'the code nests deeper than the limit that the stack sets', offset);
+}
+
+export function reservedWord(word: string): string {
+  return `'${word}' is a reserved word in JavaScript. To read data of that name, write $data['${word}']`;
+}
+
+function explain(draft: Draft, error: Error, position: number, offsetOf: (offset: number) => number): SourceError {
+  const isAtEnd = position === draft.code.length;
+  const nesting = explainNesting(draft.tags, isAtEnd ? Infinity : offsetOf(position));
+  if (nesting) return nesting;
+
+  // Text is never at fault: acorn stops there, or at the end, because the tag before is unfinished.
+  const span = spanAt(draft.spans, position)!;
+  const isInTag = span.token.type === 'tag' && !isAtEnd && !draft.texts.has(position);
+  const { token } =
+    draft.spans.findLast(({ token, start }) => token.type === 'tag' && start <= position && !draft.texts.has(start)) ??
+    span;
+  const offset = isInTag ? offsetOf(position) : token.start;
+  const tag = token as Tag;
+
+  const word = misusedWord(tag);
+  if (word !== undefined) return new SourceError('syntax', reservedWord(word), offset, error);
+  const reason = error.message.replace(/ \(\d+:\d+\)$/, '');
+  if (reason !== 'Unexpected token') return new SourceError('syntax', reason, offset, error);
+  const found =
+    isInTag && position < span.codeStart + tag.code.length
+      ? lex(draft.code.slice(position, position + 40)).at(0)?.text
+      : undefined;
+  const isWritten = found !== undefined && tag.source.slice(2, -2).includes(found);
+  return new SourceError(
+    'syntax',
+    isWritten ? `Unexpected token '${found}'` : 'Unexpected end of the code in this tag',
+    offset,
+    error,
+  );
+}
+
+/** A reserved word that stands where a variable would. */
+function misusedWord({ code, output, block }: Tag): string | undefined {
+  if (!output && !block) return undefined;
+  const lexemes = lex(code);
+  return lexemes.find(({ text, kind }, index) => {
+    if (!RESERVED.has(text) || kind === 'literal') return false;
+    const before = index > 0 ? lexemes[index - 1]! : undefined;
+    const after = lexemes.at(index + 1);
+    const startsOperand =
+      !before || before.kind === 'opener' || (before.kind === 'operator' && !before.text.endsWith('.'));
+    const endsOperand =
+      !after || after.text === ')' || after.text === ']' || /^(?:[.,?]|\?[.?]|\|\||&&|[=!]==?)$/.test(after.text);
+    return startsOperand && endsOperand;
+  })?.text;
+}

@@ -1,0 +1,102 @@
+import type { Analysis } from '../analyze/analyze.js';
+import type { Output } from './output.js';
+import type { Printer } from './printer.js';
+
+export interface Form {
+  output: 'string' | 'async' | 'bytes';
+  /** Whether `imports.$escape` or `imports.$each` is replaced, so that both must be called as the draft does. */
+  hooked: boolean;
+}
+
+/** The function of the draft whose body is being printed. */
+export interface Body {
+  /** How the async form waits here. A plain function cannot. */
+  wait: 'yield' | 'await' | 'never';
+  /** For a body that has become a block, the label that `return` breaks to. */
+  exit: string | undefined;
+  /** Whether its `var`s are declared ahead, with `let`, as they must be in a body that has become a block. */
+  hasHoistedVars: boolean;
+  /** Whether `$$at` must be put back on return, because the caller's tag goes on afterwards. */
+  restoresPlace: boolean;
+  isTemplate: boolean;
+}
+
+/** The state of one run of the generator. */
+export class Context {
+  body: Body;
+  /** The runtime's exports that the code calls. */
+  readonly helpers = new Set<string>();
+  /** Names for values that are made once, outside the render function, by the code that makes them. */
+  readonly constants = new Map<string, string>();
+  /** The helpers and hooks that printed code reads by name. Most calls of them are replaced, and need no variable. */
+  readonly used = new Set<string>();
+  /** The generator's own variables, beyond those that every template has. */
+  readonly temporaries = new Set<string>();
+  /** The variable or property that holds the output. */
+  readonly out: string;
+  private count = 0;
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly form: Form,
+    readonly output: Output,
+    readonly printer: Printer,
+    readonly hasFrame: boolean,
+  ) {
+    this.out = hasFrame ? '$$frame.out' : '$$out';
+    this.body = { wait: 'yield', exit: '$$template', hasHoistedVars: false, restoresPlace: false, isTemplate: true };
+  }
+
+  helper(name: string): string {
+    this.helpers.add(name);
+    return `$$${name}`;
+  }
+
+  constant(prefix: string, code: string): string {
+    const name = this.constants.get(code) ?? `$$${prefix}${this.constants.size + 1}`;
+    this.constants.set(code, name);
+    return name;
+  }
+
+  uniqueNumber(): number {
+    return ++this.count;
+  }
+
+  /** The assignment that tells an error which tag was running. */
+  mark(start: number): string {
+    return `$$at = ${this.analysis.offsetOf(start)}`;
+  }
+
+  /** Starts the line of a statement that may throw. */
+  startStatement(start: number): void {
+    this.printer.line();
+    this.printer.anchor(start);
+    this.printer.write(`${this.mark(start)}; `);
+  }
+
+  /** Prints an expression whose value the async form waits for. `print` must write a whole argument. */
+  wait(print: () => void): void {
+    if (this.form.output !== 'async') return print();
+    const { wait } = this.body;
+    this.printer.write(wait === 'never' ? `${this.helper('now')}(` : wait === 'yield' ? '(yield ' : '(await (');
+    print();
+    this.printer.write(wait === 'await' ? '))' : ')');
+  }
+
+  within(body: Body, print: () => void): void {
+    const outer = this.body;
+    this.body = body;
+    print();
+    this.body = outer;
+  }
+
+  /** Prints braces around what `print` writes. */
+  block(print: () => void): void {
+    const { printer } = this;
+    printer.write('{');
+    printer.indent();
+    print();
+    printer.indent(-1);
+    printer.line('}');
+  }
+}

@@ -1,0 +1,106 @@
+import { SourceError } from '@onca/parser';
+import type MagicString from 'magic-string';
+import { guardDepth, type Analysis, type Variable } from '../analyze/analyze.js';
+import { Context, type Form } from './context.js';
+import { needsFrame } from './helpers.js';
+import { printExitable } from './loops.js';
+import { outputOf } from './output.js';
+import { Printer } from './printer.js';
+import { printStatements } from './statements.js';
+
+export type { Form };
+
+/**
+ * The body of a function of `$$runtime` and `$$host` that returns the render function.
+ * An opaque template has no `bytes` form.
+ */
+export function generate(analysis: Analysis, form: Form): string {
+  return print(analysis, form, { before: "'use strict';", after: '', level: 0, forSourceMap: false }).toString();
+}
+
+/** What surrounds that body. */
+export interface Wrapper {
+  before: string;
+  after: string;
+  /** The body's level of indentation. */
+  level: number;
+  forSourceMap: boolean;
+}
+
+export function print(analysis: Analysis, form: Form, { before, after, level, forSourceMap }: Wrapper): MagicString {
+  if (analysis.awaitOffset !== undefined && form.output !== 'async') {
+    throw new SourceError(
+      'needs-async',
+      'this template uses await, so it needs renderAsync or renderFileAsync',
+      analysis.awaitOffset,
+    );
+  }
+  const printer = new Printer(analysis.draft.code, forSourceMap);
+  const context = new Context(analysis, form, outputOf(form), printer, needsFrame(analysis));
+  printer.indent(level + 2);
+  guardDepth(() => printBody(context));
+
+  // The head comes last, since it declares what the body turned out to need.
+  const newline = `\n${'  '.repeat(level)}`;
+  const foot = [
+    '',
+    '  } catch ($$error) {',
+    '    throw $$host.fail($$error, $$at);',
+    '  }',
+    form.output === 'async' ? '});' : '};',
+  ];
+  return printer.finish([before, ...headOf(context)].join(newline), foot.join(newline) + after);
+}
+
+function printBody(context: Context): void {
+  const { printer, analysis } = context;
+  const { root } = analysis.scopes;
+  // A block of its own also lets the template declare a `$data` without hiding the one that the head reads.
+  const isBlock = root.closure.returns || root.bindings?.has('$data') === true;
+  printExitable(context, context.body.exit!, isBlock, () => printStatements(context, analysis.program.body));
+  if (!context.hasFrame) return printer.line('return $$out;');
+  printer.line('$$at = $$frame.extendedAt; return ');
+  context.wait(() => printer.write('$$frame.finish()'));
+  printer.write(';');
+}
+
+function headOf(context: Context): string[] {
+  const { output, form, analysis } = context;
+  const parameters = `($data, $$blocks, $$depth${output.parameters})`;
+  const body = [
+    `return ${form.output === 'async' ? `${context.helper('drive')}(function*` : 'function'} $$render${parameters} {`,
+    `  let ${['$$at = 0', ...context.temporaries].join(', ')};`,
+  ];
+  if (context.hasFrame) {
+    const { name, args } = output.frame;
+    body.push(`  const $$frame = new ${context.helper(name)}($$host, () => $data, $$blocks, $$depth, ${args});`);
+  } else if (output.declaration) {
+    body.push(`  ${output.declaration}`);
+  }
+  body.push('  try {');
+  for (const [name, variable] of analysis.variables) {
+    const isReplaced =
+      (variable.source === 'helper' || name === '$escape' || name === '$each') && !context.used.has(name);
+    if (!isReplaced) body.push(`    ${declare(context, name, variable)}`);
+  }
+
+  const head = ['const $$imports = $$host.imports;'];
+  for (const name of context.helpers) head.push(`const $$${name} = $$runtime.${name};`);
+  for (const [code, name] of context.constants) head.push(`const ${name} = ${code};`);
+  return head.concat(body);
+}
+
+/** With `var`, so that the template's own `var` of the name starts from this value. */
+function declare(context: Context, name: string, { source, start }: Variable): string {
+  switch (source) {
+    case 'data':
+      // A getter may throw.
+      return `${context.mark(start)}; var ${name} = $data.${name}${name === 'locals' ? ' ?? $data' : ''};`;
+    case 'import':
+      return `var ${name} = $$imports.${name};`;
+    case '$imports':
+      return 'var $imports = $$imports;';
+    case 'helper':
+      return `var ${name} = $$frame.${name}.bind($$frame${name === 'extend' ? `, ${context.analysis.offsetOf(start)}` : ''});`;
+  }
+}

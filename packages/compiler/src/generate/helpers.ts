@@ -1,0 +1,60 @@
+// Calls of `include`, `extend`, `block` and `print`.
+import type { Analysis } from '../analyze/analyze.js';
+import type { Call } from '../analyze/calls.js';
+import { literalText } from '../ast.js';
+import type { Context } from './context.js';
+import { printArguments, printAwaited } from './expressions.js';
+import { quote } from './output.js';
+import { printValue } from './values.js';
+
+/** A template pays for a frame only if a call of a helper needs one. */
+export function needsFrame(analysis: Analysis): boolean {
+  for (const { source, references } of analysis.variables.values()) {
+    if (source !== 'helper') continue;
+    const isDirect = (call: Call | undefined): boolean => call !== undefined && isDirectInclude(analysis, call);
+    if (!references.every(({ parent }) => isDirect(analysis.calls.get(parent!.node)))) return true;
+  }
+  return false;
+}
+
+/** Outside an opaque template nothing uses the value of an include, so it is one call that writes the output. */
+export function isDirectInclude({ isOpaque, scopes }: Analysis, { kind, site }: Call): boolean {
+  if (kind !== 'include' || isOpaque || scopes.declared.has('$data')) return false;
+  const args = site.node.arguments;
+  return args.length > 0 && args.length <= 2 && args.every(({ type }) => type !== 'SpreadElement');
+}
+
+export function printDirectInclude(context: Context, { site }: Call): void {
+  const { printer } = context;
+  const name = site.node.arguments[0]!;
+  const data = site.node.arguments.at(1);
+  context.output.include(context, (lastArgs) => {
+    const literal = literalText(name);
+    if (literal) {
+      printer.write(context.constant('link', `$$host.link(${quote(literal)})`));
+    } else {
+      printer.write('$$host.link(');
+      printAwaited(context, name);
+      printer.write(')');
+    }
+    printer.write(data ? '.open($$depth + 1)((' : '.open($$depth + 1)(');
+    if (data) printAwaited(context, data);
+    printer.write(
+      `${data ? ') ?? ' : ''}$data, ${context.hasFrame ? '$$frame.blocks' : '$$blocks'}, $$depth + 1${lastArgs})`,
+    );
+  });
+}
+
+export function printHelperCall(context: Context, { kind, site: { node } }: Call): void {
+  const { printer } = context;
+  const print = (): void => {
+    printer.write(`$$frame.${kind}(`);
+    if (kind === 'extend') printer.write(node.arguments.length > 0 ? '$$at, ' : '$$at');
+    printArguments(context, node.arguments, (argument) =>
+      (kind === 'print' ? printValue : printAwaited)(context, argument),
+    );
+    printer.write(')');
+  };
+  if (kind === 'include' || kind === 'block') context.wait(print);
+  else print();
+}

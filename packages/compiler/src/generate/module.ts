@@ -1,0 +1,121 @@
+// Precompiled modules are a stored format. `defineModule` in @onca/runtime reads what is written here.
+import type { Analysis } from '../analyze/analyze.js';
+import { print } from './generate.js';
+import { quote } from './output.js';
+import { sourceMapOf } from './source-map.js';
+
+const FORMAT = 1;
+const HEADER = '// Precompiled by Onca. Edit the template, not this file.';
+
+export type ModuleFormat = 'esm' | 'cjs';
+
+export interface ModuleOptions {
+  format: ModuleFormat;
+  /** The template's path from the root of the views, with forward slashes. */
+  filename: string;
+  source: string;
+  extname: string;
+  maxDepth: number;
+  async: boolean;
+  hooked: boolean;
+  /** The specifier of the user's module of imports. */
+  imports: string | undefined;
+  /** Specifiers, by the names that the template writes as literals. */
+  links: ReadonlyMap<string, string>;
+  /** The specifier of the index, for a template that computes a name. */
+  index: string | undefined;
+  /** The template's path as the source map should give it. */
+  sourcePath: string;
+}
+
+export interface Precompiled {
+  code: string;
+  /** A source map, as JSON. */
+  map: string;
+  /** A TypeScript declaration file. */
+  declaration: string;
+}
+
+export function generateModule(analysis: Analysis, options: ModuleOptions): Precompiled {
+  const { format, imports, links, index } = options;
+  const loader = new ModuleLoader(format);
+  const fields = [
+    `format: ${FORMAT}`,
+    `filename: ${quote(options.filename)}`,
+    `source: ${quote(options.source)}`,
+    `extname: ${quote(options.extname)}`,
+    `maxDepth: ${options.maxDepth}`,
+    `async: ${options.async}`,
+    `imports: ${imports === undefined ? '{}' : loader.namespace(imports)}`,
+    `named: ${loader.table(links, '  ')}`,
+    `all: () => ${index === undefined ? '({})' : loader.defaultOf(index)}`,
+  ];
+  const before = [
+    HEADER,
+    format === 'esm'
+      ? "import * as $$runtime from '@onca/runtime';"
+      : "'use strict';\nconst $$runtime = require('@onca/runtime');",
+    ...loader.imports,
+    '',
+    `${exportOf(format)} $$runtime.defineModule({`,
+    ...fields.map((field) => `  ${field},`),
+    '  create($$host) {',
+  ].join('\n');
+  const after = `\n  },\n});\n${format === 'cjs' ? 'module.exports.default = module.exports;\n' : ''}`;
+  const form = { output: options.async ? 'async' : 'string', hooked: options.hooked } as const;
+  const generated = print(analysis, form, { before, after, level: 2, forSourceMap: true });
+
+  const signature = `declare function render(data?: object): ${options.async ? 'Promise<string>' : 'string'};`;
+  return {
+    code: generated.toString(),
+    map: sourceMapOf(generated, analysis, options),
+    declaration: `${HEADER}\n${signature}\n${format === 'esm' ? 'export default' : 'export ='} render;\n`,
+  };
+}
+
+/** The module among whose templates a computed name is looked up. It takes specifiers by path from the root. */
+export function generateIndex(modules: ReadonlyMap<string, string>, format: ModuleFormat): string {
+  const loader = new ModuleLoader(format);
+  const table = loader.table(modules, '');
+  return [HEADER, ...loader.imports, `${exportOf(format)} ${table};\n`].join('\n');
+}
+
+/** `mail/en.art` gives `mail/en.mjs` or `mail/en.cjs`. */
+export function modulePathOf(templatePath: string, format: ModuleFormat): string {
+  return templatePath.replace(/(?<=[^/\\])\.[^./\\]*$|$/, format === 'esm' ? '.mjs' : '.cjs');
+}
+
+function exportOf(format: ModuleFormat): string {
+  return format === 'esm' ? 'export default' : 'module.exports =';
+}
+
+/** Writes expressions for other modules, and collects the `import` lines that they need. */
+class ModuleLoader {
+  readonly imports: string[] = [];
+
+  constructor(private readonly format: ModuleFormat) {}
+
+  namespace(specifier: string): string {
+    return this.load(specifier, '* as ');
+  }
+
+  defaultOf(specifier: string): string {
+    return this.load(specifier, '');
+  }
+
+  table(specifiers: ReadonlyMap<string, string>, indentation: string): string {
+    const rows = [...specifiers].map(
+      ([key, specifier]) => `${indentation}  [${quote(key)}]: () => ${this.defaultOf(specifier)},\n`,
+    );
+    return rows.length === 0 ? '{}' : `{\n${rows.join('')}${indentation}}`;
+  }
+
+  private load(specifier: string, clause: string): string {
+    if (this.format === 'cjs') return `require(${quote(specifier)})`;
+    const name = `$$module${this.imports.length + 1}`;
+    // A relative specifier is a URL, in which these three mean something else.
+    const url = specifier.startsWith('.') ? specifier.replace(/[%#?]/g, encodeURIComponent) : specifier;
+    this.imports.push(`import ${clause}${name} from ${quote(url)};`);
+    return name;
+  }
+}

@@ -1,0 +1,130 @@
+import type { AnyNode } from 'acorn';
+import type { Analysis } from '../analyze/analyze.js';
+import { isAppend } from '../analyze/effects.js';
+import { literalText, withoutParentheses } from '../ast.js';
+import type { Form } from './context.js';
+
+/** A statement of the draft, by what it means for the output. */
+export type Step = TextStep | ValueStep | BranchStep | { kind: 'statement'; node: AnyNode };
+
+interface TextStep {
+  kind: 'text';
+  text: string;
+}
+
+export interface ValueStep {
+  kind: 'value';
+  start: number;
+  isEscaped: boolean;
+  /** The first is printed. More stand in `{{a, b}}`, and none in `{{}}`. */
+  values: AnyNode[];
+}
+
+export interface BranchStep {
+  kind: 'branch';
+  start: number;
+  test: AnyNode;
+  then: Step[];
+  otherwise: Step[];
+}
+
+/** Text is copied into every branch, so these keep the code from growing more than a few times. */
+const MAX_COPIES = 6;
+const MAX_COPIED_LENGTH = 512;
+
+/** Turns statements into steps that write as few pieces as they can: long ones flatten and copy faster. */
+export function plan(statements: readonly AnyNode[], analysis: Analysis, form: Form): Step[] {
+  const steps: Step[] = [];
+  for (const node of statements) {
+    if (node.type === 'EmptyStatement') continue;
+    const step = stepOf(node, analysis, form);
+    if (analysis.isOpaque) steps.push(step);
+    else push(steps, step);
+  }
+  return steps;
+}
+
+export function statementsOf(node: AnyNode | null | undefined): AnyNode[] {
+  return !node ? [] : node.type === 'BlockStatement' ? node.body : [node];
+}
+
+function stepOf(node: AnyNode, analysis: Analysis, form: Form): Step {
+  const { start } = node;
+  if (node.type === 'IfStatement') {
+    const then = plan(statementsOf(node.consequent), analysis, form);
+    return {
+      kind: 'branch',
+      start,
+      test: node.test,
+      then,
+      otherwise: plan(statementsOf(node.alternate), analysis, form),
+    };
+  }
+  if (node.type !== 'ExpressionStatement') return { kind: 'statement', node };
+  const { expression } = node;
+  if (analysis.meanings.get(expression) === 'text')
+    return { kind: 'text', text: analysis.draft.texts.get(start) ?? '' };
+  if (!isAppend(expression, analysis)) return { kind: 'statement', node };
+
+  const call = analysis.calls.get(expression.right);
+  // Printing what `include` returns is the same as letting it print.
+  if (call?.kind === 'include' && !analysis.isOpaque)
+    return { kind: 'statement', node: { ...node, expression: call.site.node } };
+  const isEscaped = call?.kind === '$escape';
+  const values = isEscaped ? call.site.node.arguments : [expression.right];
+  const isFoldable = values.length === 1 && !analysis.isOpaque && !(isEscaped && form.hooked);
+  return (isFoldable && constantOf(values[0]!, start, isEscaped)) || { kind: 'value', start, isEscaped, values };
+}
+
+/** `{{odd ? 'a' : 'b'}}` is text in two branches, provided that escaping would not change it. */
+function constantOf(value: AnyNode, start: number, isEscaped: boolean): Step | undefined {
+  const node = withoutParentheses(value);
+  if (node.type !== 'ConditionalExpression') {
+    const text = literalText(node);
+    return text === undefined || (isEscaped && /["&'<>]/.test(text)) ? undefined : { kind: 'text', text };
+  }
+  const then = constantOf(node.consequent, start, isEscaped);
+  const otherwise = then && constantOf(node.alternate, start, isEscaped);
+  return otherwise && { kind: 'branch', start, test: node.test, then: [then], otherwise: [otherwise] };
+}
+
+// Valid where the template is not opaque: a condition then neither writes output nor reads it.
+
+function push(steps: Step[], step: Step): void {
+  const last = steps.at(-1);
+  if (step.kind === 'text' && last?.kind === 'text') {
+    steps[steps.length - 1] = { kind: 'text', text: last.text + step.text };
+  } else if (step.kind === 'text' && last?.kind === 'branch' && fits(step, last, -1)) {
+    push(last.then, step);
+    push(last.otherwise, step);
+  } else {
+    if (step.kind === 'branch' && last?.kind === 'text' && fits(last, step, 0))
+      unshift([step], steps.pop() as TextStep);
+    steps.push(step);
+  }
+}
+
+function unshift(steps: Step[], step: TextStep): void {
+  const first = steps.at(0);
+  if (first?.kind === 'branch') {
+    unshift(first.then, step);
+    unshift(first.otherwise, step);
+  } else if (first?.kind === 'text') {
+    steps[0] = { kind: 'text', text: step.text + first.text };
+  } else {
+    steps.unshift(step);
+  }
+}
+
+/** Whether the text is worth copying to one end of every path through the branch. */
+function fits({ text }: TextStep, branch: BranchStep, end: 0 | -1): boolean {
+  let copies = 0;
+  const pending = [branch.then, branch.otherwise];
+  for (let steps = pending.pop(); steps && copies + pending.length < MAX_COPIES; steps = pending.pop()) {
+    const step = steps.at(end);
+    if (step?.kind === 'branch') pending.push(step.then, step.otherwise);
+    else copies++;
+    if (pending.length === 0) return text.length <= MAX_COPIED_LENGTH;
+  }
+  return false;
+}

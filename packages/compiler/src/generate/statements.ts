@@ -1,0 +1,179 @@
+import type { AnyNode, ForOfStatement, ReturnStatement, VariableDeclaration } from 'acorn';
+import { childrenOf } from '../ast.js';
+import type { Context } from './context.js';
+import { printExpression, printParts } from './expressions.js';
+import { isDirectInclude, printDirectInclude } from './helpers.js';
+import { canInline, printInlineLoop } from './loops.js';
+import type { Piece } from './output.js';
+import { plan, statementsOf, type BranchStep, type Step } from './plan.js';
+import { pieceOf } from './values.js';
+
+export function printStatements(context: Context, statements: readonly AnyNode[]): void {
+  printSteps(context, plan(statements, context.analysis, context.form));
+}
+
+function printSteps(context: Context, steps: readonly Step[]): void {
+  const { printer, output, analysis } = context;
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!;
+    if (step.kind === 'statement') {
+      printStatement(context, step.node);
+    } else if (step.kind === 'branch') {
+      context.startStatement(step.start);
+      printer.write('if (');
+      printBranch(context, step);
+    } else {
+      // One value to a statement, so that an error knows its tag, together with the text around it.
+      const pieces: Piece[] = [];
+      const canMerge = !analysis.isOpaque;
+      if (step.kind === 'text') pieces.push(step.text);
+      const value =
+        step.kind === 'value' ? step : canMerge && steps.at(index + 1)?.kind === 'value' ? steps[++index] : undefined;
+      if (value?.kind === 'value') {
+        context.startStatement(value.start);
+        pieces.push(pieceOf(context, value));
+        const after = steps.at(index + 1);
+        if (canMerge && after?.kind === 'text' && steps.at(index + 2)?.kind !== 'value') {
+          pieces.push(after.text);
+          index++;
+        }
+      } else {
+        if (pieces[0] === '') continue;
+        printer.line();
+      }
+      output.append(context, pieces);
+    }
+  }
+}
+
+/** Prints from the condition on. */
+function printBranch(context: Context, branch: BranchStep): void {
+  const { printer } = context;
+  for (let { test, then, otherwise } = branch; ;) {
+    printExpression(context, test);
+    printer.write(') ');
+    context.block(() => printSteps(context, then));
+    const next = otherwise.at(0);
+    if (!next) return;
+    printer.write(' else ');
+    if (next.kind !== 'branch' || otherwise.length > 1) return context.block(() => printSteps(context, otherwise));
+    printer.write(`if (${context.mark(next.start)}, `);
+    ({ test, then, otherwise } = next);
+  }
+}
+
+function printStatement(context: Context, node: AnyNode): void {
+  const { printer, analysis } = context;
+  const call = node.type === 'ExpressionStatement' ? analysis.calls.get(node.expression) : undefined;
+  context.startStatement(node.start);
+  if (call && canInline(context, call)) printInlineLoop(context, call);
+  else if (call && isDirectInclude(analysis, call)) printDirectInclude(context, call);
+  else if (node.type === 'ExpressionStatement')
+    printWithSemicolon(context, () => printExpression(context, node.expression));
+  else if (node.type === 'VariableDeclaration') printWithSemicolon(context, () => printDeclaration(context, node));
+  else if (node.type === 'ReturnStatement') printReturn(context, node);
+  else printCompound(context, node);
+  // The draft may have left the semicolon to the end of the line.
+  if (/^(?:Break|Continue|Throw|DoWhile|Debugger)/.test(node.type) && analysis.draft.code[node.end - 1] !== ';')
+    printer.write(';');
+}
+
+/** Any other statement: it keeps its shape, and each statement in it becomes a block. */
+function printCompound(context: Context, node: AnyNode): void {
+  const { printer } = context;
+  const printBody = (body: AnyNode): void => context.block(() => printStatements(context, statementsOf(body)));
+  switch (node.type) {
+    case 'BlockStatement':
+      return printBody(node);
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+      return printExpression(context, node);
+    case 'LabeledStatement':
+      // `continue` needs the label right on its loop.
+      printer.keep(node.start, node.body.start);
+      return /^(?:For|While|DoWhile|Labeled)/.test(node.body.type)
+        ? printCompound(context, node.body)
+        : printBody(node.body);
+    case 'SwitchStatement':
+      printer.write('switch (');
+      printExpression(context, node.discriminant);
+      printer.write(') ');
+      return context.block(() => {
+        for (const { test, consequent, start } of node.cases) {
+          printer.line(test ? `case (${context.mark(start)}, ` : 'default:');
+          if (test) printExpression(context, test);
+          if (test) printer.write('):');
+          printer.indent();
+          printStatements(context, consequent);
+          printer.indent(-1);
+        }
+      });
+    case 'ForOfStatement':
+      if (node.await && context.body.wait === 'yield') return printForAwait(context, node);
+  }
+
+  const isLoop = node.type === 'ForStatement' || node.type === 'WhileStatement' || node.type === 'DoWhileStatement';
+  printParts(context, node, childrenOf(node), (child) => {
+    if (child === (node as { body?: AnyNode }).body) return printBody(child);
+    if (child.type === 'VariableDeclaration') return printDeclaration(context, child, node.type === 'ForStatement');
+    if (child.type === 'CatchClause') return printCompound(context, child);
+    if (child.type === 'BlockStatement') return printBody(child);
+    // A loop's condition runs again after its body has moved the mark.
+    const isRepeated = isLoop && (child === node.test || (node.type === 'ForStatement' && child === node.update));
+    if (isRepeated) printer.write(`${context.mark(child.start)}, `);
+    printExpression(context, child);
+  });
+}
+
+/** Prints without the semicolon. Where the variables are declared ahead, only the assignments remain. */
+function printDeclaration(context: Context, node: VariableDeclaration, isExpression = true): void {
+  const { printer } = context;
+  const isHoisted = node.kind === 'var' && context.body.hasHoistedVars;
+  const needsParentheses = isHoisted && isExpression && node.declarations[0]!.id.type === 'ObjectPattern';
+  printer.write(isHoisted ? (needsParentheses ? '(' : '') : `${node.kind} `);
+  node.declarations.forEach((declarator, index) => {
+    if (index > 0) printer.write(', ');
+    printExpression(context, declarator);
+  });
+  if (needsParentheses) printer.write(')');
+}
+
+function printReturn(context: Context, { argument }: ReturnStatement): void {
+  const { printer, body } = context;
+  const printValue = (before: string, after: string): void => {
+    printer.write(before);
+    if (argument) printExpression(context, argument);
+    printer.write(after);
+  };
+  if (body.isTemplate && argument) {
+    printValue(`return ${context.helper('raw')}((`, '));');
+  } else if (body.exit) {
+    if (argument) printValue('(', '); ');
+    printer.write(`break ${body.exit};`);
+  } else if (body.restoresPlace && argument) {
+    printValue('return [(', '), $$at = $$caller][0];');
+  } else {
+    printValue(`${body.restoresPlace ? '$$at = $$caller; ' : ''}return${argument ? ' ' : ''}`, ';');
+  }
+}
+
+/** A generator has no `for await`. */
+function printForAwait(context: Context, { left, right, body, start }: ForOfStatement): void {
+  const { printer } = context;
+  const step = `$$step${context.uniqueNumber()}`;
+  const target = context.analysis.draft.code.slice(left.start, left.end);
+  printer.write(`for (const ${step} of ${context.helper('steps')}(`);
+  printExpression(context, right);
+  printer.write(')) ');
+  context.block(() => {
+    printer.line(`${context.mark(start)}; if (!(yield ${step}.next())) break;`);
+    printer.line(left.type === 'VariableDeclaration' ? `${target} = ${step}.value;` : `(${target} = ${step}.value);`);
+    printer.line();
+    context.block(() => printStatements(context, statementsOf(body)));
+  });
+}
+
+function printWithSemicolon({ printer }: Context, print: () => void): void {
+  print();
+  printer.write(';');
+}

@@ -1,0 +1,60 @@
+import type { AnyNode } from 'acorn';
+import { memberName, withoutParentheses } from '../ast.js';
+import type { Context } from './context.js';
+import { printArguments, printExpression, printParts } from './expressions.js';
+import { quote, type Piece } from './output.js';
+import type { ValueStep } from './plan.js';
+
+/** The piece of output for a printing tag. */
+export function pieceOf(context: Context, { isEscaped, values }: ValueStep): Piece {
+  const { printer, form } = context;
+  const mode = !isEscaped ? 'raw' : form.hooked ? 'hooked' : 'escape';
+  if (mode === 'hooked') context.used.add('$escape');
+  const print = (): void => {
+    if (values.length === 0 && mode === 'escape') printer.write("''");
+    printArguments(context, values, (value, index) =>
+      index === 0 ? printValue(context, value, mode === 'escape') : printExpression(context, value),
+    );
+  };
+  return { mode, print };
+}
+
+/** Prints an expression whose value goes into the output: awaited in the async form, and checked under `strict`. */
+export function printValue(context: Context, value: AnyNode, callsFunctions = false): void {
+  const { printer, analysis, form } = context;
+  if (value.type === 'SpreadElement') return printExpression(context, value);
+  const node = withoutParentheses(value);
+  const isChecked = analysis.options.strict && !analysis.calls.get(node)?.kind.match(/extend|block/);
+  const key = isChecked ? memberName(node) : undefined;
+
+  const printPlain = (): void => {
+    if (key === undefined || node.type !== 'MemberExpression' || node.object.type === 'Super')
+      return printExpression(context, value);
+    // The owner is kept to find the nearest key, since evaluating it again could do harm.
+    context.temporaries.add('$$owner');
+    printParts(context, node, [node.object], (owner) => {
+      printer.write('($$owner = ');
+      printExpression(context, owner);
+      printer.write(')');
+    });
+  };
+
+  if (isChecked) printer.write(`${context.helper('defined')}(`);
+  context.wait(() => {
+    const unwraps = callsFunctions && form.output === 'async';
+    if (unwraps) printer.write(`${context.helper('unwrap')}(`);
+    printPlain();
+    if (unwraps) printer.write(')');
+  });
+  if (!isChecked) return;
+
+  const code = analysis.draft.code.slice(node.start, node.end);
+  const isAsWritten = code.length <= 60 && !code.includes('$$');
+  printer.write(`, ${quote(isAsWritten ? code : "this tag's value")}`);
+  if (context.temporaries.has('$$owner') && key !== undefined) printer.write(`, ${quote(key)}, $$owner`);
+  if (node.type === 'Identifier') {
+    const names = context.constant('names', JSON.stringify([...analysis.scopes.declared]));
+    printer.write(`, ${quote(node.name)}, $data, ${names}`);
+  }
+  printer.write(')');
+}
