@@ -1,0 +1,59 @@
+import { Frame, type Blocks, type Host, type Render } from '@onca/runtime';
+import type { Writer } from './writer.js';
+
+/** Output that is still in the writer's buffer. */
+interface Range {
+  readonly start: number;
+  readonly length: number;
+}
+
+/** A template in the bytes form. It writes from `at`, and gives the position after its output. */
+export type ByteRender = (data: unknown, blocks: Blocks<Range>, depth: number, writer: Writer, at: number) => number;
+
+/**
+ * A block is a range of the buffer. The layout is written after the template's own output, copies the ranges
+ * it wants, and only then moves down over them, so a range is never overwritten while it can still be used.
+ */
+export class ByteFrame extends Frame<number, Range, ByteRender> {
+  constructor(
+    host: Host<ByteRender>,
+    data: () => unknown,
+    inherited: Blocks<Range>,
+    depth: number,
+    private readonly start: number,
+    private readonly writer: Writer,
+  ) {
+    super(host, data, inherited, depth, start);
+  }
+
+  protected append(html: Range | string): void {
+    const { writer, out } = this;
+    this.out = typeof html === 'string' ? writer.raw(out, html) : writer.copy(out, html.start, html.length);
+  }
+
+  protected capture(body: () => unknown, done: (html: Range) => unknown): unknown {
+    const start = this.out;
+    body();
+    return done({ start, length: this.out - start });
+  }
+
+  protected embed(target: ByteRender, data: unknown, blocks: Blocks<Range>): void {
+    this.out = target(data, blocks, this.depth + 1, this.writer, this.out);
+  }
+
+  protected replaceWith(layout: ByteRender, data: unknown): number {
+    const layoutStart = this.out;
+    this.embed(layout, data, this.blocks);
+    return this.writer.copy(this.start, layoutStart, this.out - layoutStart);
+  }
+}
+
+/** Lets a template that needs its output as a string take part in a render to bytes. */
+export function asBytes(render: Render): ByteRender {
+  return (data, blocks, depth, writer, at) => {
+    const textOf = (html: Range | string): string =>
+      typeof html === 'string' ? html : writer.read(html.start, html.length);
+    const strings = blocks && new Map(Array.from(blocks, ([name, html]) => [name, textOf(html)]));
+    return writer.raw(at, render(data, strings, depth));
+  };
+}

@@ -1,0 +1,149 @@
+import { escape, raw } from '@onca/runtime';
+import type { ByteRender } from './byte-frame.js';
+import type { EncodedText } from './encoded-text.js';
+import { decodeWithSurrogates } from './surrogates.js';
+
+const INITIAL_SIZE = 16 * 1024;
+/** A larger buffer is not reused, so that one huge page does not pin its memory. */
+const MAX_KEPT_SIZE = 1024 * 1024;
+/** Room past the end of any write, since text is stored eight bytes at a time. */
+const SLACK = 8;
+/** From this length, the native encoder beats a loop. */
+const LONG_VALUE = 40;
+
+/** 1 for each ASCII character that is escaped. */
+const IS_SPECIAL = Uint8Array.from({ length: 128 }, (_, code) => Number(`"&'<>`.includes(String.fromCharCode(code))));
+
+let idle: Writer | undefined;
+
+/** Renders into a reused buffer, and gives a copy. A render that starts inside this one gets a buffer of its own. */
+export function withWriter(render: ByteRender, data: unknown, depth: number): Buffer<ArrayBuffer> {
+  const writer = idle ?? new Writer();
+  idle = undefined;
+  try {
+    return writer.take(render(data, undefined, depth, writer, 0));
+  } finally {
+    writer.hasSurrogates = false;
+    if (writer.buffer.length <= MAX_KEPT_SIZE) idle = writer;
+  }
+}
+
+/** Writes UTF-8. The position is the caller's: each method takes it and gives the next. */
+export class Writer {
+  buffer = Buffer.allocUnsafeSlow(INITIAL_SIZE);
+  hasSurrogates = false;
+  private view = new DataView(this.buffer.buffer);
+  private limit = INITIAL_SIZE - SLACK;
+
+  text(at: number, text: EncodedText): number {
+    const end = at + text.length;
+    if (end > this.limit) this.grow(at, end);
+    const { words } = text;
+    if (words === undefined) return this.longText(at, text);
+    const { view } = this;
+    for (let index = 0; index < words.length; index++) view.setFloat64(at + index * 8, words[index]!, true);
+    return end;
+  }
+
+  escape(at: number, value: unknown): number {
+    if (typeof value === 'string')
+      return value.length < LONG_VALUE ? this.short(at, value, true) : this.long(at, escape(value));
+    return this.raw(at, typeof value === 'number' ? value : escape(value));
+  }
+
+  raw(at: number, value: unknown): number {
+    if (typeof value === 'number' && value >= 0 && (value | 0) === value) return this.integer(at, value);
+    const text = raw(value);
+    return text.length < LONG_VALUE ? this.short(at, text, false) : this.long(at, text);
+  }
+
+  /** Copies earlier output to `at`. */
+  copy(at: number, start: number, length: number): number {
+    if (at + length > this.limit) this.grow(Math.max(at, start + length), at + length);
+    this.buffer.copyWithin(at, start, start + length);
+    return at + length;
+  }
+
+  read(start: number, length: number): string {
+    const bytes = this.buffer.subarray(start, start + length);
+    return this.hasSurrogates ? decodeWithSurrogates(bytes) : bytes.toString();
+  }
+
+  take(length: number): Buffer<ArrayBuffer> {
+    if (this.hasSurrogates) return Buffer.from(this.read(0, length));
+    const bytes = Buffer.allocUnsafe(length);
+    bytes.set(new Uint8Array(this.buffer.buffer, 0, length));
+    return bytes;
+  }
+
+  private longText(at: number, { bytes, broken }: EncodedText): number {
+    if (broken !== undefined) return this.short(at, broken, false);
+    this.buffer.set(bytes, at);
+    return at + bytes.length;
+  }
+
+  private integer(at: number, value: number): number {
+    if (at + 10 > this.limit) this.grow(at, at + 10);
+    let end = at + 1;
+    for (let rest = value; rest >= 10; rest = (rest / 10) | 0) end++;
+    const { buffer } = this;
+    for (let index = end - 1, rest = value; index >= at; index--, rest = (rest / 10) | 0)
+      buffer[index] = 48 + (rest % 10);
+    return end;
+  }
+
+  /** Escapes and encodes in one pass. */
+  private short(start: number, text: string, escapes: boolean): number {
+    const { length } = text;
+    if (start + length * 5 > this.limit) this.grow(start, start + length * 5);
+    const { buffer } = this;
+    let at = start;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code < 0x80) {
+        if (IS_SPECIAL[code] === 0 || !escapes) {
+          buffer[at++] = code;
+        } else {
+          buffer[at++] = 38;
+          buffer[at++] = 35;
+          buffer[at++] = 48 + ((code / 10) | 0);
+          buffer[at++] = 48 + (code % 10);
+          buffer[at++] = 59;
+        }
+      } else if (code < 0x800) {
+        buffer[at++] = 0xc0 | (code >> 6);
+        buffer[at++] = 0x80 | (code & 63);
+      } else {
+        const point = text.codePointAt(index)!;
+        if (point > 0xffff) {
+          index++;
+          buffer[at++] = 0xf0 | (point >> 18);
+          buffer[at++] = 0x80 | ((point >> 12) & 63);
+        } else {
+          if (code >= 0xd800 && code <= 0xdfff) this.hasSurrogates = true;
+          buffer[at++] = 0xe0 | (code >> 12);
+        }
+        buffer[at++] = 0x80 | ((point >> 6) & 63);
+        buffer[at++] = 0x80 | (point & 63);
+      }
+    }
+    return at;
+  }
+
+  private long(at: number, text: string): number {
+    // The native encoder replaces a lone surrogate, which is right unless a neighbour may complete it.
+    const isOpenEnded =
+      (text.charCodeAt(0) & 0xfc00) === 0xdc00 || (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+    if (isOpenEnded) return this.short(at, text, false);
+    if (at + text.length * 3 > this.limit) this.grow(at, at + text.length * 3);
+    return at + this.buffer.write(text, at);
+  }
+
+  private grow(used: number, needed: number): void {
+    const larger = Buffer.allocUnsafeSlow(Math.max(this.buffer.length * 2, needed + SLACK));
+    this.buffer.copy(larger, 0, 0, used);
+    this.buffer = larger;
+    this.view = new DataView(larger.buffer);
+    this.limit = larger.length - SLACK;
+  }
+}

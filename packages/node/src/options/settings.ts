@@ -1,0 +1,43 @@
+import { builtIns, each, escape, type Imports } from '@onca/runtime';
+import { keysOf, read } from './keys.js';
+import { copyOptions } from './merge.js';
+import type { ResolvedOptions } from './types.js';
+import { validateOptions } from './validate.js';
+
+/** A set of options, checked and fixed. Later edits to the objects that it was made from do not reach it, but for `imports`. */
+export class Settings {
+  readonly options: ResolvedOptions;
+  readonly imports: Imports;
+  readonly importNames: ReadonlySet<string>;
+
+  constructor(merged: ResolvedOptions) {
+    validateOptions(merged);
+    const imports = reachingBuiltIns(merged.imports);
+    this.imports = imports;
+    this.importNames = new Set(keysOf(merged.imports));
+    this.options = {
+      ...copyOptions(merged),
+      ...(merged.debug && { cache: false, minimize: false, compileDebug: true }),
+      imports: imports as ResolvedOptions['imports'],
+    };
+  }
+
+  /** Read at each render, since an import may be reassigned at any time. */
+  get isHooked(): boolean {
+    return this.imports.$escape !== escape || this.imports.$each !== each;
+  }
+
+  /** The options as a rule or a hook sees them for one template. */
+  optionsFor(filename: string | null, source: string | null): ResolvedOptions {
+    return { ...this.options, filename, source };
+  }
+}
+
+/** A spread copy of `imports` has lost its prototype, and is the caller's, so it cannot be given one. */
+function reachingBuiltIns(imports: Imports): Imports {
+  if (Object.prototype.isPrototypeOf.call(builtIns, imports)) return imports;
+  const handler = Object.create(null) as ProxyHandler<Imports>;
+  handler.get = (target, name: string): unknown =>
+    Object.hasOwn(target, name) ? target[name] : (read(target, name) ?? builtIns[name]);
+  return new Proxy(imports, handler);
+}

@@ -1,0 +1,6 @@
+import type { Options } from '../options/types.js';
+import { ejs } from './ejs.js';
+import { lodash } from './lodash.js';
+
+/** Options under which the templates of other engines render unchanged. They use nothing but the public hooks. */
+export const presets: { readonly ejs: Options; readonly lodash: Options } = { ejs, lodash };

@@ -1,0 +1,75 @@
+import { posix, relative, resolve, sep } from 'node:path';
+import { generateModule, modulePathOf, type ModuleFormat, type Precompiled } from '@onca/compiler';
+import { TemplateError } from '@onca/runtime';
+import { notFound } from '../files/loader.js';
+import { rootsOf } from '../files/resolve.js';
+import { read } from '../options/keys.js';
+import type { Options } from '../options/types.js';
+import { wrongOption } from '../options/validate.js';
+import { analyzeSource, compiling, nameOf } from '../render/program.js';
+import type { Request } from '../request.js';
+import { describe, sourceOf } from './analyze.js';
+
+export interface PrecompileOptions extends Options {
+  /** `'esm'` by default. */
+  format?: ModuleFormat;
+  /** Whether the module's function returns a promise. By default it does if the template uses `await`. */
+  async?: boolean;
+  /** The specifier by which the module imports its filters. `imports` must hold the same names. */
+  importsModule?: string;
+  /** The specifier of the index among whose templates a computed name is looked up. */
+  indexModule?: string;
+  /** The template's path as the source map should give it. By default, its path from the root. */
+  sourcePath?: string;
+}
+
+/** Modules are taken to lie as their templates do, with `.mjs` or `.cjs` for the extension. */
+export function precompile(request: Request): Precompiled {
+  const { settings } = request.library;
+  const { options } = settings;
+  const format = read(options, 'format') ?? 'esm';
+  if (format !== 'esm' && format !== 'cjs') throw wrongOption('format', "'esm' or 'cjs'", format);
+
+  const { source, filename } = sourceOf(request);
+  const { analysis } = analyzeSource(source, filename, settings, options.minimize);
+  const facts = describe(analysis, source, filename, request);
+  const pathOf = (file: string): string => relative(resolve(rootsOf(options)[0]!), file).replaceAll(sep, '/');
+  const path = filename === null ? nameOf(null) : pathOf(filename);
+
+  const links = new Map<string, string>();
+  const uses = [...facts.includes, ...facts.layouts];
+  for (const { name, filename: target, tried, line, column } of uses) {
+    if (name === undefined) continue;
+    if (target === undefined) {
+      const place = { filename: facts.filename, source, offset: offsetAt(source, line, column) };
+      throw new TemplateError('not-found', notFound(name, tried), { place, stage: 'CompileError' });
+    }
+    const way = posix.relative(posix.dirname(path), modulePathOf(pathOf(target), format));
+    links.set(name, way.startsWith('../') ? way : `./${way}`);
+  }
+
+  const text = (key: string): string | undefined => {
+    const value = read(options, key);
+    if (value !== undefined && typeof value !== 'string') throw wrongOption(key, 'a string', value);
+    return value;
+  };
+  return compiling(source, filename, () =>
+    generateModule(analysis, {
+      format,
+      filename: path,
+      source,
+      extname: options.extname,
+      maxDepth: options.maxDepth,
+      async: Boolean(read(options, 'async') ?? facts.awaits),
+      hooked: settings.isHooked,
+      imports: text('importsModule'),
+      links,
+      index: uses.some(({ name }) => name === undefined) ? text('indexModule') : undefined,
+      sourcePath: text('sourcePath') ?? path,
+    }),
+  );
+}
+
+function offsetAt(source: string, line: number, column: number): number {
+  return source.split(/(?<=\n|\r(?!\n))/, line - 1).join('').length + column - 1;
+}
