@@ -1,0 +1,68 @@
+import { defaultEngine, renderView, type Engine, type Options, type RenderedView } from '@onca/node';
+import type {} from 'koa';
+
+export interface KoaSettings extends Options {
+  /** The shared default engine, unless another is given. */
+  engine?: Engine;
+  /** Whether `ctx.render` sets the response, as it does by default, or returns the page. */
+  writeResp?: boolean;
+  /** Renders with `renderFileAsync`, so `ctx.render` must be awaited. */
+  async?: boolean;
+  /** Sets the response to a Buffer from `renderFileToBuffer`. */
+  buffer?: boolean;
+}
+
+/**
+ * Renders a view with `ctx.state` and `data`. Where `writeResp` is false, in the settings or the data, it gives the page.
+ * Await it: it returns a promise under the `async` setting.
+ */
+export type KoaRender = (view: string, data?: object) => Promise<string | undefined> | string | undefined;
+
+declare module 'koa' {
+  interface DefaultContext {
+    render: KoaRender;
+  }
+  interface ExtendableContext {
+    render: KoaRender;
+  }
+}
+
+/** The part of Koa's context that a render uses. */
+interface Context {
+  state?: object;
+  type: string;
+  body: unknown;
+}
+
+/** Gives the app's contexts `ctx.render`, unless they have one. */
+export function koaEngine(app: { context: object }, settings: KoaSettings = {}): void {
+  if (typeof (app.context as { render?: unknown }).render === 'function') return;
+  const { engine, writeResp, buffer, ...options } = {
+    engine: undefined,
+    writeResp: undefined,
+    buffer: undefined,
+    ...settings,
+  };
+
+  function render(this: Context, name: string, given?: object): ReturnType<KoaRender> {
+    const data = { ...this.state, ...given };
+    const choice: unknown = Object.hasOwn(data, 'writeResp') ? Reflect.get(data, 'writeResp') : undefined;
+    const writes = typeof choice === 'boolean' ? choice : (writeResp ?? true);
+    const respond = (page: RenderedView): string | undefined => {
+      if (!writes) return page as string;
+      this.type = 'html';
+      this.body = page;
+      return undefined;
+    };
+    const result = renderView(engine ?? defaultEngine, {
+      name,
+      data,
+      options,
+      isComputed: true,
+      buffer: writes && buffer,
+    });
+    return result instanceof Promise ? result.then(respond) : respond(result);
+  }
+
+  Object.assign(app.context, { render });
+}

@@ -1,0 +1,2 @@
+export { OncaModule, type OncaModuleAsyncOptions } from './module.js';
+export { OncaService, type OncaModuleOptions } from './service.js';

@@ -1,0 +1,48 @@
+import type { DynamicModule, FactoryProvider, ModuleMetadata, OnModuleInit } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import { attach, viewFolders, type HttpAdapter } from './platforms.js';
+import { OncaService, type OncaModuleOptions } from './service.js';
+
+export interface OncaModuleAsyncOptions {
+  imports?: ModuleMetadata['imports'];
+  inject?: FactoryProvider['inject'];
+  useFactory: (...dependencies: never[]) => OncaModuleOptions | Promise<OncaModuleOptions>;
+}
+
+/** The adapter is set after the providers are made, in a testing module, so it is read late. */
+interface AdapterHost {
+  httpAdapter?: HttpAdapter | null;
+}
+
+const OPTIONS = Symbol('OncaModuleOptions');
+const ATTACHMENT = Symbol('OncaAttachment');
+
+/** Makes Onca the app's view engine, and provides `OncaService` to every module. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Nest knows a module by its class
+export class OncaModule {
+  static forRoot(options: OncaModuleOptions = {}): DynamicModule {
+    return OncaModule.forRootAsync({ useFactory: () => options });
+  }
+
+  static forRootAsync({ imports = [], inject = [], useFactory }: OncaModuleAsyncOptions): DynamicModule {
+    return {
+      module: OncaModule,
+      global: true,
+      imports,
+      providers: [
+        { provide: OPTIONS, inject, useFactory },
+        { provide: OncaService, inject: [OPTIONS, HttpAdapterHost], useFactory: createService },
+        { provide: ATTACHMENT, inject: [OPTIONS, HttpAdapterHost, OncaService], useFactory: createAttachment },
+      ],
+      exports: [OncaService],
+    };
+  }
+}
+
+function createService(options: OncaModuleOptions, host: AdapterHost): OncaService {
+  return new OncaService(options, () => viewFolders(host.httpAdapter ?? undefined));
+}
+
+function createAttachment(options: OncaModuleOptions, host: AdapterHost, service: OncaService): OnModuleInit {
+  return { onModuleInit: () => attach(host.httpAdapter ?? undefined, service, options.root) };
+}

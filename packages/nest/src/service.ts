@@ -1,0 +1,48 @@
+import { createEngine, renderView, type Engine, type Options, type View } from '@onca/node';
+
+export interface OncaModuleOptions extends Options {
+  /** The engine to render with, such as the umbrella's `template`. By default the module makes its own. */
+  engine?: Engine;
+  /** Renders views with `renderFileAsync`. */
+  async?: boolean;
+}
+
+/** Renders outside a request, as for mail, with the module's options and the app's views. */
+export class OncaService {
+  readonly engine: Engine;
+  /** The module's options, where the engine was given and so does not have them. */
+  readonly options: View['options'];
+
+  constructor(
+    moduleOptions: OncaModuleOptions,
+    private readonly folders: () => View['folders'],
+  ) {
+    const { engine, ...options } = { engine: undefined, ...moduleOptions };
+    this.engine = engine ?? createEngine(options);
+    this.options = engine && options;
+  }
+
+  /** Renders a source. */
+  render(source: string, data?: object): string {
+    return this.engine.render(source, data, this.options);
+  }
+
+  renderAsync(source: string, data?: object): Promise<string> {
+    return this.engine.renderAsync(source, data, this.options);
+  }
+
+  /** Renders a view by name. The name must lie in the root, as `confine` asks. */
+  renderFile(name: string, data?: object): string {
+    return this.renderView(name, data, { ...this.options, async: false }) as string;
+  }
+
+  async renderFileAsync(name: string, data?: object): Promise<string> {
+    return this.renderView(name, data, { ...this.options, async: true });
+  }
+
+  /** Renders a view as the module's `async` option says. */
+  renderView(name: string, data?: object, options = this.options): string | Promise<string> {
+    return renderView(this.engine, { name, data, options, folders: this.folders(), isComputed: true }) as
+      string | Promise<string>;
+  }
+}
