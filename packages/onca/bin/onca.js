@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+// Not in dist, so that a package manager can link it before the first build.
+require('../dist/cli/main.js').main(process.argv.slice(2));

@@ -1,0 +1,128 @@
+import { statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { TemplateError, type Engine, type TemplateFacts } from '@onca/node';
+import { checkFolder, engineFor, parseFlags, SHARED_HELP, UsageError, type Command } from '../command.js';
+import { extensionsOf, findTemplates } from '../find-templates.js';
+import {
+  errorsIn,
+  findingAt,
+  findingOf,
+  missingTemplates,
+  printFindings,
+  tally,
+  unknownFilters,
+  type Finding,
+} from '../findings.js';
+import { count, shown, withProgress } from '../terminal.js';
+import { layoutCycle, unknownBlocks } from './layouts.js';
+import { Project } from './project.js';
+
+export const checkCommand: Command = {
+  summary: 'Find the mistakes in templates, without running them',
+  help: `Usage: onca check PATH... [options]
+
+Each PATH is a template or a folder of them.
+
+Options:
+  --root DIR        Where includes are looked up (default: the folder that PATH names, then the current one)
+${SHARED_HELP}
+  --ext LIST        The extensions of templates; the first is added to names without one (default: .art)
+  --variables       Also list the data that each template reads
+  --format FORMAT   text (default) or json
+
+Filters are only checked with --imports.
+`,
+
+  async run(args) {
+    const { values, positionals } = parseFlags(args, {
+      root: { type: 'string' },
+      ext: { type: 'string', multiple: true },
+      variables: { type: 'boolean' },
+      format: { type: 'string' },
+    });
+    const { format = 'text' } = values;
+    if (format !== 'text' && format !== 'json') throw new UsageError(`--format takes text or json, not '${format}'`);
+    if (positionals.length === 0) throw new UsageError('check takes at least one template or folder');
+
+    const extensions = extensionsOf(values.ext);
+    const root = values.root === undefined ? undefined : checkFolder(values.root, '--root');
+    const engine = await engineFor(values, { extname: extensions[0] });
+    const imports = values.imports === undefined ? undefined : engine.defaults.imports;
+    const projects = collect(positionals, extensions, root, engine, imports !== undefined);
+
+    const findings: Finding[] = [];
+    const variables = new Map<string, string[]>();
+    withProgress('Checking', [...projects.keys()], (filename) => {
+      const project = projects.get(filename)!;
+      const facts = project.analyze(filename);
+      if (facts instanceof TemplateError) return void findings.push(findingOf(facts, filename));
+      for (const finding of check(facts, project, imports)) findings.push(finding);
+      if (values.variables)
+        variables.set(
+          shown(filename),
+          facts.variables.map(({ name }) => name),
+        );
+    });
+
+    if (format === 'json') printJson(projects.size, findings, values.variables ? variables : undefined);
+    else printText(projects.size, findings, variables, extensions);
+    return errorsIn(findings) > 0 ? 1 : 0;
+  },
+};
+
+/** The templates to check, each with the project that its includes are looked up in. */
+function collect(
+  paths: string[],
+  extensions: string[],
+  root: string | undefined,
+  engine: Engine,
+  knowsImports: boolean,
+): Map<string, Project> {
+  const byFolder = new Map<string, Project>();
+  const byFile = new Map<string, Project>();
+  for (const path of paths) {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) throw new UsageError(`there is no file or folder ${path}`);
+    const folder = root ?? (stats.isDirectory() ? resolve(path) : dirname(resolve(path)));
+    const project = byFolder.get(folder) ?? new Project(engine, root ?? [folder, resolve()], knowsImports);
+    byFolder.set(folder, project);
+    for (const file of stats.isDirectory() ? findTemplates(resolve(path), extensions) : [resolve(path)]) {
+      if (!byFile.has(file)) byFile.set(file, project);
+    }
+  }
+  return byFile;
+}
+
+function check(facts: TemplateFacts, project: Project, imports: object | undefined): Finding[] {
+  return [
+    ...missingTemplates(facts),
+    ...layoutCycle(facts, project),
+    ...(imports ? unknownFilters(facts, imports, 'error') : []),
+    ...unknownBlocks(facts, project),
+    ...facts.warnings.map((warning) => findingAt(facts, warning, 'warning', warning.code, warning.message)),
+  ].sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+function printText(
+  templates: number,
+  findings: Finding[],
+  variables: Map<string, string[]>,
+  extensions: string[],
+): void {
+  const { stdout } = process;
+  printFindings(stdout, findings);
+  for (const [filename, names] of variables) stdout.write(`${filename} reads ${names.join(', ') || 'no data'}\n`);
+  if (templates === 0)
+    stdout.write(`Found no file that ends in ${extensions.join(' or ')}. Name other extensions with --ext.\n`);
+  stdout.write(`Checked ${count(templates, 'template')}: ${tally(findings)}.\n`);
+}
+
+function printJson(templates: number, findings: Finding[], variables: Map<string, string[]> | undefined): void {
+  const errors = errorsIn(findings);
+  const report = {
+    findings: findings.map((finding) => ({ ...finding, filename: shown(finding.filename) })),
+    variables: variables && Object.fromEntries(variables),
+    summary: { templates, errors, warnings: findings.length - errors },
+  };
+  process.stdout.write(`${JSON.stringify(report, null, 2)}\n`);
+}

@@ -1,0 +1,56 @@
+// The checks that follow a template to its layouts.
+import type { TemplateFacts } from '@onca/node';
+import { didYouMean } from '@onca/runtime';
+import { findingAt, type Finding } from '../findings.js';
+import { shown } from '../terminal.js';
+import type { Project } from './project.js';
+
+/** Only layouts that every render takes count: a condition may well end the cycle. */
+export function layoutCycle(facts: TemplateFacts, project: Project): Finding[] {
+  const path = new Set<string>();
+  let current: TemplateFacts | undefined = facts;
+  while (current && !path.has(current.filename)) {
+    path.add(current.filename);
+    current = project.factsOf(certainLayout(current)?.filename);
+  }
+  if (current !== facts) return [];
+  const message = `these layouts extend each other without end: ${[...path, facts.filename].map(shown).join(' -> ')}`;
+  return [findingAt(facts, certainLayout(facts)!, 'error', 'layout-cycle', message)];
+}
+
+export function unknownBlocks(facts: TemplateFacts, project: Project): Finding[] {
+  // Where a render may go without the layout, the blocks are shown in place.
+  const declared = facts.layouts.some(({ isCertain }) => isCertain) ? blocksAbove(facts, project) : undefined;
+  if (!declared) return [];
+  return facts.blocks
+    .filter(({ name, isNested }) => name !== undefined && !isNested && !declared.has(name))
+    .map((block) => {
+      const message = `no layout above this template declares the block '${block.name!}'.${didYouMean(block.name!, declared)}`;
+      return findingAt(facts, block, 'warning', 'unknown-block', message);
+    });
+}
+
+/** The last `extend` wins. */
+function certainLayout({ layouts }: TemplateFacts): TemplateFacts['layouts'][number] | undefined {
+  const last = layouts.at(-1);
+  return last?.isCertain ? last : undefined;
+}
+
+/** Every block that could show one of this template's, in its layouts and in what they or it include. Undefined if unknown. */
+function blocksAbove(facts: TemplateFacts, project: Project): Set<string> | undefined {
+  const names = new Set<string>();
+  const reached = new Set([facts]);
+  for (const current of reached) {
+    for (const { name, isNested } of current.blocks) {
+      if (current === facts && !isNested) continue;
+      if (name === undefined) return undefined;
+      names.add(name);
+    }
+    for (const { filename } of [...current.layouts, ...current.includes]) {
+      const next = project.factsOf(filename);
+      if (!next || next === facts) return undefined;
+      reached.add(next);
+    }
+  }
+  return names;
+}

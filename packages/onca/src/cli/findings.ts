@@ -1,0 +1,73 @@
+import { TemplateError, type TemplateFacts } from '@onca/node';
+import { codeFrame, unknownFilter, type Position } from '@onca/runtime';
+import { count, paint, shown } from './terminal.js';
+
+export interface Finding extends Position {
+  severity: 'error' | 'warning';
+  code: string;
+  filename: string;
+  message: string;
+  frame: string;
+}
+
+export function findingAt(
+  facts: TemplateFacts,
+  { line, column }: Position,
+  severity: Finding['severity'],
+  code: string,
+  message: string,
+): Finding {
+  return {
+    severity,
+    code,
+    filename: facts.filename,
+    line,
+    column,
+    message,
+    frame: codeFrame(facts.source, { line, column }),
+  };
+}
+
+/** Anything but a `TemplateError` is thrown on. */
+export function findingOf(error: unknown, filename: string): Finding {
+  if (!(error instanceof TemplateError)) throw error;
+  const { code, line = 1, column = 1, reason, frame = '' } = error;
+  return { severity: 'error', code, filename, line, column, message: reason, frame };
+}
+
+export function missingTemplates(facts: TemplateFacts): Finding[] {
+  return [...facts.includes, ...facts.layouts]
+    .filter(({ name, filename }) => name !== undefined && filename === undefined)
+    .map((use) =>
+      findingAt(
+        facts,
+        use,
+        'error',
+        'not-found',
+        `template not found: '${use.name!}' (tried ${use.tried.map(shown).join(', ')})`,
+      ),
+    );
+}
+
+export function unknownFilters(facts: TemplateFacts, imports: object, severity: Finding['severity']): Finding[] {
+  return facts.filters
+    .filter(({ isKnown }) => !isKnown)
+    .map((use) => findingAt(facts, use, severity, 'unknown-filter', unknownFilter(use.name, Object.keys(imports))));
+}
+
+export function printFindings(stream: NodeJS.WriteStream, findings: readonly Finding[]): void {
+  for (const { severity, code, filename, line, column, message, frame } of findings) {
+    const place = paint(stream, 'bold', `${shown(filename)}:${line}:${column}`);
+    const kind = paint(stream, severity === 'error' ? 'red' : 'yellow', severity);
+    stream.write(`${place} ${kind}: ${message} ${paint(stream, 'dim', `[${code}]`)}\n${frame && `${frame}\n`}\n`);
+  }
+}
+
+export function errorsIn(findings: readonly Finding[]): number {
+  return findings.filter(({ severity }) => severity === 'error').length;
+}
+
+export function tally(findings: readonly Finding[]): string {
+  const errors = errorsIn(findings);
+  return `${count(errors, 'error')}, ${count(findings.length - errors, 'warning')}`;
+}

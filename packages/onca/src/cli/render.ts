@@ -1,0 +1,46 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { checkFolder, engineFor, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
+import { readData } from './read-data.js';
+
+export const renderCommand: Command = {
+  summary: 'Render a template and print the page',
+  help: `Usage: onca render FILE [options]
+
+Options:
+  --data FILE|-     The data, as JSON in a file or on standard input
+  --root DIR        Where includes are looked up (default: the folder of FILE, then the current one)
+${SHARED_HELP}
+  --out FILE        Write the page there. The file is left as it is if the render fails
+  --minify          Minify the HTML
+`,
+
+  async run(args) {
+    const { values, positionals } = parseFlags(args, {
+      data: { type: 'string' },
+      root: { type: 'string' },
+      out: { type: 'string' },
+      minify: { type: 'boolean' },
+    });
+    const [file] = positionals;
+    if (!file || positionals.length > 1) throw new UsageError('render takes one template file');
+
+    const root =
+      values.root === undefined
+        ? [...new Set([dirname(resolve(file)), resolve()])]
+        : checkFolder(values.root, '--root');
+    const engine = await engineFor(values, { root, minimize: values.minify ?? false });
+    const data = values.data === undefined ? {} : await readData(values.data, engine.defaults.encoding);
+    const isInRoot = values.root !== undefined && !existsSync(file);
+    const html = await engine.renderFileAsync(isInRoot ? file : resolve(file), data);
+
+    if (values.out === undefined) {
+      process.stdout.write(html);
+    } else {
+      mkdirSync(dirname(values.out), { recursive: true });
+      writeFileSync(values.out, html);
+      process.stderr.write(`Wrote ${values.out} (${Buffer.byteLength(html)} bytes).\n`);
+    }
+    return 0;
+  },
+};

@@ -1,0 +1,4 @@
+import { defaultEngine } from '@onca/node';
+
+/** art-template's `lib/defaults`. */
+export = defaultEngine.defaults;
