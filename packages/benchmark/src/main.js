@@ -1,0 +1,38 @@
+// Usage: npm run bench [-- SUITE... | --write]
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, type } from 'node:os';
+import { parseArgs } from 'node:util';
+import { compile } from './suites/compile.js';
+import { load } from './suites/load.js';
+import { peers } from './suites/peers.js';
+import { render } from './suites/render.js';
+import { scale } from './suites/scale.js';
+import { tools } from './suites/tools.js';
+
+const SUITES = { render, peers, compile, scale, load, tools };
+
+const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
+if (positionals.some((name) => values.write || !Object.hasOwn(SUITES, name))) {
+  console.error(`Name suites (${Object.keys(SUITES).join(', ')}), or give --write to run all and update docs/.`);
+  process.exit(2);
+}
+
+const files = new Map();
+const parts = [
+  `Node ${process.versions.node} on ${type()}, ${availableParallelism()} cores of ${cpus()[0].model.trim()}.`,
+];
+console.log(`${parts[0]}\n`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
+  parts.push(await SUITES[name]({ files }));
+  console.log(`${parts.at(-1)}\n`);
+}
+
+if (values.write) {
+  const inDocs = (name) => new URL(`../../../docs/${name}`, import.meta.url);
+  const page = readFileSync(inDocs('performance.md'), 'utf8');
+  files.set(
+    'performance.md',
+    page.replace(/(?<=<!-- figures -->)[^]*(?=<!-- \/figures -->)/, () => `\n\n${parts.join('\n\n')}\n\n`),
+  );
+  for (const [name, text] of files) writeFileSync(inDocs(name), text);
+}

@@ -1,0 +1,124 @@
+import { execFileSync, fork, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+
+const PROCESSES = 5;
+const ROUNDS = 7;
+const ROUND_MS = 25;
+const WARM_UP_MS = 250;
+const ENV = { ...process.env, NODE_ENV: 'production' };
+
+export const probePath = (name) => fileURLToPath(new URL(`probes/${name}`, import.meta.url));
+
+/** Microseconds for one call. The clock is read once per batch, which doubles until it takes a millisecond. */
+export function timePerCall(call, milliseconds) {
+  const start = performance.now();
+  let calls = 0;
+  let now = start;
+  for (let batch = 1; now - start < milliseconds;) {
+    for (const end = calls + batch; calls < end; calls++) if (call(calls) === undefined) throw new Error('no result');
+    const before = now;
+    now = performance.now();
+    if (now - before < 1) batch *= 2;
+  }
+  return ((now - start) * 1000) / calls;
+}
+
+/** In a probe: answers each message from `Probe.ask`. */
+export function serve(answer) {
+  process.on('message', async (message) => process.send(await answer(message)));
+}
+
+export class Probe {
+  constructor(name, ...args) {
+    this.child = fork(probePath(name), args, { env: ENV, execArgv: ['--expose-gc'] });
+    this.died = once(this.child, 'exit').then(() => Promise.reject(new Error(`${name} ${args.join(' ')} ended early`)));
+    this.died.catch(() => {});
+  }
+
+  async ask(message) {
+    this.child.send(message);
+    return (await Promise.race([once(this.child, 'message'), this.died]))[0];
+  }
+
+  /** The cores of a virtual machine may differ in speed, so where `taskset` exists all main threads share one. */
+  pin() {
+    this.isPinned ??= spawnSync('taskset', ['-pc', '0', String(this.child.pid)]).status === 0;
+  }
+
+  stop() {
+    this.child.kill();
+  }
+}
+
+/** Asks a new probe once. */
+export async function askOnce(message, name, ...args) {
+  const probe = new Probe(name, ...args);
+  try {
+    return await probe.ask(message);
+  } finally {
+    probe.stop();
+  }
+}
+
+/** The pages that an engine writes, by workload. */
+export async function pagesOf(spec, workloads) {
+  const probe = new Probe(...spec);
+  const pages = {};
+  for (const workload of workloads) pages[workload] = await probe.ask({ workload });
+  probe.stop();
+  return pages;
+}
+
+export const messagesFor = (workloads) => Object.fromEntries(workloads.map((workload) => [workload, { workload }]));
+
+/** Milliseconds for a whole process. */
+export function timeProcess(args) {
+  const start = performance.now();
+  execFileSync(process.execPath, args, { env: ENV, stdio: 'ignore' });
+  return performance.now() - start;
+}
+
+/** Runs each measure once per round, in turn, so that a busy moment of the machine falls on all alike. */
+export async function interleave(measures, rounds) {
+  return mapValues(await sample(measures, rounds), summarize);
+}
+
+/**
+ * Times each message in each probe, given as its file and arguments. Gives results by message, then by probe.
+ * The probes are started anew several times, since a process keeps whatever luck it had with V8 and malloc.
+ */
+export async function race(specs, messages) {
+  const samples = mapValues(messages, () => mapValues(specs, () => []));
+  for (let generation = 0; generation < PROCESSES; generation++) {
+    const probes = mapValues(specs, (spec) => new Probe(...spec));
+    for (const [key, message] of Object.entries(messages)) {
+      for (const probe of Object.values(probes)) await probe.ask({ ...message, milliseconds: WARM_UP_MS });
+      for (const probe of Object.values(probes)) probe.pin();
+      const measures = mapValues(probes, (probe) => () => probe.ask({ ...message, milliseconds: ROUND_MS }));
+      mapValues(await sample(measures, ROUNDS), (values, name) => samples[key][name].push(...values));
+    }
+    for (const probe of Object.values(probes)) probe.stop();
+  }
+  return mapValues(samples, (byProbe) => mapValues(byProbe, summarize));
+}
+
+async function sample(measures, rounds) {
+  const samples = mapValues(measures, () => []);
+  const names = Object.keys(measures);
+  for (let round = 0; round < rounds; round++) {
+    for (const name of round % 2 ? names.toReversed() : names) samples[name].push(await measures[name]());
+  }
+  return samples;
+}
+
+/** The spread is half the range between the quartiles, as a share of the median. */
+function summarize(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  const at = (share) => sorted[Math.round((sorted.length - 1) * share)];
+  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
+}
+
+export function mapValues(object, map) {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+}

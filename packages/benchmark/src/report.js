@@ -1,0 +1,22 @@
+/** Three significant digits. */
+export const number = (value) => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 });
+
+export const timing = ({ median, spread }, unit = '') =>
+  `${number(median)}${unit && ` ${unit}`} ±${Math.round(spread * 100)}%`;
+
+export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
+
+export const atLeast = (ratio, target) => `${times(ratio)} (≥ ${target}${ratio >= target ? '' : ', **missed**'})`;
+
+export const atMost = (ratio, target) => `${times(ratio)} (≤ ${target}${ratio <= target ? '' : ', **missed**'})`;
+
+/** A Markdown table, padded so that it reads in a terminal too. */
+export function table(head, rows) {
+  const widths = head.map((title, column) =>
+    Math.max(3, title.length, ...rows.map((row) => String(row[column]).length)),
+  );
+  const line = (cells) => `| ${cells.map((cell, column) => String(cell).padEnd(widths[column])).join(' | ')} |`;
+  return [line(head), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)].join('\n');
+}
+
+export const section = (title, ...parts) => [`### ${title}`, ...parts].join('\n\n');

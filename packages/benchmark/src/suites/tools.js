@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { interleave, messagesFor, pagesOf, probePath, race, timeProcess } from '../measure.js';
+import { atLeast, atMost, section, table, timing } from '../report.js';
+import { viewPath } from '../workloads.js';
+
+const COMMAND = join(createRequire(import.meta.url).resolve('onca/package.json'), '../bin/onca.js');
+
+export async function tools() {
+  return section(
+    'The EJS preset and `onca check`',
+    table(['', 'beside', 'its time', "Onca's time", 'ratio'], [await preset(), await check()]),
+  );
+}
+
+async function preset() {
+  const specs = { ejs: ['render.js', 'ejs'], onca: ['render.js', 'onca-ejs'] };
+  assert.deepEqual(await pagesOf(specs.onca, ['page']), await pagesOf(specs.ejs, ['page']));
+  const { ejs, onca } = (await race(specs, messagesFor(['page']))).page;
+  return [
+    'an EJS page with 51 includes',
+    'EJS, cache on',
+    timing(ejs, 'µs'),
+    timing(onca, 'µs'),
+    `speed ${atLeast(ejs.median / onca.median, 3)}`,
+  ];
+}
+
+async function check() {
+  const folder = mkdtempSync(join(tmpdir(), 'onca-bench-'));
+  try {
+    const views = ['page', 'layout', 'nav', 'card', 'table', 'list', 'article', 'feed'];
+    for (let index = 0; index < 1000; index++) {
+      const view = views[index % views.length];
+      const source = `<!-- copy ${index} -->${readFileSync(viewPath(`${view}.art`), 'utf8')}`;
+      writeFileSync(join(folder, index < views.length ? `${view}.art` : `${view}-${index}.art`), source);
+    }
+    const { compile, check } = await interleave(
+      {
+        compile: () => timeProcess([probePath('compile-folder.cjs'), folder]),
+        check: () => timeProcess([COMMAND, 'check', folder]),
+      },
+      7,
+    );
+    return [
+      'checking 1,000 templates',
+      'compiling them',
+      timing(compile, 'ms'),
+      timing(check, 'ms'),
+      `time ${atMost(check.median / compile.median, 2)}`,
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
