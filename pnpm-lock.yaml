@@ -32,6 +32,9 @@ importers:
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
+      rolldown:
+        specifier: ^1.0.0
+        version: 1.5.1
       turbo:
         specifier: ~2.11.14
         version: 2.11.14
@@ -261,10 +264,6 @@ importers:
       '@onca/runtime':
         specifier: workspace:^
         version: link:../runtime
-    devDependencies:
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
 
   packages/parser:
     dependencies:
@@ -4472,6 +4471,7 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
+    optional: true
 
   escalade@3.2.0: {}
 

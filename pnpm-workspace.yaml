@@ -7,5 +7,4 @@ packages:
 confirmModulesPurge: false
 ignoredBuiltDependencies:
   - '@nestjs/core'
-  - esbuild
 updateNotifier: false

@@ -1,8 +1,12 @@
 import { TemplateError } from './errors/template-error.js';
+import { numberToText } from './number.js';
 import { isSafe } from './safe.js';
 import { abandon, isThenable } from './thenable.js';
 
 const SPECIAL = /["&'<>]/;
+
+/** By character code, up to that of `>`. */
+const ENTITIES = Array.from({ length: 63 }, (_, code) => (SPECIAL.test(String.fromCharCode(code)) ? `&#${code};` : ''));
 
 /** From this length, five native searches beat one regular expression. */
 const LONG_TEXT = 48;
@@ -13,7 +17,7 @@ export function escape(value: unknown): string {
     if (value.length >= LONG_TEXT) return escapeLong(value);
     return SPECIAL.test(value) ? escapeShort(value) : value;
   }
-  return typeof value === 'number' ? `${value}` : escapeOther(value);
+  return typeof value === 'number' ? numberToText(value) : escapeOther(value);
 }
 
 /** What a raw tag prints for a value. */
@@ -47,12 +51,13 @@ function escapeShort(text: string): string {
   let html = '';
   let copied = 0;
   for (let index = 0; index < text.length; index++) {
-    const entity = entityOf(text.charCodeAt(index));
-    if (entity === undefined) continue;
-    html += text.slice(copied, index) + entity;
+    const code = text.charCodeAt(index);
+    if (code >= ENTITIES.length || ENTITIES[code] === '') continue;
+    if (copied < index) html += text.slice(copied, index);
+    html += ENTITIES[code]!;
     copied = index + 1;
   }
-  return html + text.slice(copied);
+  return copied < text.length ? html + text.slice(copied) : html;
 }
 
 /** Keeps the next place of each special character, and searches again only for the one just passed. */
@@ -67,7 +72,7 @@ function escapeLong(text: string): string {
   for (;;) {
     const index = Math.min(quote, ampersand, apostrophe, less, greater);
     if (index === text.length) return copied === 0 ? text : html + text.slice(copied);
-    html += text.slice(copied, index) + entityOf(text.charCodeAt(index))!;
+    html += text.slice(copied, index) + ENTITIES[text.charCodeAt(index)]!;
     copied = index + 1;
     if (index === quote) quote = next(text, '"', copied);
     else if (index === less) less = next(text, '<', copied);
@@ -80,24 +85,6 @@ function escapeLong(text: string): string {
 function next(text: string, character: string, from: number): number {
   const index = text.indexOf(character, from);
   return index < 0 ? text.length : index;
-}
-
-function entityOf(code: number): string | undefined {
-  if (code > 62) return undefined;
-  switch (code) {
-    case 34:
-      return '&#34;';
-    case 38:
-      return '&#38;';
-    case 39:
-      return '&#39;';
-    case 60:
-      return '&#60;';
-    case 62:
-      return '&#62;';
-    default:
-      return undefined;
-  }
 }
 
 function refusePromise(value: unknown): void {

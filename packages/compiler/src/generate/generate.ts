@@ -1,11 +1,10 @@
 import { SourceError } from '@onca/parser';
-import type MagicString from 'magic-string';
 import { guardDepth, type Analysis, type Variable } from '../analyze/analyze.js';
 import { Context, type Form } from './context.js';
 import { needsFrame } from './helpers.js';
 import { printExitable } from './loops.js';
 import { outputOf } from './output.js';
-import { Printer } from './printer.js';
+import { Printer, type Edit } from './printer.js';
 import { printStatements } from './statements.js';
 
 export type { Form };
@@ -15,19 +14,17 @@ export type { Form };
  * An opaque template has no `bytes` form.
  */
 export function generate(analysis: Analysis, form: Form): string {
-  return print(analysis, form, { before: "'use strict';", after: '', level: 0, forSourceMap: false }).toString();
+  const { head, body, foot } = print(analysis, form, 0);
+  return `'use strict';${head}${body}${foot}`;
 }
 
-/** What surrounds that body. */
-export interface Wrapper {
-  before: string;
-  after: string;
-  /** The body's level of indentation. */
-  level: number;
-  forSourceMap: boolean;
-}
-
-export function print(analysis: Analysis, form: Form, { before, after, level, forSourceMap }: Wrapper): MagicString {
+/** The same code in three parts, indented by `level`. `body` is the draft with `edits` made to it. */
+export function print(
+  analysis: Analysis,
+  form: Form,
+  level: number,
+  edits?: Edit[],
+): Record<'head' | 'body' | 'foot', string> {
   if (analysis.awaitOffset !== undefined && form.output !== 'async') {
     throw new SourceError(
       'needs-async',
@@ -35,21 +32,15 @@ export function print(analysis: Analysis, form: Form, { before, after, level, fo
       analysis.awaitOffset,
     );
   }
-  const printer = new Printer(analysis.draft.code, forSourceMap);
+  const printer = new Printer(analysis.draft.code, edits);
   const context = new Context(analysis, form, outputOf(form), printer, needsFrame(analysis));
   printer.indent(level + 2);
   guardDepth(() => printBody(context));
 
   // The head comes last, since it declares what the body turned out to need.
   const newline = `\n${'  '.repeat(level)}`;
-  const foot = [
-    '',
-    '  } catch ($$error) {',
-    '    throw $$host.fail($$error, $$at);',
-    '  }',
-    form.output === 'async' ? '});' : '};',
-  ];
-  return printer.finish([before, ...headOf(context)].join(newline), foot.join(newline) + after);
+  const foot = ['', '  } catch ($$error) {', '    throw $$host.fail($$error, $$at);', '  }', '});'];
+  return { head: newline + headOf(context).join(newline), body: printer.finish(), foot: foot.join(newline) };
 }
 
 function printBody(context: Context): void {
@@ -68,7 +59,8 @@ function headOf(context: Context): string[] {
   const { output, form, analysis } = context;
   const parameters = `($data, $$blocks, $$depth${output.parameters})`;
   const body = [
-    `return ${form.output === 'async' ? `${context.helper('drive')}(function*` : 'function'} $$render${parameters} {`,
+    // The parentheses make V8 compile it at once, instead of skimming it now and parsing it again at the first call.
+    `return ${form.output === 'async' ? `${context.helper('drive')}(function*` : '(function'} $$render${parameters} {`,
     `  let ${['$$at = 0', ...context.temporaries].join(', ')};`,
   ];
   if (context.hasFrame) {

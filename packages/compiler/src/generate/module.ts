@@ -2,7 +2,8 @@
 import type { Analysis } from '../analyze/analyze.js';
 import { print } from './generate.js';
 import { quote } from './output.js';
-import { sourceMapOf } from './source-map.js';
+import type { Edit } from './printer.js';
+import { applyEdits, sourceMapOf } from './source-map.js';
 
 const FORMAT = 1;
 const HEADER = '// Precompiled by Onca. Edit the template, not this file.';
@@ -63,7 +64,11 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   ].join('\n');
   const after = `\n  },\n});\n${format === 'cjs' ? 'module.exports.default = module.exports;\n' : ''}`;
   const form = { output: options.async ? 'async' : 'string', hooked: options.hooked } as const;
-  const generated = print(analysis, form, { before, after, level: 2, forSourceMap: true });
+  const edits: Edit[] = [];
+  const { head, foot } = print(analysis, form, 2, edits);
+  const generated = applyEdits(analysis.draft.code, edits)
+    .prepend(before + head)
+    .append(foot + after);
 
   const signature = `declare function render(data?: object): ${options.async ? 'Promise<string>' : 'string'};`;
   return {

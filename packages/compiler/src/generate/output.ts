@@ -34,8 +34,10 @@ const STRING: Output = {
 
   append(context, pieces) {
     const { printer, out } = context;
+    // Each piece is joined to the output, not to its neighbour: a rope that only leans left flattens fastest.
+    const start = pieces.length > 1 ? `${out} = ${out} + ` : `${out} += `;
     pieces.forEach((piece, index) => {
-      printer.write(index === 0 ? `${out} += ` : ' + ');
+      printer.write(index === 0 ? start : ' + ');
       if (typeof piece === 'string') return printer.write(quote(piece));
       printer.write(piece.mode === 'hooked' ? '$escape(' : `${context.helper(piece.mode)}(`);
       piece.print();

@@ -1,22 +1,26 @@
-import MagicString from 'magic-string';
+/** A range of the draft, and the code that takes its place. */
+export interface Edit {
+  start: number;
+  end: number;
+  code: string;
+}
 
 /**
  * Turns the draft into generated code in one pass: the template's own JavaScript is kept in place,
  * and everything between is replaced. Calls must follow the order of the draft.
  */
 export class Printer {
-  private readonly edited: MagicString;
   /** The draft is dealt with up to here. */
   private position = 0;
+  private done = '';
   private pending = '';
   private indentation = '\n';
 
   constructor(
     private readonly draft: string,
-    private readonly forSourceMap: boolean,
-  ) {
-    this.edited = new MagicString(draft, MAGIC_STRING_OPTIONS);
-  }
+    /** Where to note the edits, for magic-string. Only a source map needs that, and it costs a tenth of a compile. */
+    private readonly edits: Edit[] | undefined,
+  ) {}
 
   write(code: string): void {
     this.pending += code;
@@ -32,29 +36,25 @@ export class Printer {
 
   keep(start: number, end: number): void {
     if (start === end) return;
-    this.flush(start);
+    this.replaceUpTo(start);
+    this.done += this.draft.slice(start, end);
     this.position = end;
   }
 
   /** Makes the source map lead from what is written next to `offset`. */
   anchor(offset: number): void {
-    if (this.forSourceMap && offset >= this.position) this.flush(offset);
+    if (offset >= this.position) this.replaceUpTo(offset);
   }
 
-  finish(before: string, after: string): MagicString {
-    this.flush(this.draft.length);
-    return this.edited.prepend(before).append(after);
+  finish(): string {
+    this.replaceUpTo(this.draft.length);
+    return this.done;
   }
 
-  private flush(upTo: number): void {
-    const { edited, position, pending } = this;
-    if (upTo > position) edited.update(position, upTo, pending, UPDATE_OPTIONS);
-    else if (pending !== '') edited.appendLeft(position, pending);
-    this.position = upTo;
+  private replaceUpTo(end: number): void {
+    this.edits?.push({ start: this.position, end, code: this.pending });
+    this.done += this.pending;
+    this.position = end;
     this.pending = '';
   }
 }
-
-// Spelt out, or magic-string would read them from a polluted Object.prototype.
-const MAGIC_STRING_OPTIONS = { filename: undefined, indentExclusionRanges: undefined, ignoreList: false, offset: 0 };
-const UPDATE_OPTIONS = { overwrite: false, storeName: false };

@@ -1,6 +1,22 @@
-import { SourceMap, type default as MagicString, type SourceMapSegment } from 'magic-string';
+import type * as Library from 'magic-string';
+import type { default as MagicString, SourceMapSegment } from 'magic-string';
 import type { Analysis } from '../analyze/analyze.js';
 import { lastAtOrBefore, lineStarts } from '../draft/offsets.js';
+import type { Edit } from './printer.js';
+
+declare const require: (specifier: 'magic-string') => typeof Library;
+
+/** Loaded on first use, since a program that only renders never needs it. */
+const library = (): typeof Library => require('magic-string');
+
+export function applyEdits(draft: string, edits: readonly Edit[]): MagicString {
+  const edited = new (library().default)(draft);
+  for (const { start, end, code } of edits) {
+    if (end > start) edited.update(start, end, code);
+    else edited.appendLeft(start, code);
+  }
+  return edited;
+}
 
 /** magic-string maps the generated code to the draft. This carries each mapping on to the template. */
 export function sourceMapOf(
@@ -17,5 +33,6 @@ export function sourceMapOf(
       return [column, 0, line, offset - sourceLines[line]!];
     }),
   );
+  const { SourceMap } = library();
   return new SourceMap({ sources: [sourcePath], sourcesContent: [source], names: [], mappings } as never).toString();
 }

@@ -12,7 +12,7 @@ const SHORT_TEXT = 96;
 
 export function encode(text: string): EncodedText {
   const bytes = Buffer.from(text);
-  const broken = /\p{Surrogate}/u.test(text) ? text : undefined;
+  const broken = text.isWellFormed() ? undefined : text;
   return { length: bytes.length, bytes, words: broken === undefined ? wordsOf(bytes) : undefined, broken };
 }
 

@@ -50,10 +50,22 @@ export class Snapshot {
       for (let index = 0; index < values.length; index++) if (!isSame(values[index], object[index])) return false;
       return true;
     }
+    // V8 reads a plain object's values fastest in a `for…in`. It sees the same keys, or under pollution more.
+    let count = 0;
+    for (const key in object) {
+      const value = (object as Dictionary)[key];
+      if (keys[count] !== key || (values[count] !== value && !isSame(values[count], value)))
+        return this.matchesKeys(object, keys);
+      count++;
+    }
+    return count === keys.length;
+  }
+
+  private matchesKeys(object: object, keys: readonly string[]): boolean {
     const current = keysOf(object);
     return (
       current.length === keys.length &&
-      keys.every((key, index) => current[index] === key && isSame(values[index], (object as Dictionary)[key]))
+      keys.every((key, index) => current[index] === key && isSame(this.values[index], (object as Dictionary)[key]))
     );
   }
 }

@@ -60,6 +60,10 @@ const CHECKS = Object.entries<Check>({
   maxDepth: ['a whole number, 0 or more', (value) => Number.isInteger(value) && (value as number) >= 0],
 });
 
+export function isOption(key: string): boolean {
+  return key === 'source' || key === 'filename' || key === '$extend' || CHECKS.some(([name]) => name === key);
+}
+
 export function validateOptions(options: ResolvedOptions): void {
   for (const [name, [expected, test]] of CHECKS) {
     const value = read(options, name);

@@ -6,14 +6,14 @@ import { Settings } from '../options/settings.js';
 import { Snapshot } from '../options/snapshot.js';
 import type { Defaults, Imports, Options, ResolvedOptions } from '../options/types.js';
 import { checkOptionsObject } from '../options/validate.js';
+import { Watch } from '../options/watch.js';
 import { blocksFrom, outerRender } from './hook-link.js';
 import { Library } from './library.js';
-import { formOf } from './program.js';
+import { formOf } from './forms.js';
 
 /** An engine's libraries: one for its defaults as they stand, and one for each recent set of per-call options. */
 export class Libraries {
-  private snapshot: Snapshot | undefined = undefined;
-  private importNames: string[] = [];
+  private watch: Watch | undefined = undefined;
   private plain: Library | undefined = undefined;
   private recent: { snapshot: Snapshot; library: Library }[] = [];
 
@@ -23,7 +23,7 @@ export class Libraries {
   ) {}
 
   for(overrides?: Options | null): Library {
-    if (!this.areDefaultsUnchanged()) this.restart();
+    if (!this.watch?.isUnchanged(overrides !== undefined)) this.restart();
     if (overrides === undefined || overrides === null)
       return this.plain?.isCurrent ? this.plain : (this.plain = this.create());
     return this.forOverrides(overrides);
@@ -39,20 +39,11 @@ export class Libraries {
     return library;
   }
 
-  /** The values of imports are read at each render. Only their names decide what is compiled. */
-  private areDefaultsUnchanged(): boolean {
-    if (!this.snapshot?.matches(this.defaults)) return false;
-    const names = Object.keys(this.defaults.imports);
-    return names.length === this.importNames.length && names.every((name, index) => name === this.importNames[index]);
-  }
-
   private restart(): void {
-    const { defaults } = this;
-    this.snapshot = undefined;
+    this.watch = undefined;
     this.plain = this.create();
     this.recent = [];
-    this.snapshot = Snapshot.ofOptions(defaults, defaults.imports);
-    this.importNames = Object.keys(defaults.imports);
+    this.watch = new Watch(this.defaults, createDefaults('/', include));
   }
 
   private create(overrides?: Options): Library {

@@ -11,7 +11,7 @@ import { storeOf, type Clock, type Store } from './caches.js';
 import type { Dialect } from './dialect.js';
 import { foreignTemplate, hookLink } from './hook-link.js';
 import { FileLink } from './link.js';
-import { formOf } from './program.js';
+import { formOf } from './forms.js';
 import { functionOf, renders, templateOf } from './run.js';
 import { Template, type Renderable } from './template.js';
 
@@ -25,6 +25,7 @@ export class Library {
   private readonly dialect: Dialect;
   private readonly entries = new BoundedMap<FileLink>(KEPT_FILES);
   private readonly computedEntries = new BoundedMap<FileLink>(KEPT_FILES);
+  private lastEntry: FileLink | undefined = undefined;
   private readonly files = new BoundedMap<Template>(KEPT_FILES);
   private readonly sources = new BoundedMap<Template>(KEPT_SOURCES, KEPT_SOURCE_CHARACTERS);
 
@@ -50,14 +51,10 @@ export class Library {
 
   /** The link for a name that a render starts with. */
   entry(name: string, isComputed: boolean): FileLink {
+    const last = this.lastEntry;
+    if (last?.name === name && last.isComputed === isComputed) return last;
     const links = isComputed ? this.computedEntries : this.entries;
-    return (
-      links.get(name) ??
-      links.set(
-        name,
-        new FileLink(this, name, this.settings.optionsFor(name, null), isComputed, formOf('string', false)),
-      )
-    );
+    return (this.lastEntry = links.get(name) ?? links.set(name, this.createEntry(name, isComputed)));
   }
 
   linkFrom({ program, options }: Template, name: string, form: Form): Link<unknown> {
@@ -116,6 +113,10 @@ export class Library {
   /** Where a source that is given under this name is taken to be. */
   pathOf(name: string): string {
     return candidatesOf(name, this.settings.optionsFor(name, null))[0]!;
+  }
+
+  private createEntry(name: string, isComputed: boolean): FileLink {
+    return new FileLink(this, name, this.settings.optionsFor(name, null), isComputed, formOf('string', false));
   }
 
   private load(filename: string, search: Search): string | undefined {

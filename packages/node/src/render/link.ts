@@ -23,10 +23,10 @@ export class FileLink implements Link<unknown>, Renderable {
 
   constructor(
     private readonly library: Library,
-    private readonly name: string,
+    readonly name: string,
     /** The options of the template that uses the name. */
     private readonly from: ResolvedOptions,
-    private readonly isComputed: boolean,
+    readonly isComputed: boolean,
     private form: Form,
   ) {
     this.clock = library.clock ?? { now: 0 };

@@ -1,16 +1,15 @@
 import { analyze, generate, linkedNames, type Analysis, type Form } from '@onca/compiler';
 import { parse, SourceError, type Token } from '@onca/parser';
-import * as runtime from '@onca/runtime';
 import { TemplateError, type Host } from '@onca/runtime';
-import { ByteFrame } from '../bytes/byte-frame.js';
-import { encode } from '../bytes/encoded-text.js';
 import { checkSize, MAX_SOURCE_BYTES } from '../limits.js';
 import { minify } from '../minify/minify.js';
 import type { Settings } from '../options/settings.js';
+import { HELPERS } from './helpers.js';
 
-const RUNTIME = { ...runtime, ByteFrame, encode };
+type Factory = (helpers: typeof HELPERS, host: Host<unknown>) => unknown;
 
-type Factory = (helpers: typeof RUNTIME, host: Host<unknown>) => unknown;
+/** An analysis is many times the size of its source, so only the last is kept, for the render that usually follows. */
+let latest: { tokens: Token[]; analysis: Analysis } | undefined;
 
 /** One source, compiled. It holds no imports or hooks, so settings that compile alike can share it. */
 export class Program {
@@ -31,42 +30,27 @@ export class Program {
     this.options = analysis.options;
     this.literalNames = linkedNames(analysis);
     this.hasByteForm = !analysis.isOpaque;
-    // The syntax tree is many times the size of the source, so it is not kept for forms that may never be used.
-    this.build(formOf(analysis.awaitOffset === undefined ? 'string' : 'async', settings.isHooked), analysis);
+    latest = { tokens, analysis };
   }
 
-  /** A render function in the given form. */
+  /** A render function in the given form. Its code is generated now, since most templates only ever need one form. */
   instantiate(form: Form, host: Host<unknown>): unknown {
-    return (this.factories.get(form) ?? this.build(form))(RUNTIME, host);
+    return (this.factories.get(form) ?? this.build(form))(HELPERS, host);
   }
 
-  private build(form: Form, analysis?: Analysis): Factory {
+  private build(form: Form): Factory {
     return compiling(this.source, this.filename, () => {
-      const code = generate(analysis ?? analyze(this.tokens, this.options), form);
+      const code = generate(
+        latest?.tokens === this.tokens ? latest.analysis : analyze(this.tokens, this.options),
+        form,
+      );
+      latest = undefined;
       // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running generated code is the engine's job
       const factory = new Function('$$runtime', '$$host', code) as Factory;
       this.factories.set(form, factory);
       return factory;
     });
   }
-}
-
-const FORMS = {
-  string: [
-    { output: 'string', hooked: false },
-    { output: 'string', hooked: true },
-  ],
-  async: [
-    { output: 'async', hooked: false },
-    { output: 'async', hooked: true },
-  ],
-} as const;
-
-export const BYTES: Form = { output: 'bytes', hooked: false };
-
-/** Each form is one object, so that forms compare by identity. */
-export function formOf(output: 'string' | 'async', hooked: boolean): Form {
-  return FORMS[output][hooked ? 1 : 0];
 }
 
 /** The steps from a source to what the generator takes. */

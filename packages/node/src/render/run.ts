@@ -6,7 +6,7 @@ import type { Settings } from '../options/settings.js';
 import type { NodeBuffer, RenderFunction } from '../options/types.js';
 import type { Clock } from './caches.js';
 import { blocksFrom, outerRender } from './hook-link.js';
-import { BYTES, formOf } from './program.js';
+import { BYTES, formOf } from './forms.js';
 import type { Renderable, Template } from './template.js';
 
 export const FAILED = '{Template Error}';

@@ -5,7 +5,8 @@ import { asBytes } from '../bytes/byte-frame.js';
 import { KEPT_NAMES } from '../limits.js';
 import type { RenderFunction, ResolvedOptions } from '../options/types.js';
 import type { Library } from './library.js';
-import { BYTES, formOf, nameOf, type Program } from './program.js';
+import { BYTES, formOf } from './forms.js';
+import { nameOf, type Program } from './program.js';
 
 /** Anything that a name can lead to. */
 export interface Renderable {
@@ -19,6 +20,8 @@ export class Template implements Renderable {
   isGiven = false;
   publicFunction: RenderFunction | undefined = undefined;
   private readonly renders = new Map<Form, unknown>();
+  private lastForm: Form | undefined = undefined;
+  private lastRender: unknown = undefined;
   private hookOptions: ResolvedOptions | undefined = undefined;
 
   constructor(
@@ -32,9 +35,12 @@ export class Template implements Renderable {
   }
 
   inForm(form: Form): unknown {
-    let render = this.renders.get(form);
-    if (!render) this.renders.set(form, (render = this.instantiate(form)));
-    return render;
+    if (form !== this.lastForm) {
+      if (!this.renders.has(form)) this.renders.set(form, this.instantiate(form));
+      this.lastRender = this.renders.get(form);
+      this.lastForm = form;
+    }
+    return this.lastRender;
   }
 
   private instantiate(form: Form): unknown {

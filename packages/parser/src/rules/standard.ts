@@ -26,7 +26,7 @@ const CLOSERS = new Map([
   ['block', '})'],
 ]);
 
-const FIRST_WORD = /^[a-z]+(?![\p{ID_Continue}$])/u;
+const FIRST_WORD = /^[a-z]+(?![\w$]|[^\s!-~])/;
 
 /** `{{ }}`: a keyword with arguments, or an expression with filters. Frozen: an engine edits its own copy. */
 export const standardRule: Readonly<Rule> = Object.freeze({

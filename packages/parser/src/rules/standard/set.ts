@@ -4,7 +4,7 @@ import type { KeywordTag } from './tag.js';
 
 /** `{{set name = value | filter}}`, and whatever else may follow `var`. */
 export const setTag: KeywordTag = (rest, context) => {
-  if (!/^[\p{ID_Start}$_[{]/u.test(rest) || (/^[[{]/.test(rest) && !rest.includes('='))) return undefined;
+  if (!/^[a-zA-Z$_[{\u0080-\uffff]/.test(rest) || (/^[[{]/.test(rest) && !rest.includes('='))) return undefined;
   if (!rest.includes('|')) return { code: `var ${rest}` };
 
   const whole = Code.of(rest);
