@@ -3,9 +3,20 @@ import type { AnyNode } from 'acorn';
 export type FunctionNode = Extract<AnyNode, { params: unknown }>;
 
 /** A node's children, in the order of the source. */
-export function childrenOf(node: AnyNode): AnyNode[] {
-  if (node.type === 'MemberExpression') return [node.object, node.property];
-  if (node.type === 'CallExpression') return [node.callee, ...node.arguments];
+export function childrenOf(node: AnyNode): readonly AnyNode[] {
+  // The commonest kinds, which need no search.
+  switch (node.type) {
+    case 'MemberExpression':
+      return [node.object, node.property];
+    case 'CallExpression':
+      return [node.callee, ...node.arguments];
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return [node.left, node.right];
+    case 'Program':
+    case 'BlockStatement':
+      return node.body;
+  }
   const children: AnyNode[] = [];
   for (const value of Object.values(node) as unknown[]) {
     if (isNode(value)) children.push(value);

@@ -12,7 +12,7 @@ export function parse(source: string, options: ParseOptions): Token[] {
 
   const claim = (start: number, end: number, ruleIndex: number): void => {
     if (start === end) return;
-    const rule = options.rules[ruleIndex];
+    const rule = options.rules.at(ruleIndex);
     if (!rule) return pushText(start, end, unescapeDelimiters(source.slice(start, end), scanners));
     const scanner = scanners[ruleIndex]!;
     const find = scanner.within(source.slice(start, end));

@@ -1,7 +1,6 @@
-import { TemplateError } from './errors/template-error.js';
 import { numberToText } from './number.js';
 import { isSafe } from './safe.js';
-import { abandon, isThenable } from './thenable.js';
+import { refusePromise } from './thenable.js';
 
 const SPECIAL = /["&'<>]/;
 
@@ -11,11 +10,16 @@ const ENTITIES = Array.from({ length: 63 }, (_, code) => (SPECIAL.test(String.fr
 /** From this length, five native searches beat one regular expression. */
 const LONG_TEXT = 48;
 
+// V8 has many kinds of string. Once a call site has met more than four, it looks the method up at every call.
+// eslint-disable-next-line @typescript-eslint/unbound-method
+const { charCodeAt, indexOf, slice } = String.prototype;
+
 /** What an escaping tag prints for a value. */
 export function escape(value: unknown): string {
   if (typeof value === 'string') {
-    if (value.length >= LONG_TEXT) return escapeLong(value);
-    return SPECIAL.test(value) ? escapeShort(value) : value;
+    const { length } = value;
+    if (length >= LONG_TEXT) return escapeLong(value, length);
+    return SPECIAL.test(value) ? escapeShort(value, length) : value;
   }
   return typeof value === 'number' ? numberToText(value) : escapeOther(value);
 }
@@ -47,51 +51,42 @@ function escapeOther(value: unknown): string {
   return escape(json.startsWith('"') ? JSON.parse(json) : json);
 }
 
-function escapeShort(text: string): string {
+function escapeShort(text: string, length: number): string {
   let html = '';
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
+  for (let index = 0; index < length; index++) {
+    const code = charCodeAt.call(text, index);
     if (code >= ENTITIES.length || ENTITIES[code] === '') continue;
-    if (copied < index) html += text.slice(copied, index);
+    if (copied < index) html += slice.call(text, copied, index);
     html += ENTITIES[code]!;
     copied = index + 1;
   }
-  return copied < text.length ? html + text.slice(copied) : html;
+  return copied < length ? html + slice.call(text, copied) : html;
 }
 
 /** Keeps the next place of each special character, and searches again only for the one just passed. */
-function escapeLong(text: string): string {
-  let quote = next(text, '"', 0);
-  let ampersand = next(text, '&', 0);
-  let apostrophe = next(text, "'", 0);
-  let less = next(text, '<', 0);
-  let greater = next(text, '>', 0);
+function escapeLong(text: string, length: number): string {
+  let quote = next(text, '"', 0, length);
+  let ampersand = next(text, '&', 0, length);
+  let apostrophe = next(text, "'", 0, length);
+  let less = next(text, '<', 0, length);
+  let greater = next(text, '>', 0, length);
   let html = '';
   let copied = 0;
   for (;;) {
     const index = Math.min(quote, ampersand, apostrophe, less, greater);
-    if (index === text.length) return copied === 0 ? text : html + text.slice(copied);
-    html += text.slice(copied, index) + ENTITIES[text.charCodeAt(index)]!;
+    if (index === length) return copied === 0 ? text : html + slice.call(text, copied);
+    html += slice.call(text, copied, index) + ENTITIES[charCodeAt.call(text, index)]!;
     copied = index + 1;
-    if (index === quote) quote = next(text, '"', copied);
-    else if (index === less) less = next(text, '<', copied);
-    else if (index === greater) greater = next(text, '>', copied);
-    else if (index === ampersand) ampersand = next(text, '&', copied);
-    else apostrophe = next(text, "'", copied);
+    if (index === quote) quote = next(text, '"', copied, length);
+    else if (index === less) less = next(text, '<', copied, length);
+    else if (index === greater) greater = next(text, '>', copied, length);
+    else if (index === ampersand) ampersand = next(text, '&', copied, length);
+    else apostrophe = next(text, "'", copied, length);
   }
 }
 
-function next(text: string, character: string, from: number): number {
-  const index = text.indexOf(character, from);
-  return index < 0 ? text.length : index;
-}
-
-function refusePromise(value: unknown): void {
-  if (!isThenable(value)) return;
-  abandon(value);
-  throw new TemplateError(
-    'needs-async',
-    'a promise cannot be printed here: it needs renderAsync or renderFileAsync, and any function around it must be async',
-  );
+function next(text: string, character: string, from: number, length: number): number {
+  const index = indexOf.call(text, character, from);
+  return index < 0 ? length : index;
 }

@@ -1,4 +1,5 @@
 import { checkName, type Blocks, type Host, type Link, type Render } from './host.js';
+import { refusePromise } from './thenable.js';
 
 /**
  * One run of a template that uses `block`, `extend`, `print` or the value of `include`.
@@ -26,6 +27,7 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   }
 
   print(...values: unknown[]): string {
+    values.forEach(refusePromise);
     const text = ''.concat(...(values as string[]));
     this.append(text);
     return text;

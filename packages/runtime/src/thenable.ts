@@ -1,3 +1,5 @@
+import { TemplateError } from './errors/template-error.js';
+
 export type MaybePromise<T> = T | PromiseLike<T>;
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -7,4 +9,13 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Gives up on a promise that an error is about to report, so that its rejection cannot end the process too. */
 export function abandon(promise: PromiseLike<unknown>): void {
   if (promise instanceof Promise) promise.catch(() => undefined);
+}
+
+export function refusePromise(value: unknown): void {
+  if (!isThenable(value)) return;
+  abandon(value);
+  throw new TemplateError(
+    'needs-async',
+    'a promise cannot be printed here: it needs renderAsync or renderFileAsync, and any function around it must be async',
+  );
 }

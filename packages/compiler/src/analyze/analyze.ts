@@ -2,7 +2,7 @@ import { SourceError, type Token } from '@onca/parser';
 import type { AnyNode, Program } from 'acorn';
 import { createDraft, ELSE, FILTERS, OUT, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
-import { parseDraft, reservedWord, tooDeep } from '../draft/parse-draft.js';
+import { parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
 import { findCalls, isHelper, type Call } from './calls.js';
 import { findQuoted, isOpaque } from './effects.js';
 import { mayBeGlobal } from './globals.js';
@@ -102,6 +102,9 @@ function classifyNames(
     if (binding && (binding.kind !== 'var' || binding.closure !== root.closure)) continue;
     if (name === 'arguments' || name === 'eval')
       throw new SourceError('syntax', reservedWord(name), offsetOf(node.start));
+    if (name === TEXT && !canHoldText(reference)) {
+      throw new SourceError('syntax', UNFINISHED, offsetOf(node.start - 1));
+    }
     if (name === TEXT) meanings.set(node, 'text');
     else if (name === OUT) meanings.set(node, 'out');
     else if (name === FILTERS) meanings.set(node, 'filters');
@@ -114,6 +117,13 @@ function classifyNames(
     }
   }
   return { variables, meanings };
+}
+
+/** Text is an assignment to the output. It may end a statement, as in `<% var a = %>text`, but is no operand. */
+function canHoldText({ parent }: Reference): boolean {
+  return /^(?:ExpressionStatement|VariableDeclarator|(?:Assignment|Sequence|Conditional|ArrowFunction)Expression)$/.test(
+    parent!.node.type,
+  );
 }
 
 function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variable['source'] | undefined {

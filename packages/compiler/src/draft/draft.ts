@@ -47,6 +47,8 @@ export function createDraft(tokens: readonly Token[], escape: boolean): Draft {
     draft.code += prefix + code;
   };
   const addText = (token: Token, text: string): void => {
+    // After a dot, the placeholder would pass for a property.
+    if (last === '.') draft.code += ';';
     draft.texts.set(draft.code.length, text);
     add(token, '', `${TEXT};\n`);
     last = ';';

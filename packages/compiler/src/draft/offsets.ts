@@ -17,7 +17,7 @@ export function sourceOffsets({ spans }: Draft): (offset: number) => number {
     if (!lines) return tag.start;
     const inCode = offset - span.codeStart;
     const line = lastAtOrBefore(lines.inCode, inCode, (start) => start);
-    const lineStart = lines.inTag[line] ?? 0;
+    const lineStart = lines.inTag[line]!;
     const inTag = lineStart === 0 ? 0 : lineStart + inCode - lines.inCode[line]!;
     return Math.min(tag.start + inTag, tag.end - 1);
   };

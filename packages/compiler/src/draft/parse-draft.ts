@@ -16,6 +16,8 @@ const OPTIONS: Options = {
   preserveParens: true,
 };
 
+export const UNFINISHED = 'Unexpected end of the code in this tag';
+
 const RESERVED = new Set(
   `await break case catch class const continue debugger default delete do enum export extends finally for function
   implements import in instanceof interface let new package private protected public return static super switch throw
@@ -33,12 +35,32 @@ type ParserClass = new (
   raise(offset: number, message: string): never;
 };
 
+/** acorn asks a new node for fields that it has not set, such as `body`. A polluted Object.prototype must not answer. */
+class BareNode {
+  type = '';
+  end = 0;
+
+  constructor(public start: number) {}
+
+  static {
+    Object.setPrototypeOf(this.prototype, null);
+  }
+}
+
 class DraftParser extends (Parser as unknown as ParserClass) {
   depth = 0;
 
   /** The body of `each` is a function in the draft, and may await. The analysis checks the template's own functions. */
   get canAwait(): boolean {
     return true;
+  }
+
+  startNode(): BareNode {
+    return new BareNode(this.start);
+  }
+
+  startNodeAt(start: number): BareNode {
+    return new BareNode(start);
   }
 
   override parseBlock(...args: unknown[]): unknown {
@@ -94,12 +116,7 @@ function explain(draft: Draft, error: Error, position: number, offsetOf: (offset
       ? lex(draft.code.slice(position, position + 40)).at(0)?.text
       : undefined;
   const isWritten = found !== undefined && tag.source.slice(2, -2).includes(found);
-  return new SourceError(
-    'syntax',
-    isWritten ? `Unexpected token '${found}'` : 'Unexpected end of the code in this tag',
-    offset,
-    error,
-  );
+  return new SourceError('syntax', isWritten ? `Unexpected token '${found}'` : UNFINISHED, offset, error);
 }
 
 /** A reserved word that stands where a variable would. */

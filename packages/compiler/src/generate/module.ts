@@ -19,6 +19,8 @@ export interface ModuleOptions {
   maxDepth: number;
   async: boolean;
   hooked: boolean;
+  /** The specifier of the runtime. */
+  runtime: string;
   /** The specifier of the user's module of imports. */
   imports: string | undefined;
   /** Specifiers, by the names that the template writes as literals. */
@@ -54,8 +56,8 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   const before = [
     HEADER,
     format === 'esm'
-      ? "import * as $$runtime from '@onca/runtime';"
-      : "'use strict';\nconst $$runtime = require('@onca/runtime');",
+      ? `import * as $$runtime from ${quote(options.runtime)};`
+      : `'use strict';\nconst $$runtime = require(${quote(options.runtime)});`,
     ...loader.imports,
     '',
     `${exportOf(format)} $$runtime.defineModule({`,

@@ -14,6 +14,10 @@ const LONG_VALUE = 40;
 /** 1 for each ASCII character that is escaped. */
 const IS_SPECIAL = Uint8Array.from({ length: 128 }, (_, code) => Number(`"&'<>`.includes(String.fromCharCode(code))));
 
+// Called directly for the reason given in the runtime's escape.ts.
+// eslint-disable-next-line @typescript-eslint/unbound-method
+const { charCodeAt, codePointAt } = String.prototype;
+
 let idle: Writer | undefined;
 
 /** Renders into a reused buffer, and gives a copy. A render that starts inside this one gets a buffer of its own. */
@@ -48,11 +52,12 @@ export class Writer {
   escape(at: number, value: unknown): number {
     if (typeof value === 'string')
       return value.length < LONG_VALUE ? this.short(at, value, true) : this.long(at, escape(value));
-    return this.raw(at, typeof value === 'number' ? value : escape(value));
+    if (isDigits(value)) return this.integer(at, value);
+    return this.raw(at, escape(value));
   }
 
   raw(at: number, value: unknown): number {
-    if (typeof value === 'number' && value >= 0 && (value | 0) === value) return this.integer(at, value);
+    if (isDigits(value)) return this.integer(at, value);
     const text = raw(value);
     return text.length < LONG_VALUE ? this.short(at, text, false) : this.long(at, text);
   }
@@ -99,7 +104,7 @@ export class Writer {
     const { buffer } = this;
     let at = start;
     for (let index = 0; index < length; index++) {
-      const code = text.charCodeAt(index);
+      const code = charCodeAt.call(text, index);
       if (code < 0x80) {
         if (IS_SPECIAL[code] === 0 || !escapes) {
           buffer[at++] = code;
@@ -114,7 +119,7 @@ export class Writer {
         buffer[at++] = 0xc0 | (code >> 6);
         buffer[at++] = 0x80 | (code & 63);
       } else {
-        const point = text.codePointAt(index)!;
+        const point = codePointAt.call(text, index)!;
         if (point > 0xffff) {
           index++;
           buffer[at++] = 0xf0 | (point >> 18);
@@ -133,7 +138,7 @@ export class Writer {
   private long(at: number, text: string): number {
     // The native encoder replaces a lone surrogate, which is right unless a neighbour may complete it.
     const isOpenEnded =
-      (text.charCodeAt(0) & 0xfc00) === 0xdc00 || (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+      (charCodeAt.call(text, 0) & 0xfc00) === 0xdc00 || (charCodeAt.call(text, text.length - 1) & 0xfc00) === 0xd800;
     if (isOpenEnded) return this.short(at, text, false);
     if (at + text.length * 3 > this.limit) this.grow(at, at + text.length * 3);
     return at + this.buffer.write(text, at);
@@ -146,4 +151,8 @@ export class Writer {
     this.view = new DataView(larger.buffer);
     this.limit = larger.length - SLACK;
   }
+}
+
+function isDigits(value: unknown): value is number {
+  return typeof value === 'number' && value >= 0 && (value | 0) === value;
 }

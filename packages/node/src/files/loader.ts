@@ -13,7 +13,8 @@ export function loader(filename: string, options?: Pick<ResolvedOptions, 'encodi
   // Reading a device or a pipe might never end.
   if (!stats.isFile()) throw Object.assign(new Error(`${filename} is not a file`), { code: 'EISDIR' });
   checkSize(stats.size, filename);
-  return decode(readFileSync(filename), options?.encoding ?? 'utf-8', filename);
+  // Spelt out, or Node takes them from a polluted Object.prototype.
+  return decode(readFileSync(filename, { encoding: null, flag: 'r' }), options?.encoding ?? 'utf-8', filename);
 }
 
 /** The attempts to load one name, and the error for when all of them have failed. */

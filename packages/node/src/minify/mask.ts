@@ -6,11 +6,16 @@ import type { Placeholders } from './placeholders.js';
 
 export interface MaskOptions {
   collapseWhitespace: boolean;
+  collapseInlineTagWhitespace: boolean;
   preserveLineBreaks: boolean;
 }
 
 const SPACES = /[ \t\n\f\r]+/g;
+/** No-break and ideographic spaces are text, which the minifier sometimes takes for white space. */
+const OTHER_SPACES = /[^\S \t\n\f\r]+/g;
 const ATTRIBUTE = /(?:"[^"]*"|'[^']*'|[ \t\n\f\r]*=[ \t\n\f\r]*|[^ \t\n\f\r])+/g;
+/** How far an end tag looks back for its start, past elements that need no end tag. A limit keeps the time linear. */
+const MAX_UNCLOSED = 200;
 const IGNORE_COMMENT = '<!-- htmlmin:ignore -->';
 
 /** The document for the minifier, or undefined if it starts inside a `pre` or a `script` that another template opened. */
@@ -23,11 +28,11 @@ class Masker {
   private masked = '';
   /** Text and placeholders since the last tag that the minifier will see. */
   private flow = '';
-  /** How many elements of each name are open. */
-  private readonly open = new Map<string, number>();
+  private readonly open: string[] = [];
   /** Whether the last thing shown was inline, with no white space kept after it. An including template may end so. */
   private isInWord = true;
-  private followsInvisible = false;
+  /** Whether the last tag was invisible, or had no text before it. */
+  private followsNoText = false;
 
   constructor(
     private readonly placeholders: Placeholders,
@@ -39,7 +44,7 @@ class Masker {
     const { source } = markup;
     switch (markup.kind) {
       case 'text':
-        this.flow += source;
+        this.flow += source.replace(OTHER_SPACES, (spaces) => placeholders.hide(spaces));
         break;
       case 'odd':
         this.flow += placeholders.hide(source);
@@ -53,27 +58,28 @@ class Masker {
       case 'start':
         this.addStartTag(markup);
         break;
-      case 'end': {
+      case 'end':
         if (VERBATIM.has(staticName(markup.name, placeholders.marker))) return false;
-        // The minifier drops an end tag that it saw no start for, as in a footer.
-        const count = this.open.get(markup.name) ?? 0;
-        if (count === 0 || placeholders.isIn(source)) {
-          this.flow += placeholders.hide(source);
-        } else {
-          this.open.set(markup.name, count - 1);
-          this.pushTag(source, markup.name);
-        }
-      }
+        if (this.close(markup.name) && !placeholders.isIn(source)) this.pushTag(source, markup.name);
+        else this.flow += placeholders.hide(source);
     }
     return true;
   }
 
   /** An empty word at either end lets the minifier keep a space that may part this template from the text around it. */
   finish(): string {
-    this.flush(false);
+    this.masked += this.takeFlow('inline');
     const edge = (isSpace: boolean): string =>
       isSpace && this.options.collapseWhitespace ? this.placeholders.hide('') : '';
     return edge(/^[ \t\n\f\r]/.test(this.masked)) + this.masked + edge(/[ \t\n\f\r]/.test(this.masked.slice(-1)));
+  }
+
+  /** False for an end tag that the minifier would drop, as in a footer, or let close a block that a browser would not. */
+  private close(name: string): boolean {
+    const reach = BLOCK.has(name) ? MAX_UNCLOSED : 1;
+    const index = this.open.slice(-reach).reverse().indexOf(name);
+    this.open.length -= index + 1;
+    return index >= 0;
   }
 
   private addStartTag(tag: StartTag): void {
@@ -82,7 +88,7 @@ class Masker {
     if (!isMinifiable(name)) {
       this.flow += placeholders.hide(source);
     } else if (!verbatim) {
-      if (!VOID.has(name)) this.open.set(name, (this.open.get(name) ?? 0) + 1);
+      if (!VOID.has(name)) this.open.push(name);
       this.pushTag(`<${name}${this.maskAttributes(attributes)}>`, name);
     } else if (name === 'title' && verbatim.end && !verbatim.content.includes('<')) {
       this.pushTag(`<title${this.maskAttributes(attributes)}>`, name);
@@ -111,7 +117,7 @@ class Masker {
     const first = parts.findIndex((part) => placeholders.isIn(part));
     let last = parts.findLastIndex((part) => placeholders.isIn(part));
     // The space before a closing slash keeps it out of an unquoted value.
-    if (parts[last + 1] === '/') last++;
+    if (parts.at(last + 1) === '/') last++;
     const dynamic = parts.slice(first, last + 1).join(' ');
     // With a quote in only some branches, where a value ends is not known.
     const isUnsure = parts.some((part) => /["']/.test(part.replace(/=[ \t\n\f\r]*(?:"[^"]*"|'[^']*')/g, '')));
@@ -121,39 +127,38 @@ class Masker {
 
   /** `name` is undefined for a comment. */
   private pushTag(source: string, name: string | undefined): void {
-    const isInvisible = name !== undefined && INVISIBLE.has(name);
-    this.flush(isInvisible);
-    this.masked += source;
-    this.followsInvisible = isInvisible;
-    if (name !== undefined && !isInvisible) this.isInWord = !BLOCK.has(name);
+    const kind = name === undefined || INVISIBLE.has(name) ? 'invisible' : BLOCK.has(name) ? 'block' : 'inline';
+    const flow = this.takeFlow(kind);
+    this.masked += flow + source;
+    this.followsNoText = kind === 'invisible' || flow.trim() === '';
+    if (kind === 'block') this.isInWord = false;
+    else if (kind === 'inline' && (VOID.has(name!) || VERBATIM.has(name!) || source.startsWith('</')))
+      this.isInWord = true;
   }
 
   /** Hides the white space that must shrink to one space and not to none, together with what it touches. */
-  private flush(precedesInvisible: boolean): void {
+  private takeFlow(next: 'block' | 'inline' | 'invisible'): string {
     const { placeholders, options } = this;
     let { flow } = this;
     this.flow = '';
-    if (flow !== '' && options.collapseWhitespace) {
-      flow = flow.replace(SPACES, (spaces) => (options.preserveLineBreaks && spaces.includes('\n') ? '\n' : ' '));
-      const isBlank = flow === ' ' || flow === '\n';
-      const keepsStart =
-        isSpace(flow.charAt(0)) &&
-        this.isInWord &&
-        this.masked !== '' &&
-        (this.followsInvisible || (isBlank && precedesInvisible));
-      const keepsEnd = isSpace(flow.slice(-1)) && !isBlank && precedesInvisible;
-      this.isInWord = isBlank ? this.isInWord && !keepsStart : !keepsEnd;
+    if (flow === '' || !options.collapseWhitespace) return flow;
+    flow = flow.replace(SPACES, (spaces) => (options.preserveLineBreaks && spaces.includes('\n') ? '\n' : ' '));
 
-      if (keepsStart) flow = placeholders.hide('') + flow;
-      if (keepsEnd) flow += placeholders.hide('');
-      if (placeholders.isIn(flow)) {
-        let [start, end] = placeholders.spanIn(flow);
-        if (isSpace(flow.charAt(start - 1))) start--;
-        if (isSpace(flow.charAt(end))) end++;
-        flow = flow.slice(0, start) + placeholders.hide(flow.slice(start, end)) + flow.slice(end);
-      }
+    // Beside an element without text, the minifier drops a space that parts two words. An empty placeholder holds it.
+    const isBlank = isSpace(flow);
+    const isAtRisk = this.followsNoText || (isBlank && next === 'invisible');
+    const keepsStart = isSpace(flow.charAt(0)) && this.isInWord && isAtRisk && !(isBlank && next === 'block');
+    const keepsEnd = isSpace(flow.slice(-1)) && !isBlank && next === 'invisible';
+    this.isInWord = isBlank ? this.isInWord && !keepsStart : !keepsEnd;
+    if (!options.collapseInlineTagWhitespace) {
+      flow = (keepsStart ? placeholders.hide('') : '') + flow + (keepsEnd ? placeholders.hide('') : '');
     }
-    this.masked += flow;
+
+    if (!placeholders.isIn(flow)) return flow;
+    let [start, end] = placeholders.spanIn(flow);
+    if (isSpace(flow.charAt(start - 1))) start--;
+    if (isSpace(flow.charAt(end))) end++;
+    return flow.slice(0, start) + placeholders.hide(flow.slice(start, end)) + flow.slice(end);
   }
 }
 

@@ -31,6 +31,7 @@ export function minifyTexts(texts: readonly string[], options: ResolvedOptions):
   if (!isHtml(markups, marker)) return undefined;
   const masked = mask(markups, placeholders, {
     collapseWhitespace: Boolean(read(given, 'collapseWhitespace')),
+    collapseInlineTagWhitespace: Boolean(read(given, 'collapseInlineTagWhitespace')),
     preserveLineBreaks: Boolean(read(given, 'preserveLineBreaks')),
   });
   const minified = masked === undefined ? undefined : runMinifier(masked, minifierOptions(given));

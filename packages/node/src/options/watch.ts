@@ -27,7 +27,7 @@ export class Watch {
     this.hasForeignCode =
       HOOKS.some((key) => defaults[key] !== stock[key]) ||
       defaults.rules.some(({ use }) => !stock.rules.some((rule) => rule.use === use));
-    this.before = copyOptions(defaults);
+    this.before = { ...copyOptions(defaults), htmlMinifierOptions: defaults.htmlMinifierOptions };
     this.keyCount = Object.keys(defaults).length;
     this.otherKeys = Object.keys(defaults).filter((key) => !isOption(key));
     this.importNames = Object.keys(defaults.imports);
@@ -47,6 +47,7 @@ export class Watch {
       now.resolveFilename === before.resolveFilename &&
       now.include === before.include &&
       now.htmlMinifier === before.htmlMinifier &&
+      now.htmlMinifierOptions === before.htmlMinifierOptions &&
       now.onerror === before.onerror &&
       now.loader === before.loader &&
       now.caches === before.caches &&

@@ -19,7 +19,7 @@ import { ByteFrame } from '../bytes/byte-frame.js';
 import { encode } from '../bytes/encoded-text.js';
 
 /** The `$$runtime` of generated code: what a precompiled module gets, and the two helpers of the bytes form. */
-export const HELPERS = {
+export const HELPERS: object = {
   AsyncFrame,
   defined,
   drive,

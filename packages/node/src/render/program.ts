@@ -6,7 +6,7 @@ import { minify } from '../minify/minify.js';
 import type { Settings } from '../options/settings.js';
 import { HELPERS } from './helpers.js';
 
-type Factory = (helpers: typeof HELPERS, host: Host<unknown>) => unknown;
+type Factory = (helpers: object, host: Host<unknown>) => unknown;
 
 /** An analysis is many times the size of its source, so only the last is kept, for the render that usually follows. */
 let latest: { tokens: Token[]; analysis: Analysis } | undefined;

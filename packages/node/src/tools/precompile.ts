@@ -15,6 +15,8 @@ export interface PrecompileOptions extends Options {
   format?: ModuleFormat;
   /** Whether the module's function returns a promise. By default it does if the template uses `await`. */
   async?: boolean;
+  /** `'@onca/runtime'` by default. Where only the umbrella is installed, `'onca/runtime'`. */
+  runtimeModule?: string;
   /** The specifier by which the module imports its filters. `imports` must hold the same names. */
   importsModule?: string;
   /** The specifier of the index among whose templates a computed name is looked up. */
@@ -62,6 +64,7 @@ export function precompile(request: Request): Precompiled {
       maxDepth: options.maxDepth,
       async: Boolean(read(options, 'async') ?? facts.awaits),
       hooked: settings.isHooked,
+      runtime: text('runtimeModule') ?? '@onca/runtime',
       imports: text('importsModule'),
       links,
       index: uses.some(({ name }) => name === undefined) ? text('indexModule') : undefined,

@@ -25,6 +25,7 @@ interface Job {
   out: string;
   format: ModuleFormat;
   imports: string | undefined;
+  runtime: string | undefined;
   findings: Finding[];
 }
 
@@ -37,6 +38,7 @@ Options:
   --format FORMAT   esm (default) for .mjs files, or cjs for .cjs files
 ${SHARED_HELP}
   --ext LIST        The extensions of templates; the first is added to names without one (default: .art)
+  --runtime NAME    Where the modules import the runtime from (default: @onca/runtime)
   --minify          Minify the HTML
 
 Nothing is written if a template has an error.
@@ -47,9 +49,10 @@ Nothing is written if a template has an error.
       out: { type: 'string' },
       format: { type: 'string' },
       ext: { type: 'string', multiple: true },
+      runtime: { type: 'string' },
       minify: { type: 'boolean' },
     });
-    const { format = 'esm', out, imports } = values;
+    const { format = 'esm', out, imports, runtime } = values;
     if (format !== 'esm' && format !== 'cjs') throw new UsageError(`--format takes esm or cjs, not '${format}'`);
     if (positionals.length !== 1) throw new UsageError('compile takes one folder of templates');
     if (!out) throw new UsageError('compile needs --out DIR');
@@ -57,7 +60,7 @@ Nothing is written if a template has an error.
     const root = checkFolder(positionals[0]!, 'what compile takes');
     const extensions = extensionsOf(values.ext);
     const engine = await engineFor(values, { root, extname: extensions[0], minimize: values.minify ?? false });
-    const job: Job = { engine, root, out: resolve(out), format, imports, findings: [] };
+    const job: Job = { engine, root, out: resolve(out), format, imports, runtime, findings: [] };
     const templates = analyzeAll(findTemplates(root, extensions), job);
     const files = errorsIn(job.findings) === 0 ? generate(templates, job) : undefined;
 
@@ -128,6 +131,7 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
         format,
         async: asynchronous.has(filename),
         importsModule: importsPath === undefined ? job.imports : specifier(path, importsPath),
+        runtimeModule: job.runtime,
         indexModule: specifier(path, index),
         sourcePath: specifier(path, filename).replace(/[%#?]/g, encodeURIComponent),
       });
