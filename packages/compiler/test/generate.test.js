@@ -1,0 +1,66 @@
+// What the code does is tested through the engine. These show what it looks like, and what it leaves out.
+import { analyze, generate } from '@onca/compiler';
+import { nativeRule, parse, standardRule } from '@onca/parser';
+import { expect, test } from 'vitest';
+
+function compile(source, output = 'string') {
+  const tokens = parse(source, { rules: [nativeRule, standardRule], imports: {}, trimBlocks: false });
+  return generate(analyze(tokens, { escape: true, strict: false, ignore: [], importNames: new Set() }), {
+    output,
+    hooked: false,
+  });
+}
+
+test('a loop is a plain loop, and text is folded into branches', () => {
+  expect(compile("{{each rows row}}<p class='{{row.odd ? 'a' : 'b'}}'>{{row.name}}</p>{{/each}}"))
+    .toMatchInlineSnapshot(`
+    "'use strict';
+    const $$imports = $$host.imports;
+    const $$entriesOf = $$runtime.entriesOf;
+    const $$escape = $$runtime.escape;
+    return (function $$render($data, $$blocks, $$depth) {
+      let $$at = 0;
+      var $$out = '';
+      try {
+        $$at = 0; var rows = $data.rows;
+        $$at = 0; {
+          const $$list1 = rows, $$entries1 = $$entriesOf($$list1), $$length1 = ($$entries1 ?? $$list1).length;
+          for (let $$index1 = 0; $$index1 < $$length1; $$index1++) {
+            $$at = 0; if ($$entries1 !== null && !$$entries1.has($$index1)) continue;
+            let row = $$entries1 === null ? $$list1[$$index1] : $$entries1.value($$index1);
+            let $index = $$entries1 === null ? $$index1 : $$entries1.keys[$$index1];
+            $$at = 27; if (row.odd) {
+              $$out += "<p class='a'>";
+            } else {
+              $$out += "<p class='b'>";
+            }
+            $$at = 52; $$out = $$out + $$escape(row.name) + "</p>";
+          }
+        }
+        return $$out;
+      } catch ($$error) {
+        throw $$host.fail($$error, $$at);
+      }
+    });"
+  `);
+});
+
+test('a template pays only for the helpers that it uses', () => {
+  const helpers = (source, output) => compile(source, output).match(/(?<=\$\$runtime\.)\w+/g);
+  expect(helpers('text')).toBeNull();
+  expect(helpers("{{a}}{{include 'b'}}")).toEqual(['escape']);
+  expect(helpers("{{block 'a'}}{{/block}}")).toEqual(['StringFrame']);
+  expect(helpers('text{{a}}', 'bytes')).toEqual(['encode']);
+});
+
+test.each(['{{this}}', '<% a: for (;;) {} %>', '<% var f; function f() {} %>'])(
+  'a loop around %s keeps its callback',
+  (body) => {
+    expect(compile(`{{each list}}${body}{{/each}}`)).toContain('$each(list, function');
+  },
+);
+
+test('folding does not multiply the text', () => {
+  const source = `${'x'.repeat(400)}${'{{if a}}'.repeat(50)}${'{{else}}y{{/if}}z'.repeat(50)}`;
+  expect(compile(source).match(/x{400}/g).length).toBeLessThan(8);
+});

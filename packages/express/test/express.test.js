@@ -1,0 +1,116 @@
+import { createExpressEngine, expressEngine } from '@onca/express';
+import { createEngine, presets } from '@onca/node';
+import express5 from 'express';
+import express4 from 'express-4';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folder } from '../../node/test/support/files.js';
+import { serve } from '../../node/test/support/http.js';
+
+const files = {
+  'index.art': "<h2>{{user.name}}</h2>{{include 'part'}}",
+  'part.art': '[{{a}}{{b}}]',
+  'broken.art': '\n{{a.b}}',
+  'slow.art': '{{await a}}',
+  'any.art': '{{include name}}',
+  '../secret.art': 'secret',
+};
+
+describe.each([
+  ['Express 4', express4],
+  ['Express 5', express5],
+])('%s', (_, express) => {
+  function createApp(engine, views = folder(files)) {
+    const app = express()
+      .engine('art', engine)
+      .set('views', views)
+      .set('view engine', 'art')
+      .set('query parser', 'extended');
+    app.get('/:view', (request, response) =>
+      response.render(request.params.view, { user: { name: '<' }, ...request.query }),
+    );
+    // eslint-disable-next-line no-unused-vars -- Express knows an error handler by its four parameters
+    return app.use((error, _request, response, _next) => response.status(500).send(`${error.code} ${error.line}`));
+  }
+
+  test('renders with app.locals, res.locals and includes from the views', async () => {
+    const app = express().engine('art', expressEngine).set('views', folder(files)).set('view engine', 'art');
+    app.locals.a = 1;
+    app.get(
+      '/',
+      (_, response) =>
+        Object.assign(response.locals, { b: 2 }) && response.render('index.art', { user: { name: 'aui' } }),
+    );
+    expect(await (await serve(app))()).toEqual({
+      status: 200,
+      type: 'text/html; charset=utf-8',
+      body: '<h2>aui</h2>[12]',
+    });
+  });
+
+  test('honours view options, also those of a parent app', async () => {
+    const get = await serve(express().set('view options', { escape: false }).use(createApp(expressEngine)));
+    expect((await get('/index')).body).toBe('<h2><</h2>[]');
+  });
+
+  test('looks in several views, unless there is a root', async () => {
+    const views = [folder({ 'index.art': files['index.art'] }), folder({ 'part.art': 'second' })];
+    const root = folder({ 'part.art': 'root' });
+    const bodyOf = async (app) => (await (await serve(app))('/index')).body.replace(/.*>/, '');
+    expect(await bodyOf(createApp(expressEngine, views))).toBe('second');
+    expect(await bodyOf(createApp(createExpressEngine(createEngine()), views))).toBe('second');
+    expect(await bodyOf(createApp(createExpressEngine({ root }), views))).toBe('root');
+    expect(await bodyOf(createApp(expressEngine, views).set('view options', { root }))).toBe('root');
+  });
+
+  test('errors reach the error handler', async () => {
+    const get = await serve(createApp(expressEngine));
+    expect(await get('/broken')).toMatchObject({ status: 500, body: 'runtime 2' });
+    expect(await get('/any?name=../secret')).toMatchObject({ status: 500, body: 'outside-root 1' });
+  });
+
+  test('data never becomes options', async () => {
+    const get = await serve(createApp(createExpressEngine()).set('view options', { imports: { a: 'app' } }));
+    const forged =
+      '/index?settings[view options][source]={{7*7}}&settings[view options][escape]=&settings[view]=x&settings[views]=/&source=x&escape=&filename=/x';
+    expect((await get(forged)).body).toBe('<h2>&#60;</h2>[]');
+    expect((await get('/index')).body).toBe('<h2>&#60;</h2>[app]');
+    expect((await get(forged)).body).toBe('<h2>&#60;</h2>[app]');
+    expect((await get('/index?settings=dark')).body).toBe('<h2>&#60;</h2>[app]');
+  });
+
+  test('view options do not come from a polluted prototype', async () => {
+    const get = await serve(createApp(createExpressEngine()));
+    Object.defineProperty(Object.prototype, 'view options', { value: { escape: false }, configurable: true });
+    onTestFinished(() => delete Object.prototype['view options']);
+    expect((await get('/index')).body).toBe('<h2>&#60;</h2>[]');
+  });
+
+  test.each([
+    [() => createApp(createExpressEngine({ async: true }))],
+    [() => createApp(createExpressEngine(createEngine(), { async: true }))],
+    [() => createApp(expressEngine).set('view options', { async: true })],
+  ])('renders asynchronously: %s', async (create) => {
+    const get = await serve(create());
+    expect([(await get('/slow?a=1')).body, (await get('/broken')).body]).toEqual(['1', 'runtime 2']);
+  });
+
+  test('serves EJS views under the preset', async () => {
+    const views = folder({
+      'page.ejs': "<%- include('parts/head', { b: 2 }) %>",
+      'parts/head.ejs': "<%= user.name %><%= b %><%- include('foot') %>",
+      'foot.ejs': '!',
+    });
+    const get = await serve(
+      createApp(expressEngine, views).engine('ejs', createExpressEngine(presets.ejs)).set('view engine', 'ejs'),
+    );
+    expect((await get('/page')).body).toBe('&lt;2!');
+  });
+});
+
+test('a callback that throws is not called again', () => {
+  const callback = vi.fn(() => {
+    throw new Error('from the callback');
+  });
+  expect(() => expressEngine(`${folder(files)}/part.art`, { a: 1 }, callback)).toThrow('from the callback');
+  expect(callback).toHaveBeenCalledExactlyOnceWith(null, '[1]');
+});

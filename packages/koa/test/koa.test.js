@@ -1,0 +1,63 @@
+import { koaEngine } from '@onca/koa';
+import { createEngine } from '@onca/node';
+import Koa3 from 'koa';
+import Koa2 from 'koa-2';
+import { describe, expect, test } from 'vitest';
+import { folder } from '../../node/test/support/files.js';
+import { serve } from '../../node/test/support/http.js';
+
+const files = { 'index.art': '<p>林{{a}}{{b}}</p>', 'slow.art': '{{await a}}', '../secret.art': 'secret' };
+
+describe.each([
+  ['Koa 2', Koa2],
+  ['Koa 3', Koa3],
+])('%s', (_, Koa) => {
+  async function request(settings, handle) {
+    const app = new Koa();
+    koaEngine(app, { root: folder(files), extname: '.art', debug: true, ...settings });
+    app.use((ctx, next) => next().catch((error) => Object.assign(ctx, { status: 500, body: error.code })));
+    return (await serve(app.use(handle).callback()))();
+  }
+
+  test.each([{}, { buffer: true }, { async: true }, { async: true, buffer: true }])(
+    'renders with ctx.state under the data: %o',
+    async (settings) => {
+      const response = await request(settings, async (ctx) => {
+        ctx.state = { a: 1, b: 0 };
+        await ctx.render('index', { b: '<', escape: false });
+        expect(Buffer.isBuffer(ctx.body)).toBe(settings.buffer ?? false);
+      });
+      expect(response).toEqual({ status: 200, type: 'text/html; charset=utf-8', body: '<p>林1&#60;</p>' });
+    },
+  );
+
+  test.each([
+    [{ writeResp: false }, {}],
+    [{ buffer: true }, { writeResp: false }],
+  ])('gives the page where writeResp is off: %o %o', async (settings, data) => {
+    const { body } = await request(
+      settings,
+      (ctx) => void (ctx.body = { page: ctx.render('index', data), before: ctx.body }),
+    );
+    expect(JSON.parse(body)).toEqual({ page: '<p>林</p>' });
+  });
+
+  test('awaits, on the given engine', async () => {
+    const engine = createEngine({ imports: { a: Promise.resolve('import') } });
+    expect((await request({ engine, async: true }, (ctx) => ctx.render('slow'))).body).toBe('import');
+  });
+
+  test.each([
+    ['../secret', 'outside-root'],
+    ['missing', 'not-found'],
+  ])('the view %s fails with %s', async (view, code) => {
+    expect(await request({}, (ctx) => ctx.render(view))).toMatchObject({ status: 500, body: code });
+  });
+
+  test('leaves an existing ctx.render', () => {
+    const app = new Koa();
+    const render = (app.context.render = () => {});
+    koaEngine(app);
+    expect(app.context.render).toBe(render);
+  });
+});

@@ -1,0 +1,126 @@
+import { createRequire } from 'node:module';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folder } from '../../node/test/support/files.js';
+import { client } from '../../node/test/support/http.js';
+
+const files = {
+  'page.art': "<p>{{name}}{{include 'part'}}</p>",
+  'part.art': '{{1 | mark}}',
+  'slow.art': '{{await name}}',
+  'broken.art': '{{a.b}}',
+};
+const imports = { mark: () => '!' };
+
+/** A major version of NestJS, and our module bound to it. */
+async function load(from) {
+  const require = createRequire(new URL(from, import.meta.url));
+  require('reflect-metadata');
+  const nest = Object.assign(
+    {},
+    ...['common', 'core', 'platform-express', 'platform-fastify'].map((name) => require(`@nestjs/${name}`)),
+  );
+  vi.resetModules();
+  vi.doMock('@nestjs/core', () => ({ HttpAdapterHost: nest.HttpAdapterHost }));
+  return { ...nest, ...(await import('@onca/nest')), ...(await import('@onca/express')) };
+}
+
+describe.each([
+  ['NestJS 11', await load('nest-11/')],
+  ['NestJS 12', await load('./')],
+])('%s', (_, nest) => {
+  const { OncaModule, OncaService } = nest;
+
+  function appModule(modules) {
+    class Pages {}
+    const routes = {
+      page: ['page', { name: '<' }],
+      empty: ['page', ''],
+      nothing: ['page'],
+      slow: ['slow', { name: Promise.resolve(1) }],
+      broken: ['broken', {}],
+    };
+    for (const [path, [view, result]] of Object.entries(routes)) {
+      Pages.prototype[path] = () => result && { ...result };
+      const descriptor = Object.getOwnPropertyDescriptor(Pages.prototype, path);
+      for (const decorate of [nest.Get(path), nest.Render(view)]) decorate(Pages.prototype, path, descriptor);
+    }
+    nest.Controller()(Pages);
+    class App {}
+    nest.Module({ imports: modules, controllers: [Pages] })(App);
+    return App;
+  }
+
+  async function start(Adapter, modules, setUp) {
+    const app = await nest.NestFactory.create(appModule(modules), new Adapter(), {
+      logger: false,
+      abortOnError: false,
+      forceCloseConnections: true,
+    });
+    setUp?.(app);
+    await app.listen(0, '127.0.0.1');
+    onTestFinished(() => app.close());
+    return { app, get: client(await app.getUrl()) };
+  }
+
+  describe.each([
+    ['Express', nest.ExpressAdapter, (app) => app.setViewEngine('art')],
+    ['Fastify', nest.FastifyAdapter, undefined],
+  ])('on %s', (_, Adapter, setUp) => {
+    test('@Render works, whatever the handler returns', async () => {
+      const { get } = await start(Adapter, [OncaModule.forRoot({ root: folder(files), imports })], setUp);
+      expect(await get('/page')).toEqual({ status: 200, type: 'text/html; charset=utf-8', body: '<p>&#60;!</p>' });
+      expect([(await get('/empty')).body, (await get('/nothing')).body, (await get('/broken')).status]).toEqual([
+        '<p>!</p>',
+        '<p>!</p>',
+        500,
+      ]);
+    });
+
+    test('forRootAsync takes dependencies, and async awaits', async () => {
+      const config = {
+        module: class Config {},
+        providers: [{ provide: 'ROOT', useValue: folder(files) }],
+        exports: ['ROOT'],
+      };
+      const module = OncaModule.forRootAsync({
+        imports: [config],
+        inject: ['ROOT'],
+        useFactory: async (root) => ({ root, async: true }),
+      });
+      const { get } = await start(Adapter, [module], setUp);
+      expect([(await get('/slow')).body, (await get('/broken')).status]).toEqual(['1', 500]);
+    });
+  });
+
+  test("without a root, the module and its service use the app's views", async () => {
+    const { app, get } = await start(nest.ExpressAdapter, [OncaModule.forRoot({ imports })], (app) =>
+      app.setBaseViewsDir(folder(files)).setViewEngine('art'),
+    );
+    expect((await get('/page')).body).toBe('<p>&#60;!</p>');
+    expect(app.get(OncaService).renderFile('part')).toBe('!');
+  });
+
+  test('the service renders in an application without HTTP', async () => {
+    const context = await nest.NestFactory.createApplicationContext(
+      appModule([OncaModule.forRoot({ root: folder(files), imports })]),
+      { logger: false },
+    );
+    const service = context.get(OncaService);
+    expect([
+      service.renderFile('page', { name: 'a' }),
+      await service.renderFileAsync('slow', { name: 'b' }),
+      service.render('{{1 | mark}}'),
+    ]).toEqual(['<p>a!</p>', 'b', '!']);
+    await context.close();
+  });
+
+  test("the manual's set-up works without the module", async () => {
+    const { get } = await start(nest.ExpressAdapter, [], (app) => {
+      app.setBaseViewsDir(folder({ 'page.art': 'main' }));
+      app.setViewEngine('art');
+      app.engine('art', nest.expressEngine);
+      app.set('view options', { debug: true });
+    });
+    expect((await get('/empty')).body).toBe('main');
+  });
+});

@@ -1,0 +1,46 @@
+import { createRequire } from 'node:module';
+import { defaultEngine, TemplateError } from '@onca/node';
+import { describe, expect, test, vi } from 'vitest';
+import { folder, write } from '../support/files.js';
+import { added, corrected, errors, kept, minify } from './cases.mjs';
+
+const PRODUCTION = { debug: false, minimize: false };
+
+const MODES = {
+  debug: (source, data, options) => defaultEngine.render(source, data, { ...options, debug: true }),
+  production: (source, data, options) => defaultEngine.render(source, data, { ...options, ...PRODUCTION }),
+  async: (source, data, options) => defaultEngine.renderAsync(source, data, { ...options, ...PRODUCTION }),
+  bytes(source, data, options) {
+    write(options.root, { 'case.art': source });
+    return defaultEngine.renderFileToBuffer('case', data, { ...options, ...PRODUCTION }).toString();
+  },
+};
+
+async function check({ source, data, expected, files, imports, options }, render) {
+  const rendering = (async () =>
+    render(source, data(), { root: folder(files), ...(imports && { imports }), ...options }))();
+  if (typeof expected === 'string') return expect(await rendering).toBe(expected);
+  const { has = [], lacks = [], says, ...place } = expected;
+  if (has.length + lacks.length > 0) {
+    const html = await rendering;
+    for (const text of has) expect(html).toContain(text);
+    for (const text of lacks) expect(html).not.toContain(text);
+  } else {
+    await expect(rendering).rejects.toBeInstanceOf(TemplateError);
+    await expect(rendering).rejects.toMatchObject({ ...place, message: expect.stringMatching(says ?? /Error: /) });
+  }
+}
+
+describe.each(Object.entries(MODES))('%s', (_, render) => {
+  test.each([...kept, ...corrected, ...errors, ...added])('$source', (example) => check(example, render));
+});
+
+test.each([...minify, ...errors])('minified: $source', (example) =>
+  check(example, (source, data, options) => defaultEngine.render(source, data, { ...options, debug: false })),
+);
+
+test.each(kept)('onca 1.5.6 agrees: $source', (example) => {
+  vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const old = createRequire(import.meta.url)('onca-1');
+  return check(example, (source, data, options) => old.render(source, data, { ...options, debug: true }));
+});

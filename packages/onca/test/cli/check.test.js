@@ -1,0 +1,108 @@
+import { expect, test } from 'vitest';
+import { folder } from '../../../node/test/support/files.js';
+import { onca } from '../processes.js';
+
+const base = {
+  'base.art': "{{block 'content'}}{{/block}}{{include './foot'}}",
+  'foot.art': "{{block 'foot'}}{{/block}}",
+  'filters.mjs': 'export const money = () => {};',
+};
+
+function check(files, ...flags) {
+  const { status, stdout } = onca(folder({ ...base, ...files }), ['check', '.', '--format', 'json', ...flags]);
+  const report = JSON.parse(stdout);
+  return {
+    status,
+    ...report,
+    found: report.findings.map(
+      ({ filename, line, column, severity, code }) => `${filename}:${line}:${column} ${severity} ${code}`,
+    ),
+  };
+}
+
+test('reports each kind of error, in every file', () => {
+  const files = {
+    'a.art': '\n{{if a}}',
+    'b.art': "{{include './gone'}}\n{{1 | mony}}",
+    'c.art': "{{extend './d'}}",
+    'd.art': "{{extend 'c'}}",
+    'e.art': Buffer.from([0x61, 0xe9]),
+  };
+  expect(check(files, '--imports', 'filters.mjs')).toMatchObject({
+    status: 1,
+    found: [
+      'a.art:2:1 error unclosed-block',
+      'b.art:1:1 error not-found',
+      'b.art:2:1 error unknown-filter',
+      'c.art:1:1 error layout-cycle',
+      'd.art:1:1 error layout-cycle',
+      'e.art:1:2 error encoding',
+    ],
+  });
+});
+
+test('warnings do not fail the run', () => {
+  const page =
+    "{{extend './base'}}\n{{block 'contnet'}}{{each l}}{{set n = n + 1}}{{/each}}{{/block}}\n  lost {{#a}}\n";
+  const { status, stdout } = onca(folder({ ...base, 'page.art': page }), ['check', '.']);
+  expect(status).toBe(0);
+  expect(stdout).toMatchInlineSnapshot(`
+    "page.art:2:1 warning: no layout above this template declares the block 'contnet'. Did you mean 'content'? [unknown-block]
+        1| {{extend './base'}}
+     >> 2| {{block 'contnet'}}{{each l}}{{set n = n + 1}}{{/each}}{{/block}}
+         | ^
+        3|   lost {{#a}}
+
+    page.art:2:30 warning: this makes a new 'n' for each item, which starts as undefined. To change the outer one, write <% n = … %> [set-in-each]
+        1| {{extend './base'}}
+     >> 2| {{block 'contnet'}}{{each l}}{{set n = n + 1}}{{/each}}{{/block}}
+         |                              ^
+        3|   lost {{#a}}
+
+    page.art:3:3 warning: this output is outside every block of a template that extends a layout, so it is never shown [dropped-output]
+        1| {{extend './base'}}
+        2| {{block 'contnet'}}{{each l}}{{set n = n + 1}}{{/each}}{{/block}}
+     >> 3|   lost {{#a}}
+         |   ^
+
+    page.art:3:8 warning: this is art-template 3 syntax: write {{@a}} [outdated-syntax]
+        1| {{extend './base'}}
+        2| {{block 'contnet'}}{{each l}}{{set n = n + 1}}{{/each}}{{/block}}
+     >> 3|   lost {{#a}}
+         |        ^
+
+    Checked 3 templates: 0 errors, 4 warnings.
+    "
+  `);
+});
+
+test('correct templates get no finding, and none is run', () => {
+  const files = {
+    'through-include.art':
+      "{{extend 'middle'}}{{block 'foot'}}{{block 'own'}}x{{/block}}{{/block}}{{block 'side'}}{{/block}}",
+    'middle.art': "{{extend './base'}}{{block 'content'}}{{block 'side'}}{{/block}}{{/block}}",
+    'computed.art': "{{extend layout}}{{block 'any'}}{{include name}}{{/block}}",
+    'open.art': '{{include name}}',
+    'under-open.art': "{{extend './open'}}{{block 'any'}}{{/block}}",
+    'tree.art': "{{if kids}}{{include './tree' kids}}{{/if}}<% $imports.process.exit(9) %>",
+    'sometimes.art': "{{if deep}}{{extend './sometimes' {} }}{{/if}}text",
+    'filters.art': "{{a | anything}}{{each l | take 3 v}}{{/each}}{{if a | text.has 'x'}}{{/if}}{{await a}}",
+    'node_modules/x/a.art': '{{if',
+    '.hidden/a.art': '{{if a}}',
+  };
+  expect(check(files)).toMatchObject({ status: 0, found: [], summary: { templates: 10 } });
+});
+
+test('--ext, --variables, and built-in and global filters', () => {
+  const files = { 'a.html': "{{user.name | json | encodeURI}}{{include 'b'}}", 'b.html': '' };
+  expect(check(files, '--ext', 'html', '--variables', '--imports', './filters.mjs')).toMatchObject({
+    found: [],
+    variables: { 'a.html': ['user'], 'b.html': [] },
+  });
+});
+
+test('colour is for a terminal, or on request', () => {
+  const root = folder({ 'a.art': '{{if a}}' });
+  expect(onca(root, ['check', 'a.art']).stdout).not.toContain('\u001b');
+  expect(onca(root, ['check', 'a.art'], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\u001b[31merror');
+});
