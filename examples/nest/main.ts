@@ -1,0 +1,32 @@
+import 'reflect-metadata';
+import { Controller, Get, Module, Param, Render, Res } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { NestExpressApplication } from '@nestjs/platform-express';
+import { OncaModule } from '@onca/nest';
+import { port, shelf, teaPage, views } from '#site/data.js';
+import * as filters from '#site/filters.js';
+
+@Controller()
+class ShopController {
+  @Get()
+  @Render('index')
+  index(): object {
+    return shelf('NestJS');
+  }
+
+  @Get('teas/:slug')
+  @Render('tea')
+  tea(@Param('slug') slug: string, @Res({ passthrough: true }) response: { status(code: number): unknown }): object {
+    const data = teaPage('NestJS', slug);
+    if (!data.tea) response.status(404);
+    return data;
+  }
+}
+
+@Module({ imports: [OncaModule.forRoot({ root: views, imports: filters })], controllers: [ShopController] })
+class AppModule {}
+
+const app = await NestFactory.create<NestExpressApplication>(AppModule, { logger: ['error'] });
+app.setViewEngine('art');
+await app.listen(port, '127.0.0.1');
+console.log(await app.getUrl());

@@ -1,0 +1,10 @@
+// The umbrella package, with no server: prints the front page.
+import { join } from 'node:path';
+import template from 'onca';
+import { shelf, views } from './site/data.js';
+import * as filters from './site/filters.js';
+
+Object.assign(template.defaults.imports, filters);
+template.defaults.trimBlocks = true;
+
+console.log(template(join(views, 'index.art'), shelf('no server at all')));

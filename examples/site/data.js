@@ -1,0 +1,61 @@
+import { fileURLToPath } from 'node:url';
+
+export const views = fileURLToPath(new URL('views', import.meta.url));
+export const port = Number(process.env.PORT ?? 3000);
+
+const teas = [
+  {
+    slug: 'dragon-well',
+    name: 'Dragon Well 龙井',
+    kind: 'Green',
+    color: '#a3b86c',
+    cents: 1450,
+    stock: 12,
+    celsius: 80,
+    minutes: [1, 1.5, 2],
+    notes: ['chestnut', 'fresh grass'],
+    summary: 'Pan-fired spring leaves, flat and smooth, with a sweet finish.',
+  },
+  {
+    slug: 'iron-goddess',
+    name: 'Iron Goddess',
+    kind: 'Oolong',
+    color: '#d4b04f',
+    cents: 1200,
+    stock: 3,
+    celsius: 95,
+    minutes: [0.5, 1, 1.5, 2],
+    notes: ['orchid', 'butter'],
+    summary: 'Tightly rolled & lightly roasted. It opens over many infusions.',
+  },
+  {
+    slug: 'second-flush',
+    name: 'Second Flush',
+    kind: 'Black',
+    color: '#b5622f',
+    cents: 980,
+    stock: 0,
+    celsius: 90,
+    minutes: [3, 5],
+    notes: ['muscatel', 'honey'],
+    summary: 'The summer picking from the Darjeeling hills, amber and fruity.',
+  },
+  {
+    slug: 'silver-needle',
+    name: 'Silver Needle',
+    kind: 'White',
+    color: '#e3d9b4',
+    cents: 1890,
+    stock: 7,
+    celsius: 75,
+    minutes: [4, 6],
+    notes: [],
+    summary: 'Only the downy buds, dried in the sun and nothing more.',
+  },
+];
+
+/** The data of the front page. */
+export const shelf = (server) => ({ server, teas });
+
+/** The data of one tea's page. `tea` is undefined if there is none by that name. */
+export const teaPage = (server, slug) => ({ server, teas, tea: teas.find((tea) => tea.slug === slug) });

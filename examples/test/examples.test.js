@@ -1,0 +1,32 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { client } from '../../packages/node/test/support/http.js';
+import { node, onca } from '../../packages/onca/test/processes.js';
+
+const cwd = fileURLToPath(new URL('..', import.meta.url));
+
+test('render.js prints the front page', () => {
+  expect(node(['render.js'], { cwd }).stdout).toMatch(/^<!DOCTYPE html>[^]*3 of 4[^]*€14\.50/);
+});
+
+test.each(['express.js', 'koa.js', 'http.js', 'nest/dist/main.js'])('%s serves the site, minified', async (script) => {
+  const server = spawn(process.execPath, [script], {
+    cwd,
+    env: { ...process.env, PORT: '0', NODE_ENV: 'production' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  onTestFinished(() => server.kill());
+  const get = client(String(await once(server.stdout, 'data')).trim());
+  expect(await get('/')).toMatchObject({ status: 200, body: expect.stringContaining('<html lang="en"><head>') });
+  expect(await get('/teas/iron-goddess')).toMatchObject({ status: 200, body: expect.stringContaining('30 s') });
+  expect(await get('/teas/coffee')).toMatchObject({ status: 404, body: expect.stringContaining('no such tea') });
+});
+
+test('onca check finds nothing', () => {
+  expect(onca(cwd, ['check', '.', '--imports', 'site/filters.js'])).toMatchObject({
+    status: 0,
+    stdout: 'Checked 6 templates: 0 errors, 0 warnings.\n',
+  });
+});
