@@ -7,6 +7,16 @@ settings:
 importers:
 
   .:
+    dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+      html-minifier-terser:
+        specifier: ^7.2.0
+        version: 7.2.0
+      magic-string:
+        specifier: ^0.30.17
+        version: 0.30.21
     devDependencies:
       '@changesets/cli':
         specifier: ^2.31.0

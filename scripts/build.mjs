@@ -1,10 +1,8 @@
 // Builds every package. A script, because npm has no portable way to set turbo's environment.
-import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { run } from './tools.mjs';
 
-const turbo = createRequire(import.meta.url).resolve('turbo/bin/turbo');
-const { status } = spawnSync(process.execPath, [turbo, 'run', 'build', '--output-logs=errors-only'], {
-  stdio: 'inherit',
+run('turbo', 'turbo', ['run', 'build', '--output-logs=errors-only', ...process.argv.slice(2)], {
   env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
+  // To standard error, so that `npm start` prints nothing but the page on standard output.
+  stdio: ['ignore', 2, 2],
 });
-process.exitCode = status ?? 1;

@@ -1,0 +1,65 @@
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { expect } from 'vitest';
+import { folder } from '../../node/test/support/files.js';
+
+export const REPOSITORY = fileURLToPath(new URL('../../..', import.meta.url));
+export const TARBALLS = readdirSync(join(REPOSITORY, 'tarballs')).map((file) => join(REPOSITORY, 'tarballs', file));
+
+export const VIEWS = {
+  'views/page.art': "<div>\n  <p>{{name}}</p>\n  {{include './part'}}</div>",
+  'views/part.art': '<hr>\n',
+};
+export const MINIFIED = '<div><p>&#60;</p> <hr></div>';
+
+// Without what npm and vitest have set for this repository. The user's own npm settings stay.
+const ENV = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig))|INIT_CWD|NODE_(?:ENV|PATH))/.test(key),
+  ),
+);
+
+/** Dependencies on our tarballs: `'node'` for `@onca/node`, and `''` for the umbrella. */
+export function packed(...names) {
+  const fileOf = (name) =>
+    TARBALLS.find((path) => new RegExp(`[\\\\/]onca-${name && `${name}-`}\\d[^\\\\/]*$`).test(path));
+  return Object.fromEntries(names.map((name) => [name ? `@onca/${name}` : 'onca', `file:${fileOf(name)}`]));
+}
+
+export const CORE = packed('parser', 'compiler', 'runtime', 'node');
+export const SCOPED = { ...CORE, ...packed('express', 'koa', 'nest') };
+
+export async function run(cwd, command, args, env) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, env: { ...ENV, ...env } })).stdout.trim();
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+/** An empty project outside the repository, with these dependencies installed by npm. */
+export async function install(manifest, files) {
+  const root = folder({ ...VIEWS, ...files, 'package.json': JSON.stringify({ private: true, ...manifest }) });
+  // Resolved before anything is fetched, so that the real art-template is never installed, whatever went wrong.
+  await run(root, 'npm', ['install', '--package-lock-only', '--ignore-scripts']);
+  const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
+  const real = Object.entries(packages).filter(([path, { name }]) => path.endsWith('/art-template') && name !== 'onca');
+  expect(real).toEqual([]);
+  await run(root, 'npm', ['install']);
+  return {
+    root,
+    installed: Object.keys(packages).map((path) => path.replace(/.*node_modules\//, '')),
+    node: (...args) => run(root, process.execPath, args, { NODE_ENV: 'production' }),
+    npx: (...args) => run(root, 'npx', ['--no', '--', ...args], { NODE_ENV: 'production' }),
+  };
+}
+
+/** The end of a script that prints the front page of a request listener. */
+export const printPage = (listener) => `
+  const server = require('node:http').createServer(${listener}).listen(0, '127.0.0.1', async () => {
+    console.log(await (await fetch('http://127.0.0.1:' + server.address().port)).text());
+    process.exit();
+  });`;

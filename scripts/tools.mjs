@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join } from 'node:path';
+
+/** The packages that are published. The umbrella is last. */
+export const PACKAGES = ['parser', 'compiler', 'runtime', 'node', 'express', 'koa', 'nest', 'onca'];
+
+const require = createRequire(import.meta.url);
+
+/** Runs the command of a development dependency, and ends this process if it fails. */
+export function run(name, command, args, options) {
+  const manifest = require.resolve(name === 'pnpm' ? name : `${name}/package.json`);
+  const script = join(dirname(manifest), require(manifest).bin[command]);
+  const { status } = spawnSync(process.execPath, [script, ...args], { stdio: 'inherit', ...options });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** Makes a package's code one file, since finding and loading a hundred would double a program's start-up. */
+export async function bundle(input, file) {
+  const { build } = await import('rolldown');
+  await build({
+    input,
+    platform: 'node',
+    external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
+    output: { file, format: 'cjs', strict: true, esModule: true },
+  });
+}
