@@ -5,7 +5,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { bundle, PACKAGES, run } from './tools.mjs';
 
 // pnpm runs `prepare` too, when it sets up the workspace, which needs no copy.
-if (process.env.npm_config_user_agent?.startsWith('pnpm') && process.env.INIT_CWD === process.cwd()) process.exit(0);
+if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
 
 rmSync('bundle', { recursive: true, force: true });
 mkdirSync('bundle');

@@ -22,6 +22,6 @@ export async function bundle(input, file) {
     input,
     platform: 'node',
     external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
-    output: { file, format: 'cjs', strict: true, esModule: true },
+    output: { file, format: 'cjs', strict: true, esModule: true, comments: false },
   });
 }

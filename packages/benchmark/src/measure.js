@@ -6,7 +6,8 @@ const PROCESSES = 5;
 const ROUNDS = 7;
 const ROUND_MS = 25;
 const WARM_UP_MS = 250;
-const ENV = { ...process.env, NODE_ENV: 'production' };
+// Extra certificates would add the same time to every start, and so flatter the ratio.
+const ENV = { ...process.env, NODE_ENV: 'production', NODE_EXTRA_CA_CERTS: undefined };
 
 export const probePath = (name) => fileURLToPath(new URL(`probes/${name}`, import.meta.url));
 

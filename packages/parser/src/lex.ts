@@ -40,12 +40,15 @@ export function lexer(code: string): () => Lexeme | undefined {
   const templateDepths: number[] = [];
   let previous: Lexeme | undefined;
   let depth = 0;
+  let isInFilters = false;
 
   return () => {
     const from = previous?.end ?? 0;
     if (from === code.length) return undefined;
     SPACED_REGEXP.lastIndex = from;
-    if (depth === 0 && SPACED_REGEXP.test(code)) tokens.exprAllowed = true;
+    // Our `if` needs no parentheses, so a value may follow it.
+    const followsIf = previous?.kind === 'keyword' && previous.text === 'if';
+    if (followsIf || (isInFilters && depth === 0 && SPACED_REGEXP.test(code))) tokens.exprAllowed = true;
     let token: Token;
     try {
       token = tokens.getToken();
@@ -60,6 +63,7 @@ export function lexer(code: string): () => Lexeme | undefined {
       if (kind === 'closer') templateDepths.pop();
       else templateDepths.push(depth + 1);
     }
+    isInFilters ||= type === tokTypes.bitwiseOR && depth === 0;
     if (kind === 'closer') depth--;
     previous = { kind, text: code.slice(start, end), start, end, depth };
     if (kind === 'opener') depth++;

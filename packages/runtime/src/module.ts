@@ -48,7 +48,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
   }
   const links = new Map(Object.entries(definition.named).map(([name, get]) => [name, linkTo(get, definition)]));
   const render = definition.create({
-    imports: Object.assign(Object.create(builtIns) as Imports, importsOf(definition.imports)),
+    imports: Object.setPrototypeOf(importsOf(definition.imports), builtIns) as Imports,
     link: (name) => links.get(name as string) ?? linkTo(findComputed(name, definition), definition),
     fail: (thrown, offset) => locate(thrown, { filename, source, offset }),
   });

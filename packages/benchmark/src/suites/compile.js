@@ -11,7 +11,8 @@ export async function compile() {
   const timeAtMost = (target) => (speed) => `time ${atMost(1 / speed, target)}`;
   const speedAtLeast = (target) => (speed) => `speed ${atLeast(speed, target)}`;
 
-  const messages = {};
+  // Not reported: the compiler is many functions, and takes longer than one warm-up to be optimised.
+  const messages = { warm: { task: 'firstRender', view: 'card' }, warmer: { task: 'firstRender', view: 'list' } };
   for (const view of ['hello', 'list', 'table', 'card']) {
     messages[`first compile of ${view}`] = { task: 'first', view };
     messages[`first compile and render of ${view}`] = { task: 'firstRender', view };
@@ -22,7 +23,7 @@ export async function compile() {
     mapValues(VERSIONS, (name) => ['compile.js', name]),
     messages,
   );
-  for (const [label, result] of Object.entries(results))
+  for (const [label, result] of Object.entries(results).slice(2))
     add(label, result, 'µs', messages[label].task === 'repeat' ? speedAtLeast(10) : timeAtMost(2));
 
   const debug = await race(

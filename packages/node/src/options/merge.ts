@@ -54,19 +54,9 @@ function mergeImports(base: Dictionary, overrides: unknown): unknown {
 
 /** The result inherits from `base`, so that an import reassigned there still reaches the next render. */
 export function layerImports(base: Dictionary, overrides: object): Dictionary {
-  const merged = Object.create(base) as Dictionary;
-  for (const name of keysOf(overrides)) {
-    const value = (overrides as Dictionary)[name];
-    // Defined, not assigned: the globals that `base` inherits have setters.
-    const descriptor = {
-      value: base === builtIns ? value : merge(read(base, name), value, 'replace', 1),
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    };
-    Object.defineProperty(merged, name, Object.assign(Object.create(null) as PropertyDescriptor, descriptor));
-  }
-  return merged;
+  const entries = keysOf(overrides).map((name) => [name, merge(read(base, name), read(overrides, name), 'replace', 1)]);
+  // Not assigned one by one: some of the globals that `base` inherits have setters.
+  return Object.setPrototypeOf(Object.fromEntries(entries), base) as Dictionary;
 }
 
 function merge(base: unknown, value: unknown, arrays: ArrayMerge, depth: number): unknown {

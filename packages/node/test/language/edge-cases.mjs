@@ -27,6 +27,7 @@ export const kept = [
   ],
   ['{{@a | args l.concat(b c)}}{{@a /* | */ | args}}', abc, '[1,[1,2,2,3]][1]', withArgs],
   ["{{s | swap /a|b/g '-'}}", { s: 'abc' }, '--c', withArgs],
+  ["{{if /'/.test(s)}}it's{{/if}}<%= 4 /2 + '/ ' %>", { s: "'" }, "it's2/ "],
   ['{{Date | up}}{{Number | pair Boolean}}', {}, 'UNDEFINED[null,null]', withFilters],
   ['{{a | Math.max 5}}{{set q = a | b}}{{q}}{{print a | b}}', abc, '533'],
   ['{{if a | parseInt}}y{{/if}}', { a: 0, parseInt: 1 }, 'y'],

@@ -48,7 +48,9 @@ export const standardRule: Readonly<Rule> = Object.freeze({
     const keywordTag = isCloser ? undefined : KEYWORD_TAGS.get(word);
     const result = keywordTag?.(code.slice(word.length).trimStart(), this) ?? outputTag(code, marker !== '');
     if (marker === '') return result;
-    const { modern } = { modern: undefined, ...result };
-    return marker === '#' || modern !== undefined ? { ...result, modern: `@${modern ?? code}` } : result;
+    const { modern, output } = { modern: undefined, output: false, ...result };
+    return marker === '#' || modern !== undefined
+      ? { ...result, modern: `${output === 'raw' ? '@' : ''}${modern ?? code}` }
+      : result;
   },
 });
