@@ -51,6 +51,18 @@ test('resolveFilename is asked at every include, and may change its mind', () =>
   expect(engine.renderFile('page', { x: 1 })).toBe('[oo]');
 });
 
+test('what a hook throws is the cause of a TemplateError', () => {
+  const cause = new Error('no theme');
+  const engine = createEngine({
+    resolveFilename() {
+      throw cause;
+    },
+  });
+  expect(() => engine.renderFile('page')).toThrow(
+    expect.objectContaining({ name: 'TemplateError', filename: 'page', cause }),
+  );
+});
+
 test('include gets the name, the data, the blocks and the options, in every form', async () => {
   const { root, engine, spy } = spyOn('include');
   expect(engine.renderFile('page', { x: 1 })).toBe('[11]');

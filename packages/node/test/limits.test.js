@@ -52,6 +52,11 @@ test('long templates are no deep ones', () => {
   ).toBe('499');
 });
 
+test('very many loops or tags', () => {
+  expect(engine.render('{{each l}}x{{/each}}'.repeat(30_000), { l: [1] })).toHaveLength(30_000);
+  expect(() => engine.render('<%#%>'.repeat(500_001))).toThrow('limit of 500,000');
+});
+
 test('a source has at most 16 MiB', () => {
   const limit = 16 * 1024 * 1024;
   expect(engine.render('x'.repeat(limit))).toHaveLength(limit);

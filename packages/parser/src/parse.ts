@@ -6,9 +6,13 @@ import { SourceError } from './source-error.js';
 import type { Tag, Token } from './tokens.js';
 import { applyTrimMarkers, dropSilentLines } from './trim.js';
 
+/** Compiling takes a few kilobytes for each tag, so many more than this would exhaust the heap. */
+const MAX_TAGS = 500_000;
+
 /** Splits a template into text and tags. Each rule, in its order, claims tags from the text the earlier ones left. */
 export function parse(source: string, options: ParseOptions): Token[] {
   const tokens: Token[] = [];
+  let tagCount = 0;
 
   const claim = (start: number, end: number, ruleIndex: number): void => {
     if (start === end) return;
@@ -19,6 +23,9 @@ export function parse(source: string, options: ParseOptions): Token[] {
     let claimed = start;
     for (let match = find(0); match; match = find(match.end)) {
       claim(claimed, start + match.start, ruleIndex + 1);
+      if (++tagCount > MAX_TAGS) {
+        throw new SourceError('too-large', 'the template has more tags than the limit of 500,000', start + match.start);
+      }
       tokens.push(toTag(use(rule, match, start, options), match, start, scanner));
       claimed = start + match.end;
     }

@@ -34,7 +34,10 @@ export class Context {
   readonly temporaries = new Set<string>();
   /** The variable or property that holds the output. */
   readonly out: string;
-  private count = 0;
+  /** The constant that lists the template's own variables, for the suggestions of `strict`. */
+  declaredNames: string | undefined = undefined;
+  /** How many loops have been printed. Their variables are numbered by it. */
+  loopCount = 0;
 
   constructor(
     readonly analysis: Analysis,
@@ -56,10 +59,6 @@ export class Context {
     const name = this.constants.get(code) ?? `$$${prefix}${this.constants.size + 1}`;
     this.constants.set(code, name);
     return name;
-  }
-
-  uniqueNumber(): number {
-    return ++this.count;
   }
 
   /** The assignment that tells an error which tag was running. */

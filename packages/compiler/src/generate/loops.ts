@@ -6,12 +6,15 @@ import { printArguments, printExpression, printParts } from './expressions.js';
 import { statementsOf } from './plan.js';
 import { printStatements } from './statements.js';
 
+/** Each plain loop takes room in the render function's stack frame, so later ones keep their callbacks. */
+const MAX_PLAIN_LOOPS = 500;
+
 /**
  * A plain loop cannot be told from `$each` and its callback when `$each` is ours and the body means the same
  * as a block. Its parameters and `var`s become `let`s, new for each item, and its `return` a `break`.
  */
-export function canInline({ analysis, form }: Context, { kind, site, body, otherwise }: Call): boolean {
-  if (kind !== '$each' || form.hooked || form.output === 'async' || !body) return false;
+export function canInline({ analysis, form, loopCount }: Context, { kind, site, body, otherwise }: Call): boolean {
+  if (kind !== '$each' || form.hooked || form.output === 'async' || !body || loopCount >= MAX_PLAIN_LOOPS) return false;
   const args = site.node.arguments;
   const isBlockLike = (node: FunctionNode): boolean =>
     analysis.scopes.closures.get(node)!.isMovable && node.params.every(({ type }) => type === 'Identifier');
@@ -25,7 +28,7 @@ export function canInline({ analysis, form }: Context, { kind, site, body, other
 
 export function printInlineLoop(context: Context, { site, body, otherwise }: Call): void {
   const { printer } = context;
-  const id = context.uniqueNumber();
+  const id = ++context.loopCount;
   const [list, entries, index, length] = [`$$list${id}`, `$$entries${id}`, `$$index${id}`, `$$length${id}`];
   context.block(() => {
     printer.line(`const ${list} = `);

@@ -160,7 +160,7 @@ function printReturn(context: Context, { argument }: ReturnStatement): void {
 /** A generator has no `for await`. */
 function printForAwait(context: Context, { left, right, body, start }: ForOfStatement): void {
   const { printer } = context;
-  const step = `$$step${context.uniqueNumber()}`;
+  const step = `$$step${++context.loopCount}`;
   const target = context.analysis.draft.code.slice(left.start, left.end);
   printer.write(`for (const ${step} of ${context.helper('steps')}(`);
   printExpression(context, right);

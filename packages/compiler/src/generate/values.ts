@@ -53,7 +53,7 @@ export function printValue(context: Context, value: AnyNode, callsFunctions = fa
   printer.write(`, ${quote(isAsWritten ? code : "this tag's value")}`);
   if (context.temporaries.has('$$owner') && key !== undefined) printer.write(`, ${quote(key)}, $$owner`);
   if (node.type === 'Identifier') {
-    const names = context.constant('names', JSON.stringify([...analysis.scopes.declared]));
+    const names = (context.declaredNames ??= context.constant('names', JSON.stringify([...analysis.scopes.declared])));
     printer.write(`, ${quote(node.name)}, $data, ${names}`);
   }
   printer.write(')');

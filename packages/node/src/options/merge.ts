@@ -1,4 +1,3 @@
-import { builtIns } from '@onca/runtime';
 import { isPlain, keysOf, read, type Dictionary } from './keys.js';
 import type { Options, ResolvedOptions } from './types.js';
 

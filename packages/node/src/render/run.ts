@@ -1,5 +1,5 @@
 // The start of a render, in each form.
-import { TemplateError, type Blocks, type Render } from '@onca/runtime';
+import { locate, TemplateError, type Blocks, type Render } from '@onca/runtime';
 import type { ByteRender } from '../bytes/byte-frame.js';
 import { withWriter } from '../bytes/writer.js';
 import type { Settings } from '../options/settings.js';
@@ -48,9 +48,9 @@ function start(
 
 /** Throws the error, or with `bail: false` reports it and gives the text that stands for the page. */
 export function recover(error: unknown, settings: Settings, filename: string | null, source: string | null): string {
-  if (settings.options.bail) throw error;
-  const reported =
-    error instanceof TemplateError ? error : new TemplateError('runtime', String(error), { cause: error });
+  // No tag was running: a hook has thrown, or the render function's variables did not fit on the stack.
+  const reported = error instanceof TemplateError ? error : unplaced(error, filename);
+  if (settings.options.bail) throw reported;
   const options = settings.optionsFor(filename, source);
   options.onerror(reported, options);
   return FAILED;
@@ -76,4 +76,9 @@ export function functionOf(template: Template): RenderFunction {
 
 export function templateOf(render: RenderFunction): Template | undefined {
   return templates.get(render);
+}
+
+function unplaced(cause: unknown, filename: string | null): TemplateError {
+  const { code, reason } = locate(cause, { filename: '', source: '', offset: 0 });
+  return new TemplateError(code, reason, { cause, filename: filename ?? undefined, stage: 'RuntimeError' });
 }

@@ -73,8 +73,7 @@ export class DelimitedScanner implements Scanner {
     const countBrackets = this.syntax.name === 'standard';
     if (this.allowance <= 0 || !endsInside(text.slice(codeStart, firstCloser), countBrackets)) return firstCloser;
     const { closer, read } = findRealCloser(text.slice(codeStart), this.delimiters.close, countBrackets);
-    if (closer !== undefined) return codeStart + closer;
-    this.allowance -= read;
-    return firstCloser;
+    this.allowance -= read - (closer ?? 0);
+    return closer === undefined ? firstCloser : codeStart + closer;
   }
 }

@@ -37,7 +37,9 @@ export function findRealCloser(
       const isCode = lexeme !== undefined && lexeme.kind !== 'broken';
       const stop = isCode ? lexeme.start + close.length : code.length;
       const index = isCode || !/^\s*['"]/.test(code.slice(read)) ? code.slice(read, stop).indexOf(close) : -1;
-      if (index >= 0) return { closer: read + index, read };
+      // A comment that holds the closer has been read to its end, however far that is.
+      const isInComment = /\/[/*]/.test(code.slice(read, read + Math.max(0, index)));
+      if (index >= 0) return { closer: read + index, read: isInComment ? stop : read + index };
     }
     if (!lexeme) return { closer: undefined, read: code.length };
     read = lexeme.end;
