@@ -1,3 +1,5 @@
+import { ratioOf } from './measure.js';
+
 const [LABEL, PANEL, ROW, TOP, GAP] = [120, 150, 22, 58, 14];
 const COLORS = { 'Onca, to Buffer': '#b45309', Onca: '#f59e0b' };
 
@@ -10,7 +12,7 @@ export function drawChart(results, engines) {
 
   const panels = workloads.flatMap((workload, column) => {
     const left = LABEL + column * (PANEL + GAP);
-    const speeds = engines.map((engine) => results[workload]['onca 1.5.6'].median / results[workload][engine].median);
+    const speeds = engines.map((engine) => ratioOf(results[workload]['onca 1.5.6'], results[workload][engine]));
     const bars = speeds.flatMap((speed, row) => {
       const length = Math.max(1, Math.round((speed / Math.max(...speeds)) * (PANEL - 42)));
       const y = TOP + row * ROW;

@@ -117,7 +117,12 @@ async function sample(measures, rounds) {
 function summarize(values) {
   const sorted = values.toSorted((a, b) => a - b);
   const at = (share) => sorted[Math.round((sorted.length - 1) * share)];
-  return { median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
+  return { values, median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };
+}
+
+/** The median of the rounds' own ratios. A machine that changes speed moves that far less than a ratio of medians. */
+export function ratioOf(a, b) {
+  return summarize(a.values.map((value, round) => value / b.values[round])).median;
 }
 
 export function mapValues(object, map) {

@@ -1,4 +1,4 @@
-import { askOnce, interleave, mapValues, messagesFor, probePath, race, timeProcess } from '../measure.js';
+import { askOnce, interleave, mapValues, messagesFor, probePath, race, timeProcess, ratioOf } from '../measure.js';
 import { atLeast, atMost, section, table, timing } from '../report.js';
 import { viewPath } from '../workloads.js';
 
@@ -7,7 +7,7 @@ const VERSIONS = { old: 'onca-1', now: 'onca' };
 export async function compile() {
   const rows = [];
   const add = (label, { old, now }, unit, verdict) =>
-    rows.push([label, timing(old, unit), timing(now, unit), verdict(old.median / now.median)]);
+    rows.push([label, timing(old, unit), timing(now, unit), verdict(ratioOf(old, now))]);
   const timeAtMost = (target) => (speed) => `time ${atMost(1 / speed, target)}`;
   const speedAtLeast = (target) => (speed) => `speed ${atLeast(speed, target)}`;
 

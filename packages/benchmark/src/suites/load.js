@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import autocannon from 'autocannon';
-import { askOnce, interleave, mapValues, Probe, race } from '../measure.js';
+import { askOnce, interleave, mapValues, Probe, race, ratioOf } from '../measure.js';
 import { number, section, table, times, timing } from '../report.js';
 
 export async function load() {
@@ -25,7 +25,7 @@ async function express() {
     '`page` under Express 5, with 10 connections on loopback:',
     table(
       ['', '1.5.6', 'Onca', 'ratio'],
-      [['requests per second', timing(old), timing(now), times(now.median / old.median)]],
+      [['requests per second', timing(old), timing(now), times(ratioOf(now, old))]],
     ),
   ];
 }
@@ -36,7 +36,7 @@ async function largeTable() {
   const { time } = await race(specs, { time: {} });
   const rows = [];
   for (const [engine, spec] of Object.entries(specs)) {
-    const ratio = times(time['onca 1.5.6'].median / time[engine].median);
+    const ratio = times(ratioOf(time['onca 1.5.6'], time[engine]));
     rows.push([engine, timing(time[engine], 'ms'), ratio, `${number(await askOnce({}, ...spec))} MiB`]);
   }
   return ['`table` with 10,000 rows:', table(['', 'time', 'ratio', "the process's peak memory"], rows)];

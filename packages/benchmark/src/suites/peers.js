@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { drawChart } from '../chart.js';
-import { mapValues, messagesFor, pagesOf, race } from '../measure.js';
+import { mapValues, messagesFor, pagesOf, race, ratioOf } from '../measure.js';
 import { atLeast, atMost, section, table, timing } from '../report.js';
 import { workloads } from '../workloads.js';
 
@@ -45,7 +45,7 @@ export async function peers({ files }) {
   const row = (label, cell) => [label, ...names.map((workload) => cell(results[workload]))];
   // Pug writes no white space, so it is set against the minified output.
   const lead = (peer) => (result) =>
-    atLeast(result[peer].median / result[peer === 'Pug' ? 'Onca, minified' : 'Onca'].median, 1);
+    atLeast(ratioOf(result[peer], result[peer === 'Pug' ? 'Onca, minified' : 'Onca']), 1);
   return section(
     'Beside other engines',
     'Microseconds from data to UTF-8 bytes. The peers are called as compiled functions, and so are the rows "Onca" and "Onca, minified".',
@@ -58,9 +58,9 @@ export async function peers({ files }) {
       ['', ...names],
       [
         ...PEERS.map((peer) => row(`${peer} ÷ Onca${peer === 'Pug' ? ', minified' : ''}`, lead(peer))),
-        row('Onca ÷ hand-written', (result) => atMost(result.Onca.median / result['hand-written'].median, 1.1)),
+        row('Onca ÷ hand-written', (result) => atMost(ratioOf(result.Onca, result['hand-written']), 1.1)),
         row('by file name ÷ hand-written', (result) =>
-          atMost(result['Onca, by file name'].median / result['hand-written'].median, 1.1),
+          atMost(ratioOf(result['Onca, by file name'], result['hand-written']), 1.1),
         ),
       ],
     ),

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { messagesFor, pagesOf, race } from '../measure.js';
+import { messagesFor, pagesOf, race, ratioOf } from '../measure.js';
 import { atLeast, section, table, times, timing } from '../report.js';
 
 /** For the string path and for bytes, as ratios to onca 1.5.6. `hello` as bytes must keep up with the string path. */
@@ -22,8 +22,8 @@ export async function render() {
   const rows = [];
   for (const [workload, { old, string, bytes }] of Object.entries(await race(specs, messagesFor(names)))) {
     const [stringTarget, bytesTarget] = TARGETS[workload];
-    const ratio = ({ median }, target) => (target ? atLeast(old.median / median, target) : times(old.median / median));
-    const asString = Number((old.median / string.median).toFixed(2));
+    const ratio = (result, target) => (target ? atLeast(ratioOf(old, result), target) : times(ratioOf(old, result)));
+    const asString = Number(ratioOf(old, string).toFixed(2));
     rows.push([
       workload,
       timing(old),

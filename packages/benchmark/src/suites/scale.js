@@ -1,4 +1,4 @@
-import { askOnce, interleave, mapValues, Probe } from '../measure.js';
+import { askOnce, interleave, mapValues, Probe, ratioOf } from '../measure.js';
 import { atMost, number, section, table, timing } from '../report.js';
 
 const COUNT = 2000;
@@ -24,7 +24,7 @@ export async function scale() {
       (count) => () => probe.ask({ task: 'scale', unit, count }),
     );
     const { small, large } = await interleave(sizes, 7);
-    rows.push([shape, timing(small, 'ms'), timing(large, 'ms'), atMost(large.median / small.median, 15)]);
+    rows.push([shape, timing(small, 'ms'), timing(large, 'ms'), atMost(ratioOf(large, small), 15)]);
   }
   probe.stop();
 

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { interleave, messagesFor, pagesOf, probePath, race, timeProcess } from '../measure.js';
+import { interleave, messagesFor, pagesOf, probePath, race, timeProcess, ratioOf } from '../measure.js';
 import { atLeast, atMost, section, table, timing } from '../report.js';
 import { viewPath } from '../workloads.js';
 
@@ -25,7 +25,7 @@ async function preset() {
     'EJS, cache on',
     timing(ejs, 'µs'),
     timing(onca, 'µs'),
-    `speed ${atLeast(ejs.median / onca.median, 3)}`,
+    `speed ${atLeast(ratioOf(ejs, onca), 3)}`,
   ];
 }
 
@@ -50,7 +50,7 @@ async function check() {
       'compiling them',
       timing(compile, 'ms'),
       timing(check, 'ms'),
-      `time ${atMost(check.median / compile.median, 2)}`,
+      `time ${atMost(ratioOf(check, compile), 2)}`,
     ];
   } finally {
     rmSync(folder, { recursive: true });

@@ -102,8 +102,20 @@ export class Writer {
     const { length } = text;
     if (start + length * 5 > this.limit) this.grow(start, start + length * 5);
     const { buffer } = this;
-    let at = start;
+    // Most values are plain ASCII throughout, and this loop is small enough to be inlined and kept in registers.
     for (let index = 0; index < length; index++) {
+      const code = charCodeAt.call(text, index);
+      if (code >= 0x80 || IS_SPECIAL[code] === 1) return this.rest(start + index, text, index, escapes);
+      buffer[start + index] = code;
+    }
+    return start + length;
+  }
+
+  private rest(start: number, text: string, from: number, escapes: boolean): number {
+    const { buffer } = this;
+    const { length } = text;
+    let at = start;
+    for (let index = from; index < length; index++) {
       const code = charCodeAt.call(text, index);
       if (code < 0x80) {
         if (IS_SPECIAL[code] === 0 || !escapes) {
