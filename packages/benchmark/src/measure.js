@@ -27,7 +27,7 @@ export function timePerCall(call, milliseconds) {
 
 /** In a probe: answers each message from `Probe.ask`. */
 export function serve(answer) {
-  process.on('message', async (message) => process.send(await answer(message)));
+  process.on('message', async (message) => process.send(message === 'ready?' || (await answer(message))));
 }
 
 export class Probe {
@@ -93,6 +93,8 @@ export async function race(specs, messages) {
   const samples = mapValues(messages, () => mapValues(specs, () => []));
   for (let generation = 0; generation < PROCESSES; generation++) {
     const probes = mapValues(specs, (spec) => new Probe(...spec));
+    // Or the first would warm up while the others are still starting.
+    for (const probe of Object.values(probes)) await probe.ask('ready?');
     for (const [key, message] of Object.entries(messages)) {
       for (const probe of Object.values(probes)) await probe.ask({ ...message, milliseconds: WARM_UP_MS });
       for (const probe of Object.values(probes)) probe.pin();

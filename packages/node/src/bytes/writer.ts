@@ -9,7 +9,7 @@ const MAX_KEPT_SIZE = 1024 * 1024;
 /** Room past the end of any write, since text is stored eight bytes at a time. */
 const SLACK = 8;
 /** From this length, the native encoder beats a loop. */
-const LONG_VALUE = 40;
+const LONG_VALUE = 56;
 
 /** 1 for each ASCII character that is escaped. */
 const IS_SPECIAL = Uint8Array.from({ length: 128 }, (_, code) => Number(`"&'<>`.includes(String.fromCharCode(code))));

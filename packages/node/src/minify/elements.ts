@@ -7,8 +7,7 @@ export const BLOCK = names(`address article aside base blockquote body br captio
   track ul`);
 
 /** Inline, and known to the minifier as such. */
-export const INLINE =
-  names(`a abbr acronym b bdi bdo big button cite code del dfn em font i img input ins kbd label mark
+const INLINE = names(`a abbr acronym b bdi bdo big button cite code del dfn em font i img input ins kbd label mark
   nobr object q s samp select small span strike strong sub sup textarea time tt u var`);
 
 /** Not shown, so the white space around them may be all that parts two words. The minifier drops it. */
