@@ -1,7 +1,7 @@
 import { ratioOf } from './measure.js';
 
 const [LABEL, PANEL, ROW, TOP, GAP] = [120, 150, 22, 58, 14];
-const COLORS = { 'Onca, to Buffer': '#b45309', Onca: '#f59e0b' };
+const COLORS = { 'Onca, to Buffer': '#b45309', 'Onca, minified': '#d97706', Onca: '#f59e0b' };
 
 /** An SVG with one panel for each workload. A bar is an engine's speed as a multiple of onca 1.5.6's. */
 export function drawChart(results, engines) {

@@ -66,6 +66,17 @@ test.each([
   });
 });
 
+test.each(['{{slow}}\n{{failing}}', '{{each [slow, fail()]}}\n{{$value}}{{/each}}'])(
+  'a rejection that comes before its turn is not unhandled: %j',
+  async (source) => {
+    const fail = () => Promise.reject(new Error('early'));
+    await expect(engine.renderAsync(source, { slow: later(1, 20), failing: fail(), fail })).rejects.toMatchObject({
+      line: 2,
+      reason: 'early',
+    });
+  },
+);
+
 test('an async iterable is closed when the loop fails', async () => {
   let isClosed = false;
   async function* rows() {

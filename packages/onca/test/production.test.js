@@ -1,8 +1,9 @@
 // What only a process of its own can show.
 import { symlinkSync } from 'node:fs';
+import { build } from 'rolldown';
 import { expect, test } from 'vitest';
 import { folder } from '../../node/test/support/files.js';
-import { node } from './processes.js';
+import { node, PACKAGE } from './processes.js';
 
 const run = (script, ...args) => node(['--expose-gc', '-e', script, ...args], { env: { NODE_ENV: 'production' } });
 const MINIFY = "const { render } = require('onca'); console.log(render('<p>  a  </p>') + render('<p>  b  </p>'))";
@@ -18,6 +19,21 @@ test.each([
   const { status, stdout, stderr } = run(`${breakIt}; ${MINIFY}`);
   expect([status, stdout]).toEqual([0, '<p>  a  </p><p>  b  </p>\n']);
   expect(stderr).toMatch(/^Onca cannot start its minifier.*\n$/);
+});
+
+test('a bundled engine, which cannot find the minifier, renders unminified', async () => {
+  const file = `${folder()}/bundle.cjs`;
+  await build({
+    input: `${PACKAGE}/dist/index.js`,
+    platform: 'node',
+    logLevel: 'silent',
+    output: { file, format: 'cjs' },
+  });
+  const { stdout, stderr } = node(
+    ['-p', "require(process.argv[1]).render('<p>  {{1}}</p>', {}, { debug: false })", file],
+    { env: { NODE_PATH: undefined } },
+  );
+  expect([stdout, stderr]).toEqual(['<p>  1</p>\n', expect.stringContaining('cannot start its minifier')]);
 });
 
 test.each([

@@ -3,7 +3,7 @@
 import { each, entriesOf, type Each, type Visit } from './each.js';
 import { TemplateError } from './errors/template-error.js';
 import { StringFrame } from './frame.js';
-import { abandon, isThenable, type MaybePromise } from './thenable.js';
+import { abandon, holdRejections, isThenable, type MaybePromise } from './thenable.js';
 
 type Task<T = unknown> = Generator<unknown, T, unknown>;
 
@@ -41,6 +41,7 @@ export function unwrap(value: unknown): unknown {
 
 export const eachAsync = drive(function* (iterate: Each, source: unknown, visit: Visit, otherwise?: () => unknown) {
   const target: unknown = yield source;
+  if (Array.isArray(target)) holdRejections(target);
   let count = 0;
   if (iterate === each && isAsyncIterable(target)) {
     for (const step of steps(target)) {

@@ -12,4 +12,4 @@ export { builtIns, globals, requireFilter, unknownFilter } from './imports.js';
 export { defineModule, importsOf } from './module.js';
 export { safe, type SafeHtml } from './safe.js';
 export { defined } from './strict.js';
-export { isThenable } from './thenable.js';
+export { holdRejections, isThenable } from './thenable.js';

@@ -2,6 +2,7 @@ import { locate } from './errors/locate.js';
 import { TemplateError } from './errors/template-error.js';
 import { checkDepth, checkName, type Host, type Imports, type Link, type Render } from './host.js';
 import { builtIns } from './imports.js';
+import { holdRejections } from './thenable.js';
 
 /** The newest format of precompiled modules that this runtime reads. It reads every older one too. */
 const FORMAT = 1;
@@ -53,7 +54,11 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
     fail: (thrown, offset) => locate(thrown, { filename, source, offset }),
   });
   const run = (data?: unknown): string => render(data || {}, undefined, 0);
-  const runAsync = (data?: unknown): Promise<string> => new Promise((resolve) => resolve(run(data)));
+  const runAsync = (data?: unknown): Promise<string> =>
+    new Promise((resolve) => {
+      holdRejections(data);
+      resolve(run(data));
+    });
   return Object.assign(definition.async ? runAsync : run, {
     [TARGET]: { filename, async: definition.async, render } satisfies Target,
   });

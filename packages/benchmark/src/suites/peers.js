@@ -40,7 +40,7 @@ export async function peers({ files }) {
     sizes[engine] = names.map((name) => Buffer.byteLength(pages[name]).toLocaleString('en'));
   }
   const results = await race(specs, messagesFor(names));
-  files.set('benchmark.svg', drawChart(results, ['Onca, to Buffer', 'Onca', 'onca 1.5.6', ...PEERS]));
+  files.set('benchmark.svg', drawChart(results, ['Onca, to Buffer', 'Onca, minified', 'Onca', 'onca 1.5.6', ...PEERS]));
 
   const row = (label, cell) => [label, ...names.map((workload) => cell(results[workload]))];
   // Pug writes no white space, so it is set against the minified output.

@@ -1,5 +1,5 @@
 // The start of a render, in each form.
-import { locate, TemplateError, type Blocks, type Render } from '@onca/runtime';
+import { holdRejections, locate, TemplateError, type Blocks, type Render } from '@onca/runtime';
 import type { ByteRender } from '../bytes/byte-frame.js';
 import { withWriter } from '../bytes/writer.js';
 import type { Settings } from '../options/settings.js';
@@ -24,6 +24,7 @@ export function runToString(settings: Settings, template: Renderable, data: unkn
 }
 
 export function runToPromise(settings: Settings, template: Renderable, data: unknown): Promise<string> {
+  holdRejections(data);
   return Promise.resolve(start(settings, template, 'async', data, undefined));
 }
 

@@ -1,5 +1,6 @@
 import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
 import { added, corrected, kept } from '../../../node/test/language/cases.mjs';
 import { write } from '../../../node/test/support/files.js';
@@ -113,6 +114,24 @@ test.each([
     stderr: expect.stringContaining(says),
   });
   expect(existsSync(join(root, 'out'))).toBe(false);
+});
+
+test('modules run bundled', async () => {
+  const root = project({
+    'views/page.art': '{{include name}}{{await 1}}',
+    'views/part.art': '{{Math.abs(-2) | twice}}',
+    'filters.mjs': 'export const twice = (n) => n * 2;',
+  });
+  onca(root, ['compile', 'views', '--out', 'out', '--imports', 'filters.mjs']);
+  await build({
+    input: join(root, 'out/page.mjs'),
+    platform: 'browser',
+    logLevel: 'silent',
+    output: { file: join(root, '../bundle.mjs'), minify: true },
+  });
+  expect(
+    run(join(root, '..'), "console.log(await (await import('./bundle.mjs')).default({ name: 'part' }))").stdout,
+  ).toBe('41\n');
 });
 
 // Users store these. The fixture is never generated again: a new format gets a new folder.
