@@ -1,5 +1,5 @@
 import { TemplateError } from '@onca/runtime';
-import { keysOf, read, type Dictionary } from './options/keys.js';
+import { flat, read } from './options/keys.js';
 import type { Options } from './options/types.js';
 import { wrongArgument, wrongOption } from './options/validate.js';
 import type { Libraries } from './render/libraries.js';
@@ -51,8 +51,4 @@ function textOption(options: object, key: string): string | null {
   const value = read(options, key) ?? null;
   if (value !== null && typeof value !== 'string') throw wrongOption(key, 'a string', value);
   return value;
-}
-
-export function flat(options: object): Dictionary {
-  return Object.fromEntries(keysOf(options).map((key) => [key, (options as Dictionary)[key]]));
 }

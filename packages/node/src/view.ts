@@ -1,9 +1,9 @@
 import { internalsOf, type Engine } from './engine.js';
-import { read } from './options/keys.js';
+import { flat, read } from './options/keys.js';
 import type { NodeBuffer, Options } from './options/types.js';
 import { wrongOption } from './options/validate.js';
 import { serveBuffer, servePromise, serveString } from './render/serve.js';
-import { fileRequest, flat } from './request.js';
+import { fileRequest } from './request.js';
 
 /** A view, as a web framework asks for it. */
 export interface View {

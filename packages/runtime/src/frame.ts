@@ -1,4 +1,4 @@
-import { checkName, type Blocks, type Host, type Link, type Render } from './host.js';
+import { blocksFrom, type Blocks, type Host, type Link, type Render } from './host.js';
 import { refusePromise } from './thenable.js';
 
 /**
@@ -35,11 +35,11 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
 
   include(name: unknown, data?: unknown, blocks?: Record<string, unknown>): unknown {
     const target = this.host.link(name).open(this.depth + 1);
-    return this.embed(target, data ?? this.data(), blocks ? this.adopt(blocks) : this.blocks);
+    // Every subclass can append a string.
+    return this.embed(target, data ?? this.data(), blocks ? (blocksFrom(blocks) as Blocks<Html>) : this.blocks);
   }
 
   extend(offset: number, name: unknown, data?: unknown): void {
-    checkName(name);
     this.extendedAt = offset;
     this.layout = { link: this.host.link(name), data };
     // A copy, so that the blocks of an included layout do not reach the template that included it.
@@ -77,11 +77,6 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
 
   /** Renders the layout in place of the output. */
   protected abstract replaceWith(layout: Target, data: unknown): unknown;
-
-  private adopt(blocks: Record<string, unknown>): Blocks<Html> {
-    // Every subclass can append a string.
-    return new Map(Object.entries(blocks).filter(([, html]) => typeof html === 'string') as [string, Html][]);
-  }
 }
 
 export class StringFrame extends Frame<string, string, Render> {

@@ -33,3 +33,9 @@ export function checkName(name: unknown): asserts name is string {
   const given = name === '' ? 'an empty string' : name === undefined || name === null ? name : `of type ${typeof name}`;
   throw new TemplateError('invalid-name', `a template name must be a string with text in it, but this one is ${given}`);
 }
+
+/** Blocks that a hook, a caller or a template gives as an object. `list.map(render)` passes an index here. */
+export function blocksFrom(given: unknown): Blocks {
+  if (typeof given !== 'object' || given === null) return undefined;
+  return new Map(Object.entries(given).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
+}

@@ -7,7 +7,16 @@ export { didYouMean } from './errors/nearest.js';
 export { codeFrame, positionsIn, type Position } from './errors/source-position.js';
 export { TemplateError, type ErrorCode } from './errors/template-error.js';
 export { Frame, StringFrame } from './frame.js';
-export { checkDepth, checkName, type Blocks, type Host, type Imports, type Link, type Render } from './host.js';
+export {
+  blocksFrom,
+  checkDepth,
+  checkName,
+  type Blocks,
+  type Host,
+  type Imports,
+  type Link,
+  type Render,
+} from './host.js';
 export { builtIns, globals, requireFilter, unknownFilter } from './imports.js';
 export { defineModule, importsOf } from './module.js';
 export { safe, type SafeHtml } from './safe.js';

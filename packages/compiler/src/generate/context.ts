@@ -30,8 +30,8 @@ export class Context {
   readonly constants = new Map<string, string>();
   /** The helpers and hooks that printed code reads by name. Most calls of them are replaced, and need no variable. */
   readonly used = new Set<string>();
-  /** The generator's own variables, beyond those that every template has. */
-  readonly temporaries = new Set<string>();
+  /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
+  hasOwner = false;
   /** The variable or property that holds the output. */
   readonly out: string;
   /** The constant that lists the template's own variables, for the suggestions of `strict`. */

@@ -61,7 +61,7 @@ function headOf(context: Context): string[] {
   const body = [
     // The parentheses make V8 compile it at once, instead of skimming it now and parsing it again at the first call.
     `return ${form.output === 'async' ? `${context.helper('drive')}(function*` : '(function'} $$render${parameters} {`,
-    `  let ${['$$at = 0', ...context.temporaries].join(', ')};`,
+    `  let $$at = 0${context.hasOwner ? ', $$owner' : ''};`,
   ];
   if (context.hasFrame) {
     const { name, args } = output.frame;

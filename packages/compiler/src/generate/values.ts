@@ -31,7 +31,7 @@ export function printValue(context: Context, value: AnyNode, callsFunctions = fa
     if (key === undefined || node.type !== 'MemberExpression' || node.object.type === 'Super')
       return printExpression(context, value);
     // The owner is kept to find the nearest key, since evaluating it again could do harm.
-    context.temporaries.add('$$owner');
+    context.hasOwner = true;
     printParts(context, node, [node.object], (owner) => {
       printer.write('($$owner = ');
       printExpression(context, owner);
@@ -51,7 +51,7 @@ export function printValue(context: Context, value: AnyNode, callsFunctions = fa
   const code = analysis.draft.code.slice(node.start, node.end);
   const isAsWritten = code.length <= 60 && !code.includes('$$');
   printer.write(`, ${quote(isAsWritten ? code : "this tag's value")}`);
-  if (context.temporaries.has('$$owner') && key !== undefined) printer.write(`, ${quote(key)}, $$owner`);
+  if (context.hasOwner && key !== undefined) printer.write(`, ${quote(key)}, $$owner`);
   if (node.type === 'Identifier') {
     const names = (context.declaredNames ??= context.constant('names', JSON.stringify([...analysis.scopes.declared])));
     printer.write(`, ${quote(node.name)}, $data, ${names}`);

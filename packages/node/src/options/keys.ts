@@ -9,6 +9,11 @@ export function keysOf(object: object): string[] {
   return isEnd(parent) ? keys : [...new Set([...keysOf(parent), ...keys])];
 }
 
+/** A plain copy, with the keys that `keysOf` lists. */
+export function flat(options: object): Dictionary {
+  return Object.fromEntries(keysOf(options).map((key) => [key, (options as Dictionary)[key]]));
+}
+
 /** Reads a key that `keysOf` would list. */
 export function read(object: object, key: string): unknown {
   if (Object.hasOwn(object, key)) return (object as Dictionary)[key];

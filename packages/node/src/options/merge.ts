@@ -1,4 +1,4 @@
-import { isPlain, keysOf, read, type Dictionary } from './keys.js';
+import { flat, isPlain, keysOf, read, type Dictionary } from './keys.js';
 import type { Options, ResolvedOptions } from './types.js';
 
 /** What an array in the overrides does to the one it meets. 1.5.6 merges them by index. */
@@ -68,7 +68,7 @@ function merge(base: unknown, value: unknown, arrays: ArrayMerge, depth: number)
   }
   if (!isPlain(value) || !isPlain(base)) return value;
   return Object.fromEntries([
-    ...keysOf(base).map((key) => [key, base[key]]),
+    ...Object.entries(flat(base)),
     ...keysOf(value).map((key) => [key, merge(read(base, key), value[key], arrays, depth + 1)]),
   ]) as Dictionary;
 }

@@ -44,9 +44,3 @@ export function hookLink(name: string, from: ResolvedOptions, isComputed: boolea
     },
   };
 }
-
-/** Blocks from a hook or a caller. `list.map(render)` passes an index here. */
-export function blocksFrom(given: unknown): Blocks {
-  if (typeof given !== 'object' || given === null) return undefined;
-  return new Map(Object.entries(given).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
-}

@@ -1,4 +1,4 @@
-import { builtIns, type Render } from '@onca/runtime';
+import { blocksFrom, builtIns, type Render } from '@onca/runtime';
 import { KEPT_OPTION_SETS } from '../limits.js';
 import { createDefaults } from '../options/defaults.js';
 import { mergeOptions, type ArrayMerge } from '../options/merge.js';
@@ -7,7 +7,7 @@ import { Snapshot } from '../options/snapshot.js';
 import type { Defaults, Imports, Options, ResolvedOptions } from '../options/types.js';
 import { checkOptionsObject } from '../options/validate.js';
 import { Watch } from '../options/watch.js';
-import { blocksFrom, outerRender } from './hook-link.js';
+import { outerRender } from './hook-link.js';
 import { Library } from './library.js';
 import { formOf } from './forms.js';
 

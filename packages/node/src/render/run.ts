@@ -1,11 +1,11 @@
 // The start of a render, in each form.
-import { holdRejections, locate, TemplateError, type Blocks, type Render } from '@onca/runtime';
+import { blocksFrom, holdRejections, locate, TemplateError, type Blocks, type Render } from '@onca/runtime';
 import type { ByteRender } from '../bytes/byte-frame.js';
 import { withWriter } from '../bytes/writer.js';
 import type { Settings } from '../options/settings.js';
 import type { NodeBuffer, RenderFunction } from '../options/types.js';
 import type { Clock } from './caches.js';
-import { blocksFrom, outerRender } from './hook-link.js';
+import { outerRender } from './hook-link.js';
 import { BYTES, formOf } from './forms.js';
 import type { Renderable, Template } from './template.js';
 
