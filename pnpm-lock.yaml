@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -139,6 +142,18 @@ importers:
         specifier: ^0.30.17
         version: 0.30.21
 
+  packages/engine:
+    dependencies:
+      '@onca/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@onca/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@onca/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+
   packages/express:
     dependencies:
       '@onca/node':
@@ -225,9 +240,15 @@ importers:
 
   packages/node:
     dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
       '@onca/compiler':
         specifier: workspace:^
         version: link:../compiler
+      '@onca/engine':
+        specifier: workspace:^
+        version: link:../engine
       '@onca/parser':
         specifier: workspace:^
         version: link:../parser
@@ -586,6 +607,15 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@fastify/ajv-compiler@4.0.9':
     resolution: {integrity: sha512-r7l+tGli5qCwRda9RUxpm97PweKFAQQtSNjqSPaArN6Jhz0iEm1K1Gd+e07WeccEqZtR3UpYS3sQ4kA4U0UBrQ==}
@@ -3458,6 +3488,8 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@exodus/bytes@1.16.0': {}
 
   '@fastify/ajv-compiler@4.0.9':
     dependencies:

@@ -1,5 +1,5 @@
 // `npm install` of the git URL installs the root package alone. So its `prepare` builds bundle/: a copy of
-// all eight packages that reach each other by relative paths. npm has only installed the root's dependencies by then.
+// all the packages that reach each other by relative paths. npm has only installed the root's dependencies by then.
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { bundle, PACKAGES, run } from './tools.mjs';

@@ -1,4 +1,4 @@
-// Packs the eight built packages into tarballs/. pnpm does it, since npm would leave `workspace:` in the manifests.
+// Packs the built packages into tarballs/. pnpm does it, since npm would leave `workspace:` in the manifests.
 import { readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { PACKAGES, run } from './tools.mjs';

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 
 /** The packages that are published. The umbrella is last. */
-export const PACKAGES = ['parser', 'compiler', 'runtime', 'node', 'express', 'koa', 'nest', 'onca'];
+export const PACKAGES = ['parser', 'compiler', 'runtime', 'engine', 'node', 'express', 'koa', 'nest', 'onca'];
 
 const require = createRequire(import.meta.url);
 

@@ -49,6 +49,10 @@ export function isIdentifier(node: AnyNode | null | undefined, name: string): bo
   return node?.type === 'Identifier' && node.name === name;
 }
 
+export function isFunction(node: AnyNode): node is FunctionNode {
+  return node.type.includes('Function');
+}
+
 function isNode(value: unknown): value is AnyNode {
   return typeof value === 'object' && value !== null && Object.hasOwn(value, 'type');
 }

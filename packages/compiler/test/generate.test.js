@@ -14,41 +14,41 @@ function compile(source, output = 'string') {
 test('a loop is a plain loop, and text is folded into branches', () => {
   expect(compile("{{each rows row}}<p class='{{row.odd ? 'a' : 'b'}}'>{{row.name}}</p>{{/each}}"))
     .toMatchInlineSnapshot(`
-    "'use strict';
-    const $$imports = $$host.imports;
-    const $$entriesOf = $$runtime.entriesOf;
-    const $$escape = $$runtime.escape;
-    return (function $$render($data, $$blocks, $$depth) {
-      let $$at = 0;
-      var $$out = '';
-      try {
-        $$at = 0; var rows = $data.rows;
-        $$at = 0; {
-          const $$list1 = rows, $$entries1 = $$entriesOf($$list1), $$length1 = ($$entries1 ?? $$list1).length;
-          for (let $$index1 = 0; $$index1 < $$length1; $$index1++) {
-            $$at = 0; if ($$entries1 !== null && !$$entries1.has($$index1)) continue;
-            let row = $$entries1 === null ? $$list1[$$index1] : $$entries1.value($$index1);
-            let $index = $$entries1 === null ? $$index1 : $$entries1.keys[$$index1];
-            $$at = 27; if (row.odd) {
-              $$out += "<p class='a'>";
-            } else {
-              $$out += "<p class='b'>";
+      "'use strict';
+      const $$imports = $$host.imports;
+      const $$entriesOf = $$runtime.entriesOf;
+      const $$escape = $$runtime.escape;
+      return (function $$render($data, $$blocks, $$run) {
+        let $$at = 0;
+        var $$out = '';
+        try {
+          $$at = 0; var rows = $data.rows;
+          $$at = 0; {
+            const $$list1 = rows, $$entries1 = $$entriesOf($$list1), $$length1 = ($$entries1 ?? $$list1).length;
+            for (let $$index1 = 0; $$index1 < $$length1; $$index1++) {
+              $$at = 0; if ($$entries1 !== null && !$$entries1.has($$index1)) continue;
+              let row = $$entries1 === null ? $$list1[$$index1] : $$entries1.value($$index1);
+              let $index = $$entries1 === null ? $$index1 : $$entries1.keys[$$index1];
+              $$at = 27; if (row.odd) {
+                $$out += "<p class='a'>";
+              } else {
+                $$out += "<p class='b'>";
+              }
+              $$at = 52; $$out = $$out + $$escape(row.name) + "</p>";
             }
-            $$at = 52; $$out = $$out + $$escape(row.name) + "</p>";
           }
+          return $$out;
+        } catch ($$error) {
+          throw $$host.fail($$error, $$at, $data);
         }
-        return $$out;
-      } catch ($$error) {
-        throw $$host.fail($$error, $$at);
-      }
-    });"
-  `);
+      });"
+    `);
 });
 
 test('a template pays only for the helpers that it uses', () => {
   const helpers = (source, output) => compile(source, output).match(/(?<=\$\$runtime\.)\w+/g);
   expect(helpers('text')).toBeNull();
-  expect(helpers("{{a}}{{include 'b'}}")).toEqual(['escape']);
+  expect(helpers("{{a}}{{include 'b'}}")).toEqual(['escape', 'deeper']);
   expect(helpers("{{block 'a'}}{{/block}}")).toEqual(['StringFrame']);
   expect(helpers('text{{a}}', 'bytes')).toEqual(['encode']);
 });

@@ -1,5 +1,6 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata, OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
+import { isEngine } from '@onca/node';
 import { attach, viewFolders, type HttpAdapter } from './platforms.js';
 import { OncaService, type OncaModuleOptions } from './service.js';
 
@@ -15,6 +16,7 @@ interface AdapterHost {
 }
 
 const OPTIONS = Symbol('OncaModuleOptions');
+const OWN_SERVICE = Symbol('OncaOwnService');
 const ATTACHMENT = Symbol('OncaAttachment');
 
 /** Makes Onca the app's view engine, and provides `OncaService` to every module. */
@@ -31,8 +33,9 @@ export class OncaModule {
       imports,
       providers: [
         { provide: OPTIONS, inject, useFactory },
-        { provide: OncaService, inject: [OPTIONS, HttpAdapterHost], useFactory: createService },
-        { provide: ATTACHMENT, inject: [OPTIONS, HttpAdapterHost, OncaService], useFactory: createAttachment },
+        { provide: OWN_SERVICE, inject: [OPTIONS, HttpAdapterHost], useFactory: createService },
+        { provide: OncaService, inject: [OWN_SERVICE], useFactory: (service: OncaService) => service },
+        { provide: ATTACHMENT, inject: [HttpAdapterHost, OncaService, OWN_SERVICE], useFactory: createAttachment },
       ],
       exports: [OncaService],
     };
@@ -43,6 +46,8 @@ function createService(options: OncaModuleOptions, host: AdapterHost): OncaServi
   return new OncaService(options, () => viewFolders(host.httpAdapter ?? undefined));
 }
 
-function createAttachment(options: OncaModuleOptions, host: AdapterHost, service: OncaService): OnModuleInit {
-  return { onModuleInit: () => attach(host.httpAdapter ?? undefined, service, options.root) };
+/** A test may override the service with a mock, which cannot render the app's views. */
+function createAttachment(host: AdapterHost, provided: unknown, own: OncaService): OnModuleInit {
+  const service = provided instanceof OncaService && isEngine(provided.engine) ? provided : own;
+  return { onModuleInit: () => attach(host.httpAdapter ?? undefined, service) };
 }

@@ -1,18 +1,24 @@
-import { internalsOf, type Engine } from './engine.js';
-import { flat, read } from './options/keys.js';
-import type { NodeBuffer, Options } from './options/types.js';
-import { wrongOption } from './options/validate.js';
-import { serveBuffer, servePromise, serveString } from './render/serve.js';
-import { fileRequest } from './request.js';
+import { internals, type Options } from '@onca/engine';
+import { holdRejections } from '@onca/runtime';
+import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
+import { coreOf, type Engine } from './engine.js';
+
+const { fileCall, flat, layerOptions, read, renderToPromise, renderToString, wrongOption } = internals;
+
+type ViewOptions = Options & { async?: boolean };
 
 /** A view, as a web framework asks for it. */
 export interface View {
   name: string;
   data: unknown;
   /** The app's options, never anything from a request. `async` may also be among the engine's own. */
-  options?: Options & { async?: boolean };
-  /** The app's folders of views. They are the root, unless the engine or `options` has one. */
+  options?: ViewOptions;
+  /** More of the app's options, such as Express's `view options`, which are merged over `options`. */
+  moreOptions?: ViewOptions;
+  /** The app's folders of views. They are the root, unless the engine or the options have one. */
   folders?: string | string[];
+  /** The framework's own cache setting, where the app has changed it. It yields to a `cache` or `debug` that is set. */
+  cache?: boolean;
   /** Whether the name may come from a request, so that `confine` applies to it. */
   isComputed?: boolean;
   /** Whether to give a Buffer. */
@@ -22,17 +28,13 @@ export interface View {
 export type RenderedView = string | NodeBuffer;
 
 /** What the adapters share. It gives a promise where the `async` option is set, and otherwise the page. */
-export function renderView(engine: Engine, view: View): RenderedView | Promise<RenderedView> {
-  const { libraries, impliedRoot } = internalsOf(engine);
-  const { name, data, options, folders, isComputed, buffer } = { ...NO_VIEW, ...view };
-  const hasRoot = engine.defaults.root !== impliedRoot || (options && read(options, 'root'));
-  const rooted = hasRoot || !folders ? options : { ...(options && flat(options)), root: folders };
-  const request = fileRequest(libraries, name, rooted, isComputed);
-
-  const isAsync = read(request.library.settings.options, 'async') ?? false;
-  if (typeof isAsync !== 'boolean') throw wrongOption('async', 'true or false', isAsync);
-  if (isAsync) return servePromise(request, data).then((html) => (buffer ? Buffer.from(html) : html));
-  return buffer ? serveBuffer(request, data) : serveString(request, data);
+export function renderView(engine: Engine, given: View): RenderedView | Promise<RenderedView> {
+  const view = { ...NO_VIEW, ...given };
+  const { data, buffer } = view;
+  const { call, isAsync } = prepare(engine, view);
+  if (!isAsync) return buffer ? renderToBuffer(call, data) : renderToString(call, data);
+  const page = renderToPromise(() => call, data);
+  return buffer ? page.then((html) => Buffer.from(html)) : page;
 }
 
 export type ViewCallback = (error: unknown, html?: string) => void;
@@ -53,5 +55,44 @@ export function renderViewToCallback(engine: Engine, view: Omit<View, 'buffer'>,
   );
 }
 
+/** The root that the program has given an engine or its views. Undefined where a framework's folders take its place. */
+export function chosenRoot(engine: Engine, options?: Options): View['folders'] {
+  if (!coreOf(engine).isChosen('root', options)) return undefined;
+  return (options && (read(options, 'root') as View['folders'])) ?? engine.defaults.root;
+}
+
 /** Keeps a polluted Object.prototype from filling in what a view leaves out. */
-const NO_VIEW = { options: undefined, folders: undefined, isComputed: false, buffer: false };
+const NO_VIEW = {
+  options: undefined,
+  moreOptions: undefined,
+  folders: undefined,
+  cache: undefined,
+  isComputed: false,
+  buffer: false,
+};
+
+function prepare(engine: Engine, view: View): { call: internals.Call; isAsync: boolean } {
+  try {
+    const core = coreOf(engine);
+    const call = fileCall(core, view.name, optionsOf(core, view), view.isComputed);
+    const isAsync = read(call.finder.settings.options, 'async') ?? false;
+    if (typeof isAsync !== 'boolean') throw wrongOption('async', 'true or false', isAsync);
+    return { call, isAsync };
+  } catch (error) {
+    holdRejections(view.data);
+    throw error;
+  }
+}
+
+function optionsOf(core: internals.Core, { options: lower, moreOptions, folders, cache }: View): Options | undefined {
+  const options = lower && moreOptions ? layerOptions(lower, moreOptions) : (moreOptions ?? lower);
+  const takesFolders = folders && !core.isChosen('root', options);
+  const takesCache = cache !== undefined && !core.isChosen('cache', options) && !core.isChosen('debug', options);
+  if (!takesFolders && !takesCache) return options;
+  const all: Options = options ? flat(options) : {};
+  if (takesFolders) all.root = folders;
+  if (takesCache) all.cache = cache;
+  // Debug mode has no cache. Leaving it must not start to minify.
+  if (takesCache && cache && core.defaults.debug) Object.assign(all, { debug: false, minimize: false });
+  return all;
+}

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { createEngine } from '@onca/node';
 import { expect, test } from 'vitest';
-import { BoundedMap } from '../src/bounded-map.js';
+import { BoundedMap } from '../../engine/src/bounded-map.js';
 import { folder, write } from './support/files.js';
 
 const files = {

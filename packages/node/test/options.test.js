@@ -1,6 +1,6 @@
 import { createEngine, defaultEngine } from '@onca/node';
 import { describe, expect, test, vi } from 'vitest';
-import { Watch } from '../src/options/watch.js';
+import { Watch } from '../../engine/src/options/watch.js';
 import { folder } from './support/files.js';
 
 const DOLLAR = { test: /\$\{(.*?)\}/, use: (_, code) => ({ code, output: 'raw' }) };

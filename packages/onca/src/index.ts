@@ -1,6 +1,7 @@
 import * as express from '@onca/express';
 import * as koa from '@onca/koa';
 import * as node from '@onca/node';
+import { withoutRenderData } from './express-data.js';
 import { extension } from './extension.js';
 
 const { renderFile, compile, register } = node.defaultEngine;
@@ -35,6 +36,7 @@ interface Onca extends node.Engine {
 }
 
 const template: typeof call & Onca = Object.assign(call, node.defaultEngine, {
+  compile: (source: string | node.Options, options?: node.Options) => compile(withoutRenderData(source), options),
   createEngine: node.createEngine,
   safe: node.safe,
   presets: node.presets,

@@ -26,14 +26,19 @@ export function parse(source: string, options: ParseOptions): Token[] {
       if (++tagCount > MAX_TAGS) {
         throw new SourceError('too-large', 'the template has more tags than the limit of 500,000', start + match.start);
       }
-      tokens.push(toTag(use(rule, match, start, options), match, start, scanner));
+      const result = use(rule, match, start, options);
+      const text = own(result, 'text');
+      if (typeof text === 'string') pushText(start + match.start, start + match.end, text);
+      else tokens.push(toTag(result, match, start, scanner));
       claimed = start + match.end;
     }
     claim(claimed, end, ruleIndex + 1);
   };
 
   const pushText = (start: number, end: number, text: string): void => {
-    if (text !== '') tokens.push({ type: 'text', start, end, text });
+    const last = tokens.at(-1);
+    if (last?.type === 'text') Object.assign(last, { end, text: last.text + text });
+    else if (text !== '') tokens.push({ type: 'text', start, end, text });
   };
 
   const push = ({ kind, start, end }: Piece): void => {
@@ -54,7 +59,7 @@ function use(rule: Rule<never>, match: Match, base: number, options: ParseOption
   try {
     result = rule.use.call({ options: options as never }, match.text, ...match.groups);
   } catch (error) {
-    const code = error instanceof SyntaxError ? 'syntax' : 'invalid-rule';
+    const code = (error as Error | undefined)?.name === 'SyntaxError' ? 'syntax' : 'invalid-rule';
     const reason = error instanceof Error ? error.message : String(error);
     throw new SourceError(
       code,
@@ -84,6 +89,7 @@ function toTag(result: RuleResult, match: Match, base: number, scanner?: Scanner
     block: own(result, 'block'),
     trim: own(result, 'trim'),
     modern: modern !== undefined && delimiters ? delimiters.open + modern + delimiters.close : modern,
+    with: own(result, 'with'),
     delimiters,
   };
 }

@@ -20,6 +20,13 @@ export interface RuleResult {
   trim?: Trim;
   /** For a tag in outdated syntax, how to write it today, without the delimiters. */
   modern?: string;
+  /** Makes the match no tag, but this text. `code` is then ignored. */
+  text?: string;
+  /**
+   * Makes the whole template treat its data as `with` would: a function in it is called with the data as `this`.
+   * With `'copy'`, that is a copy of the data.
+   */
+  with?: 'data' | 'copy';
 }
 
 export interface BlockRole {

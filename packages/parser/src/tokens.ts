@@ -1,4 +1,4 @@
-import type { BlockRole, Delimiters, Trim } from './rule.js';
+import type { BlockRole, Delimiters, RuleResult, Trim } from './rule.js';
 
 /** `start` and `end` are offsets in the original source, whatever has since been done to the token. */
 export type Token = Text | Tag;
@@ -23,6 +23,7 @@ export interface Tag {
   trim: Trim | undefined;
   /** How to write the tag today, where it is in art-template 3 syntax. */
   modern: string | undefined;
+  with?: RuleResult['with'];
   /** Known where the rule's `test` is a built-in one, with any delimiters. */
   delimiters: Delimiters | undefined;
 }

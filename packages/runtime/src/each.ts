@@ -1,3 +1,5 @@
+import { isMap, isStringObject } from './kinds.js';
+
 export type Visit = (value: unknown, key: unknown) => unknown;
 export type Each = (target: unknown, visit: Visit) => unknown;
 
@@ -5,6 +7,8 @@ export type Each = (target: unknown, visit: Visit) => unknown;
 export interface Entries {
   readonly length: number;
   readonly keys: readonly unknown[];
+  /** The collection that `value` reads. */
+  readonly values: object;
   /** False for a property that the loop's body has deleted. */
   has(index: number): boolean;
   value(index: number): unknown;
@@ -35,10 +39,10 @@ export function eachOrElse(iterate: Each, target: unknown, visit: Visit, otherwi
 export function entriesOf(target: unknown): Entries | null {
   if (Array.isArray(target)) return null;
   if (target === null || target === undefined) return NONE;
-  if (target instanceof Map) return new Items([...target.keys()], [...target.values()]);
+  if (isMap(target)) return new Items([...target.keys()], [...target.values()]);
   const object = Object(target) as Record<PropertyKey, unknown>;
   // Strings and typed arrays are iterable, but templates have always seen them as properties, with string keys.
-  if (Symbol.iterator in object && !(object instanceof String) && !ArrayBuffer.isView(object)) {
+  if (typeof object[Symbol.iterator] === 'function' && !isStringObject(object) && !ArrayBuffer.isView(object)) {
     const values = [...(target as Iterable<unknown>)];
     return new Items([...values.keys()], values);
   }
@@ -50,7 +54,7 @@ class Items implements Entries {
 
   constructor(
     readonly keys: readonly unknown[],
-    private readonly values: readonly unknown[],
+    readonly values: readonly unknown[],
   ) {
     this.length = keys.length;
   }
@@ -68,18 +72,18 @@ class Properties implements Entries {
   readonly keys: string[] = [];
   readonly length: number;
 
-  constructor(private readonly object: Record<string, unknown>) {
-    if (Object.getPrototypeOf(object) === Object.prototype) this.keys = Object.keys(object);
-    else for (const key in object) this.keys.push(key);
+  constructor(readonly values: Record<string, unknown>) {
+    if (Object.getPrototypeOf(values) === Object.prototype) this.keys = Object.keys(values);
+    else for (const key in values) this.keys.push(key);
     this.length = this.keys.length;
   }
 
   has(index: number): boolean {
-    return this.keys[index]! in this.object;
+    return this.keys[index]! in this.values;
   }
 
   value(index: number): unknown {
-    return this.object[this.keys[index]!];
+    return this.values[this.keys[index]!];
   }
 }
 

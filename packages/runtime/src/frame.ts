@@ -1,4 +1,6 @@
 import { blocksFrom, type Blocks, type Host, type Link, type Render } from './host.js';
+import { abandon } from './rejections.js';
+import { deeper, type Run } from './run.js';
 import { refusePromise } from './thenable.js';
 
 /**
@@ -12,21 +14,25 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   blocks: Blocks<Html>;
   /** The offset of the tag that chose the layout. */
   extendedAt = 0;
+  /** The run of includes and of the layout. */
+  protected readonly inner: Run;
   private filled: Map<string, Html> | undefined = undefined;
   private layout: { link: Link<Target>; data: unknown } | undefined = undefined;
 
   constructor(
     private readonly host: Host<Target>,
     // A function, because a template may assign to `$data`.
-    private readonly data: () => unknown,
+    protected readonly data: () => unknown,
     private readonly inherited: Blocks<Html>,
-    protected readonly depth: number,
+    run: Run | number,
     public out: Out,
   ) {
+    this.inner = deeper(run);
     this.blocks = inherited;
   }
 
   print(...values: unknown[]): string {
+    values.forEach(abandon);
     values.forEach(refusePromise);
     const text = ''.concat(...(values as string[]));
     this.append(text);
@@ -34,14 +40,14 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   }
 
   include(name: unknown, data?: unknown, blocks?: Record<string, unknown>): unknown {
-    const target = this.host.link(name).open(this.depth + 1);
+    const given = this.pass(data) ?? this.data();
     // Every subclass can append a string.
-    return this.embed(target, data ?? this.data(), blocks ? (blocksFrom(blocks) as Blocks<Html>) : this.blocks);
+    return this.embed(this.open(name), given, blocks ? (blocksFrom(blocks) as Blocks<Html>) : this.blocks);
   }
 
   extend(offset: number, name: unknown, data?: unknown): void {
     this.extendedAt = offset;
-    this.layout = { link: this.host.link(name), data };
+    this.layout = { data: this.pass(data), link: this.host.link(name) };
     // A copy, so that the blocks of an included layout do not reach the template that included it.
     this.blocks = this.filled ??= new Map(this.inherited);
   }
@@ -64,7 +70,16 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   finish(): unknown {
     if (!this.layout) return this.out;
     const { link, data } = this.layout;
-    return this.replaceWith(link.open(this.depth + 1), data ?? this.data());
+    return this.replaceWith(link.open(this.inner), data ?? this.data());
+  }
+
+  protected open(name: unknown): Target {
+    return this.host.link(name).open(this.inner);
+  }
+
+  /** Sees the data that is given to another template. */
+  protected pass(data: unknown): unknown {
+    return data;
   }
 
   protected abstract append(html: Html | string): void;
@@ -80,6 +95,17 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
 }
 
 export class StringFrame extends Frame<string, string, Render> {
+  /** An include that prints nothing, and only gives its HTML. */
+  render(name: unknown, data?: unknown): unknown {
+    const given = this.pass(data) ?? this.data();
+    return this.open(name)(given, this.blocks, this.inner);
+  }
+
+  /** Calls an async function that prints. It never awaits in this form, so it fails as any other function does. */
+  fork(start: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): Promise<unknown> {
+    return Promise.resolve(start.apply(self, args));
+  }
+
   protected append(html: string): void {
     this.out += html;
   }
@@ -95,14 +121,14 @@ export class StringFrame extends Frame<string, string, Render> {
   }
 
   protected embed(target: Render, data: unknown, blocks: Blocks): unknown {
-    return this.after(target(data, blocks, this.depth + 1), (html) => {
+    return this.after(target(data, blocks, this.inner), (html) => {
       this.out += html;
       return html;
     });
   }
 
   protected replaceWith(layout: Render, data: unknown): unknown {
-    return layout(data, this.blocks, this.depth + 1);
+    return layout(data, this.blocks, this.inner);
   }
 
   // The two steps in which an asynchronous render differs.

@@ -1,25 +1,26 @@
 import { TemplateError } from './errors/template-error.js';
+import type { Run } from './run.js';
 
 export type Imports = Record<string, unknown>;
 
 /** The blocks that templates further down have filled, by name. */
 export type Blocks<Html = string> = ReadonlyMap<string, Html> | undefined;
 
-/** A compiled template. `depth` counts the includes and layouts around it. */
-export type Render = (data: unknown, blocks: Blocks, depth: number) => string;
+/** A compiled template. Code of format 1 passes the depth in place of the run, here and to `open`. */
+export type Render = (data: unknown, blocks: Blocks, run: Run) => string;
 
 /** The way from a template to one that it names. */
 export interface Link<Target = Render> {
-  /** The named template, ready to be called at `depth`. */
-  open(depth: number): Target;
+  /** The named template, ready to be called in `run`. */
+  open(run: Run): Target;
 }
 
 /** What generated code asks of whoever loaded it: the engine, or `defineModule`. */
 export interface Host<Target = Render> {
   readonly imports: Imports;
   link(name: unknown): Link<Target>;
-  /** The error to throw for `thrown`, caught while the tag at `offset` ran. */
-  fail(thrown: unknown, offset: number): Error;
+  /** The error to throw for `thrown`, caught while the tag at `offset` ran with `data`. */
+  fail(thrown: unknown, offset: number, data?: unknown): Error;
 }
 
 export function checkDepth(depth: number, maxDepth: number): void {

@@ -1,10 +1,13 @@
 // Precompiled modules import this package, so what they call is a stored format: see module.ts.
-export { AsyncFrame, drive, eachAsync, forEachAsync, now, steps, unwrap } from './async.js';
+export { AsyncFrame } from './async/async-frame.js';
+export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/loops.js';
+export { StrandFrame } from './async/strand-frame.js';
+export { drive, isDeferred, now, unwrap } from './async/task.js';
 export { each, eachOrElse, entriesOf } from './each.js';
 export { escape, raw, toText } from './escape.js';
-export { locate } from './errors/locate.js';
+export { explain, locate } from './errors/locate.js';
 export { didYouMean } from './errors/nearest.js';
-export { codeFrame, positionsIn, type Position } from './errors/source-position.js';
+export { codeFrame, codeFramesIn, positionsIn, type Position } from './errors/source-position.js';
 export { TemplateError, type ErrorCode } from './errors/template-error.js';
 export { Frame, StringFrame } from './frame.js';
 export {
@@ -19,6 +22,9 @@ export {
 } from './host.js';
 export { builtIns, globals, requireFilter, unknownFilter } from './imports.js';
 export { defineModule, importsOf } from './module.js';
+export { holdRejections, holdVariable } from './rejections.js';
+export { deeper, Run } from './run.js';
 export { safe, type SafeHtml } from './safe.js';
 export { defined } from './strict.js';
-export { holdRejections, isThenable } from './thenable.js';
+export { isThenable } from './thenable.js';
+export { copyOf } from './copy.js';

@@ -2,10 +2,11 @@ import { locate } from './errors/locate.js';
 import { TemplateError } from './errors/template-error.js';
 import { checkDepth, checkName, type Host, type Imports, type Link, type Render } from './host.js';
 import { builtIns } from './imports.js';
-import { holdRejections } from './thenable.js';
+import { holdRejections } from './rejections.js';
+import { Run } from './run.js';
 
 /** The newest format of precompiled modules that this runtime reads. It reads every older one too. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 type ModuleFunction = (data?: unknown) => string | Promise<string>;
 
@@ -51,13 +52,16 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
   const render = definition.create({
     imports: Object.setPrototypeOf(importsOf(definition.imports), builtIns) as Imports,
     link: (name) => links.get(name as string) ?? linkTo(findComputed(name, definition), definition),
-    fail: (thrown, offset) => locate(thrown, { filename, source, offset }),
+    fail(thrown, offset, data) {
+      holdRejections(data);
+      return locate(thrown, { filename, source, offset });
+    },
   });
-  const run = (data?: unknown): string => render(data || {}, undefined, 0);
+  const run = (data?: unknown): string => render(data || {}, undefined, new Run('string'));
   const runAsync = (data?: unknown): Promise<string> =>
     new Promise((resolve) => {
-      holdRejections(data);
-      resolve(run(data));
+      const started = new Run('async');
+      resolve(render(holdRejections(data, started) || {}, undefined, started));
     });
   return Object.assign(definition.async ? runAsync : run, {
     [TARGET]: { filename, async: definition.async, render } satisfies Target,
@@ -66,6 +70,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
 
 /** The imports that a module offers: its named exports, and the members of its default export. */
 export function importsOf({ default: members, ...named }: Imports): Imports {
+  if (typeof members === 'function') return { ...named, default: members };
   // Code that was compiled to CommonJS has its default export one level further down.
   return { ...named, ...(typeof members === 'object' && members !== null && importsOf(members as Imports)) };
 }
@@ -73,8 +78,8 @@ export function importsOf({ default: members, ...named }: Imports): Imports {
 function linkTo(get: () => ModuleFunction, { maxDepth, async }: ModuleDefinition): Link {
   let target: Target | undefined;
   return {
-    open(depth) {
-      checkDepth(depth, maxDepth);
+    open(run: Run | number) {
+      checkDepth(typeof run === 'number' ? run : run.depth, maxDepth);
       target ??= (get() as ModuleFunction & { [TARGET]: Target })[TARGET];
       if (target.async && !async) {
         throw new TemplateError(

@@ -2,6 +2,8 @@ import { TemplateError } from './errors/template-error.js';
 
 // A symbol, because JSON cannot hold one; a registered one, so that two copies of this package agree.
 const MARK = Symbol.for('onca.safe');
+/** No object has this. A Proxy that says so answers alike for any key, and its word on the mark is worth nothing. */
+const DECOY = Symbol('no such key');
 
 /** HTML that an escaping tag prints as it is. */
 export interface SafeHtml {
@@ -18,7 +20,8 @@ export function safe(html: string | SafeHtml | null | undefined): SafeHtml {
 }
 
 export function isSafe(value: unknown): value is SafeHtml {
-  return typeof value === 'object' && value !== null && MARK in value;
+  if (typeof value !== 'object' || value === null || !Object.hasOwn(value, MARK)) return false;
+  return Reflect.get(value, MARK) === true && !Object.hasOwn(value, DECOY);
 }
 
 class MarkedHtml implements SafeHtml {

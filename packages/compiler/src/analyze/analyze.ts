@@ -1,12 +1,15 @@
 import { SourceError, type Token } from '@onca/parser';
 import type { AnyNode, Program } from 'acorn';
-import { createDraft, ELSE, FILTERS, OUT, TEXT, type Draft } from '../draft/draft.js';
+import { createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
 import { parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
 import { findCalls, isHelper, type Call } from './calls.js';
-import { findQuoted, isOpaque } from './effects.js';
-import { mayBeGlobal } from './globals.js';
+import { isOpaque } from './effects.js';
+import { letGlobalsThrough, mayBeGlobal } from './globals.js';
 import { buildScopes, type Closure, type Reference, type Scopes } from './scopes.js';
+import { findStrands, type Strands } from './strands.js';
+import { findVerbatim } from './verbatim.js';
+import { applyWith } from './with.js';
 
 export interface AnalyzeOptions {
   escape: boolean;
@@ -25,6 +28,8 @@ export interface Variable {
   references: Reference[];
   /** Whether the template never declares it or assigns to it, so that it is what it seems. */
   isStable: boolean;
+  /** Whether it holds the global where the data has no such value, for a function that is kept as written. */
+  fallsBack: boolean;
 }
 
 /** All that the generator and the linter need to know of a template. Positions in it are the draft's. */
@@ -36,13 +41,21 @@ export interface Analysis {
   offsetOf: (offset: number) => number;
   scopes: Scopes;
   variables: Map<string, Variable>;
-  /** References to the draft's own names, and those that fall back to a global. */
-  meanings: Map<AnyNode, 'text' | 'out' | 'filters' | 'global'>;
+  /**
+   * References to the draft's own names; those that fall back to a `global`; those that mean only the `field` of the
+   * data, though their variable falls back; and those to a `method` of the data, called with it as `this`.
+   */
+  meanings: Map<AnyNode, 'text' | 'out' | 'filters' | 'global' | 'field' | 'method'>;
   calls: Map<AnyNode, Call>;
   /** The calls of `each`, `block` and `forEach`, by the functions that are their bodies. */
   callbacks: Map<AnyNode, Call>;
-  /** The names of the template's own functions whose source it prints. */
-  quoted: Set<string>;
+  /** Whether one of those is for `forEach`. */
+  hasForEach: boolean;
+  strands: Strands;
+  /** The functions whose source the template may print, each with the references in it. */
+  verbatim: Map<AnyNode, Reference[]>;
+  /** Whether `$data` is a copy, because a rule asks for that and the template could write to it. */
+  copiesData: boolean;
   /** In the template, the first `await` that only the async form can run. */
   awaitOffset: number | undefined;
   /** Whether the template can see how its output is put together, so that it must be written just as in the draft. */
@@ -55,20 +68,21 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
   const program = parseDraft(draft, offsetOf);
   const scopes = guardDepth(() => buildScopes(program));
   const { variables, meanings } = classifyNames(scopes, options, offsetOf);
-  const { calls, callbacks } = findCalls(scopes, variables);
+  const known = { draft, scopes, variables, meanings, ...findCalls(scopes, variables) };
+  const strands = findStrands(known);
+  const verbatim = findVerbatim({ ...known, strands });
+  letGlobalsThrough(verbatim, known);
   return {
+    ...known,
     options,
-    draft,
     program,
     offsetOf,
-    scopes,
-    variables,
-    meanings,
-    calls,
-    callbacks,
-    quoted: findQuoted(scopes, meanings),
-    awaitOffset: checkSyntax(scopes, callbacks, offsetOf),
-    isOpaque: isOpaque({ scopes, variables, meanings, calls, callbacks }),
+    hasForEach: [...known.callbacks.values()].some(({ kind }) => kind === 'forEach'),
+    strands,
+    verbatim,
+    copiesData: applyWith(known),
+    awaitOffset: checkSyntax({ ...known, strands, offsetOf }),
+    isOpaque: isOpaque(known),
   };
 }
 
@@ -92,7 +106,8 @@ function classifyNames(
   const variableOf = (name: string, start: number): Variable | undefined => {
     let variable = variables.get(name);
     const source = variable?.source ?? sourceOf(name, options);
-    if (source && !variable) variables.set(name, (variable = { source, start, references: [], isStable: true }));
+    if (source && !variable)
+      variables.set(name, (variable = { source, start, references: [], isStable: true, fallsBack: false }));
     return variable;
   };
 
@@ -129,6 +144,7 @@ function canHoldText({ parent }: Reference): boolean {
 function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variable['source'] | undefined {
   if (name === '$data' || name === ELSE) return undefined;
   if (name === '$imports') return name;
+  if (name === SILENT_INCLUDE) return 'helper';
   if (name === '$escape' || name === '$each') return 'import';
   // A helper has no global to mean. Ignoring one frees its name for data.
   if (ignore.includes(name)) return isHelper(name) ? 'data' : undefined;
@@ -137,20 +153,22 @@ function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variab
 }
 
 /** Refuses what acorn let through, and finds the first `await` that needs the async form. */
-function checkSyntax(
-  { notable }: Scopes,
-  callbacks: Analysis['callbacks'],
-  offsetOf: Analysis['offsetOf'],
-): number | undefined {
-  let awaitOffset: number | undefined;
-  for (const { node, scope } of notable) {
+function checkSyntax({
+  scopes,
+  callbacks,
+  strands,
+  offsetOf,
+}: Pick<Analysis, 'scopes' | 'callbacks' | 'strands' | 'offsetOf'>): number | undefined {
+  let awaitOffset = strands.firstLate === undefined ? undefined : offsetOf(strands.firstLate);
+  for (const { node, scope } of scopes.notable) {
     if (node.type === 'TryStatement' || node.type === 'ReturnStatement') continue;
     const offset = offsetOf(node.start);
     if (node.type !== 'AwaitExpression' && node.type !== 'ForOfStatement') {
       throw new SourceError('syntax', 'a template cannot import or export: register what it needs in imports', offset);
     }
-    if (isAsyncFunction(scope.closure)) continue;
-    if (scope.closure.site && !callbacks.has(scope.closure.site.node)) {
+    const around = scope.closure.site?.node;
+    if (around && !callbacks.has(around) && !strands.forks.has(around)) {
+      if (isAsyncFunction(scope.closure)) continue;
       const reason = 'await stands in a function that is not async: make it async and await its call';
       throw new SourceError('syntax', reason, offset);
     }

@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression } from 'acorn';
 import { isIdentifier, memberName, type FunctionNode } from '../ast.js';
-import { ELSE, FILTERS } from '../draft/draft.js';
+import { ELSE, FILTERS, SILENT_INCLUDE } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import type { Scopes, Site } from './scopes.js';
 
@@ -12,6 +12,8 @@ export interface Call {
   site: Site<CallExpression>;
   /** Whether the call is a whole statement, so that nothing uses its value. */
   isStatement: boolean;
+  /** Whether it is an include that prints nothing. */
+  isSilent: boolean;
   /** The function written in place as the body of `$each`, `block` or `forEach`. */
   body: FunctionNode | undefined;
   /** The function for `{{each}}…{{else}}`. */
@@ -26,13 +28,13 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
   const calls: Analysis['calls'] = new Map();
   const callbacks: Analysis['callbacks'] = new Map();
 
-  const add = (kind: Call['kind'], site: Site<CallExpression>): void => {
+  const add = (kind: Call['kind'], site: Site<CallExpression>, isSilent = false): void => {
     const args = site.node.arguments;
     const bodyIndex = kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
     const takesBody = kind === '$each' || kind === 'block' || kind === 'forEach';
     const body = takesBody ? asBody(args.at(bodyIndex), scopes) : undefined;
     const otherwise = kind === '$each' && isIdentifier(args.at(2), ELSE) ? asBody(args.at(3), scopes) : undefined;
-    const call = { kind, site, isStatement: isStatement(site), body, otherwise };
+    const call = { kind, site, isStatement: isStatement(site), isSilent, body, otherwise };
     calls.set(site.node, call);
     if (body) callbacks.set(body, call);
     if (otherwise) callbacks.set(otherwise, call);
@@ -42,7 +44,8 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
     if (!isStable || (source !== 'helper' && name !== '$escape' && name !== '$each')) continue;
     for (const reference of references) {
       const site = callOf(reference);
-      if (site) add(name as Call['kind'], site);
+      if (site && name === SILENT_INCLUDE) add('include', site, true);
+      else if (site) add(name as Call['kind'], site);
     }
   }
   for (const reference of scopes.references) {
@@ -76,8 +79,10 @@ function filterCallOf(reference: Site): Site<CallExpression> | undefined {
   return call;
 }
 
-function isStatement({ parent }: Site): boolean {
-  return parent?.node.type === 'ExpressionStatement';
+export function isStatement({ parent }: Site): boolean {
+  return (
+    parent?.node.type === 'ExpressionStatement' || (parent?.node.type === 'ChainExpression' && isStatement(parent))
+  );
 }
 
 /** A function that the async form can turn into a generator. An arrow that uses `this` would lose it. */

@@ -1,8 +1,7 @@
 import type { AnyNode, AssignmentExpression } from 'acorn';
-import { memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';
-import type { Call } from './calls.js';
-import type { Closure, Scopes, Site } from './scopes.js';
+import { isStatement, type Call } from './calls.js';
+import type { Closure, Site } from './scopes.js';
 
 type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks'>;
 
@@ -11,15 +10,10 @@ type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'cal
  * whole statements, in their order, and nothing reads it or resumes after a throw. This says whether that is in doubt.
  */
 export function isOpaque(known: Known): boolean {
-  const { scopes, meanings, calls, callbacks, variables } = known;
-
-  // Code in any other function could run in the middle of an expression, or of another template.
-  const runsInOrder = ({ site, parent }: Closure): boolean =>
-    !site || (callbacks.get(site.node)?.isStatement === true && runsInOrder(parent!));
-  const isWholeStatement = (site: Site): boolean =>
-    site.parent?.node.type === 'ExpressionStatement' && runsInOrder(site.scope.closure);
+  const { scopes, meanings, calls, variables } = known;
+  const isWholeStatement = (site: Site): boolean => isStatement(site) && runsInOrder(site.scope.closure, known);
   const isPlainCall = (call: Call | undefined): boolean =>
-    call !== undefined &&
+    call?.isSilent === false &&
     isWholeStatement(
       call.kind === 'include' && isAppend(call.site.parent!.node, known) ? call.site.parent! : call.site,
     );
@@ -43,15 +37,9 @@ export function isOpaque(known: Known): boolean {
   return false;
 }
 
-/** The names of functions that are printed raw or turned into a string. */
-export function findQuoted({ references, closures }: Scopes, meanings: Analysis['meanings']): Set<string> {
-  const quoted = new Set<string>();
-  if (closures.size === 0) return quoted;
-  const bound = references.filter(({ binding }) => binding && binding.kind !== 'parameter');
-  for (const { node, parent } of bound) {
-    if (memberName(parent!.node) === 'toString' || isAppend(parent!.node, { meanings })) quoted.add(node.name);
-  }
-  return quoted;
+/** Code in any other function could run in the middle of an expression, or of another template. */
+export function runsInOrder({ site, parent }: Closure, known: Pick<Analysis, 'callbacks'>): boolean {
+  return !site || (known.callbacks.get(site.node)?.isStatement === true && runsInOrder(parent!, known));
 }
 
 /** `$$out += value` */

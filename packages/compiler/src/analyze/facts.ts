@@ -14,8 +14,8 @@ interface Use<Name = string | undefined> {
 export interface Facts {
   /** The data that it reads, each name once. */
   variables: Use<string>[];
-  /** For `a.b`, the name is `a`. */
-  filters: Use<string>[];
+  /** For `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
+  filters: (Use<string> & { members?: string[] })[];
   includes: Use[];
   /** `isCertain`: every render reaches it. */
   layouts: (Use & { isCertain: boolean })[];
@@ -34,10 +34,11 @@ export function factsOf(analysis: Analysis): Facts {
   });
   const isNested = ({ scope: { closure } }: Site): boolean =>
     closure.site !== undefined && (callbacks.get(closure.site.node)?.kind !== '$each' || isNested(closure.site));
+  const endsAt = firstExit(analysis);
   const layouts = [
     ...callsOf(analysis, 'extend').map((call) => ({
       ...useOf(call),
-      isCertain: call.site.parent?.parent?.node.type === 'Program',
+      isCertain: call.site.parent?.parent?.node.type === 'Program' && call.site.node.start < endsAt,
     })),
     ...aliasesOf(analysis, 'extend').map((use) => ({ ...use, isCertain: false })),
   ];
@@ -46,14 +47,13 @@ export function factsOf(analysis: Analysis): Facts {
     variables: variablesOf(analysis),
     filters: scopes.references
       .filter(({ node }) => meanings.get(node) === 'filters')
-      .map(({ node, parent }) => ({
-        name: memberName(parent!.node) ?? '',
-        offset: offsetOf(node.start),
-        start: node.start,
-      }))
       // The last filter of a pipeline is the outermost call, and so the first in the draft.
-      .sort((a, b) => a.offset - b.offset || b.start - a.start)
-      .map(({ name, offset }) => ({ name, offset })),
+      .toReversed()
+      .map((site) => {
+        const [name = '', ...members] = pathFrom(site);
+        return { name, ...(members.length > 0 && { members }), offset: offsetOf(site.node.start) };
+      })
+      .sort((a, b) => a.offset - b.offset),
     includes: [...callsOf(analysis, 'include').map(useOf), ...aliasesOf(analysis, 'include')],
     layouts,
     blocks: [
@@ -78,6 +78,22 @@ export function linkedNames({ calls }: Analysis): Set<string> {
     if (name) names.add(name);
   }
   return names;
+}
+
+/** In the draft, from where on a layout may go unused: a `return` skips a later one, and with a value any. */
+function firstExit({ scopes }: Analysis): number {
+  let first = Infinity;
+  for (const { node, scope } of scopes.notable) {
+    if (node.type === 'ReturnStatement' && !scope.closure.site) first = Math.min(first, node.argument ? 0 : node.start);
+  }
+  return first;
+}
+
+/** The members that are read from a reference in a row. */
+function pathFrom({ node, parent }: Site): string[] {
+  const owner = parent!.node;
+  if (owner.type !== 'MemberExpression' || owner.object !== node) return [];
+  return [memberName(owner) ?? '[…]', ...pathFrom(parent!)];
 }
 
 function callsOf({ calls }: Analysis, kind: Call['kind']): Call[] {

@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { isIdentifier } from '../ast.js';
 import { FILTERS } from '../draft/draft.js';
+import type { Analysis } from './analyze.js';
 import type { Reference, Site } from './scopes.js';
 
 /** The globals of ECMAScript and its Intl. Not `globalThis` or `eval`, which lead to the host's. */
@@ -40,6 +41,20 @@ export function mayBeGlobal(reference: Reference): boolean {
       return true;
     default:
       return false;
+  }
+}
+
+/** A function that is kept as written cannot test for a global itself. Its variable does, and other uses read the data. */
+export function letGlobalsThrough(
+  verbatim: Analysis['verbatim'],
+  { variables, meanings }: Pick<Analysis, 'variables' | 'meanings'>,
+): void {
+  for (const { node } of [...verbatim.values()].flat()) {
+    const variable = variables.get(node.name);
+    if (!variable || variable.fallsBack || meanings.get(node) !== 'global') continue;
+    variable.fallsBack = true;
+    if (!variable.isStable) continue;
+    for (const other of variable.references) if (!meanings.has(other.node)) meanings.set(other.node, 'field');
   }
 }
 

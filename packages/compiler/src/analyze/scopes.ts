@@ -46,6 +46,8 @@ export interface Scopes {
   declared: Set<string>;
   /** `await`, `try`, `return` and module syntax: the nodes that the analysis must know of. */
   notable: Site[];
+  /** Each `super`. */
+  supers: Site[];
 }
 
 /** Finds every declaration and every reference, and which declaration each reference means. */
@@ -62,6 +64,7 @@ class ScopeBuilder implements Scopes {
   readonly closures = new Map<AnyNode, Closure>();
   readonly declared = new Set<string>();
   readonly notable: Site[] = [];
+  readonly supers: Site[] = [];
   /** Where each closure's `var`s go. */
   private readonly bodies = new Map([[this.root.closure, this.root]]);
 
@@ -147,6 +150,9 @@ class ScopeBuilder implements Scopes {
         return this.visit(node.body, site, scope);
       case 'MetaProperty':
         if (node.meta.name === 'import') this.notable.push(site);
+        return pin(scope.closure);
+      case 'Super':
+        this.supers.push(site);
         return pin(scope.closure);
       case 'ThisExpression':
         return pin(scope.closure);

@@ -32,6 +32,8 @@ export function explainNesting(tags: readonly Tag[], offset: number): SourceErro
   const withElse = new Set<Tag>();
   // A tag that closed a block's brace and left its parenthesis: a mistake, unless acorn got past the next tag.
   let suspect: SourceError | undefined;
+  // `{{/block}}` may close `{{each}}`. But if the blocks do not add up in the end, the first such tag is the mistake.
+  let misnamed: SourceError | undefined;
 
   for (const tag of tags) {
     if (tag.start > offset) return suspect;
@@ -50,7 +52,11 @@ export function explainNesting(tags: readonly Tag[], offset: number): SourceErro
       if (name === 'block' || (name === 'each' && tag.block.name !== 'else')) return mismatch('cannot stand in');
       if (tag.block.name === 'else') withElse.add(opener);
     }
-    if (!follow(open, tag)) return suspect ?? (startsWithCloser(tag) ? mismatch('does not close') : undefined);
+    if (!follow(open, tag))
+      return suspect ?? (startsWithCloser(tag) ? (misnamed ?? mismatch('does not close')) : undefined);
+    const opened = block?.[0]!.opener.block?.name;
+    if (tag.block?.role === 'close' && opened !== undefined && opened !== tag.block.name)
+      misnamed ??= mismatch('does not close');
 
     const top = open.at(-1);
     const isHalfClosed = block && top && top.opener === block[0]!.opener && top.closer !== '}';
@@ -61,6 +67,7 @@ export function explainNesting(tags: readonly Tag[], offset: number): SourceErro
 
   const block = innermostBlock(open);
   if (suspect || !block || offset !== Infinity) return suspect;
+  if (misnamed) return misnamed;
   const { opener } = block[0]!;
   return new SourceError(
     'unclosed-block',

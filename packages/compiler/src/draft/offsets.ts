@@ -11,7 +11,7 @@ export function sourceOffsets({ spans }: Draft): (offset: number) => number {
     const span = spanAt(spans, offset);
     if (span?.token.type !== 'tag') return span?.token.start ?? 0;
     const tag = span.token;
-    if (!/[\r\n]/.test(tag.source) || offset < span.codeStart) return tag.start;
+    if (offset < span.codeStart) return tag.start;
     if (!known.has(tag)) known.set(tag, linesOf(tag));
     const lines = known.get(tag);
     if (!lines) return tag.start;
@@ -45,6 +45,7 @@ export function lastAtOrBefore<Item>(items: readonly Item[], offset: number, sta
 
 /** A rule may have rewritten the code. If it kept the number of lines, they still correspond. */
 function linesOf({ code, source }: Tag): Lines {
+  if (!/[\r\n]/.test(source)) return undefined;
   const inCode = lineStarts(code);
   const verbatim = source.indexOf(code, 1);
   if (verbatim >= 0) return { inCode, inTag: inCode.map((start) => verbatim + start) };

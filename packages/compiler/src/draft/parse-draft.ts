@@ -7,6 +7,9 @@ import { spanAt } from './offsets.js';
 /** Deep enough for any template that a person wrote, and shallow enough for every recursive pass and for V8. */
 const MAX_NESTING = 200;
 
+/** Brackets within one expression. acorn must stop well before the stack ends, where V8 aborts on a regular expression. */
+const MAX_BRACKETS = 500;
+
 // A module is strict, and scopes its top-level functions as a block does. So does the generated code.
 const OPTIONS: Options = {
   ecmaVersion: 'latest',
@@ -32,6 +35,7 @@ type ParserClass = new (
   start: number;
   parse(): Program;
   parseBlock(...args: unknown[]): unknown;
+  parseExprAtom(...args: unknown[]): unknown;
   raise(offset: number, message: string): never;
 };
 
@@ -49,6 +53,7 @@ class BareNode {
 
 class DraftParser extends (Parser as unknown as ParserClass) {
   depth = 0;
+  brackets = 0;
 
   /** The body of `each` is a function in the draft, and may await. The analysis checks the template's own functions. */
   get canAwait(): boolean {
@@ -61,6 +66,18 @@ class DraftParser extends (Parser as unknown as ParserClass) {
 
   startNodeAt(start: number): BareNode {
     return new BareNode(start);
+  }
+
+  /** acorn's own runs a regular expression with next to no stack left. */
+  catchStackOverflow(parse: () => unknown): unknown {
+    return parse();
+  }
+
+  override parseExprAtom(...args: unknown[]): unknown {
+    if (++this.brackets > MAX_BRACKETS) throw new RangeError();
+    const atom = super.parseExprAtom(...args);
+    this.brackets--;
+    return atom;
   }
 
   override parseBlock(...args: unknown[]): unknown {
@@ -80,7 +97,7 @@ export function parseDraft(draft: Draft, offsetOf: (offset: number) => number): 
     if (parser.depth > MAX_NESTING) {
       throw new SourceError('too-deep', `blocks nest deeper than the limit of ${MAX_NESTING}`, offsetOf(pos));
     }
-    if (error instanceof RangeError || message.includes('stack space')) throw tooDeep(offsetOf(pos));
+    if ((error as Error).name === 'RangeError' || message.includes('Stack overflow')) throw tooDeep(offsetOf(pos));
     throw explain(draft, error as Error, Math.min(pos, draft.code.length), offsetOf);
   }
 }

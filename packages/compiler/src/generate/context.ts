@@ -1,3 +1,4 @@
+import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { Output } from './output.js';
 import type { Printer } from './printer.js';
@@ -19,6 +20,8 @@ export interface Body {
   /** Whether `$$at` must be put back on return, because the caller's tag goes on afterwards. */
   restoresPlace: boolean;
   isTemplate: boolean;
+  /** The template's own loops around the statement that is being printed, with their labels. Innermost last. */
+  loops: readonly { start: number; labels: readonly string[] }[];
 }
 
 /** The state of one run of the generator. */
@@ -28,12 +31,20 @@ export class Context {
   readonly helpers = new Set<string>();
   /** Names for values that are made once, outside the render function, by the code that makes them. */
   readonly constants = new Map<string, string>();
-  /** The helpers and hooks that printed code reads by name. Most calls of them are replaced, and need no variable. */
-  readonly used = new Set<string>();
+  /** The names that are printed as written. Most calls of a helper are replaced, and then it needs no variable. */
+  readonly kept = new Set<AnyNode>();
+  /** `$escape` and `$each`, where generated code calls them by name. */
+  readonly hooks = new Set<string>();
   /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
   hasOwner = false;
   /** The variable or property that holds the output. */
   readonly out: string;
+  /** The variable or property that holds the offset of the running tag. */
+  readonly at: string;
+  /** Whether several things may print at once, so that the frame is a `StrandFrame`. */
+  readonly hasStrands: boolean;
+  /** Whether the code names `$$inner`, the run of its includes. */
+  hasInner = false;
   /** The constant that lists the template's own variables, for the suggestions of `strict`. */
   declaredNames: string | undefined = undefined;
   /** How many loops have been printed. Their variables are numbered by it. */
@@ -47,7 +58,17 @@ export class Context {
     readonly hasFrame: boolean,
   ) {
     this.out = hasFrame ? '$$frame.out' : '$$out';
-    this.body = { wait: 'yield', exit: '$$template', hasHoistedVars: false, restoresPlace: false, isTemplate: true };
+    const { forks, hasAlias } = analysis.strands;
+    this.hasStrands = form.output === 'async' && (forks.size > 0 || hasAlias);
+    this.at = this.hasStrands ? '$$frame.at' : '$$at';
+    this.body = {
+      wait: 'yield',
+      exit: '$$template',
+      hasHoistedVars: false,
+      restoresPlace: false,
+      isTemplate: true,
+      loops: [],
+    };
   }
 
   helper(name: string): string {
@@ -63,14 +84,14 @@ export class Context {
 
   /** The assignment that tells an error which tag was running. */
   mark(start: number): string {
-    return `$$at = ${this.analysis.offsetOf(start)}`;
+    return `${this.at} = ${this.analysis.offsetOf(start)}`;
   }
 
   /** Starts the line of a statement that may throw. */
-  startStatement(start: number): void {
+  startStatement(start: number, place = start): void {
     this.printer.line();
     this.printer.anchor(start);
-    this.printer.write(`${this.mark(start)}; `);
+    this.printer.write(`${this.mark(place)}; `);
   }
 
   /** Prints an expression whose value the async form waits for. `print` must write a whole argument. */

@@ -1,4 +1,4 @@
-import type { AnyNode, Identifier } from 'acorn';
+import type { AnyNode, Identifier, MethodDefinition, Property } from 'acorn';
 import { isAppend } from '../analyze/effects.js';
 import { childrenOf, memberName } from '../ast.js';
 import type { Context } from './context.js';
@@ -7,6 +7,7 @@ import { printHelperCall } from './helpers.js';
 import { printLoopCall } from './loops.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
+import { printCallOnData, printName } from './variables.js';
 
 /** Prints a node as it is written, but for the parts of it that have a meaning of their own. */
 export function printExpression(context: Context, node: AnyNode): void {
@@ -24,9 +25,14 @@ export function printExpression(context: Context, node: AnyNode): void {
     case 'StaticBlock':
       return printMemberBody(context, node);
     case 'Property':
+    case 'MethodDefinition':
       // In `{ a }` the key and the value are the same text.
-      if (node.shorthand) return printExpression(context, node.value);
-      break;
+      if (node.type === 'Property' && node.shorthand)
+        return node.value.type === 'Identifier'
+          ? printIdentifier(context, node.value, true)
+          : printExpression(context, node.value);
+      if (!analysis.strands.forks.has(node.value) || node.key.start === node.start) break;
+      return printForkedMethod(context, node as Property);
     case 'MemberExpression':
       if (analysis.meanings.get(node.object) === 'filters') {
         return printParts(context, node, [node.object], () =>
@@ -42,8 +48,11 @@ export function printExpression(context: Context, node: AnyNode): void {
       printer.write(`${context.out} += ${context.helper('raw')}(`);
       printValue(context, node.right);
       return printer.write(')');
+    case 'ChainExpression':
+      return printExpression(context, node.expression);
     case 'CallExpression': {
       const call = analysis.calls.get(node);
+      if (analysis.meanings.get(node.callee) === 'method') return printCallOnData(context, node);
       if (!call || call.kind === '$escape') break;
       if (call.kind === '$each' || call.kind === 'forEach') return printLoopCall(context, call);
       if (call.kind !== 'filter') return printHelperCall(context, call);
@@ -93,21 +102,24 @@ export function printAwaited(context: Context, node: AnyNode): void {
   else context.wait(() => printExpression(context, node));
 }
 
-function printIdentifier(context: Context, node: Identifier): void {
+/** The function is no longer async, and a method has that word before its key. */
+function printForkedMethod(context: Context, node: Property | MethodDefinition): void {
+  const { printer, analysis } = context;
+  printer.write(analysis.draft.code.slice(node.start, node.key.start).replace(/\basync\b/, ''));
+  printParts(context, { ...node, start: node.key.start }, [node.key, node.value]);
+}
+
+function printIdentifier(context: Context, node: Identifier, isShorthand = false): void {
   const { printer, analysis, out } = context;
-  const { name, start, end } = node;
   switch (analysis.meanings.get(node)) {
     case 'out':
       return printer.write(out);
     case 'text':
-      return printer.write(`${out} += ${quote(analysis.draft.texts.get(start) ?? '')}`);
+      return printer.write(`${out} += ${quote(analysis.draft.texts.get(node.start) ?? '')}`);
     case 'filters':
       return printer.write('$$imports');
-    case 'global':
-      return printer.write(`(${name} ?? ${context.helper('globals')}.${name})`);
-    case undefined:
-      context.used.add(name);
-      return printer.keep(start, end);
+    default:
+      return printName(context, node, isShorthand);
   }
 }
 

@@ -1,42 +1,32 @@
 import type { PropertyDefinition, StaticBlock } from 'acorn';
 import { childrenOf, type FunctionNode } from '../ast.js';
-import { spanAt } from '../draft/offsets.js';
 import type { Body, Context } from './context.js';
 import { printArguments, printExpression, printParts } from './expressions.js';
 import { printStatements } from './statements.js';
 
-const PLAIN: Body = { wait: 'never', exit: undefined, hasHoistedVars: false, restoresPlace: false, isTemplate: false };
+const PLAIN: Body = {
+  wait: 'never',
+  exit: undefined,
+  hasHoistedVars: false,
+  restoresPlace: false,
+  isTemplate: false,
+  loops: [],
+};
 
 export function printFunction(context: Context, node: FunctionNode): void {
   const { printer, analysis, form } = context;
-  if (isQuoted(context, node)) return printer.keep(node.start, node.end);
-  const call = analysis.callbacks.get(node);
-  const isGenerator = call !== undefined && form.output === 'async';
-  const restoresPlace = !call?.isStatement && node.body.type === 'BlockStatement';
-  const wait = isGenerator ? 'yield' : node.async ? 'await' : 'never';
-
-  const printBody = (): void =>
-    context.within({ ...PLAIN, wait, restoresPlace }, () => {
-      const { body } = node;
-      if (body.type !== 'BlockStatement') return printExpression(context, body);
-      context.block(() => {
-        if (restoresPlace) printer.line('const $$caller = $$at;');
-        printStatements(context, body.body);
-        if (restoresPlace && body.body.at(-1)?.type !== 'ReturnStatement') printer.line('$$at = $$caller;');
-      });
-    });
-
-  context.within(PLAIN, () => {
-    if (!isGenerator) {
-      return printParts(context, node, childrenOf(node), (child) =>
-        child === node.body ? printBody() : printExpression(context, child),
-      );
-    }
-    printer.write('function* (');
-    printArguments(context, node.params);
-    printer.write(') ');
-    printBody();
-  });
+  const verbatim = analysis.verbatim.get(node);
+  if (verbatim) {
+    for (const reference of verbatim) context.kept.add(reference.node);
+    return printer.keep(node.start, node.end);
+  }
+  if (analysis.strands.forks.has(node)) return printFork(context, node);
+  if (analysis.callbacks.has(node) && form.output === 'async') return printAnew(context, node, 'yield');
+  context.within(PLAIN, () =>
+    printParts(context, node, childrenOf(node), (child) =>
+      child === node.body ? printBody(context, node, node.async ? 'await' : 'never') : printExpression(context, child),
+    ),
+  );
 }
 
 /** A class's fields and static blocks are functions in all but name. */
@@ -48,15 +38,43 @@ export function printMemberBody(context: Context, node: PropertyDefinition | Sta
   });
 }
 
-/** A function whose source the template prints, for a script in the page, must stay as it was written. */
-function isQuoted({ analysis }: Context, node: FunctionNode): boolean {
-  if (analysis.quoted.size === 0) return false;
-  const { parent } = analysis.scopes.closures.get(node)!.site!;
-  const id = node.id ?? (parent?.node.type === 'VariableDeclarator' ? parent.node.id : undefined);
-  const { spans } = analysis.draft;
-  return (
-    id?.type === 'Identifier' &&
-    spanAt(spans, node.start) === spanAt(spans, node.end - 1) &&
-    analysis.quoted.has(id.name)
-  );
+/** An async function that prints becomes a plain one, which hands its body to the frame. */
+function printFork(context: Context, node: FunctionNode): void {
+  const { printer, analysis, form } = context;
+  const isMethod = analysis.draft.code[node.start] === '(';
+  if (node.type === 'ArrowFunctionExpression') printer.write('(...$$args) => ');
+  else printer.write(`${isMethod ? '' : `function ${node.id?.name ?? ''}`}(...$$args) `);
+  context.block(() => {
+    printer.line('return $$frame.fork(');
+    printAnew(context, node, form.output === 'async' ? 'yield' : 'never');
+    printer.write(', this, $$args);');
+  });
+}
+
+/** Prints a function's parameters and body as a generator, or as a plain function. */
+function printAnew(context: Context, node: FunctionNode, wait: 'yield' | 'never'): void {
+  const { printer } = context;
+  printer.write(wait === 'yield' ? 'function* (' : 'function (');
+  context.within(PLAIN, () => printArguments(context, node.params));
+  printer.write(') ');
+  if (node.body.type === 'BlockStatement') return printBody(context, node, wait);
+  printer.write('{ return ');
+  printBody(context, node, wait);
+  printer.write('; }');
+}
+
+function printBody(context: Context, node: FunctionNode, wait: Body['wait']): void {
+  const { printer, analysis, at } = context;
+  const { body } = node;
+  const call = analysis.callbacks.get(node);
+  // After a loop's callback, the loop may still fail: at the next item, or at the pattern that takes it apart.
+  const restoresPlace = !(call?.kind === 'block' && call.isStatement) && body.type === 'BlockStatement';
+  context.within({ ...PLAIN, wait, restoresPlace }, () => {
+    if (body.type !== 'BlockStatement') return printExpression(context, body);
+    context.block(() => {
+      if (restoresPlace) printer.line(`const $$caller = ${at};`);
+      printStatements(context, body.body);
+      if (restoresPlace && body.body.at(-1)?.type !== 'ReturnStatement') printer.line(`${at} = $$caller;`);
+    });
+  });
 }

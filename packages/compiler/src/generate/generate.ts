@@ -1,11 +1,12 @@
 import { SourceError } from '@onca/parser';
-import { guardDepth, type Analysis, type Variable } from '../analyze/analyze.js';
+import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { Context, type Form } from './context.js';
 import { needsFrame } from './helpers.js';
 import { printExitable } from './loops.js';
 import { outputOf } from './output.js';
 import { Printer, type Edit } from './printer.js';
 import { printStatements } from './statements.js';
+import { declareVariables } from './variables.js';
 
 export type { Form };
 
@@ -39,7 +40,16 @@ export function print(
 
   // The head comes last, since it declares what the body turned out to need.
   const newline = `\n${'  '.repeat(level)}`;
-  const foot = ['', '  } catch ($$error) {', '    throw $$host.fail($$error, $$at);', '  }', '});'];
+  const place = context.hasStrands ? '$$frame.placeOf($$error)' : '$$at';
+  const leave = context.output.leave(context);
+  const foot = [
+    '',
+    '  } catch ($$error) {',
+    `    throw $$host.fail($$error, ${place}, $data);`,
+    ...(leave === undefined ? [] : ['  } finally {', `    ${leave}`]),
+    '  }',
+    '});',
+  ];
   return { head: newline + headOf(context).join(newline), body: printer.finish(), foot: foot.join(newline) };
 }
 
@@ -50,49 +60,33 @@ function printBody(context: Context): void {
   const isBlock = root.closure.returns || root.bindings?.has('$data') === true;
   printExitable(context, context.body.exit!, isBlock, () => printStatements(context, analysis.program.body));
   if (!context.hasFrame) return printer.line('return $$out;');
-  printer.line('$$at = $$frame.extendedAt; return ');
+  printer.line(`${context.at} = $$frame.extendedAt; return `);
   context.wait(() => printer.write('$$frame.finish()'));
   printer.write(';');
 }
 
 function headOf(context: Context): string[] {
-  const { output, form, analysis } = context;
-  const parameters = `($data, $$blocks, $$depth${output.parameters})`;
+  const { output, form } = context;
+  const parameters = `($data, $$blocks, $$run${output.parameters})`;
   const body = [
     // The parentheses make V8 compile it at once, instead of skimming it now and parsing it again at the first call.
     `return ${form.output === 'async' ? `${context.helper('drive')}(function*` : '(function'} $$render${parameters} {`,
-    `  let $$at = 0${context.hasOwner ? ', $$owner' : ''};`,
   ];
+  if (!context.hasStrands) body.push('  let $$at = 0;');
+  if (context.hasOwner) body.push('  let $$owner;');
+  if (context.hasInner) body.push(`  const $$inner = ${context.helper('deeper')}($$run);`);
   if (context.hasFrame) {
     const { name, args } = output.frame;
-    body.push(`  const $$frame = new ${context.helper(name)}($$host, () => $data, $$blocks, $$depth, ${args});`);
+    const frame = context.helper(context.hasStrands ? 'StrandFrame' : name);
+    body.push(`  const $$frame = new ${frame}($$host, () => $data, $$blocks, $$run, ${args});`);
   } else if (output.declaration) {
     body.push(`  ${output.declaration}`);
   }
   body.push('  try {');
-  for (const [name, variable] of analysis.variables) {
-    const isReplaced =
-      (variable.source === 'helper' || name === '$escape' || name === '$each') && !context.used.has(name);
-    if (!isReplaced) body.push(`    ${declare(context, name, variable)}`);
-  }
+  for (const line of declareVariables(context)) body.push(`    ${line}`);
 
   const head = ['const $$imports = $$host.imports;'];
   for (const name of context.helpers) head.push(`const $$${name} = $$runtime.${name};`);
   for (const [code, name] of context.constants) head.push(`const ${name} = ${code};`);
   return head.concat(body);
-}
-
-/** With `var`, so that the template's own `var` of the name starts from this value. */
-function declare(context: Context, name: string, { source, start }: Variable): string {
-  switch (source) {
-    case 'data':
-      // A getter may throw.
-      return `${context.mark(start)}; var ${name} = $data.${name}${name === 'locals' ? ' ?? $data' : ''};`;
-    case 'import':
-      return `var ${name} = $$imports.${name};`;
-    case '$imports':
-      return 'var $imports = $$imports;';
-    case 'helper':
-      return `var ${name} = $$frame.${name}.bind($$frame${name === 'extend' ? `, ${context.analysis.offsetOf(start)}` : ''});`;
-  }
 }

@@ -9,6 +9,7 @@ import { printValue } from './values.js';
 
 /** A template pays for a frame only if a call of a helper needs one. */
 export function needsFrame(analysis: Analysis): boolean {
+  if (analysis.strands.forks.size > 0) return true;
   for (const { source, references } of analysis.variables.values()) {
     if (source !== 'helper') continue;
     const isDirect = (call: Call | undefined): boolean => call !== undefined && isDirectInclude(analysis, call);
@@ -28,6 +29,8 @@ export function printDirectInclude(context: Context, { site }: Call): void {
   const { printer } = context;
   const name = site.node.arguments[0]!;
   const data = site.node.arguments.at(1);
+  const holds = context.form.output === 'async';
+  context.hasInner = true;
   context.output.include(context, (lastArgs) => {
     const literal = literalText(name);
     if (literal) {
@@ -37,24 +40,27 @@ export function printDirectInclude(context: Context, { site }: Call): void {
       printAwaited(context, name);
       printer.write(')');
     }
-    printer.write(data ? '.open($$depth + 1)((' : '.open($$depth + 1)(');
-    if (data) printAwaited(context, data);
-    printer.write(
-      `${data ? ') ?? ' : ''}$data, ${context.hasFrame ? '$$frame.blocks' : '$$blocks'}, $$depth + 1${lastArgs})`,
-    );
+    printer.write('.open($$inner)(');
+    if (data) {
+      printer.write(holds ? `${context.helper('holdRejections')}(` : '(');
+      printAwaited(context, data);
+      printer.write(holds ? ', $$inner) ?? ' : ') ?? ');
+    }
+    printer.write(`$data, ${context.hasFrame ? '$$frame.blocks' : '$$blocks'}, $$inner${lastArgs})`);
   });
 }
 
-export function printHelperCall(context: Context, { kind, site: { node } }: Call): void {
-  const { printer } = context;
+export function printHelperCall(context: Context, { kind, isSilent, site: { node } }: Call): void {
+  const { printer, at } = context;
   const print = (): void => {
-    printer.write(`$$frame.${kind}(`);
-    if (kind === 'extend') printer.write(node.arguments.length > 0 ? '$$at, ' : '$$at');
+    printer.write(`$$frame.${isSilent ? 'render' : kind}(`);
+    if (kind === 'extend') printer.write(node.arguments.length > 0 ? `${at}, ` : at);
     printArguments(context, node.arguments, (argument) =>
       (kind === 'print' ? printValue : printAwaited)(context, argument),
     );
     printer.write(')');
   };
-  if (kind === 'include' || kind === 'block') context.wait(print);
+  const waits = isSilent ? context.body.wait !== 'never' : kind === 'include' || kind === 'block';
+  if (waits) context.wait(print);
   else print();
 }

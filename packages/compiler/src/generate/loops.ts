@@ -1,4 +1,4 @@
-import type { Identifier } from 'acorn';
+import type { AnyNode, CallExpression, Identifier, MemberExpression } from 'acorn';
 import type { Call } from '../analyze/calls.js';
 import { childrenOf, type FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
@@ -53,19 +53,57 @@ export function printInlineLoop(context: Context, { site, body, otherwise }: Cal
 /** Prints `$each` or `forEach` as a call with callbacks. */
 export function printLoopCall(context: Context, { kind, site: { node }, otherwise }: Call): void {
   const { printer, form } = context;
-  const { callee, arguments: args } = node;
+  const args = node.arguments;
   if (form.output !== 'async' && !otherwise) return printParts(context, node, childrenOf(node));
-  context.wait(() => {
-    if (kind === 'forEach' && callee.type === 'MemberExpression') {
-      printer.write(`${context.helper('forEachAsync')}(`);
-      printArguments(context, [callee.object, ...args]);
+  const print = (helper: string): void => {
+    printer.write(`${context.helper(helper)}(`);
+    if (kind === 'forEach') {
+      printForEachArguments(context, node);
     } else {
-      context.used.add('$each');
-      printer.write(`${context.helper(form.output === 'async' ? 'eachAsync' : 'eachOrElse')}($each, `);
+      context.hooks.add('$each');
+      printer.write('$each, ');
       printArguments(context, otherwise ? [args[0]!, args[1]!, otherwise] : args.slice(0, 2));
     }
     printer.write(')');
-  });
+  };
+  const name = kind === 'forEach' ? 'forEach' : 'each';
+  if (form.output !== 'async') return print('eachOrElse');
+  if (context.body.wait !== 'yield') return context.wait(() => print(`${name}Async`));
+  printer.write('(yield* ');
+  print(`${name}Task`);
+  printer.write(')');
+}
+
+/** The list and the callback, and after `?.` whether the chain has ended early. */
+function printForEachArguments(context: Context, node: CallExpression): void {
+  const { printer } = context;
+  const callee = node.callee as MemberExpression;
+  const tested = node.optional ? callee.object : testedBy(callee);
+  if (!tested) return printArguments(context, [callee.object, ...node.arguments]);
+
+  context.hasOwner = true;
+  const printChain = (link: AnyNode): void => {
+    if (link !== tested) {
+      const first = childrenOf(link)[0];
+      return printParts(context, link, childrenOf(link), (child) =>
+        child === first ? printChain(child) : printExpression(context, child),
+      );
+    }
+    printer.write('($$owner = ');
+    printExpression(context, link);
+    printer.write(')');
+  };
+  printChain(callee.object);
+  printer.write(', ');
+  printArguments(context, node.arguments);
+  printer.write(node.optional ? ', $$owner?.forEach == null' : ', $$owner == null');
+}
+
+/** The part of a chain that its last `?.` tests. A call is tested by its result, since its callee needs its `this`. */
+function testedBy(link: AnyNode): AnyNode | undefined {
+  if (link.type === 'MemberExpression') return link.optional ? link.object : testedBy(link.object);
+  if (link.type === 'CallExpression') return link.optional ? link : testedBy(link.callee);
+  return undefined;
 }
 
 function printAsBlock(context: Context, node: FunctionNode, label: string, args: readonly string[]): void {
@@ -75,7 +113,7 @@ function printAsBlock(context: Context, node: FunctionNode, label: string, args:
   });
   const { vars, returns } = analysis.scopes.closures.get(node)!;
   if (vars.size > 0) printer.line(`let ${[...vars].join(', ')};`);
-  context.within({ ...context.body, exit: label, hasHoistedVars: true, isTemplate: false }, () =>
+  context.within({ ...context.body, exit: label, hasHoistedVars: true, isTemplate: false, loops: [] }, () =>
     printExitable(context, label, returns, () => printStatements(context, statementsOf(node.body))),
   );
 }

@@ -15,6 +15,8 @@ export interface Output {
   append(context: Context, pieces: readonly Piece[]): void;
   /** Writes the output of another template. `printCall` writes the call, given its last arguments. */
   include(context: Context, printCall: (lastArgs: string) => void): void;
+  /** A statement for when the template ends, if it needs one. */
+  leave(context: Context): string | undefined;
 }
 
 export function outputOf({ output }: Form): Output {
@@ -51,6 +53,8 @@ const STRING: Output = {
     context.wait(() => printCall(''));
     context.printer.write(';');
   },
+
+  leave: () => undefined,
 };
 
 const ASYNC: Output = { ...STRING, frame: { name: 'AsyncFrame', args: "''" } };
@@ -63,21 +67,40 @@ const BYTES: Output = {
 
   append(context, pieces) {
     const { printer, out } = context;
+    const writer = writerOf(context);
     pieces.forEach((piece, index) => {
       if (index > 0) printer.line();
       if (typeof piece === 'string') {
         const text = context.constant('text', `${context.helper('encode')}(${quote(piece)})`);
-        return printer.write(`${out} = $$writer.text(${out}, ${text});`);
+        return printer.write(`${out} = ${writer}.text(${out}, ${text});`);
       }
-      printer.write(`${out} = $$writer.${piece.mode}(${out}, `);
+      printer.write(`${out} = ${writer}.${piece.mode}(${out}, `);
       piece.print();
       printer.write(');');
     });
   },
 
-  include({ printer, out }, printCall) {
+  include(context, printCall) {
+    const { printer, out } = context;
+    const writer = writerOf(context);
+    const lends = context.analysis.hasForEach;
+    if (lends) printer.write(`{ const $$lent = ${writer}; ${mute(context)} `);
     printer.write(`${out} = `);
-    printCall(`, $$writer, ${out}`);
-    printer.write(';');
+    printCall(`, ${lends ? '$$lent' : writer}, ${out}`);
+    printer.write(lends ? `; ${writer} = $$lent; }` : ';');
   },
+
+  leave: (context) => (context.analysis.hasForEach ? mute(context) : undefined),
 };
+
+function writerOf({ hasFrame }: Context): string {
+  return hasFrame ? '$$frame.writer' : '$$writer';
+}
+
+/**
+ * A `forEach` that is not JavaScript's may keep its callback, and call it while another template has the buffer.
+ * For that time the template gets a writer that writes nothing: what it prints then is lost, as it is with strings.
+ */
+function mute(context: Context): string {
+  return `${writerOf(context)} = ${context.helper('mutedWriter')};`;
+}

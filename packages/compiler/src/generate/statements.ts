@@ -65,11 +65,16 @@ function printBranch(context: Context, branch: BranchStep): void {
 function printStatement(context: Context, node: AnyNode): void {
   const { printer, analysis } = context;
   const call = node.type === 'ExpressionStatement' ? analysis.calls.get(node.expression) : undefined;
-  context.startStatement(node.start);
+  // What can fail after `continue` is the loop, at its next item.
+  const loop =
+    node.type === 'ContinueStatement'
+      ? context.body.loops.findLast(({ labels }) => !node.label || labels.includes(node.label.name))
+      : undefined;
+  context.startStatement(node.start, loop?.start);
   if (call && canInline(context, call)) printInlineLoop(context, call);
   else if (call && isDirectInclude(analysis, call)) printDirectInclude(context, call);
   else if (node.type === 'ExpressionStatement')
-    printWithSemicolon(context, () => printExpression(context, node.expression));
+    printWithSemicolon(context, () => printEffect(context, node.expression));
   else if (node.type === 'VariableDeclaration') printWithSemicolon(context, () => printDeclaration(context, node));
   else if (node.type === 'ReturnStatement') printReturn(context, node);
   else printCompound(context, node);
@@ -78,10 +83,25 @@ function printStatement(context: Context, node: AnyNode): void {
     printer.write(';');
 }
 
+/** An expression whose value the template drops. The async form still waits for it, if it may print later. */
+function printEffect(context: Context, node: AnyNode): void {
+  const { printer, analysis, body } = context;
+  const print = (): void => printExpression(context, node);
+  if (!analysis.strands.pending.has(node)) return print();
+  if (body.wait !== 'never') return context.wait(print);
+  if (!context.hasStrands) return print();
+  printer.write('$$frame.follow(');
+  print();
+  printer.write(')');
+}
+
 /** Any other statement: it keeps its shape, and each statement in it becomes a block. */
-function printCompound(context: Context, node: AnyNode): void {
+function printCompound(context: Context, node: AnyNode, labels: readonly string[] = []): void {
   const { printer } = context;
-  const printBody = (body: AnyNode): void => context.block(() => printStatements(context, statementsOf(body)));
+  const printBody = (body: AnyNode): void =>
+    /^(?:For|While|DoWhile)/.test(node.type)
+      ? printLoopBody(context, node, body, labels)
+      : context.block(() => printStatements(context, statementsOf(body)));
   switch (node.type) {
     case 'BlockStatement':
       return printBody(node);
@@ -92,7 +112,7 @@ function printCompound(context: Context, node: AnyNode): void {
       // `continue` needs the label right on its loop.
       printer.keep(node.start, node.body.start);
       return /^(?:For|While|DoWhile|Labeled)/.test(node.body.type)
-        ? printCompound(context, node.body)
+        ? printCompound(context, node.body, [...labels, node.label.name])
         : printBody(node.body);
     case 'SwitchStatement':
       printer.write('switch (');
@@ -125,6 +145,16 @@ function printCompound(context: Context, node: AnyNode): void {
   });
 }
 
+function printLoopBody(context: Context, { type, start }: AnyNode, body: AnyNode, labels: readonly string[]): void {
+  context.within({ ...context.body, loops: [...context.body.loops, { start, labels }] }, () =>
+    context.block(() => {
+      printStatements(context, statementsOf(body));
+      // Fetching the next item, or taking it apart, may fail.
+      if (type === 'ForOfStatement') context.printer.line(`${context.mark(start)};`);
+    }),
+  );
+}
+
 /** Prints without the semicolon. Where the variables are declared ahead, only the assignments remain. */
 function printDeclaration(context: Context, node: VariableDeclaration, isExpression = true): void {
   const { printer } = context;
@@ -139,7 +169,7 @@ function printDeclaration(context: Context, node: VariableDeclaration, isExpress
 }
 
 function printReturn(context: Context, { argument }: ReturnStatement): void {
-  const { printer, body } = context;
+  const { printer, body, at } = context;
   const printValue = (before: string, after: string): void => {
     printer.write(before);
     if (argument) printExpression(context, argument);
@@ -151,9 +181,9 @@ function printReturn(context: Context, { argument }: ReturnStatement): void {
     if (argument) printValue('(', '); ');
     printer.write(`break ${body.exit};`);
   } else if (body.restoresPlace && argument) {
-    printValue('return [(', '), $$at = $$caller][0];');
+    printValue('return [(', `), ${at} = $$caller][0];`);
   } else {
-    printValue(`${body.restoresPlace ? '$$at = $$caller; ' : ''}return${argument ? ' ' : ''}`, ';');
+    printValue(`${body.restoresPlace ? `${at} = $$caller; ` : ''}return${argument ? ' ' : ''}`, ';');
   }
 }
 
@@ -162,6 +192,7 @@ function printForAwait(context: Context, { left, right, body, start }: ForOfStat
   const { printer } = context;
   const step = `$$step${++context.loopCount}`;
   const target = context.analysis.draft.code.slice(left.start, left.end);
+  // The target is printed after the source, out of the draft's order, and so as plain text.
   printer.write(`for (const ${step} of ${context.helper('steps')}(`);
   printExpression(context, right);
   printer.write(')) ');

@@ -9,7 +9,7 @@ import type { ValueStep } from './plan.js';
 export function pieceOf(context: Context, { isEscaped, values }: ValueStep): Piece {
   const { printer, form } = context;
   const mode = !isEscaped ? 'raw' : form.hooked ? 'hooked' : 'escape';
-  if (mode === 'hooked') context.used.add('$escape');
+  if (mode === 'hooked') context.hooks.add('$escape');
   const print = (): void => {
     if (values.length === 0 && mode === 'escape') printer.write("''");
     printArguments(context, values, (value, index) =>
@@ -23,6 +23,17 @@ export function pieceOf(context: Context, { isEscaped, values }: ValueStep): Pie
 export function printValue(context: Context, value: AnyNode, callsFunctions = false): void {
   const { printer, analysis, form } = context;
   if (value.type === 'SpreadElement') return printExpression(context, value);
+  if (!callsFunctions || form.output !== 'async') return printChecked(context, value, true);
+  context.wait(() => {
+    printer.write(`${context.helper('unwrap')}(`);
+    // `strict` judges what a promise gives, but a function itself, as the sync form does.
+    printChecked(context, value, analysis.options.strict);
+    printer.write(')');
+  });
+}
+
+function printChecked(context: Context, value: AnyNode, waits: boolean): void {
+  const { printer, analysis } = context;
   const node = withoutParentheses(value);
   const isChecked = analysis.options.strict && !analysis.calls.get(node)?.kind.match(/extend|block/);
   const key = isChecked ? memberName(node) : undefined;
@@ -40,12 +51,8 @@ export function printValue(context: Context, value: AnyNode, callsFunctions = fa
   };
 
   if (isChecked) printer.write(`${context.helper('defined')}(`);
-  context.wait(() => {
-    const unwraps = callsFunctions && form.output === 'async';
-    if (unwraps) printer.write(`${context.helper('unwrap')}(`);
-    printPlain();
-    if (unwraps) printer.write(')');
-  });
+  if (waits) context.wait(printPlain);
+  else printPlain();
   if (!isChecked) return;
 
   const code = analysis.draft.code.slice(node.start, node.end);

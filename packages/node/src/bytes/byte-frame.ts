@@ -1,5 +1,12 @@
-import { Frame, type Blocks, type Host, type Render } from '@onca/runtime';
-import type { Writer } from './writer.js';
+import { Frame, type Blocks, type Host, type Render, type Run } from '@onca/runtime';
+import type { Writer as WholeWriter } from './writer.js';
+
+type Writer = Pick<WholeWriter, 'text' | 'escape' | 'raw' | 'copy' | 'read'>;
+
+const stay = (at: number): number => at;
+
+/** For a template whose callback may be called while it is not its turn to write. */
+export const mutedWriter: Writer = { text: stay, escape: stay, raw: stay, copy: stay, read: () => '' };
 
 /** Output that is still in the writer's buffer. */
 interface Range {
@@ -8,7 +15,7 @@ interface Range {
 }
 
 /** A template in the bytes form. It writes from `at`, and gives the position after its output. */
-export type ByteRender = (data: unknown, blocks: Blocks<Range>, depth: number, writer: Writer, at: number) => number;
+export type ByteRender = (data: unknown, blocks: Blocks<Range>, run: Run, writer: Writer, at: number) => number;
 
 /**
  * A block is a range of the buffer. The layout is written after the template's own output, copies the ranges
@@ -19,11 +26,11 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
     host: Host<ByteRender>,
     data: () => unknown,
     inherited: Blocks<Range>,
-    depth: number,
+    run: Run,
     private readonly start: number,
-    private readonly writer: Writer,
+    public writer: Writer,
   ) {
-    super(host, data, inherited, depth, start);
+    super(host, data, inherited, run, start);
   }
 
   protected append(html: Range | string): void {
@@ -38,7 +45,10 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
   }
 
   protected embed(target: ByteRender, data: unknown, blocks: Blocks<Range>): void {
-    this.out = target(data, blocks, this.depth + 1, this.writer, this.out);
+    const { writer } = this;
+    this.writer = mutedWriter;
+    this.out = target(data, blocks, this.inner, writer, this.out);
+    this.writer = writer;
   }
 
   protected replaceWith(layout: ByteRender, data: unknown): number {
@@ -50,10 +60,10 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
 
 /** Lets a template that needs its output as a string take part in a render to bytes. */
 export function asBytes(render: Render): ByteRender {
-  return (data, blocks, depth, writer, at) => {
+  return (data, blocks, run, writer, at) => {
     const textOf = (html: Range | string): string =>
       typeof html === 'string' ? html : writer.read(html.start, html.length);
     const strings = blocks && new Map(Array.from(blocks, ([name, html]) => [name, textOf(html)]));
-    return writer.raw(at, render(data, strings, depth));
+    return writer.raw(at, render(data, strings, run));
   };
 }

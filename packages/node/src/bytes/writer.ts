@@ -1,4 +1,4 @@
-import { escape, raw } from '@onca/runtime';
+import { escape, raw, type Run } from '@onca/runtime';
 import type { ByteRender } from './byte-frame.js';
 import type { EncodedText } from './encoded-text.js';
 import { decodeWithSurrogates } from './surrogates.js';
@@ -21,11 +21,11 @@ const { charCodeAt, codePointAt } = String.prototype;
 let idle: Writer | undefined;
 
 /** Renders into a reused buffer, and gives a copy. A render that starts inside this one gets a buffer of its own. */
-export function withWriter(render: ByteRender, data: unknown, depth: number): Buffer<ArrayBuffer> {
+export function withWriter(render: ByteRender, data: unknown, run: Run): Buffer<ArrayBuffer> {
   const writer = idle ?? new Writer();
   idle = undefined;
   try {
-    return writer.take(render(data, undefined, depth, writer, 0));
+    return writer.take(render(data, undefined, run, writer, 0));
   } finally {
     writer.hasSurrogates = false;
     if (writer.buffer.length <= MAX_KEPT_SIZE) idle = writer;

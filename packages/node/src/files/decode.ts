@@ -1,12 +1,5 @@
 import { TemplateError } from '@onca/runtime';
-
-export function isEncoding(name: string): boolean {
-  try {
-    return name === 'utf-8' || Boolean(new TextDecoder(labelOf(name)));
-  } catch {
-    return false;
-  }
-}
+import { decoderFor } from './decoders.js';
 
 /** A file's text. A byte-order mark decides the encoding and is dropped; without one, `encoding` does. */
 export function decode(bytes: Uint8Array, encoding: string, filename: string): string {
@@ -20,10 +13,11 @@ export function decode(bytes: Uint8Array, encoding: string, filename: string): s
       filename,
     );
   }
+  const decodeStrictly = decoderFor(label, true);
   try {
-    return decodeStrictly(bytes, label);
+    return decodeStrictly(bytes);
   } catch (cause) {
-    const source = new TextDecoder(label).decode(bytes);
+    const source = decoderFor(label, false)(bytes);
     const place = { filename, source, offset: Math.max(0, source.indexOf('\ufffd')) };
     throw new TemplateError('encoding', `${filename} is not valid ${label.toUpperCase()}. ${advice}`, {
       cause,
@@ -31,19 +25,6 @@ export function decode(bytes: Uint8Array, encoding: string, filename: string): s
       stage: 'CompileError',
     });
   }
-}
-
-export function withoutByteOrderMark(text: string): string {
-  return text.startsWith('\ufeff') ? text.slice(1) : text;
-}
-
-const UTF_8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: false });
-
-function decodeStrictly(bytes: Uint8Array, label: string): string {
-  if (label === 'utf-8') return UTF_8.decode(bytes);
-  const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: false });
-  // As a stream: in one call, some Node versions misread the euro sign and curly quotes of windows-1252.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** Takes Node's spellings too. */

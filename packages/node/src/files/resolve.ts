@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, resolve, sep } from 'node:path';
-import type { ResolvedOptions } from '../options/types.js';
-import { wrongArgument } from '../options/validate.js';
+import type { ResolvedOptions } from '@onca/engine';
 
 type PathOptions = Pick<ResolvedOptions, 'root' | 'extname' | 'filename'>;
 
@@ -14,19 +13,12 @@ export function resolveFilename(name: string, options: PathOptions): string {
 }
 
 /** The files that a name may mean, in the order to try them. `options.filename` is the template that uses the name. */
-export function candidatesOf(name: string, options: ResolvedOptions, resolved?: string): string[] {
-  const paths =
-    options.resolveFilename === resolveFilename ? pathsOf(name, options) : [resolved ?? callResolver(name, options)];
+export function candidatesOf(name: string, options: ResolvedOptions, resolved: string | undefined): string[] {
+  const paths = resolved === undefined ? pathsOf(name, options) : [resolved];
   // What looks like an extension may be part of the name, as in `mail.en`.
   return paths.flatMap((path) =>
     path.endsWith(options.extname) || !extname(path) ? path : [path, path + options.extname],
   );
-}
-
-export function callResolver(name: string, options: ResolvedOptions): string {
-  const path: unknown = options.resolveFilename(name, options);
-  if (typeof path !== 'string') throw wrongArgument(`what resolveFilename returns for '${name}'`, 'a string', path);
-  return path;
 }
 
 export function rootsOf({ root }: Pick<ResolvedOptions, 'root'>): string[] {

@@ -1,11 +1,13 @@
 import { extname } from 'node:path';
-import { flat, isPlain, read, type Dictionary } from '../options/keys.js';
-import type { ResolvedOptions } from '../options/types.js';
+import { internals, type ResolvedOptions } from '@onca/engine';
 import { IMPLIED, isHtmlElement } from './elements.js';
 import { markupOf, staticName, type Markup } from './markup.js';
 import { mask } from './mask.js';
 import { Placeholders } from './placeholders.js';
 import { runMinifier } from './thread.js';
+
+const { flat, isPlain, read } = internals;
+type Dictionary = internals.Dictionary;
 
 const NOT_HTML =
   /^\.(?:te?xt|md|markdown|xml|rss|atom|svg|xsl|json5?|[cm]?[jt]sx?|s?css|less|ya?ml|toml|ini|conf|csv|tsv|sql|sh|ics|eml)$/i;

@@ -1,6 +1,7 @@
 // html-minifier-terser is async only, and compiling is not. So it runs in a worker, and this thread sleeps meanwhile.
 import type { MessagePort, Worker } from 'node:worker_threads';
-import type { Dictionary } from '../options/keys.js';
+
+type Dictionary = Record<string, unknown>;
 
 const START_TIMEOUT_MS = 10_000;
 const MINIFY_TIMEOUT_MS = 20_000;

@@ -1,5 +1,5 @@
 import { toText } from '@onca/runtime';
-import type { Options, Rule } from '../options/types.js';
+import type { Options, Rule } from '@onca/engine';
 import {
   escaper,
   GLOBAL_FALLBACKS,
@@ -22,9 +22,9 @@ const tagRule: Rule = {
 
   use(_match, marker, written, interpolated: string | undefined) {
     const code = rewrite(interpolated ?? written, REWRITES);
-    if (interpolated === undefined && marker === '') return { code };
-    if (marker === '-') return { code, output: 'escape' };
-    return { code: code.includes(',') ? `(${code})` : code, output: 'raw' };
+    if (interpolated === undefined && marker === '') return { code, with: 'data' };
+    if (marker === '-') return { code, output: 'escape', with: 'data' };
+    return { code: code.includes(',') ? `(${code})` : code, output: 'raw', with: 'data' };
   },
 };
 

@@ -1,4 +1,4 @@
-import type { Options } from '../options/types.js';
+import type { Options } from '@onca/engine';
 import { ejs } from './ejs.js';
 import { lodash } from './lodash.js';
 

@@ -43,7 +43,8 @@ export function rewrite(code: string, rewrites: Rewrites): string {
     if (kind !== 'name' || start < copied || before === '.' || before === '?.' || before === 'function') return;
     const after = lexemes.at(index + 1)?.text;
     const call = after === '(' && calls.has(text) ? argumentsOf(code, lexemes, index + 1) : undefined;
-    const fallback = after === '.' || before === 'new' ? fallbacks.get(text) : undefined;
+    const fallback =
+      after === '.' || after === '?.' || after === '[' || before === 'new' ? fallbacks.get(text) : undefined;
     if (call) {
       result += code.slice(copied, start) + calls.get(text)!(call.args.map((argument) => rewrite(argument, rewrites)));
       copied = call.end;

@@ -1,5 +1,5 @@
 import { TemplateError, type TemplateFacts } from '@onca/node';
-import { codeFrame, unknownFilter, type Position } from '@onca/runtime';
+import { codeFramesIn, unknownFilter, type Position } from '@onca/runtime';
 import { count, paint, shown } from './terminal.js';
 
 export interface Finding extends Position {
@@ -10,6 +10,9 @@ export interface Finding extends Position {
   frame: string;
 }
 
+/** So that a template with many findings is split into lines once. */
+const framers = new WeakMap<TemplateFacts, (position: Position) => string>();
+
 export function findingAt(
   facts: TemplateFacts,
   { line, column }: Position,
@@ -17,6 +20,7 @@ export function findingAt(
   code: string,
   message: string,
 ): Finding {
+  if (!framers.has(facts)) framers.set(facts, codeFramesIn(facts.source));
   return {
     severity,
     code,
@@ -24,7 +28,7 @@ export function findingAt(
     line,
     column,
     message,
-    frame: codeFrame(facts.source, { line, column }),
+    frame: framers.get(facts)!({ line, column }),
   };
 }
 
@@ -52,7 +56,16 @@ export function missingTemplates(facts: TemplateFacts): Finding[] {
 export function unknownFilters(facts: TemplateFacts, imports: object, severity: Finding['severity']): Finding[] {
   return facts.filters
     .filter(({ isKnown }) => !isKnown)
-    .map((use) => findingAt(facts, use, severity, 'unknown-filter', unknownFilter(use.name, Object.keys(imports))));
+    .map((use) => {
+      const name = [use.name, ...(use.members ?? [])].join('.');
+      return findingAt(facts, use, severity, 'unknown-filter', unknownFilter(name, namesIn(imports, use.name)));
+    });
+}
+
+/** The imports, and the members of one of them. */
+function namesIn(imports: object, owner: string): string[] {
+  const members = Object.keys(Reflect.get(imports, owner) ?? {});
+  return [...Object.keys(imports), ...members.map((member) => `${owner}.${member}`)];
 }
 
 export function printFindings(stream: NodeJS.WriteStream, findings: readonly Finding[]): void {

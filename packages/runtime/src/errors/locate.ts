@@ -1,24 +1,31 @@
+import { isError } from '../kinds.js';
 import { positionAt } from './source-position.js';
-import { TemplateError, type Caller, type Place } from './template-error.js';
+import { TemplateError, type Caller, type ErrorCode, type Place } from './template-error.js';
 
 /** Gives an error the place of the tag that threw it, or adds that tag to its chain if it has a place. */
 export function locate(thrown: unknown, place: Place): TemplateError {
   const stage = 'RuntimeError';
   if (!(thrown instanceof TemplateError)) {
-    const isOverflow = thrown instanceof RangeError && thrown.message.includes('call stack');
-    return isOverflow
-      ? new TemplateError(
-          'too-deep',
-          'calls nest deeper than the stack allows: look for endless recursion, or lower maxDepth',
-          { cause: thrown, place, stage },
-        )
-      : new TemplateError('runtime', reasonOf(thrown), { cause: thrown, place, stage });
+    const [code, reason] = explain(thrown);
+    return new TemplateError(code, reason, { cause: thrown, place, stage });
   }
   if (thrown.line === undefined) {
     const located = new TemplateError(thrown.code, thrown.reason, { stage, cause: thrown.details.cause, place });
     return keepFrames(located, thrown);
   }
   return addCaller(thrown, { filename: place.filename, ...positionAt(place.source, place.offset) });
+}
+
+/** The code and the reason for something that was thrown and is no `TemplateError`. */
+export function explain(thrown: unknown): [code: ErrorCode, reason: string] {
+  const reason = reasonOf(thrown);
+  if (isError(thrown) && thrown.name === 'RangeError' && reason.includes('call stack')) {
+    return ['too-deep', 'calls nest deeper than the stack allows: look for endless recursion, or lower maxDepth'];
+  }
+  // The engine's words for a filter that is a missing member, or no function, quote generated code.
+  const filter = /^\$\$(?:imports|requireFilter\(\.\.\.\))\.([^\s(]+) is not a function$/.exec(reason)?.[1];
+  if (filter === undefined) return ['runtime', reason];
+  return ['unknown-filter', `unknown filter '${filter}'. Register it in imports, as a function.`];
 }
 
 function addCaller(error: TemplateError, caller: Caller): TemplateError {
@@ -46,11 +53,8 @@ function keepFrames(error: TemplateError, earlier: TemplateError): TemplateError
 
 function reasonOf(thrown: unknown): string {
   try {
-    return thrown instanceof Error
-      ? thrown.message
-      : typeof thrown === 'object'
-        ? JSON.stringify(thrown)
-        : String(thrown);
+    // `JSON.stringify` gives undefined for some objects, and a program may have set any message.
+    return String(isError(thrown) ? thrown.message : typeof thrown === 'object' ? JSON.stringify(thrown) : thrown);
   } catch {
     return 'a value that cannot be shown was thrown';
   }

@@ -12,26 +12,40 @@ export function positionAt(source: string, offset: number): Position {
   return positionsIn(source)(offset);
 }
 
-/** For many offsets in one source. Each call goes on from the last, unless its offset is earlier. */
+/** For many offsets in one source, in any order. */
 export function positionsIn(source: string): (offset: number) => Position {
-  const lineBreak = /\r\n?|\n/g;
-  let line = 1;
-  let start = 0;
+  const starts = lineStartsOf(source);
   return (offset) => {
-    if (offset < start) [line, start] = [1, 0];
-    lineBreak.lastIndex = start;
-    while (lineBreak.test(source) && lineBreak.lastIndex <= offset) {
-      line++;
-      start = lineBreak.lastIndex;
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
     }
-    return { line, column: offset - start + 1 };
+    return { line: low + 1, column: offset - starts[low]! + 1 };
   };
 }
 
 /** The lines around a position, numbered, with a caret under the column. */
-export function codeFrame(source: string, { line, column }: Position): string {
+export function codeFrame(source: string, position: Position): string {
+  return codeFramesIn(source)(position);
+}
+
+/** For many positions in one source. */
+export function codeFramesIn(source: string): (position: Position) => string {
+  const lines = source.split(/\r\n?|\n/);
+  return (position) => frameOf(lines, position);
+}
+
+function lineStartsOf(source: string): number[] {
+  const starts = [0];
+  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(source);) starts.push(lineBreak.lastIndex);
+  return starts;
+}
+
+function frameOf(all: readonly string[], { line, column }: Position): string {
   const first = Math.max(1, line - LINES_BEFORE);
-  const lines = source.split(/\r\n?|\n/, line + LINES_AFTER).slice(first - 1);
+  const lines = all.slice(first - 1, line + LINES_AFTER);
   if (lines.at(-1) === '' && first + lines.length - 1 > line) lines.pop();
   const digits = String(first + lines.length - 1).length;
   const left = column > WIDTH - 20 ? column - WIDTH / 2 : 0;

@@ -1,3 +1,4 @@
+import { isError } from '../kinds.js';
 import { codeFrame, positionAt } from './source-position.js';
 
 /** Every kind of error. docs/errors.md explains each. */
@@ -20,6 +21,7 @@ export type ErrorCode =
   | 'runtime'
   | 'invalid-argument'
   | 'invalid-option'
+  | 'no-eval'
   | 'unknown-format';
 
 /** A place in a template's original source. */
@@ -92,7 +94,7 @@ function describe({ filename, line, column }: Caller): string {
 
 /** The cause's frames lead to the failing tag or filter; ours would only lead to the catch. */
 function withFramesOf(cause: unknown, error: Error): string | undefined {
-  const stack = cause instanceof Error && typeof cause.stack === 'string' ? cause.stack : '';
+  const stack = isError(cause) && typeof cause.stack === 'string' ? cause.stack : '';
   const frames = stack.indexOf('\n    at ');
   return frames < 0 ? undefined : `${error.name}: ${error.message}${stack.slice(frames)}`;
 }

@@ -62,11 +62,16 @@ function afterBrackets(lexemes: readonly Lexeme[], opener: number): number {
   return index + 1;
 }
 
+/** `imports` may inherit from other imports, which count, and through them from the globals, which do not. */
+function isImported(imports: object | null, name: string): boolean {
+  if (imports === null || imports === globalThis || imports === Object.prototype) return false;
+  return Object.hasOwn(imports, name) || isImported(Object.getPrototypeOf(imports) as object | null, name);
+}
+
 function isRegistered(filter: readonly Lexeme[], imports: Record<string, unknown>): boolean {
   const { text } = filter[0]!;
   let value = imports[text];
-  // `imports` inherits the built-in filters, which count, and through them the globals, which do not.
-  if (!Object.hasOwn(imports, text) && value === Reflect.get(globalThis, text)) return false;
+  if (!isImported(imports, text) && value === Reflect.get(globalThis, text)) return false;
   for (let index = 1; filter.at(index)?.text === '.'; index += 2) {
     value = (value as Record<string, unknown> | undefined)?.[filter.at(index + 1)?.text ?? ''];
   }

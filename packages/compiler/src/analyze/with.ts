@@ -1,0 +1,20 @@
+// EJS and Lodash run a template inside `with (data)`. Their rules ask for what a template can see of that.
+import type { Analysis } from './analyze.js';
+
+/** Marks the calls that get the data as `this`, and says whether the data must be copied. */
+export function applyWith(known: Pick<Analysis, 'draft' | 'scopes' | 'variables' | 'meanings'>): boolean {
+  const { draft, scopes, variables, meanings } = known;
+  const mode = draft.tags.find((tag) => tag.with !== undefined)?.with;
+  if (mode === undefined || scopes.declared.has('$data')) return false;
+  let reachesData = variables.has('locals');
+  for (const { source, isStable, references } of variables.values()) {
+    if (source !== 'data' || !isStable) continue;
+    for (const { node, parent } of references) {
+      const call = parent!.node;
+      if (call.type !== 'CallExpression' || call.callee !== node || meanings.has(node)) continue;
+      meanings.set(node, 'method');
+      reachesData = true;
+    }
+  }
+  return mode === 'copy' && reachesData;
+}

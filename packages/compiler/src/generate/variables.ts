@@ -1,0 +1,66 @@
+// The names that a template uses without declaring them.
+import type { CallExpression, Identifier } from 'acorn';
+import type { Variable } from '../analyze/analyze.js';
+import type { Context } from './context.js';
+import { printArguments } from './expressions.js';
+import { quote } from './output.js';
+
+/** The statements that declare them. This comes after the body is printed, which may have replaced some. */
+export function declareVariables(context: Context): string[] {
+  const { variables, copiesData } = context.analysis;
+  const lines: string[] = [];
+  for (const [name, variable] of variables) {
+    const isReplaceable = variable.source === 'helper' || name === '$escape' || name === '$each';
+    const isRead = context.hooks.has(name) || variable.references.some(({ node }) => context.kept.has(node));
+    if (isRead || !isReplaceable) lines.push(declare(context, name, variable));
+  }
+  if (copiesData) lines.push(`$data = ${context.helper('copyOf')}($data);`);
+  if (variables.get('locals')?.source === 'data') lines.push('locals ??= $data;');
+  return lines;
+}
+
+export function printName(context: Context, node: Identifier, isShorthand: boolean): void {
+  const { printer, analysis } = context;
+  const { name } = node;
+  const meaning = analysis.meanings.get(node);
+  if (meaning === 'global') return printer.write(`(${name} ?? ${context.helper('globals')}.${name})`);
+  if (meaning === 'field') return printer.write(`${isShorthand ? `${name}: ` : ''}$data.${name}`);
+  context.kept.add(node);
+  printer.keep(node.start, node.end);
+}
+
+/** A call of a function in the data, with the data as `this`, as inside `with`. */
+export function printCallOnData(context: Context, node: CallExpression): void {
+  const { printer } = context;
+  const { name } = node.callee as Identifier;
+  // The second branch fails in JavaScript's own words.
+  printer.write(
+    node.optional ? `${name}?.call($data` : `(typeof ${name} === 'function' ? ${name} : ${name}()).call($data`,
+  );
+  if (node.arguments.length > 0) printer.write(', ');
+  printArguments(context, node.arguments);
+  printer.write(')');
+}
+
+/** With `var`, so that the template's own `var` of the name starts from this value. */
+function declare(context: Context, name: string, { source, start, fallsBack }: Variable): string {
+  switch (source) {
+    case 'data': {
+      const isAsync = context.form.output === 'async';
+      const field = isAsync
+        ? `${context.helper('holdVariable')}($data.${name}, $data, ${quote(name)})`
+        : `$data.${name}`;
+      // A getter may throw.
+      return `${context.mark(start)}; var ${name} = ${field}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
+    }
+    case 'import':
+      return `var ${name} = $$imports.${name};`;
+    case '$imports':
+      return 'var $imports = $$imports;';
+    case 'helper':
+      if (name === 'extend') return `var extend = $$frame.extend.bind($$frame, ${context.analysis.offsetOf(start)});`;
+      if (context.hasStrands && (name === 'include' || name === 'block'))
+        return `var ${name} = $$frame.alias('${name}');`;
+      return `var ${name} = $$frame.${name === '$$include' ? 'render' : name}.bind($$frame);`;
+  }
+}

@@ -1,0 +1,96 @@
+import { analyze, generate, linkedNames, type Analysis, type Form as CodeForm } from '@onca/compiler';
+import type { Token } from '@onca/parser';
+import type { Host } from '@onca/runtime';
+import { checkSourceSize } from '../limits.js';
+import type { Settings } from '../options/settings.js';
+import { compilingInputs, type Inputs } from '../reuse.js';
+import type { Form, Renderer } from '../run/forms.js';
+import { compiling, nameOf, refusal } from './errors.js';
+import { tokensOf } from './tokens.js';
+
+/** What the generated code is the body of. It gives a function of the form that it was generated for. */
+type Factory = <Fn>(helpers: object, host: Host<Fn>) => Fn;
+
+/** One source, compiled. It holds no imports or hooks, so settings that compile alike can share it. */
+export class Code {
+  readonly inputs: Inputs = compilingInputs();
+  /** The names of includes and layouts that it writes as literals. */
+  readonly literalNames: ReadonlySet<string>;
+  private readonly isOpaque: boolean;
+  private readonly tokens: Token[];
+  private readonly options: Analysis['options'];
+  private readonly factories = new Map<CodeForm, Factory>();
+  private analysis: Analysis | undefined;
+
+  constructor(
+    readonly source: string,
+    readonly filename: string | null,
+    settings: Settings,
+  ) {
+    const { tokens, analysis } = analyzeSource(source, filename, settings, settings.options.minimize, this.inputs);
+    this.inputs.fix(settings);
+    this.tokens = tokens;
+    this.analysis = analysis;
+    this.options = analysis.options;
+    this.literalNames = linkedNames(analysis);
+    this.isOpaque = analysis.isOpaque;
+  }
+
+  /** A template that can see how its output is put together needs that as a string. */
+  has({ output }: CodeForm): boolean {
+    return output !== 'bytes' || !this.isOpaque;
+  }
+
+  /** A render function in the given form. Its code is generated now, since most templates only ever need one form. */
+  instantiate<Fn extends Renderer>(form: Form<Fn>, host: Host<Fn>): Fn {
+    return (this.factories.get(form) ?? this.build(form))(form.helpers, host);
+  }
+
+  /** The generated code, as the text of a function. */
+  show(hooked: boolean): string {
+    const analysis = this.analyze();
+    const output = analysis.awaitOffset === undefined ? 'string' : 'async';
+    return `function ($$runtime, $$host) {\n${generate(analysis, { output, hooked })}\n}`;
+  }
+
+  dropAnalysis(): void {
+    this.analysis = undefined;
+  }
+
+  private analyze(): Analysis {
+    return this.analysis ?? analyze(this.tokens, this.options);
+  }
+
+  private build(form: CodeForm): Factory {
+    return compiling(this.source, this.filename, () => {
+      const analysis = this.analyze();
+      const text = generate(analysis, form);
+      this.dropAnalysis();
+      try {
+        // eslint-disable-next-line @typescript-eslint/no-implied-eval -- running generated code is the engine's job
+        const factory = new Function('$$runtime', '$$host', text) as Factory;
+        this.factories.set(form, factory);
+        return factory;
+      } catch (error) {
+        throw refusal(error, analysis, this.filename);
+      }
+    });
+  }
+}
+
+/** The steps from a source to what the generator takes. */
+export function analyzeSource(
+  source: string,
+  filename: string | null,
+  settings: Settings,
+  minimize: boolean,
+  inputs: Inputs = compilingInputs(),
+): { tokens: Token[]; analysis: Analysis } {
+  checkSourceSize(source, nameOf(filename));
+  const options = settings.optionsFor(filename, source);
+  const { escape, strict, ignore } = options;
+  return compiling(source, filename, () => {
+    const tokens = tokensOf(source, { ...options, minimize }, settings.platform, inputs);
+    return { tokens, analysis: analyze(tokens, { escape, strict, ignore, importNames: settings.importNames }) };
+  });
+}

@@ -1,0 +1,40 @@
+import { checkFileName, fileCall, sourceCall } from './call.js';
+import { Core } from './core.js';
+import type { Defaults, Options, RenderFunction } from './options/types.js';
+import { wrongArgument } from './options/validate.js';
+import type { Platform } from './platform.js';
+import { renderFunction, renderToPromise, renderToString } from './run/render.js';
+
+/** What an engine can do on every platform. Its functions need no `this`, so they may be passed around. */
+export interface Engine {
+  readonly defaults: Defaults;
+  render: (source: string | Options, data?: unknown, options?: Options) => string;
+  renderAsync: (source: string | Options, data?: unknown, options?: Options) => Promise<string>;
+  renderFile: (name: string, data?: unknown, options?: Options) => string;
+  renderFileAsync: (name: string, data?: unknown, options?: Options) => Promise<string>;
+  /** Takes a source, or options with a `source` or a `filename`. */
+  compile: (source: string | Options, options?: Options) => RenderFunction;
+  /** Compiles a source, and lets `renderFile`, `include` and `extend` find it by name. */
+  register: (name: string, source: string) => RenderFunction;
+}
+
+/** An engine on a platform, with its own options, imports and cache. */
+export function createEngineOn(platform: Platform, options: Options = {}): Engine {
+  return engineOf(Core.create(platform, '/', options));
+}
+
+export function engineOf(core: Core): Engine {
+  return {
+    defaults: core.defaults,
+    render: (source, data, options) => renderToString(sourceCall(core, source, options), data),
+    renderAsync: (source, data, options) => renderToPromise(() => sourceCall(core, source, options), data),
+    renderFile: (name, data, options) => renderToString(fileCall(core, name, options), data),
+    renderFileAsync: (name, data, options) => renderToPromise(() => fileCall(core, name, options), data),
+    compile: (source, options) => renderFunction(sourceCall(core, source, options)),
+    register(name, source) {
+      checkFileName(name);
+      if (typeof source !== 'string') throw wrongArgument('the source', 'a string', source);
+      return renderFunction({ finder: core.finderFor(), name, source, isComputed: false, outer: undefined }, true);
+    },
+  };
+}

@@ -1,0 +1,147 @@
+import type { Link as RuntimeLink } from '@onca/runtime';
+import { BoundedMap } from '../bounded-map.js';
+import { KEPT_FILES, KEPT_SOURCE_CHARACTERS, KEPT_SOURCES } from '../limits.js';
+import type { Settings } from '../options/settings.js';
+import type { ResolvedOptions } from '../options/types.js';
+import { foreignTarget, linkThroughHook } from '../run/foreign.js';
+import type { Form, Renderer, Target } from '../run/forms.js';
+import { functionOf, templateOf } from '../run/render.js';
+import { Template } from '../run/template.js';
+import { cacheOf, type Cache } from './cache.js';
+import { Link, Lookup } from './link.js';
+import { askResolver, load, notFound, type Loaded } from './load.js';
+
+/** Finds the templates of one set of options, by name or by source, and keeps them. */
+export class Finder {
+  readonly cache: Cache;
+  private readonly keptAtStart: object;
+  private readonly isOurCache: boolean;
+  private readonly entries = new BoundedMap<Lookup>(KEPT_FILES);
+  private readonly computedEntries = new BoundedMap<Lookup>(KEPT_FILES);
+  private lastEntry: Lookup | undefined = undefined;
+  private readonly byFilename = new BoundedMap<Template>(KEPT_FILES);
+  private readonly bySource = new BoundedMap<Template>(KEPT_SOURCES, KEPT_SOURCE_CHARACTERS);
+
+  constructor(
+    readonly settings: Settings,
+    /** Whether `include` is the default one. */
+    private readonly includesDirectly: boolean,
+  ) {
+    this.cache = cacheOf(settings.options.caches);
+    this.keptAtStart = this.cache.kept;
+    this.isOurCache = this.cache.isBehind(settings.options.caches);
+  }
+
+  /** False once the cache has been reset, or one of its methods replaced. */
+  get isCurrent(): boolean {
+    const { cache } = this;
+    return this.keptAtStart === cache.kept && this.isOurCache === cache.isBehind(this.settings.options.caches);
+  }
+
+  /** The lookup of a name that a render starts with. */
+  entry(name: string, isComputed: boolean): Lookup {
+    const last = this.lastEntry;
+    if (last?.name === name && last.isComputed === isComputed) return last;
+    const known = isComputed ? this.computedEntries : this.entries;
+    return (this.lastEntry =
+      known.get(name) ?? known.set(name, new Lookup(this, name, this.settings.optionsFor(name, null), isComputed)));
+  }
+
+  /** The way from a template to one that it names. */
+  link<Fn extends Renderer>({ code, options }: Template, name: string, form: Form<Fn>): RuntimeLink<Fn> {
+    const isComputed = !code.literalNames.has(name);
+    return this.includesDirectly
+      ? new Link(this, name, options, isComputed, form)
+      : linkThroughHook(this, name, options, isComputed, form);
+  }
+
+  /** The template for a source. `name` is where it is taken to be, for errors and relative includes. */
+  fromSource(source: string, name: string | null): Template {
+    const filename = name === null ? null : this.pathOf(name);
+    const known = this.bySource.get(source);
+    return known?.code.filename === filename ? known : this.bySource.set(source, this.compile(source, filename));
+  }
+
+  /** Makes a source findable by name: through the cache if that is on, and `always` also without it. */
+  register(source: string, name: string, always: boolean): Template {
+    const template = this.fromSource(source, name);
+    const filename = template.code.filename!;
+    const { cache, caches } = this.settings.options;
+    if (always) this.cache.kept.registered.set(filename, source);
+    // With the cache off, other settings may still hold an older template of this name in it.
+    if (cache || (always && this.isOurCache)) caches.set(filename, functionOf(template));
+    return template;
+  }
+
+  /** The template for a name, from the cache or the loader. `tried` are the file names that it may mean. */
+  find(name: string, from: ResolvedOptions, isComputed: boolean, tried: readonly string[]): Target {
+    let cause: unknown;
+    for (const filename of tried) {
+      if (isComputed) this.settings.platform.confine?.(name, from, filename);
+      const cached = this.fromCache(filename);
+      if (cached) return cached;
+      const { source, inputs, cause: thrown } = this.load(filename);
+      if (source !== undefined) return this.keep(this.fromFile(source, filename, inputs));
+      cause ??= thrown;
+    }
+    throw notFound(name, tried, cause);
+  }
+
+  /** A template's source, not compiled. */
+  read(name: string): { source: string; filename: string } {
+    const tried = this.candidates(name, this.settings.optionsFor(name, null));
+    let cause: unknown;
+    for (const filename of tried) {
+      const { source, cause: thrown } = this.load(filename);
+      if (source !== undefined) return { source, filename };
+      cause ??= thrown;
+    }
+    throw notFound(name, tried, cause);
+  }
+
+  load(filename: string): Loaded {
+    const source = this.cache.kept.registered.get(filename);
+    return source === undefined ? load(filename, this.settings) : { source, inputs: undefined, cause: undefined };
+  }
+
+  /** The file names that a name may mean. `from.filename` is the template that uses it. */
+  candidates(name: string, from: ResolvedOptions): string[] {
+    return this.settings.platform.candidates(name, from, askResolver(name, from, this.settings));
+  }
+
+  /** Where a source that is given under this name is taken to be. */
+  pathOf(name: string): string {
+    return this.candidates(name, this.settings.optionsFor(name, null))[0]!;
+  }
+
+  private fromCache(filename: string): Target | undefined {
+    const { cache, caches } = this.settings.options;
+    const cached = cache ? caches.get(filename) : undefined;
+    if (typeof cached !== 'function') return undefined;
+    const template = templateOf(cached);
+    if (!template) return foreignTarget(cached);
+    if (template.finder === this) return template;
+    // Compiled under other options. Its source still serves, if we would have loaded the same.
+    const { code, loadedFrom } = template;
+    return loadedFrom?.holdFor(this.settings) === false ? undefined : this.fromFile(code.source, filename, loadedFrom);
+  }
+
+  private keep(template: Template): Template {
+    const { cache, caches } = this.settings.options;
+    const filename = template.code.filename!;
+    if (cache && this.isOurCache) this.cache.kept.loaded.set(filename, functionOf(template));
+    else if (cache) caches.set(filename, functionOf(template));
+    return template;
+  }
+
+  private fromFile(source: string, filename: string, loadedFrom: Loaded['inputs']): Template {
+    let template = this.byFilename.get(filename);
+    if (template?.code.source !== source) template = this.byFilename.set(filename, this.compile(source, filename));
+    template.loadedFrom = loadedFrom;
+    return template;
+  }
+
+  private compile(source: string, filename: string | null): Template {
+    return new Template(this.cache.codeOf(source, filename, this.settings), this);
+  }
+}

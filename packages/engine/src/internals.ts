@@ -1,0 +1,14 @@
+// What Onca's own packages build on. It is not part of the public API, and may change in any release.
+export { BoundedMap } from './bounded-map.js';
+export { fileCall, sourceCall, type Call } from './call.js';
+export { Core } from './core.js';
+export { engineOf } from './engine.js';
+export { isAbsent, withoutByteOrderMark } from './find/load.js';
+export { checkSize, KEPT_NAMES } from './limits.js';
+export { flat, isPlain, read, type Dictionary } from './options/keys.js';
+export { layerOptions } from './options/merge.js';
+export { wrongArgument, wrongOption } from './options/validate.js';
+export { HELPERS, type Form } from './run/forms.js';
+export { open, recover, renderToPromise, renderToString, startRun } from './run/render.js';
+export { analyze } from './tools/analyze.js';
+export { precompile } from './tools/precompile.js';

@@ -1,0 +1,59 @@
+import { builtIns, each, escape, type Imports } from '@onca/runtime';
+import type { Platform } from '../platform.js';
+import { namesOf, read } from './keys.js';
+import { copyOptions, mergeOptions } from './merge.js';
+import type { Options, ResolvedOptions } from './types.js';
+import { validateOptions } from './validate.js';
+
+/** A set of options, checked and fixed. Later edits to the objects that it was made from do not reach it, but for `imports`. */
+export class Settings {
+  readonly options: ResolvedOptions;
+  readonly imports: Imports;
+  readonly importNames: ReadonlySet<string>;
+  /** The names with their types. Whether an import is a function decides what `a | f` means in a condition. */
+  readonly importKinds: string;
+
+  constructor(
+    given: ResolvedOptions,
+    readonly platform: Platform,
+  ) {
+    validateOptions(given, platform);
+    const derive = read(given, '$derive') as Options['$derive'];
+    const merged = derive ? mergeOptions(given, derive(given), 'replace') : given;
+    if (derive) validateOptions(merged, platform);
+    const imports = reachingBuiltIns(merged.imports);
+    this.imports = imports;
+    this.importNames = new Set(namesOf(merged.imports));
+    this.importKinds = [...this.importNames].map((name) => `${name} ${kindOf(merged.imports, name)}`).join();
+    this.options = {
+      ...copyOptions(merged),
+      ...(merged.debug && { cache: false, minimize: false, compileDebug: true }),
+      imports: imports as ResolvedOptions['imports'],
+    };
+  }
+
+  /** Read at each render, since an import may be reassigned at any time. */
+  get isHooked(): boolean {
+    return this.imports.$escape !== escape || this.imports.$each !== each;
+  }
+
+  /** The options as a rule or a hook sees them for one template. */
+  optionsFor(filename: string | null, source: string | null): ResolvedOptions {
+    return { ...this.options, filename, source };
+  }
+}
+
+/** A getter may only work during a render. */
+function kindOf(imports: object, name: string): string {
+  const descriptor = Object.getOwnPropertyDescriptor(imports, name);
+  return descriptor ? typeof descriptor.value : kindOf(Object.getPrototypeOf(imports) as object, name);
+}
+
+/** A spread copy of `imports` has lost its prototype, and is the caller's, so it cannot be given one. */
+function reachingBuiltIns(imports: Imports): Imports {
+  if (Object.prototype.isPrototypeOf.call(builtIns, imports)) return imports;
+  const handler = Object.create(null) as ProxyHandler<Imports>;
+  handler.get = (target, name: string): unknown =>
+    Object.hasOwn(target, name) ? target[name] : (read(target, name) ?? builtIns[name]);
+  return new Proxy(imports, handler);
+}

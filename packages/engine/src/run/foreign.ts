@@ -1,0 +1,59 @@
+// A replaced `include`, or a function that a program put in `caches`, takes blocks as an object and gives a string.
+// Its arguments have no place for the run. So that travels with the blocks and the options, to wherever it passes them.
+import { checkDepth, isThenable, raw, type Link, type Render, type Run } from '@onca/runtime';
+import type { Finder } from '../find/finder.js';
+import type { ResolvedOptions } from '../options/types.js';
+import type { Form, Renderer, Target } from './forms.js';
+
+type Foreign = (data: unknown, blocks: Record<string, string>, run: Run) => unknown;
+
+/** A key, so that copies of the options keep it. */
+const RUN = Symbol('run');
+/** Not a key, since a hook may list the blocks. */
+const runsOfBlocks = new WeakMap<object, Run>();
+
+export function runOfBlocks(blocks: unknown): Run | undefined {
+  return typeof blocks === 'object' && blocks !== null ? runsOfBlocks.get(blocks) : undefined;
+}
+
+export function runOfOptions(options: object | null | undefined): Run | undefined {
+  return (options as { [RUN]?: Run } | null | undefined)?.[RUN];
+}
+
+export function foreignTarget(render: (data: unknown, blocks: Record<string, string>) => unknown): Target {
+  return { in: (form) => form.adapt(asRender((data, blocks) => render(data, blocks))) };
+}
+
+export function linkThroughHook<Fn extends Renderer>(
+  finder: Finder,
+  name: string,
+  from: ResolvedOptions,
+  isComputed: boolean,
+  form: Form<Fn>,
+): Link<Fn> {
+  const { platform } = finder.settings;
+  const render = form.adapt(
+    asRender((data, blocks, run) => from.include(name, data, blocks, Object.assign({ [RUN]: run }, from))),
+  );
+  return {
+    open(run) {
+      checkDepth(run.depth, from.maxDepth);
+      // Here, since the hook may pass the name on, and then nothing shows that it was computed.
+      if (isComputed && platform.confine) {
+        platform.confine(name, from);
+        for (const filename of finder.candidates(name, from)) platform.confine(name, from, filename);
+      }
+      return render;
+    },
+  };
+}
+
+function asRender(foreign: Foreign): Render {
+  return (data, blocks, run) => {
+    const fields = Object.fromEntries(blocks ?? []);
+    runsOfBlocks.set(fields, run);
+    const html = foreign(data, fields, run);
+    // The async form takes a promise wherever it takes a string.
+    return run.form === 'async' && isThenable(html) ? (html.then(raw) as never) : raw(html);
+  };
+}

@@ -1,0 +1,38 @@
+import type { Form as CodeForm } from '@onca/compiler';
+import * as runtime from '@onca/runtime';
+import type { Blocks, Render, Run } from '@onca/runtime';
+import type { Settings } from '../options/settings.js';
+
+/** A template's function, in any form. */
+export type Renderer = (...args: never[]) => string | number | PromiseLike<string>;
+
+export type AsyncRender = (data: unknown, blocks: Blocks, run: Run) => string | PromiseLike<string>;
+
+/** One way to hold a template's output. `Fn` is the type of a template's function in it. Forms compare by identity. */
+export interface Form<Fn extends Renderer> extends CodeForm {
+  /** The `$$runtime` of its generated code. */
+  readonly helpers: object;
+  /** Lets a function that gives a string take part: a hook's, or that of a template which has no such form. */
+  adapt(render: Render): Fn;
+}
+
+/** Anything that a name can lead to. */
+export interface Target {
+  in<Fn extends Renderer>(form: Form<Fn>): Fn;
+}
+
+/** A plain copy, from which V8 reads faster than from a module's namespace. */
+export const HELPERS: object = { ...runtime };
+
+export const STRING: Form<Render> = { output: 'string', hooked: false, helpers: HELPERS, adapt: (render) => render };
+const HOOKED_STRING: Form<Render> = { ...STRING, hooked: true };
+const ASYNC: Form<AsyncRender> = { ...STRING, output: 'async' };
+const HOOKED_ASYNC: Form<AsyncRender> = { ...ASYNC, hooked: true };
+
+export function stringForm({ isHooked }: Settings): Form<Render> {
+  return isHooked ? HOOKED_STRING : STRING;
+}
+
+export function asyncForm({ isHooked }: Settings): Form<AsyncRender> {
+  return isHooked ? HOOKED_ASYNC : ASYNC;
+}

@@ -1,0 +1,109 @@
+// The start of a render, with `bail` applied to all of it.
+import { blocksFrom, explain, holdRejections, Run, TemplateError } from '@onca/runtime';
+import type { Call } from '../call.js';
+import type { RenderFunction } from '../options/types.js';
+import { runOfBlocks } from './foreign.js';
+import { asyncForm, stringForm, type Form, type Renderer, type Target } from './forms.js';
+import { Template } from './template.js';
+
+const FAILED = '{Template Error}';
+
+export function renderToString(call: Call, data: unknown): string {
+  try {
+    const run = startRun('string', call.outer);
+    return open(call, stringForm(call.finder.settings), run)(data || {}, undefined, run);
+  } catch (error) {
+    return recover(error, call, data);
+  }
+}
+
+/** `prepare` may throw too, and by then the promises in the data are held. */
+export function renderToPromise(prepare: () => Call, data: unknown): Promise<string> {
+  const held = new Run('async');
+  holdRejections(data, held);
+  return new Promise((resolve) => {
+    const call = prepare();
+    const fail = (error: unknown): string => recover(error, call);
+    try {
+      const run = call.outer ? startRun('async', call.outer) : held;
+      const html = open(call, asyncForm(call.finder.settings), run)(data || {}, undefined, run);
+      resolve(typeof html === 'string' ? html : html.then(undefined, fail));
+    } catch (error) {
+      resolve(fail(error));
+    }
+  });
+}
+
+/** A source with a name is registered: for the cache, or `always` also for debug mode. */
+export function renderFunction(call: Call, always = false): RenderFunction {
+  const { finder, source, name } = call;
+  try {
+    if (source !== null)
+      return functionOf(name === null ? finder.fromSource(source, null) : finder.register(source, name, always));
+    const found = finder.entry(name, false).find(new Run('string'));
+    return found instanceof Template ? functionOf(found) : bind(found, call);
+  } catch (error) {
+    recover(error, call);
+    return () => FAILED;
+  }
+}
+
+/** The function of the template that a call names. */
+export function open<Fn extends Renderer>(call: Call, form: Form<Fn>, run: Run): Fn {
+  const { finder, source, name } = call;
+  return (source === null ? finder.entry(name, call.isComputed).find(run) : finder.fromSource(source, name)).in(form);
+}
+
+/** A render that a hook starts goes on from the one that called the hook. */
+export function startRun(form: Run['form'], outer: Run | undefined): Run {
+  return outer ? new Run(form, outer.depth, outer.shared) : new Run(form);
+}
+
+/** Throws the error, or with `bail: false` reports it and gives the text that stands for the page. */
+export function recover(error: unknown, { finder, name, source }: Failed, data?: unknown): string {
+  holdRejections(data);
+  // No tag was running: a hook has thrown, or the render function's variables did not fit on the stack.
+  const reported =
+    error instanceof TemplateError
+      ? error
+      : new TemplateError(...explain(error), { cause: error, filename: name ?? undefined, stage: 'RuntimeError' });
+  if (finder.settings.options.bail) throw reported;
+  const options = finder.settings.optionsFor(name, source);
+  options.onerror(reported, options);
+  return FAILED;
+}
+
+type Failed = Pick<Call, 'finder' | 'name' | 'source'>;
+
+const templates = new WeakMap<RenderFunction, Template>();
+
+/** What `compile` returns and `caches` holds for a template. */
+export function functionOf(template: Template): RenderFunction {
+  if (template.publicFunction) return template.publicFunction;
+  const { finder, code } = template;
+  const render = bind(template, { finder, name: code.filename, source: code.source });
+  // Tools read a template's variables from the text of its function.
+  Object.defineProperty(render, 'toString', {
+    __proto__: null,
+    value: () => code.show(finder.settings.isHooked),
+    writable: true,
+    configurable: true,
+  } as PropertyDescriptor);
+  templates.set(render, template);
+  return (template.publicFunction = render);
+}
+
+export function templateOf(render: RenderFunction): Template | undefined {
+  return templates.get(render);
+}
+
+function bind(target: Target, origin: Failed): RenderFunction {
+  const { settings } = origin.finder;
+  return (data, blocks) => {
+    try {
+      return target.in(stringForm(settings))(data || {}, blocksFrom(blocks), startRun('string', runOfBlocks(blocks)));
+    } catch (error) {
+      return recover(error, origin, data);
+    }
+  };
+}

@@ -1,0 +1,89 @@
+import { factsOf, type Analysis } from '@onca/compiler';
+import { positionsIn, type Position } from '@onca/runtime';
+import type { Call } from '../call.js';
+import { analyzeSource } from '../compile/code.js';
+import { nameOf } from '../compile/errors.js';
+import type { Finder } from '../find/finder.js';
+
+type Named<Name = string | undefined> = Position & { name: Name };
+
+/** An include or a layout. `name` is undefined where it is computed, and `filename` also where it is not found. */
+type Linked = Named & { filename: string | undefined; tried: string[] };
+
+/** What can be known of a template without running it. Each list is in the order of the source. */
+export interface TemplateFacts {
+  filename: string;
+  source: string;
+  /** The data that it reads, each name once. */
+  variables: Named<string>[];
+  /** For `a.b`, the name is `a` and `members` holds `b`. `isKnown`: an import, a built-in filter or a global has it. */
+  filters: (Named<string> & { members?: string[]; isKnown: boolean })[];
+  includes: Linked[];
+  /** `isCertain`: every render reaches it. */
+  layouts: (Linked & { isCertain: boolean })[];
+  /** `isNested`: it stands in another block or a function, where its output is used in place. */
+  blocks: (Named & { isNested: boolean })[];
+  /** Whether it needs an asynchronous render. */
+  awaits: boolean;
+  warnings: (Position & { code: string; message: string })[];
+}
+
+export function analyze(call: Call): TemplateFacts {
+  const { source, filename } = sourceOf(call);
+  // Unminified, since a warning about text points into it.
+  const { analysis } = analyzeSource(source, filename, call.finder.settings, false);
+  return describe(analysis, source, filename, call.finder);
+}
+
+export function describe(analysis: Analysis, source: string, filename: string | null, finder: Finder): TemplateFacts {
+  const facts = factsOf(analysis);
+  const positionOf = positionsIn(source);
+  const from = finder.settings.optionsFor(filename, source);
+  const found = new Map<string | undefined, Pick<Linked, 'filename' | 'tried'>>();
+  const place = <Fact extends { offset: number }>({ offset, ...rest }: Fact): Omit<Fact, 'offset'> & Position => ({
+    ...rest,
+    ...positionOf(offset),
+  });
+  const link = <Fact extends { name: string | undefined; offset: number }>(fact: Fact) => {
+    const { name } = fact;
+    if (!found.has(name)) {
+      const tried = name === undefined ? [] : finder.candidates(name, from);
+      found.set(name, { filename: tried.find((path) => exists(path, finder)), tried });
+    }
+    return { ...place(fact), ...found.get(name)! };
+  };
+  return {
+    filename: nameOf(filename),
+    source,
+    variables: facts.variables.map(place),
+    filters: facts.filters.map((fact) => ({
+      ...place(fact),
+      isKnown: isFunctionAt(finder.settings.imports, [fact.name, ...(fact.members ?? [])]),
+    })),
+    includes: facts.includes.map(link),
+    layouts: facts.layouts.map(link),
+    blocks: facts.blocks.map(place),
+    awaits: facts.awaits,
+    warnings: facts.warnings.map(place),
+  };
+}
+
+export function sourceOf({ finder, source, name }: Call): { source: string; filename: string | null } {
+  return source === null ? finder.read(name) : { source, filename: name === null ? null : finder.pathOf(name) };
+}
+
+/** A file that cannot be read or decoded is there all the same. */
+function exists(filename: string, finder: Finder): boolean {
+  try {
+    return finder.load(filename).source !== undefined;
+  } catch {
+    return true;
+  }
+}
+
+/** A computed member, as in `a[b]`, ends the path at an object, and may be anything. */
+function isFunctionAt(owner: unknown, [name, ...rest]: (string | undefined)[]): boolean {
+  if (owner === undefined || owner === null) return false;
+  if (name === undefined) return typeof owner === 'function';
+  return name === '[…]' || isFunctionAt((owner as Record<string, unknown>)[name], rest);
+}

@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import { chosenRoot, renderViewToCallback, type View, type ViewCallback } from '@onca/node';
+import type { OncaService } from './service.js';
+
+export interface ExpressApp {
+  engine(extension: string, engine: unknown): unknown;
+  get(setting: string): unknown;
+  set(setting: string, value: unknown): unknown;
+}
+
+export function attachToExpress(app: ExpressApp, { engine, options }: OncaService): void {
+  const extname = options?.extname ?? engine.defaults.extname;
+  // The app is at hand, so its settings need not be taken from the data.
+  const viewEngine = (name: string, data: object, callback: ViewCallback): void => {
+    const caches = Boolean(app.get('view cache'));
+    const view = {
+      name,
+      data,
+      folders: app.get('views') as View['folders'],
+      options,
+      moreOptions: app.get('view options') as View['options'],
+      cache: caches === (app.get('env') === 'production') ? undefined : caches,
+    };
+    renderViewToCallback(engine, view, callback);
+  };
+  for (const extension of new Set(['.art', extname || '.art'])) app.engine(extension, viewEngine);
+  if (!app.get('view engine')) app.set('view engine', extname.slice(1));
+  // Express finds the view itself, so it must know the root, unless the app has named its views.
+  const root = chosenRoot(engine, options);
+  if (!root || app.get('views') !== resolve('views')) return;
+  // An app whose engine has a root may still keep its views in Express's own folder.
+  app.set('views', options && !options.root ? [root, resolve('views')].flat() : root);
+}

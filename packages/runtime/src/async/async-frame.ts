@@ -1,0 +1,28 @@
+import { StringFrame } from '../frame.js';
+import { abandon, holdRejections } from '../rejections.js';
+import { isThenable } from '../thenable.js';
+import { isTask, now, runTask } from './task.js';
+
+export class AsyncFrame extends StringFrame {
+  /** In a function that cannot wait, the template gets the promise, and must not take it for the HTML. */
+  override render(name: unknown, data?: unknown): unknown {
+    const html = super.render(name, data);
+    if (!isThenable(html)) return html;
+    const promise = Promise.resolve(html);
+    abandon(promise);
+    return Object.assign(promise, { toString: () => now(promise), toJSON: () => now(promise) });
+  }
+
+  protected override pass(data: unknown): unknown {
+    return holdRejections(data, this.inner);
+  }
+
+  protected override run(body: () => unknown): unknown {
+    const result = body();
+    return isTask(result) ? runTask(result) : result;
+  }
+
+  protected override after<T>(value: T, next: (value: T) => unknown): unknown {
+    return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+  }
+}

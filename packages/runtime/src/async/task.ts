@@ -1,0 +1,75 @@
+// The async form of a template is a generator that yields the promises it must wait for.
+// Unlike an async function, it only pauses at a real one, so without any it runs as the sync form does.
+import { TemplateError } from '../errors/template-error.js';
+import { abandon } from '../rejections.js';
+import { isThenable, type MaybePromise } from '../thenable.js';
+
+export type Task<T = unknown> = Generator<unknown, T, unknown>;
+
+/** Runs the next stretch of a task, after a pause. */
+export type Resume = <Result>(stretch: () => Result) => Result;
+
+const directly: Resume = (stretch) => stretch();
+
+/** Turns a generator function into one that gives its result, or a promise of it. */
+export function drive<Args extends unknown[], T>(
+  start: (...args: Args) => Task<T>,
+): (...args: Args) => MaybePromise<T> {
+  return (...args) => runTask(start(...args));
+}
+
+export function runTask<T>(task: Task<T>, resume: Resume = directly): MaybePromise<T> {
+  const step = advance(task, task.next());
+  return step.done ? step.value : complete(task, step.value, resume);
+}
+
+/** A body that the compiler has made a generator gives a task. A callback that is not ours returns anything. */
+export function isTask(result: unknown): result is Task {
+  return Object.prototype.toString.call(result) === '[object Generator]';
+}
+
+/** Stands for `await` in a function of the template that is not async. */
+export function now(value: unknown): unknown {
+  if (!isThenable(value)) return value;
+  abandon(value);
+  throw new TemplateError(
+    'needs-async',
+    'this function cannot wait for a promise: make it async and await its call, or use each, forEach or for…of',
+  );
+}
+
+/** Whether a value that is about to be escaped is a promise, or a function that may give one. */
+export function isDeferred(value: unknown): boolean {
+  return typeof value === 'function' || isThenable(value);
+}
+
+/** Calls a function that is about to be printed, as `escape` would, so that its result can be awaited first. */
+export function unwrap(value: unknown): unknown {
+  return typeof value === 'function' ? unwrap(value.call(value)) : value;
+}
+
+/** Runs a task until it ends or yields a promise. */
+function advance<T>(task: Task<T>, first: IteratorResult<unknown, T>): IteratorResult<unknown, T> {
+  let step = first;
+  while (!step.done && !isThenable(step.value)) step = task.next(step.value);
+  return step;
+}
+
+function complete<T>(task: Task<T>, first: unknown, resume: Resume): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const wait = (promise: unknown): void => void Promise.resolve(promise).then(onValue, onReason);
+    const proceed = (next: () => IteratorResult<unknown, T>): void => {
+      try {
+        const step = resume(() => advance(task, next()));
+        if (step.done) resolve(step.value);
+        else wait(step.value);
+      } catch (error) {
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever the template threw
+        reject(error);
+      }
+    };
+    const onValue = (value: unknown): void => proceed(() => task.next(value));
+    const onReason = (reason: unknown): void => proceed(() => task.throw(reason));
+    wait(first);
+  });
+}

@@ -1,0 +1,68 @@
+// A render awaits one value at a time. A promise that is rejected before its turn, or whose turn never comes,
+// would end the process as unhandled. So each promise in a render's reach gets a handler that does nothing.
+import { isMap, isPromise, isSet } from './kinds.js';
+import type { Run } from './run.js';
+
+type Fields = Record<string, unknown>;
+
+/** From this size a collection is searched once in a render, however many includes it is passed to. */
+const LARGE = 32;
+
+// Unlike a descriptor, its answer needs no allocation.
+const { __lookupGetter__: getterOf } = Object.prototype as unknown as {
+  __lookupGetter__: (this: object, key: string) => unknown;
+};
+
+const ignore = (): undefined => undefined;
+
+/** Keeps a value, if it is a promise, from ending the process. Whoever awaits it still gets its rejection. */
+export function abandon(value: unknown): void {
+  // Not its own `then`, which a subclass may take for a wish to have the result.
+  if (isPromise(value)) void Promise.prototype.then.call(value, undefined, ignore);
+}
+
+/** Holds the promises among the fields of a template's data, and among the items of those. It runs no getter. */
+export function holdRejections<Data>(data: Data, run?: Run): Data {
+  if (typeof data !== 'object' || data === null) return data;
+  try {
+    if (Array.isArray(data) || isMap(data) || isSet(data) || ArrayBuffer.isView(data)) holdField(data, run);
+    else for (const key in data) if (getterOf.call(data, key) === undefined) holdField(data[key], run);
+  } catch {
+    // A Proxy that refuses to be searched is the template's to report, if it reads it.
+  }
+  return data;
+}
+
+/** Passes on what a template has read from its data. If a getter gave it, `holdRejections` has not seen it. */
+export function holdVariable(value: unknown, data: object, name: string): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  const isSeen = Object.prototype.propertyIsEnumerable.call(data, name) && getterOf.call(data, name) === undefined;
+  if (!isSeen) holdField(value, undefined);
+  return value;
+}
+
+/** Holds the promises in an array, a Map, a Set or an object, and gives its size. */
+export function holdItems(collection: object): number {
+  if (Array.isArray(collection)) {
+    for (let index = 0; index < collection.length; index++) abandon(collection[index]);
+    return collection.length;
+  }
+  if (isMap(collection) || isSet(collection)) {
+    for (const item of collection.values()) abandon(item);
+    return collection.size;
+  }
+  if (ArrayBuffer.isView(collection)) return 0;
+  let size = 0;
+  for (const key in collection) {
+    if (getterOf.call(collection, key) === undefined) abandon((collection as Fields)[key]);
+    size++;
+  }
+  return size;
+}
+
+function holdField(value: unknown, run: Run | undefined): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (isPromise(value)) return abandon(value);
+  if (run?.shared.held?.has(value)) return;
+  if (holdItems(value) >= LARGE && run) (run.shared.held ??= new Set()).add(value);
+}
