@@ -29,7 +29,7 @@ export class Inputs {
 
   /** The options for someone else's function. Whatever it reads of them becomes an input. */
   watch(options: ResolvedOptions): ResolvedOptions {
-    const note = (key: string | symbol): void => void (typeof key === 'string' && this.keys.add(key));
+    const note = (key: string | symbol): unknown => typeof key === 'string' && this.keys.add(key);
     const handler: ProxyHandler<ResolvedOptions> = {
       get: (target, key): unknown => (note(key), Reflect.get(target, key)),
       has: (target, key) => (note(key), Reflect.has(target, key)),

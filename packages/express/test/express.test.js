@@ -2,8 +2,8 @@ import { createExpressEngine, expressEngine } from '@onca/express';
 import { createEngine, presets } from '@onca/node';
 import express5 from 'express';
 import express4 from 'express-4';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folder, write } from '../../node/test/support/files.js';
 import { serve } from '../../node/test/support/http.js';
 
 const files = {
@@ -14,6 +14,12 @@ const files = {
   'any.art': '{{include name}}',
   '../secret.art': 'secret',
 };
+
+let warn;
+beforeEach(() => {
+  warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  return () => warn.mockRestore();
+});
 
 describe.each([
   ['Express 4', express4],
@@ -76,6 +82,66 @@ describe.each([
     expect((await get('/index')).body).toBe('<h2>&#60;</h2>[app]');
     expect((await get(forged)).body).toBe('<h2>&#60;</h2>[app]');
     expect((await get('/index?settings=dark')).body).toBe('<h2>&#60;</h2>[app]');
+  });
+
+  test.each([true, false])('an app never gets the view options of another (view cache: %s)', async (caches) => {
+    const [engine, views] = [createExpressEngine(), folder(files)];
+    const [parent, child, other] = [1, 2, 3].map(() => createApp(engine, views).set('view cache', caches));
+    child.set('view options', { escape: false });
+    parent.set('view options', { imports: { a: 'parent' } }).use('/child', child);
+    const [get, getOther] = [await serve(parent), await serve(other)];
+    const bodies = [];
+    for (const path of ['/child/index', '/index?settings=x', '/index', '/child/index?settings=x', '/index?settings=x'])
+      bodies.push((await get(path)).body);
+    expect(bodies).toEqual([
+      '<h2><</h2>[]',
+      '<h2>&#60;</h2>[]',
+      '<h2>&#60;</h2>[parent]',
+      '<h2><</h2>[]',
+      '<h2>&#60;</h2>[parent]',
+    ]);
+    expect((await getOther('/index?settings=x')).body).toBe('<h2>&#60;</h2>[]');
+  });
+
+  test.each([
+    [{}, 1],
+    [{ viewOptions: false }, 0],
+  ])('with app.locals.settings and %o, it warns %i times', async (options, count) => {
+    const app = createApp(createExpressEngine({ ...options, imports: { a: 1 } })).set('view options', {
+      escape: false,
+    });
+    app.locals.settings = { theme: 'dark' };
+    const get = await serve(app);
+    expect((await get('/index')).body + (await get('/part')).body).toBe('<h2>&#60;</h2>[1][1]');
+    expect(warn.mock.calls).toEqual(
+      Array(count).fill([expect.stringContaining('give the options to createExpressEngine')]),
+    );
+  });
+
+  test("the adapter's imports and those of view options merge", async () => {
+    const engine = createExpressEngine(createEngine(), { imports: { a: 1, b: 'loses' }, escape: false });
+    const get = await serve(createApp(engine).set('view options', { imports: { b: 2 }, escape: undefined }));
+    expect((await get('/index')).body).toBe('<h2><</h2>[12]');
+  });
+
+  test.each([
+    ['development', true, {}, undefined, '<p>  old</p>'],
+    ['production', false, {}, undefined, '<p>new</p>'],
+    ['development', false, {}, undefined, '<p>  new</p>'],
+    ['production', true, {}, undefined, '<p>old</p>'],
+    ['development', true, { debug: true }, undefined, '<p>  new</p>'],
+    ['production', false, { cache: true }, undefined, '<p>old</p>'],
+    ['production', false, {}, { debug: false }, '<p>old</p>'],
+  ])('in %s, view cache %s with %o and view options %o', async (env, caches, options, viewOptions, expected) => {
+    vi.stubEnv('NODE_ENV', env);
+    onTestFinished(() => vi.unstubAllEnvs());
+    const views = folder({ 'a.art': '<p>  old</p>' });
+    const get = await serve(
+      createApp(createExpressEngine(options), views).set('view cache', caches).set('view options', viewOptions),
+    );
+    await get('/a');
+    write(views, { 'a.art': '<p>  new</p>' });
+    expect((await get('/a')).body).toBe(expected);
   });
 
   test('view options do not come from a polluted prototype', async () => {

@@ -10,7 +10,7 @@ const PAGE = "process.cwd() + '/views/page.art', { name: '<' }";
 
 const expressApp = (engine) => `
   const app = require('express')().engine('art', ${engine}).set('view engine', 'art');
-  app.get('/', (_, response) => response.render('page', { name: '<' }));
+  app.get('/', (_, response) => response.render('page', { name: '<', source: '{{7*7}}' }));
   ${printPage('app')}`;
 
 const TYPED = `
@@ -50,13 +50,17 @@ test('the core and Express alone', async () => {
 });
 
 test('the umbrella: required, imported, from TypeScript, in Jest and as a command', async () => {
-  const jest = `test('renders', () => expect(require('onca').render("{{include 'views/page'}}", { name: '<' }, { root: __dirname, debug: false })).toBe('${MINIFIED}'));`;
+  const jest = `test('renders', () => expect(require('onca').render("{{include 'views/page'}}", { name: '<' }, { root: __dirname, debug: false })).toBe('${MINIFIED}'));
+    test('decodes', () => expect(require('onca').renderFile('a', {}, { loader: () => Buffer.from('8c63', 'hex'), encoding: 'euc-kr' })).toBe('똠'));`;
   const project = await install(
-    { dependencies: { ...UMBRELLA, typescript: '6', jest: '30' } },
+    { dependencies: { ...UMBRELLA, typescript: '6', jest: '30', 'jest-environment-jsdom': '30' } },
     { ...TYPED_FILES, 'page.test.js': jest },
   );
   await checkUmbrella(project);
-  expect(JSON.parse(await project.npx('jest', '--json'))).toMatchObject({ success: true, numPassedTests: 1 });
+  for (const environment of ['node', 'jsdom']) {
+    const report = JSON.parse(await project.npx('jest', '--json', `--env=${environment}`));
+    expect(report).toMatchObject({ success: true, numPassedTests: 2 });
+  }
 });
 
 test("Koa's context has a typed render", async () => {
@@ -129,6 +133,7 @@ test('aliased as art-template, under its published adapters', async () => {
     await node('-p', "require('art-template/package.json').name + typeof require('art-template/lib/runtime').$escape"),
   ).toBe('oncafunction');
   expect(await node('-e', expressApp("require('express-art-template')"))).toBe(MINIFIED);
+  expect(await node('-e', expressApp("require('art-template').expressEngine"))).toBe(MINIFIED);
   const koa = `
     const app = new (require('koa'))();
     require('koa-art-template')(app, { root: 'views' });

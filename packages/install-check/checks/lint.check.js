@@ -5,7 +5,7 @@ import { REPOSITORY, run, TARBALLS } from './project.js';
 
 const tool = (...args) => run(join(REPOSITORY, 'packages/install-check'), 'npx', ['--no', '--', ...args]);
 
-test('there are eight packages', () => expect(TARBALLS).toHaveLength(8));
+test('there are nine packages', () => expect(TARBALLS).toHaveLength(9));
 
 test.each(TARBALLS.map((path) => [basename(path), path]))(
   '%s is clean, with a README and a licence',

@@ -29,7 +29,7 @@ export function packed(...names) {
   return Object.fromEntries(names.map((name) => [name ? `@onca/${name}` : 'onca', `file:${fileOf(name)}`]));
 }
 
-export const CORE = packed('parser', 'compiler', 'runtime', 'node');
+export const CORE = packed('parser', 'compiler', 'runtime', 'engine', 'node');
 export const SCOPED = { ...CORE, ...packed('express', 'koa', 'nest') };
 
 export async function run(cwd, command, args, env) {

@@ -1,6 +1,7 @@
 import type { OncaService } from './service.js';
 
 interface FastifyApp {
+  after(step: () => void): unknown;
   hasReplyDecorator(name: string): boolean;
   decorateReply(name: string, value: unknown): unknown;
 }
@@ -18,8 +19,11 @@ const TAKEN =
 
 export function attachToFastify(adapter: { getInstance(): unknown }, service: OncaService): void {
   const app = adapter.getInstance() as FastifyApp;
-  if (app.hasReplyDecorator('view')) return console.warn(TAKEN);
+  // Plugins that the app has registered may not have loaded yet.
+  app.after(() => (app.hasReplyDecorator('view') ? console.warn(TAKEN) : decorate(app, adapter, service)));
+}
 
+function decorate(app: FastifyApp, adapter: object, service: OncaService): void {
   const render = (reply: FastifyReply, name: string, data?: object): string | Promise<string> =>
     service.renderView(name, { ...reply.locals, ...data });
 

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import fastifyView from '@fastify/view';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folder } from '../../node/test/support/files.js';
 import { client } from '../../node/test/support/http.js';
@@ -17,11 +18,16 @@ async function load(from) {
   require('reflect-metadata');
   const nest = Object.assign(
     {},
-    ...['common', 'core', 'platform-express', 'platform-fastify'].map((name) => require(`@nestjs/${name}`)),
+    ...['common', 'core', 'platform-express', 'platform-fastify', 'testing'].map((name) => require(`@nestjs/${name}`)),
   );
   vi.resetModules();
   vi.doMock('@nestjs/core', () => ({ HttpAdapterHost: nest.HttpAdapterHost }));
-  return { ...nest, ...(await import('@onca/nest')), ...(await import('@onca/express')) };
+  return {
+    ...nest,
+    ...(await import('@onca/nest')),
+    ...(await import('@onca/express')),
+    ...(await import('@onca/node')),
+  };
 }
 
 describe.each([
@@ -38,12 +44,15 @@ describe.each([
       nothing: ['page'],
       slow: ['slow', { name: Promise.resolve(1) }],
       broken: ['broken', {}],
+      filtered: ['broken', {}],
     };
     for (const [path, [view, result]] of Object.entries(routes)) {
       Pages.prototype[path] = () => result && { ...result };
       const descriptor = Object.getOwnPropertyDescriptor(Pages.prototype, path);
       for (const decorate of [nest.Get(path), nest.Render(view)]) decorate(Pages.prototype, path, descriptor);
     }
+    const filter = { catch: (error, host) => host.switchToHttp().getResponse().status(418).send(error.code) };
+    nest.UseFilters(filter)(Pages.prototype, 'filtered', Object.getOwnPropertyDescriptor(Pages.prototype, 'filtered'));
     nest.Controller()(Pages);
     class App {}
     nest.Module({ imports: modules, controllers: [Pages] })(App);
@@ -56,6 +65,10 @@ describe.each([
       abortOnError: false,
       forceCloseConnections: true,
     });
+    return listen(app, setUp);
+  }
+
+  async function listen(app, setUp) {
     setUp?.(app);
     await app.listen(0, '127.0.0.1');
     onTestFinished(() => app.close());
@@ -76,6 +89,25 @@ describe.each([
       ]);
     });
 
+    test("an engine's own root is where views are found", async () => {
+      const engine = nest.createEngine({ root: folder(files), imports });
+      const { get } = await start(Adapter, [OncaModule.forRoot({ engine })], setUp);
+      expect((await get('/page')).body).toBe('<p>&#60;!</p>');
+    });
+
+    test('a test may override the service', async () => {
+      const mock = { renderFile: () => 'mock' };
+      const testing = nest.Test.createTestingModule({
+        imports: [appModule([OncaModule.forRoot({ root: folder(files), imports })])],
+      });
+      const module = await testing.overrideProvider(OncaService).useValue(mock).compile();
+      const { app, get } = await listen(
+        module.createNestApplication(new Adapter(), { logger: false, forceCloseConnections: true }),
+        setUp,
+      );
+      expect([app.get(OncaService), (await get('/page')).body]).toEqual([mock, '<p>&#60;!</p>']);
+    });
+
     test('forRootAsync takes dependencies, and async awaits', async () => {
       const config = {
         module: class Config {},
@@ -90,6 +122,45 @@ describe.each([
       const { get } = await start(Adapter, [module], setUp);
       expect([(await get('/slow')).body, (await get('/broken')).status]).toEqual(['1', 500]);
     });
+  });
+
+  test("on Express, the module's imports and those of view options merge", async () => {
+    const module = OncaModule.forRoot({ engine: nest.createEngine(), root: folder(files), imports });
+    const { get } = await start(
+      nest.ExpressAdapter,
+      [module],
+      (app) => void app.set('view options', { imports: { name: 'view' } }),
+    );
+    expect((await get('/page')).body).toBe('<p>view!</p>');
+  });
+
+  test('on Fastify, each reply has locals of its own', async () => {
+    const names = ['first'];
+    const { get } = await start(nest.FastifyAdapter, [OncaModule.forRoot({ root: folder(files), imports })], (app) => {
+      app
+        .getHttpAdapter()
+        .getInstance()
+        .addHook('onRequest', async (_, reply) => {
+          if (names.length > 0) reply.locals.name = names.pop();
+        });
+    });
+    expect([(await get('/nothing')).body, (await get('/nothing')).body]).toEqual(['<p>first!</p>', '<p>!</p>']);
+  });
+
+  test.each([true, false])("on Fastify, a render error reaches the route's filters (async: %s)", async (async) => {
+    const { get } = await start(nest.FastifyAdapter, [OncaModule.forRoot({ root: folder(files), async })]);
+    expect(await get('/filtered')).toMatchObject({ status: 418, body: 'runtime' });
+  });
+
+  test('on Fastify, an app with @fastify/view is told why Onca does not render', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    await start(
+      nest.FastifyAdapter,
+      [OncaModule.forRoot()],
+      (app) => void app.register(fastifyView, { engine: { ejs: {} } }),
+    );
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('@fastify/view'));
   });
 
   test("without a root, the module and its service use the app's views", async () => {

@@ -1,6 +1,6 @@
 import { createEngine, TemplateError } from '@onca/node';
 import { expect, test, vi } from 'vitest';
-import { thrownBy } from './support/errors.js';
+import { outcomeOf, thrownBy } from './support/errors.js';
 import { memory } from './support/files.js';
 
 const files = {
@@ -167,3 +167,14 @@ test('with bail off, a failed compile gives a function, and the default onerror 
   expect(engine.compile('{{if a}}', { bail: false })()).toBe('{Template Error}');
   expect(log).toHaveBeenCalledWith('TemplateError', expect.stringContaining('{{/if}}'));
 });
+
+test.each(['<%= /(?i:a)/.test("A") %>', '<%= /(?<a>x)|(?<a>A)/.test("A") %>', '<% { using a = null %>true<% } %>'])(
+  'newer syntax either runs on this Node, or is refused at its tag: %s',
+  async (tag) => {
+    const outcome = await outcomeOf(() => createEngine().render(`a\n<% /a/ %>\n${tag}`));
+    expect([
+      { output: 'a\n\ntrue' },
+      { error: expect.objectContaining({ code: 'syntax', line: 3, column: 1 }) },
+    ]).toContainEqual(outcome);
+  },
+);

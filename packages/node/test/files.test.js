@@ -1,6 +1,6 @@
-import { symlinkSync } from 'node:fs';
+import fs, { symlinkSync } from 'node:fs';
 import { createEngine } from '@onca/node';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { thrownBy } from './support/errors.js';
 import { folder } from './support/files.js';
 
@@ -93,3 +93,30 @@ describe('confine', () => {
     expect(thrownBy(() => setUp().engine.render('{{include name}}', { name })).code).toMatch(/not-found|invalid-name/);
   });
 });
+
+test.each([
+  ['euc-kr', '8c63', '똠'],
+  ['big5', '8862', 'Ê\u0304'],
+  ['gbk', 'a2e381308130', '€\x80'],
+  ['latin1', '8093', '€“'],
+  ['shift_jis', '80', '\x80'],
+])('%s is decoded by the standard', (encoding, hex, text) => {
+  expect(createEngine({ root: folder({ 'a.art': Buffer.from(hex, 'hex') }), encoding }).renderFile('a')).toBe(text);
+});
+
+test.each(['<b>{{n}}</b>', Buffer.from('<b>{{n}}</b>')])('a mock of readFileSync may supply a template', (content) => {
+  const read = vi.spyOn(fs, 'readFileSync').mockReturnValueOnce(content);
+  onTestFinished(() => read.mockRestore());
+  expect(createEngine({ root: folder() }).renderFile('mocked', { n: 1 })).toBe('<b>1</b>');
+});
+
+test.each(['\\\\host\\share\\a', '//host/share/a', '\\/host/a', '\\\\?\\UNC\\host\\a'])(
+  'the computed name %s is refused before anything looks at it',
+  (name) => {
+    const touched = [vi.fn((path) => path), vi.spyOn(fs.realpathSync, 'native')];
+    onTestFinished(() => vi.restoreAllMocks());
+    const engine = createEngine({ root: folder(), resolveFilename: touched[0] });
+    expect(() => engine.render('{{include name}}', { name })).toThrow('outside the root');
+    for (const spy of touched) expect(spy).not.toHaveBeenCalled();
+  },
+);

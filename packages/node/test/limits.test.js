@@ -66,3 +66,11 @@ test('a source has at most 16 MiB', () => {
     expected,
   );
 });
+
+test.each(['`${', '(', '[', '{a:', 'f(', '(a=>', '!', 'new ', 'class extends '])(
+  '%s, nested without end, is an error',
+  (opener) => {
+    const error = thrownBy(() => createEngine().compile(`<%= ${opener.repeat(20_000)} %>`));
+    expect(error).toMatchObject({ name: 'TemplateError', code: 'too-deep' });
+  },
+);

@@ -147,3 +147,23 @@ test('debug follows NODE_ENV, and the root is the working directory', () => {
   vi.unstubAllEnvs();
   expect(createEngine().defaults.debug).toBe(true);
 });
+
+test('an import need not be enumerable, and its getter runs at each render', () => {
+  const engine = createEngine();
+  let year = 2025;
+  expect(engine.render('{{year}}', { year: 'data' })).toBe('data');
+  Object.defineProperty(engine.defaults.imports, 'year', { get: () => ++year });
+  expect([engine.render('{{year}}'), engine.render('{{year}}', {}, { imports: { a: 1 } })]).toEqual(['2026', '2027']);
+  expect(engine.render('{{n}}', {}, { imports: Object.defineProperty({}, 'n', { value: 1 }) })).toBe('1');
+});
+
+test('a global that is registered as a filter stays one under per-call imports', () => {
+  const engine = createEngine({ imports: { encodeURIComponent } });
+  expect(engine.render('{{set q = s | encodeURIComponent}}{{q}}', { s: 'a b' }, { imports: { z: 1 } })).toBe('a%20b');
+});
+
+test("a compiled function's text is the generated code", () => {
+  const { compile } = createEngine();
+  expect(String(compile('{{surname}}'))).toContain('$data.surname');
+  expect(String(compile('{{await given}}'))).toContain('$data.given');
+});

@@ -60,7 +60,7 @@ function declare(context: Context, name: string, { source, start, fallsBack }: V
     case 'helper':
       if (name === 'extend') return `var extend = $$frame.extend.bind($$frame, ${context.analysis.offsetOf(start)});`;
       if (context.hasStrands && (name === 'include' || name === 'block'))
-        return `var ${name} = $$frame.alias('${name}');`;
+        return `var ${name} = $$frame.alias.bind($$frame, '${name}');`;
       return `var ${name} = $$frame.${name === '$$include' ? 'render' : name}.bind($$frame);`;
   }
 }

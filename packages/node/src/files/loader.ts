@@ -8,18 +8,19 @@ const { checkSize, isAbsent, withoutByteOrderMark } = internals;
 
 /** The default `loader`. */
 export function loader(filename: string, options?: Pick<ResolvedOptions, 'encoding'>): string {
-  let content: string | Uint8Array;
+  // A mock may give a string.
+  let content: unknown;
   try {
     checkFile(filename);
     // Spelt out, or Node takes them from a polluted Object.prototype.
-    content = fs.readFileSync(filename, { encoding: null, flag: 'r' }) as string | Uint8Array;
+    content = fs.readFileSync(filename, { encoding: null, flag: 'r' });
   } catch (cause) {
     if (cause instanceof TemplateError || isAbsent(cause)) throw cause;
     const reason = `${filename} cannot be read: ${(cause as Error).message}`;
     throw new TemplateError('unreadable', reason, { cause, filename, stage: 'CompileError' });
   }
   if (typeof content === 'string') return withoutByteOrderMark(content);
-  return decode(content, options?.encoding ?? 'utf-8', filename);
+  return decode(content as Uint8Array, options?.encoding ?? 'utf-8', filename);
 }
 
 /** Refuses what must not be read. Whether the file exists is for `readFileSync` to say, which may be a mock. */

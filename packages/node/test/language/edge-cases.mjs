@@ -195,3 +195,39 @@ export const added = [
   ['{{n}}{{a ?? 1}}{{if b.c}}{{/if}}{{}}{{each l}}{{/each}}', { n: null, b: {} }, '1', { options: { strict: true } }],
   ['{{json}}{{@json | json}}{{@none | json}}{{set s = json | json}}{{@s}}', { json: 'j' }, 'j"j"null"j"'],
 ];
+
+const BODY = '(n) { const m = n; return Math.max(m, 1) }';
+
+kept.push(
+  ['<% function f() { return 1 } %><%- "(" + f + ")()" %>', {}, '(function f() { return 1 })()'],
+  [`<% const o = { f: function ${BODY} } %><%- [o.f].join() %>`, {}, `function ${BODY}`],
+  [`<%- '' + function ${BODY} %>`, {}, `function ${BODY}`],
+  ['<% var f; f = function () { print() } %>{{@f.toString()}}', {}, 'function () { print() }'],
+  ['<% function row(x) { print(x) } row(1) %>{{each l}}{{set row = $value}}{{@row}}{{/each}}', { l: [2] }, '12'],
+  [
+    '{{if p.include}}{{include "./part"}}{{/if}}{{({ print: 1, block: 2 }).block}}',
+    { p: { include: 1 } },
+    '[]2',
+    withFiles,
+  ],
+  ['<% print: for (;;) break print %>{{p.extend}}{{p.$each}}{{include "./part"}}', { p: {} }, '[]', withFiles],
+);
+
+corrected.push(
+  [`<% function f${BODY} %>{{f(5)}}{{Math}}{{@{ Math } | json}} {{@\`\${f}\`}}`, {}, `5{} function f${BODY}`],
+  [`<% class A { f${BODY} } %>{{new A().f(2)}} {{@String(A)}}`, {}, `2 class A { f${BODY} }`],
+  ['{{each l include}}{{include + 1}}{{/each}}{{include "./part"}}', abc, '23[]', withFiles],
+  ['{{set q = s | escape}}{{q}}{{if s | escape}}y{{/if}}', { s: 'a b' }, 'a%20by', { imports: { escape } }],
+);
+
+errors.push(
+  ['{{each l as [a, b]}}\n\n{{a}}{{/each}}', { l: [[1], null] }, { line: 1, column: 1 }],
+  ['{{each l {a} }}\n{{if a}}<% return %>{{/if}}{{/each}}', { l: [{ a: 1 }, null] }, { line: 1, column: 1 }],
+  ['<% l.forEach(([a]) => { %>\n{{a}}<% }) %>', { l: [[1], null] }, { line: 1, column: 1 }],
+  ['<% for (const [a] of l) { %>\n{{a}}<% } %>', { l: [[1], null] }, { line: 1, column: 1 }],
+  ['<% x: for (const [a] of l) { %>\n<% for (;;) continue x } %>', { l: [[1], null] }, { line: 1, column: 1 }],
+  ["{{block 'a'}}\n{{each l}}\n{{/block}}", {}, { line: 3, column: 1, says: /needs \{\{\/each\}\}/ }],
+  ["{{each l}}\n{{block 'a'}}\n{{/each}}\n{{if a}}{{/if}}", {}, { line: 3, column: 1, says: /needs \{\{\/block\}\}/ }],
+  ['\n{{a | text.nope}}', {}, { line: 2, says: /unknown filter 'text\.nope'/ }, { imports: { text: {} } }],
+  ['<% const o = { f() {\n  a.b\n} } %>{{o.f()}}', {}, { line: 2, column: 3 }],
+);

@@ -75,10 +75,28 @@ test('the EJS preset agrees with EJS', () => {
       body(["<%- include('leaf', { b: 2 }) %>"]),
       body([]),
       data,
-      (page, part, leaf, locals) => {
-        write(root, { 'page.ejs': page, 'sub/part.ejs': part, 'sub/leaf.ejs': leaf });
-        const expected = ejs.render(page, locals, { filename: `${root}/page.ejs`, root });
-        const engine = createEngine({ ...presets.ejs, root, debug: false });
+      fc.record(
+        {
+          rmWhitespace: fc.constant(true),
+          delimiter: fc.constantFrom('?', '$'),
+          openDelimiter: fc.constant('«'),
+          closeDelimiter: fc.constant('»'),
+        },
+        { requiredKeys: [] },
+      ),
+      (written, part, leaf, locals, options) => {
+        const { delimiter = '%', openDelimiter = '<', closeDelimiter = '>' } = options;
+        const spell = (source) =>
+          source.replace(/<%+|%+>/g, (mark) =>
+            mark
+              .replace('<', openDelimiter)
+              .replace('>', closeDelimiter)
+              .replaceAll('%', () => delimiter),
+          );
+        const page = spell(written);
+        write(root, { 'page.ejs': page, 'sub/part.ejs': spell(part), 'sub/leaf.ejs': spell(leaf) });
+        const expected = ejs.render(page, locals, { ...options, filename: `${root}/page.ejs`, root });
+        const engine = createEngine({ ...presets.ejs, ...options, root, debug: false });
         expect(engine.renderFile('page', locals)).toBe(expected);
       },
     ),

@@ -3,7 +3,8 @@
 import fc from 'fast-check';
 
 const name = fc.constantFrom('a', 'b', 'v', 'list', '$value', '$index');
-const fill = (strings, ...parts) =>
+const helper = fc.constantFrom('include', 'extend', 'block', 'print', '$each', '$escape');
+export const fill = (strings, ...parts) =>
   fc.tuple(...parts).map((values) => strings.reduce((all, text, index) => all + values[index - 1] + text));
 
 const expression = fc.oneof(
@@ -16,10 +17,17 @@ const expression = fc.oneof(
   fill`typeof ${name}`,
   fill`(${name} || {}).a`,
   fill`tick(${name})`,
+  fill`(${name} || {}).${helper}`,
+  fill`({ ${helper}: ${name} }).${helper}`,
   fc.constantFrom("'text'", 'n++', 'typeof this', '$data.a', 'kept.map(function (f) { return f() }).join()'),
 );
 const target = fc.oneof(name, fc.constantFrom('list', 'list', 'map', 'word', 'map.a', 'list.slice(1)'));
-const condition = fc.oneof(name, fill`!${name}`, fc.constantFrom('n++ % 2', '$index > 0', 'tick(a)'));
+const condition = fc.oneof(
+  name,
+  fill`!${name}`,
+  fill`map.${helper}`,
+  fc.constantFrom('n++ % 2', '$index > 0', 'tick(a)'),
+);
 const blockName = fc.constantFrom("'x'", "'y'", "'z'");
 
 const plainText = fc.constantFrom('.', ' ', '\n', '<p>', 'é林', '"\\', '0123456789'.repeat(12));
@@ -68,6 +76,7 @@ function body(text, depth, { includes, inFunction, isOpaque }) {
       fill`<% for (var i${fc.constant(depth)} = 0; i${fc.constant(depth)} < 2; i${fc.constant(depth)}++) { %>${same}<% if (${condition}) continue %>c<% } %>`,
       fill`<% for (var ${name} in map) { %>${same}<% if (${condition}) break %>b<% } %>`,
       fill`<% ;[1, 2].forEach(function (${name}) { %>${nested}<% }) %>`,
+      fill`<% ${fc.constantFrom('numbers', 'map.none')}?.forEach(function (${name}) { %>${nested}<% }) %>`,
       fill`<% { let own = ${expression} %>${same}{{own}}<% } %>`,
       fill`<% switch (typeof ${name}) { case 'string': %>${same}<% break; default: %>${same}<% } %>`,
       fill`{{block ${blockName}}}B${nested}{{/block}}`,

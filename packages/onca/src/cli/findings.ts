@@ -64,7 +64,7 @@ export function unknownFilters(facts: TemplateFacts, imports: object, severity: 
 
 /** The imports, and the members of one of them. */
 function namesIn(imports: object, owner: string): string[] {
-  const members = Object.keys(Reflect.get(imports, owner) ?? {});
+  const members = Object.keys((imports as Record<string, object | undefined>)[owner] ?? {});
   return [...Object.keys(imports), ...members.map((member) => `${owner}.${member}`)];
 }
 

@@ -20,6 +20,17 @@ function check(files, ...flags) {
   };
 }
 
+test('a layout after a conditional return is not certain, and a member filter must exist', () => {
+  const files = {
+    'a.art': "{{if partial}}<p>row</p><% return %>{{/if}}{{extend './base'}}{{block 'own'}}{{/block}}",
+    'b.art': '{{1 | text.upp}}\n{{1 | text.up}}{{1 | text[name]}}{{1 | default}}\n{{1 | text}}',
+    'more.mjs': 'export default { text: { up() {} }, default() {} };',
+  };
+  const { found, findings } = check(files, '--imports', 'more.mjs');
+  expect(found).toEqual(['b.art:1:1 error unknown-filter', 'b.art:3:1 error unknown-filter']);
+  expect(findings[0].message).toBe("unknown filter 'text.upp'. Did you mean 'text.up'?");
+});
+
 test('reports each kind of error, in every file', () => {
   const files = {
     'a.art': '\n{{if a}}',

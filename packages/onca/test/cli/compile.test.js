@@ -147,6 +147,6 @@ test.each(['mjs', 'cjs'])('modules of format 1 still run (%s)', (extension) => {
 
 test('a module of a newer format asks for a newer runtime', () => {
   const { code } = createEngine().precompile('a');
-  const root = project({ 'a.mjs': code.replace('format: 1', 'format: 99') });
+  const root = project({ 'a.mjs': code.replace(/format: \d+/, 'format: 99') });
   expect(run(root, "await import('./a.mjs')").stderr).toContain('format 99');
 });

@@ -39,24 +39,22 @@ export class StrandFrame extends AsyncFrame {
   }
 
   /** `include` or `block` under another name, where the compiler cannot see a call to wait for. */
-  alias(helper: 'include' | 'block'): (...args: [unknown, unknown?]) => unknown {
-    return (...args) => {
-      const parent = this.strand;
-      const fork = this.start(() => this[helper](...args));
-      // Once it has ended, its output is the caller's, so that a tag which prints its value does not print both.
-      const merge = (): void => {
-        if (parent.forks.at(-1) !== fork || this.out.length !== fork.offset || fork.forks.length > 0) return;
-        parent.forks.pop();
-        this.out += fork.out;
-      };
-      if (fork.running) {
-        void fork.running.then(() => fork.isObserved && this.within(parent, merge));
-        return promiseOf(fork);
-      }
-      merge();
-      if (fork.failure) throw fork.failure.error;
-      return fork.result;
+  alias(helper: 'include' | 'block', ...args: [unknown, unknown?]): unknown {
+    const parent = this.strand;
+    const fork = this.start(() => this[helper](...args));
+    // Once it has ended, its output is the caller's, so that a tag which prints its value does not print both.
+    const merge = (): void => {
+      if (parent.forks.at(-1) !== fork || this.out.length !== fork.offset || fork.forks.length > 0) return;
+      parent.forks.pop();
+      this.out += fork.out;
     };
+    if (fork.running) {
+      void fork.running.then(() => fork.isObserved && this.within(parent, merge));
+      return promiseOf(fork);
+    }
+    merge();
+    if (fork.failure) throw fork.failure.error;
+    return fork.result;
   }
 
   /** Takes over the value of a statement that may still print, in a function that cannot wait for it. */
@@ -171,7 +169,6 @@ class StrandPromise extends Promise<unknown> {
 /** A promise of a strand's result, which notes whether the template asks for it. */
 function promiseOf(strand: Strand): Promise<unknown> {
   const { failure, result } = strand;
-  // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- whatever the template threw
   const promise = new StrandPromise((resolve, reject) => (failure ? reject(failure.error) : resolve(result)));
   promise.catch(() => undefined);
   promise.strand = strand;
