@@ -57,6 +57,18 @@ export async function install(manifest, files) {
   };
 }
 
+/** Runs a package manager other than npm, on the registry that npm uses. */
+export async function manager(cwd, spec, args) {
+  const registry = await run(cwd, 'npm', ['config', 'get', 'registry']);
+  return run(cwd, 'npx', ['--yes', '--package', spec, '--', ...args], {
+    NODE_ENV: args[1] === 'node' ? 'production' : undefined,
+    YARN_NPM_REGISTRY_SERVER: registry,
+    YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
+    YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+    YARN_ENABLE_TELEMETRY: 'false',
+  });
+}
+
 /** The end of a script that prints the front page of a request listener. */
 export const printPage = (listener) => `
   const server = require('node:http').createServer(${listener}).listen(0, '127.0.0.1', async () => {

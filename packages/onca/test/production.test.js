@@ -14,7 +14,7 @@ test('the minifier does not keep the process alive', () => {
 
 test.each([
   "require('node:worker_threads').Worker = class { constructor() { throw new Error('no threads here') } }",
-  "const threads = require('node:worker_threads'), { Worker } = threads; threads.Worker = class extends Worker { constructor(code, options) { options.workerData.library = 'absent'; super(code, options) } }",
+  "const threads = require('node:worker_threads'), { Worker } = threads; threads.Worker = class extends Worker { constructor(code, options) { options.workerData.library.paths = ['absent']; super(code, options) } }",
 ])('where the minifier cannot run, pages are unminified and there is one warning', (breakIt) => {
   const { status, stdout, stderr } = run(`${breakIt}; ${MINIFY}`);
   expect([status, stdout]).toEqual([0, '<p>  a  </p><p>  b  </p>\n']);
@@ -33,7 +33,10 @@ test('a bundled engine, which cannot find the minifier, renders unminified', asy
     ['-p', "require(process.argv[1]).render('<p>  {{1}}</p>', {}, { debug: false })", file],
     { env: { NODE_PATH: undefined } },
   );
-  expect([stdout, stderr]).toEqual(['<p>  1</p>\n', expect.stringContaining('cannot start its minifier')]);
+  expect([stdout, stderr]).toEqual([
+    '<p>  1</p>\n',
+    expect.stringMatching(/not found on disk.*Install html-minifier-terser/),
+  ]);
 });
 
 test.each([

@@ -1,28 +1,46 @@
 // Just enough of HTML's tokenizer to tell what must be hidden from the minifier, and to check its result.
-import { VERBATIM } from './elements.js';
+import { RAW_TEXT } from './elements.js';
 
 export type Markup =
-  /** `odd` is a `<` that starts no tag, a tag that never ends, or a CDATA section or processing instruction. */
-  | { kind: 'text' | 'comment' | 'doctype' | 'odd'; source: string }
-  | { kind: 'end'; source: string; name: string }
+  /** `odd` is a `<` that starts no tag, a CDATA section or a processing instruction. `unended` is a tag with no `>`. */
+  | { kind: 'text' | 'comment' | 'doctype' | 'odd' | 'unended'; source: string }
+  | { kind: 'end'; source: string; name: string; element: string }
   | StartTag;
 
 export interface StartTag {
   kind: 'start';
-  /** For a verbatim element, all of it. */
+  /** For an element of raw text, all of it. */
   source: string;
+  /** As written. A template tag may touch it, as in `<li{{@attributes}}>`. */
   name: string;
-  attributes: string;
-  /** For a verbatim element: what follows its start tag, and its end tag, which is empty if it is missing. */
-  verbatim: { content: string; end: string } | undefined;
+  /** In lower case, up to any template tag. */
+  element: string;
+  attributes: Attribute[];
+  /** What follows the last attribute, up to the `>`. */
+  tail: string;
+  /** For an element of raw text: what follows its start tag, and its end tag, which is empty if it is missing. */
+  raw: { content: string; end: string } | undefined;
 }
 
-// Neither can fail once it has started, so neither backtracks.
+export interface Attribute {
+  /** The white space and slashes before it. */
+  gap: string;
+  name: string;
+  /** With its quotes. */
+  value: string | undefined;
+}
+
 const TAG_NAME = /<(\/?)([a-zA-Z][^ \t\n\f\r/>]*)/y;
-const ATTRIBUTE_PART = /[^>=]+|=[ \t\n\f\r]*(?:"[^"]*"|'[^']*')?/y;
+const GAP = /[ \t\n\f\r/]*/y;
+// A value whose quote is never closed runs to the end.
+const ATTRIBUTE = /([^>][^ \t\n\f\r/>=]*)(?:[ \t\n\f\r]*=[ \t\n\f\r]*("[^"]*"?|'[^']*'?|[^ \t\n\f\r>]*))?/y;
+
+export const IGNORE_COMMENT = '<!-- htmlmin:ignore -->';
 
 const SPECIALS = [
-  ['<!-- htmlmin:ignore -->', '<!-- htmlmin:ignore -->', 'comment'],
+  [IGNORE_COMMENT, IGNORE_COMMENT, 'comment'],
+  ['<!-->', '', 'odd'],
+  ['<!--->', '', 'odd'],
   ['<!--', '-->', 'comment'],
   ['<![CDATA[', ']]>', 'odd'],
   ['<!', '>', 'doctype'],
@@ -30,21 +48,24 @@ const SPECIALS = [
   ['<?', '>', 'odd'],
 ] as const;
 
-/** `marker` starts each placeholder, which may touch a name, as in `<script{{@attributes}}>`. */
-export function* markupOf(html: string, marker: string): Generator<Markup> {
-  for (let position = 0; position < html.length;) {
+/** `marker` starts each placeholder. */
+export function markupOf(html: string, marker: string): Markup[] {
+  const markups: Markup[] = [];
+  for (let position = 0; position < html.length; position += markups.at(-1)!.source.length) {
     const next = html.indexOf('<', position);
-    const markup: Markup =
+    markups.push(
       next === position
         ? read(html, position, marker)
-        : { kind: 'text', source: html.slice(position, next < 0 ? undefined : next) };
-    position += markup.source.length;
-    yield markup;
+        : { kind: 'text', source: html.slice(position, next < 0 ? undefined : next) },
+    );
   }
+  return markups;
 }
 
-export function staticName(name: string, marker: string): string {
-  return name.split(marker, 1)[0]!.toLowerCase();
+/** An attribute's value without its quotes. Undefined if the tag lacks the attribute. */
+export function valueOf({ attributes }: StartTag, wanted: string): string | undefined {
+  const found = attributes.find(({ name }) => name.toLowerCase() === wanted);
+  return found && (/^["']/.test(found.value ?? '') ? found.value!.slice(1, -1) : (found.value ?? ''));
 }
 
 function read(html: string, start: number, marker: string): Markup {
@@ -55,35 +76,44 @@ function read(html: string, start: number, marker: string): Markup {
       ? { kind: 'odd', source: html.slice(start) }
       : { kind, source: html.slice(start, end + close.length) };
   }
-  TAG_NAME.lastIndex = start;
-  const [, slash, name] = TAG_NAME.exec(html) ?? [];
+  let position = start;
+  const take = (pattern: RegExp): (string | undefined)[] => {
+    pattern.lastIndex = position;
+    const found = pattern.exec(html);
+    position += found?.[0].length ?? 0;
+    return found ?? [];
+  };
+
+  const [, slash, name] = take(TAG_NAME);
   if (name === undefined) return { kind: 'odd', source: '<' };
-
-  const nameEnd = TAG_NAME.lastIndex;
-  let end = (ATTRIBUTE_PART.lastIndex = nameEnd);
-  while (ATTRIBUTE_PART.test(html)) end = ATTRIBUTE_PART.lastIndex;
-  if (end === html.length) return { kind: 'odd', source: html.slice(start) };
-  const source = html.slice(start, end + 1);
-  if (slash) return { kind: 'end', source, name };
-
-  const element = staticName(name, marker);
-  const verbatim = VERBATIM.has(element) ? readVerbatim(html, end + 1, element) : undefined;
+  const attributes: Attribute[] = [];
+  let gap = take(GAP)[0]!;
+  for (; html[position] !== '>'; gap = take(GAP)[0]!) {
+    if (position === html.length) return { kind: 'unended', source: html.slice(start) };
+    const [, attribute, value] = take(ATTRIBUTE);
+    attributes.push({ gap, name: attribute!, value });
+  }
+  const source = html.slice(start, ++position);
+  const element = name.split(marker, 1)[0]!.toLowerCase();
+  if (slash) return { kind: 'end', source, name, element };
+  const raw = RAW_TEXT.has(element) ? readRawText(html, position, element) : undefined;
   return {
     kind: 'start',
-    source: source + (verbatim ? verbatim.content + verbatim.end : ''),
+    source: source + (raw ? raw.content + raw.end : ''),
     name,
-    attributes: html.slice(nameEnd, end),
-    verbatim,
+    element,
+    attributes,
+    tail: gap,
+    raw,
   };
 }
 
-function readVerbatim(html: string, start: number, name: string): StartTag['verbatim'] {
-  const tags = new RegExp(name === 'pre' ? '<pre(?![\\w-])|</pre\\s*>' : `</${name}\\s*>`, 'gi');
-  tags.lastIndex = start;
-  let depth = 1;
-  for (let tag = tags.exec(html); tag; tag = tags.exec(html)) {
-    depth += tag[0].startsWith('</') ? -1 : 1;
-    if (depth === 0) return { content: html.slice(start, tag.index), end: tag[0] };
-  }
-  return { content: html.slice(start), end: '' };
+function readRawText(html: string, start: number, element: string): StartTag['raw'] {
+  const endTag = new RegExp(`</${element}(?=[ \\t\\n\\f\\r/>])[^>]*>`, 'gi');
+  endTag.lastIndex = start;
+  const end = element === 'plaintext' ? null : endTag.exec(html);
+  const content = html.slice(start, end?.index);
+  // After `<!--` and `<script`, the next end tag does not end the script.
+  const isEscaped = element === 'script' && content.includes('<!--') && /<script/i.test(content);
+  return end && !isEscaped ? { content, end: end[0] } : { content: html.slice(start), end: '' };
 }

@@ -1,13 +1,12 @@
 import { extname } from 'node:path';
 import { internals, type ResolvedOptions } from '@onca/engine';
-import { IMPLIED, isHtmlElement } from './elements.js';
-import { markupOf, staticName, type Markup } from './markup.js';
-import { mask } from './mask.js';
+import { IMPLIED, isHtmlElement, PREFORMATTED, RAW_TEXT } from './elements.js';
+import { layOut, type Laid } from './layout.js';
+import { markupOf, type Markup } from './markup.js';
+import { Masker } from './mask.js';
+import { planOf } from './options.js';
 import { Placeholders } from './placeholders.js';
 import { runMinifier } from './thread.js';
-
-const { flat, isPlain, read } = internals;
-type Dictionary = internals.Dictionary;
 
 const NOT_HTML =
   /^\.(?:te?xt|md|markdown|xml|rss|atom|svg|xsl|json5?|[cm]?[jt]sx?|s?css|less|ya?ml|toml|ini|conf|csv|tsv|sql|sh|ics|eml)$/i;
@@ -18,34 +17,27 @@ const CLIENT_TAGS = /\{\{[^{}]*\}\}|<%[^%]*%>/g;
 /** Minifies the texts that stand before, between and after a template's tags. Gives undefined to leave them as they are. */
 export function minifyTexts(texts: readonly string[], options: ResolvedOptions): string[] | undefined {
   if (hasOtherType(options) || !texts.some((text) => text.includes('<'))) return undefined;
-  const given = options.htmlMinifierOptions;
   const placeholders = new Placeholders(texts.join(' '));
-  const { marker } = placeholders;
   const original = texts.reduce((document, text) => document + placeholders.forTag() + text);
+  const markups = markupOf(hideFragments(original, options, placeholders), placeholders.marker);
+  if (!isHtml(markups, placeholders)) return undefined;
+  const page = layOut(markups, placeholders);
+  if (page.some((laid, index) => isCutOff(laid, index, placeholders))) return undefined;
 
-  const fragments = [...((read(given, 'ignoreCustomFragments') as RegExp[] | undefined) ?? []), CLIENT_TAGS];
-  const document = fragments.reduce((rest, { source, flags }) => {
-    const everywhere = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
-    return rest.replace(everywhere, (fragment) => fragment && placeholders.hide(fragment));
-  }, original);
+  const plan = planOf(options.htmlMinifierOptions);
+  const masked = new Masker(placeholders, plan).mask(page);
+  const minified = runMinifier(masked, plan.library);
+  if (minified === undefined) return undefined;
 
-  const markups = [...markupOf(document, marker)];
-  if (!isHtml(markups, marker)) return undefined;
-  const masked = mask(markups, placeholders, {
-    collapseWhitespace: Boolean(read(given, 'collapseWhitespace')),
-    collapseInlineTagWhitespace: Boolean(read(given, 'collapseInlineTagWhitespace')),
-    preserveLineBreaks: Boolean(read(given, 'preserveLineBreaks')),
-  });
-  const minified = masked === undefined ? undefined : runMinifier(masked, minifierOptions(given));
-  if (masked === undefined || minified === undefined) return undefined;
-
-  const dropsOptional = Boolean(read(given, 'removeOptionalTags'));
-  const outline = (html: string): string => `${placeholders.listIn(html)} ${elementsOf(html, marker, dropsOptional)}`;
+  // Each element and each template tag must have come through once, and in order.
   const restored = placeholders.restore(minified);
-  const isWhole =
-    outline(minified) === outline(masked) && placeholders.listIn(restored) === placeholders.listIn(original);
+  const outline = (html: string): string =>
+    `${placeholders.listIn(html)} ${elementsOf(markupOf(html, placeholders.marker), plan.dropsOptionalTags)}`;
   const result = placeholders.split(restored);
-  return isWhole && !result.some((text) => placeholders.isIn(text)) ? result : undefined;
+  const isWhole = outline(restored) === outline(placeholders.restore(masked));
+  return isWhole && result.length === texts.length && !result.some((text) => placeholders.isIn(text))
+    ? result
+    : undefined;
 }
 
 /** `mail.txt.art`, or `feed.xml`. */
@@ -58,37 +50,41 @@ function hasOtherType({ filename }: ResolvedOptions): boolean {
   );
 }
 
+function hideFragments(html: string, { htmlMinifierOptions }: ResolvedOptions, placeholders: Placeholders): string {
+  const own = (internals.read(htmlMinifierOptions, 'ignoreCustomFragments') as RegExp[] | undefined) ?? [];
+  return [...own, CLIENT_TAGS].reduce((rest, { source, flags }) => {
+    const everywhere = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
+    return rest.replace(everywhere, (fragment) => fragment && placeholders.hide(fragment));
+  }, html);
+}
+
 /** By its first element, since XML may go on to hold a `title` or a `link`. */
-function isHtml(markups: readonly Markup[], marker: string): boolean {
+function isHtml(markups: readonly Markup[], placeholders: Placeholders): boolean {
   for (const markup of markups) {
     if (markup.kind === 'odd' && markup.source.startsWith('<?xml')) return false;
     if (markup.kind === 'doctype') return /^<!doctype\s+html/i.test(markup.source);
-    if ((markup.kind === 'start' || markup.kind === 'end') && !markup.name.includes(marker))
+    if ((markup.kind === 'start' || markup.kind === 'end') && !placeholders.isIn(markup.name))
       return isHtmlElement(markup.name);
   }
   return false;
 }
 
-function elementsOf(html: string, marker: string, dropsOptional: boolean): string {
-  const tags: string[] = [];
-  for (const markup of markupOf(html, marker)) {
-    if (markup.kind === 'end' && !dropsOptional) tags.push(`/${markup.name}`);
-    if (markup.kind === 'start' && !(dropsOptional && IMPLIED.has(staticName(markup.name, marker))))
-      tags.push(markup.name);
-  }
-  return tags.join();
+/** Whether the template starts or ends within a tag or an element that keeps its text, or a quote is only in some branches. */
+function isCutOff({ markup, isPreserved }: Laid, index: number, placeholders: Placeholders): boolean {
+  if (markup.kind === 'text') return index === 0 && /["']\s*\/?>/.test(markup.source);
+  if (markup.kind === 'end') return !isPreserved && (RAW_TEXT.has(markup.element) || PREFORMATTED.has(markup.element));
+  if (markup.kind !== 'start') return markup.kind === 'unended';
+  const hasStrayQuote = markup.attributes.some(
+    ({ name, value = '' }) => /["']/.test(name) || /^[^"'].*["']/.test(value),
+  );
+  return hasStrayQuote && markup.attributes.some(({ name, value = '' }) => placeholders.isIn(name + value));
 }
 
-function minifierOptions(given: Dictionary): Dictionary {
-  const css = read(given, 'minifyCSS');
-  return {
-    // A part of an SVG image may be a template of its own.
-    caseSensitive: true,
-    keepClosingSlash: true,
-    ...flat(given),
-    includeAutoGeneratedTags: false,
-    ignoreCustomFragments: [],
-    // clean-css would otherwise put the files that `@import` names into the page.
-    ...((css === true || isPlain(css)) && { minifyCSS: { inline: false, ...(css !== true && css) } }),
-  };
+function elementsOf(markups: readonly Markup[], dropsOptional: boolean): string {
+  const tags: string[] = [];
+  for (const markup of markups) {
+    if (markup.kind === 'end' && !dropsOptional) tags.push(`/${markup.name}`);
+    if (markup.kind === 'start' && !(dropsOptional && IMPLIED.has(markup.element))) tags.push(markup.name);
+  }
+  return tags.join();
 }

@@ -23,18 +23,14 @@ export class Placeholders {
     return `${this.marker}${this.hidden.push(text) - 1}z`;
   }
 
-  /** An empty element in place of a whole one, so that the white space around it is judged as usual. */
-  hideElement(name: string, source: string): string {
-    return `<${name} ${this.marker}e ${this.hide(source)}></${name}>`;
-  }
-
   isIn(text: string): boolean {
     return text.includes(this.marker);
   }
 
-  /** From the start of the first placeholder in a text to the end of the last. */
-  spanIn(text: string): [start: number, end: number] {
-    return [text.indexOf(this.marker), text.indexOf('z', text.lastIndexOf(this.marker)) + 1];
+  /** Whether a placeholder ends at `start`, or starts at `end`. */
+  touches(text: string, start: number, end: number): boolean {
+    const last = /onca\d+x(?=\d+z$)/.exec(text.slice(Math.max(0, start - this.marker.length - 12), start));
+    return last?.[0] === this.marker || text.startsWith(this.marker, end);
   }
 
   listIn(text: string): string {
@@ -44,13 +40,10 @@ export class Placeholders {
   /** Puts back what was hidden. */
   restore(text: string): string {
     if (!this.isIn(text)) return text;
-    const { marker } = this;
-    return text
-      .replace(new RegExp(`<(\\w+) (?:${marker}e (${marker}\\d+z)|(${marker}\\d+z) ${marker}e)></\\1>`, 'g'), '$2$3')
-      .replace(this.pattern, (placeholder) => {
-        const hidden = this.hidden[Number(placeholder.slice(marker.length, -1))];
-        return hidden === undefined ? placeholder : this.restore(hidden);
-      });
+    return text.replace(this.pattern, (placeholder) => {
+      const hidden = this.hidden[Number(placeholder.slice(this.marker.length, -1))];
+      return hidden === undefined ? placeholder : this.restore(hidden);
+    });
   }
 
   split(text: string): string[] {

@@ -1,5 +1,6 @@
 // html-minifier-terser is async only, and compiling is not. So it runs in a worker, and this thread sleeps meanwhile.
 import type { MessagePort, Worker } from 'node:worker_threads';
+import { findLibrary } from './library.js';
 
 type Dictionary = Record<string, unknown>;
 
@@ -29,8 +30,17 @@ const callBack = (option) => (...args) => {
   if (message.failed) throw new Error(option);
   return message.result;
 };
+const load = ([path, ...others]) => {
+  try {
+    return require(path);
+  } catch (error) {
+    if (others.length === 0) throw error;
+    return load(others);
+  }
+};
 try {
-  const { minify } = require(library);
+  if (library.loader) require(library.loader).setup();
+  const { minify } = load(library.paths);
   port.on('message', ({ html, options, callbacks }) => {
     for (const option of callbacks) options[option] = callBack(option);
     minify(html, options).then((html) => send({ type: 'done', html }), () => send({ type: 'failed' }));
@@ -50,7 +60,8 @@ export function runMinifier(html: string, options: Dictionary): string | undefin
     thread = 'unavailable';
     const reason = (error as Error).message.split('\n', 1)[0]!;
     console.warn(
-      `Onca cannot start its minifier, so pages are not minified. Set minimize to false to silence this. (${reason})`,
+      `Onca cannot start its minifier, so pages are not minified: ${reason}. Install html-minifier-terser where the ` +
+        'program runs, or precompile with `onca compile --minify`, or set minimize to false.',
     );
   }
   if (thread === 'unavailable') return undefined;
@@ -71,8 +82,11 @@ class MinifierThread {
   private readonly threads = process.getBuiltinModule('node:worker_threads');
 
   constructor() {
+    const library = findLibrary();
+    if (library.paths.length === 0)
+      throw new Error('html-minifier-terser is not found on disk, and its worker thread cannot load it from a bundle');
     const { port1, port2 } = new this.threads.MessageChannel();
-    const workerData = { port: port2, signal: this.signal, library: require.resolve('html-minifier-terser') };
+    const workerData = { port: port2, signal: this.signal, library };
     this.port = port1;
     // Without the program's flags and preloads, which may not suit a worker.
     this.worker = new this.threads.Worker(WORKER, {

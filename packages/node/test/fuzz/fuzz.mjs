@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Script } from 'node:vm';
 import { createEngine, TemplateError } from '@onca/node';
@@ -19,7 +20,7 @@ const CALL = new Script('globalThis.fuzzed()');
 /** Renders `count` mutated templates in every form. Gives what went wrong, and how the rest ended. */
 export async function fuzz({ seed, count }) {
   const random = randomFrom(seed);
-  const report = { faults: [], rendered: 0, refused: 0, endless: 0 };
+  const report = { faults: [], rendered: 0, refused: 0, compiled: 0, endless: 0 };
   let source;
   const onUnhandled = (reason) => report.faults.push({ source, fault: `unhandled rejection: ${reason}` });
   process.on('unhandledRejection', onUnhandled);
@@ -49,6 +50,12 @@ async function judge(source, { data, files, imports, options }) {
       debug: false,
       minimize: false,
     });
+    // Once a render has paused, nothing can stop it. So such a template is compiled, and then stopped by its data.
+    if (method === 'renderFileAsync' && mayLoopAfterPause(source)) {
+      const stop = new Proxy({}, { get: () => assert.fail('stopped') });
+      const { error } = await attempt(() => engine.renderFileAsync('case', stop), source);
+      return (error && faultIn(error, source)) ?? 'compiled';
+    }
     const outcome = (outcomes[method] = await attempt(() => engine[method]('case', data()), source));
     if (outcome.error?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return 'endless';
     const fault = outcome.error && faultIn(outcome.error, source);
@@ -62,6 +69,11 @@ async function judge(source, { data, files, imports, options }) {
   const mayDiffer = /^(?:needs-async|too-deep)/.test(string) || (outcomes.renderFile.error && source.includes('async'));
   if (async !== string && !mayDiffer) return `async ${async}, sync ${string}`;
   return outcomes.renderFileAsync.error ? 'refused' : 'rendered';
+}
+
+function mayLoopAfterPause(source) {
+  const recurses = /function \w+/.test(source) && source.includes('async') && source.split(/\bf\(/).length > 3;
+  return /await|async/.test(source) && (recurses || /push|while|for \([^)]*;/.test(source));
 }
 
 async function attempt(render, source) {

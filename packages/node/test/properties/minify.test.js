@@ -2,7 +2,7 @@ import { createEngine } from '@onca/node';
 import fc from 'fast-check';
 import { parse } from 'parse5';
 import { expect, test } from 'vitest';
-import { BLOCK, INVISIBLE } from '../../src/minify/elements.js';
+import { BLOCK } from '../../src/minify/elements.js';
 import { memory } from '../support/files.js';
 
 const join = (...parts) =>
@@ -88,7 +88,7 @@ function words(html) {
     .replace(/<\/?button[^>]*>/g, ' ')
     .replace(/<(script|style)>.*?<\/\1>|<!--.*?-->/gs, '')
     .replace(/<\/?([a-z][\w-]*)[^>]*>/gi, (_, name) =>
-      BLOCK.has(name) ? ' ' : INVISIBLE.has(name) ? '' : /^(?:img|input)$/.test(name) ? '#' : '',
+      BLOCK.has(name) ? ' ' : /^(?:img|input)$/.test(name) ? '#' : '',
     )
     .split(/[ \t\r\n]+/)
     .filter(Boolean);

@@ -1,0 +1,103 @@
+// What a browser does with the white space around each tag, as far as the template itself says.
+import { BLOCK, PREFORMATTED, SELF_ENDING, TABLE_PART, VOID } from './elements.js';
+import { valueOf, type Markup, type StartTag } from './markup.js';
+import type { Placeholders } from './placeholders.js';
+
+export interface Laid {
+  markup: Markup;
+  /** Whether it is the tag of a block, beside which white space means nothing. */
+  isBlock: boolean;
+  /** Whether it lies in an element whose white space counts, or is one of that element's tags. */
+  isPreserved: boolean;
+  /** Whether it lies in SVG or MathML. */
+  isForeign: boolean;
+  /** For an end tag: whether it closes an element of this template, with nothing in between that a browser would not. */
+  isMatched: boolean;
+}
+
+/** How far an end tag looks back for its start. A limit keeps the time linear. */
+const MAX_UNCLOSED = 200;
+
+/** What can take a block out of the flow, or make it none. An escape or an entity could spell any of them. */
+const CHANGES_LAYOUT = /display|white-space|float|position|(?<![\w-])all\b|\\|&#/i;
+
+export function layOut(markups: readonly Markup[], placeholders: Placeholders): Laid[] {
+  const open: { name: string; element: string; isBlock: boolean }[] = [];
+  const preserved = new Extent();
+  const foreign = new Extent();
+
+  return markups.map((markup) => {
+    const isTag = markup.kind === 'start' || markup.kind === 'end';
+    const isPreserved = preserved.follow(markup, preservesSpace);
+    const isForeign = foreign.follow(
+      markup,
+      ({ element, tail }) => /^(?:svg|math)$/.test(element) && !tail.endsWith('/'),
+    );
+    const laid = { markup, isPreserved, isForeign, isBlock: false, isMatched: false };
+    if (!isTag || isPreserved || isForeign) return laid;
+
+    const { name, element } = markup;
+    const near = open.slice(-MAX_UNCLOSED);
+    if (markup.kind === 'start') {
+      const around = near.map((outer) => outer.element);
+      laid.isBlock = BLOCK.has(name) && !isIgnored(element, around) && staysBlock(markup, placeholders);
+      if (SELF_ENDING.has(element) && open.at(-1)?.element === element && open.at(-1)!.isBlock) open.pop();
+      if (!VOID.has(element) && !markup.raw) open.push({ name, element, isBlock: laid.isBlock });
+      return laid;
+    }
+    const distance = near.toReversed().findIndex((outer) => outer.element === element) + 1;
+    if (distance === 0 || (distance > 1 && !BLOCK.has(element))) return laid;
+    laid.isMatched = open.splice(-distance)[0]!.name === name;
+    // Under a condition, any open element of this name may be the one that it closes.
+    laid.isBlock = laid.isMatched && near.every((outer) => outer.element !== element || outer.isBlock);
+    return laid;
+  });
+}
+
+/** Whether a template tag stands between a start tag's attributes, where it may add any. */
+export function hasOpenAttributes({ name, attributes }: StartTag, placeholders: Placeholders): boolean {
+  const isOpen = (attribute: StartTag['attributes'][number]): boolean =>
+    placeholders.isIn(attribute.name) ||
+    (!/^["']/.test(attribute.value ?? '') && placeholders.isIn(attribute.value ?? ''));
+  return placeholders.isIn(name) || attributes.some(isOpen);
+}
+
+/** A parser drops a form within a form, and a part of a table outside one. A partial may be included in a table. */
+function isIgnored(element: string, around: readonly string[]): boolean {
+  if (element === 'form') return around.includes('form');
+  const isTable = (outer: string): boolean => outer === 'table' || outer === 'template' || TABLE_PART.has(outer);
+  return TABLE_PART.has(element) && around.length > 0 && !around.some(isTable);
+}
+
+function staysBlock(tag: StartTag, placeholders: Placeholders): boolean {
+  const style = valueOf(tag, 'style') ?? '';
+  if (hasOpenAttributes(tag, placeholders) || placeholders.isIn(style) || CHANGES_LAYOUT.test(style)) return false;
+  // A table with `align` floats.
+  return ['hidden', 'popover', ...(tag.element === 'table' ? ['align'] : [])].every(
+    (name) => valueOf(tag, name) === undefined,
+  );
+}
+
+function preservesSpace({ element, attributes, raw }: StartTag): boolean {
+  if (raw || VOID.has(element)) return false;
+  const says = ({ name, value = '' }: StartTag['attributes'][number]): boolean =>
+    /(?:xml:space|contenteditable)$/i.test(name) || (/style$/i.test(name) && /white-space/i.test(value));
+  return PREFORMATTED.has(element) || attributes.some(says);
+}
+
+/** One element from its start tag to its end tag, or to the end of the template. */
+class Extent {
+  private element = '';
+  private depth = 0;
+
+  /** Says whether the markup is part of it. */
+  follow(markup: Markup, starts: (tag: StartTag) => boolean): boolean {
+    if (this.depth === 0) {
+      if (markup.kind !== 'start' || !starts(markup)) return false;
+      this.element = markup.element;
+    }
+    if (markup.kind === 'start' && markup.element === this.element) this.depth++;
+    if (markup.kind === 'end' && markup.element === this.element) this.depth--;
+    return true;
+  }
+}

@@ -1,0 +1,52 @@
+// Where html-minifier-terser is on disk. A worker must load it from there, also when this code has been bundled.
+import { isAbsolute } from 'node:path';
+
+const NAME = 'html-minifier-terser';
+
+/** The ways to it from a file. Under pnpm and Plug'n'Play an app reaches it only through the package that depends on it. */
+const WAYS = [
+  [NAME],
+  ['@onca/node', NAME],
+  ...['onca', 'art-template'].flatMap((name) => [
+    [name, NAME],
+    [name, '@onca/node', NAME],
+  ]),
+];
+
+export interface Library {
+  /** Files to try, in order. */
+  paths: string[];
+  /** Yarn's Plug'n'Play loader, without which a worker cannot read packages. */
+  loader: string | undefined;
+}
+
+export function findLibrary(): Library {
+  const starts = [typeof __filename === 'string' ? __filename : '', process.argv[1] ?? ''].filter((file) =>
+    isAbsolute(file),
+  );
+  const paths = [
+    firstOf(starts.flatMap((start) => WAYS.map((way) => () => follow(start, way)))),
+    // Tools that trace a program's files know this spelling. webpack turns it into a number.
+    firstOf([() => require.resolve('html-minifier-terser')]),
+  ];
+  const loader = process.versions.pnp ? firstOf(starts.map((start) => () => follow(start, ['pnpapi']))) : undefined;
+  return { paths: [...new Set(paths)].filter((path) => path !== undefined), loader };
+}
+
+/** By Node's own resolution, which no bundler rewrites. */
+function follow(start: string, names: readonly string[]): string {
+  const modules = process.getBuiltinModule('node:module');
+  return names.reduce((from, name) => modules.createRequire(from).resolve(name), start);
+}
+
+function firstOf(attempts: readonly (() => unknown)[]): string | undefined {
+  for (const attempt of attempts) {
+    try {
+      const path = attempt();
+      if (typeof path === 'string' && isAbsolute(path)) return path;
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,58 @@
+// Removes white space and comments from a script, and nothing else.
+import { Parser, type Comment, type Options, type Token } from 'acorn';
+
+const WORD = /[\w$\\#\u0080-\uffff]/;
+/** Two characters that would run together into another token, a comment or the end of the element. */
+const JOINS = new Set(['++', '--', '//', '/*', '<!', '</', '->']);
+const NOTICE = /^!|@license|@preserve/;
+
+/** acorn's own guard runs a regular expression with next to no stack left, on which V8 may abort. */
+class ScriptParser extends Parser {
+  catchStackOverflow(parse: () => unknown): unknown {
+    return parse();
+  }
+}
+
+/** Gives the script back as it is, unless the result has the same syntax tree. */
+export function minifyScript(code: string, sourceType: 'script' | 'module'): string {
+  try {
+    const tokens: Token[] = [];
+    const comments: Comment[] = [];
+    const statementEnds = new Set<number>();
+    const tree = treeOf(code, {
+      sourceType,
+      onToken: tokens,
+      onComment: comments,
+      onInsertedSemicolon: (end) => statementEnds.add(end),
+    });
+
+    const notices = comments.filter(({ type, value }) => type === 'Block' && NOTICE.test(value));
+    const parts = notices.map(({ start, end }) => code.slice(start, end));
+    let before: Token | undefined;
+    for (const token of tokens.slice(0, -1)) {
+      if (before && before.end < token.start) parts.push(gapBetween(before, token, code, statementEnds));
+      parts.push(code.slice(token.start, token.end));
+      before = token;
+    }
+    const result = parts.join('');
+    const isSame = treeOf(result, { sourceType }) === tree;
+    return isSame && !/<\/script|<!--[^]*<script/i.test(result) ? result : code;
+  } catch {
+    return code;
+  }
+}
+
+function gapBetween(before: Token, after: Token, code: string, statementEnds: ReadonlySet<number>): string {
+  const [last, first] = [code[before.end - 1]!, code[after.start]!];
+  if (statementEnds.has(before.end) && first !== '}') return '\n';
+  const { label } = before.type;
+  const joinsWord = (WORD.test(last) || label === 'regexp' || label === 'num') && WORD.test(first);
+  return joinsWord || (label === 'num' && first === '.') || JOINS.has(last + first) ? ' ' : '';
+}
+
+/** The tree as text, without its positions. */
+function treeOf(code: string, options: Partial<Options>): string {
+  return JSON.stringify(ScriptParser.parse(code, { ...options, ecmaVersion: 'latest' }), (key, value: unknown) =>
+    key === 'start' || key === 'end' ? undefined : typeof value === 'bigint' ? String(value) : value,
+  );
+}
