@@ -1,10 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'bundle/', '**/fixtures/format-*/']),
+  globalIgnores(['**/dist/', 'bundle/', 'lib/', 'packages/onca/lib/', '**/fixtures/format-*/']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
@@ -25,8 +26,19 @@ export default defineConfig(
   },
   { files: ['**/*.{ts,mts}'], ignores: ['packages/*/src/**'], extends: [typescript.configs.recommended] },
   {
-    // Parser and compiler are pure, and the runtime runs wherever JavaScript does.
-    files: ['packages/{parser,compiler,runtime}/src/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
+    // Imports of types do not count. The generator's files call each other, as the grammar does.
+    files: ['packages/*/src/**/*.{ts,mts}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.mts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
+  { files: ['packages/compiler/src/generate/**'], rules: { 'import-x/no-cycle': 'off' } },
+  {
+    // These run wherever JavaScript does.
+    files: ['packages/{parser,compiler,runtime,engine}/src/**', 'packages/onca/src/{web/**,call.ts}'],
+    rules: { 'import-x/no-nodejs-modules': 'error', 'no-restricted-globals': ['error', 'process', 'Buffer'] },
   },
 );

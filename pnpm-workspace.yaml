@@ -7,4 +7,8 @@ packages:
 confirmModulesPurge: false
 ignoredBuiltDependencies:
   - '@nestjs/core'
+  - esbuild
+  - sharp
+  - unrs-resolver
+  - workerd
 updateNotifier: false

@@ -2,7 +2,8 @@
 // all the packages that reach each other by relative paths. npm has only installed the root's dependencies by then.
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { bundle, PACKAGES, run } from './tools.mjs';
+import { bundleForBrowsers } from './browser-build.mjs';
+import { bundle, bundleModules, PACKAGES, run } from './tools.mjs';
 
 // pnpm runs `prepare` too, when it sets up the workspace, which needs no copy.
 if (process.env.npm_config_user_agent?.startsWith('pnpm')) process.exit(0);
@@ -33,12 +34,16 @@ for (const name of PACKAGES) {
   for (const file of filesIn(`bundle/${name}`)) if (file.endsWith('.js')) rmSync(file);
   await bundle(`packages/${name}/src/index.ts`, `bundle/${name}/dist/index.js`);
 }
+await bundleModules('packages/runtime/src/index.ts', 'bundle/runtime/dist/esm');
+writeFileSync('bundle/runtime/package.json', JSON.stringify({ type: 'commonjs', sideEffects: false }));
+await bundleForBrowsers('lib');
 cpSync('packages/onca/bin', 'bundle/onca/bin', { recursive: true });
 const { version } = JSON.parse(readFileSync('packages/onca/package.json', 'utf8'));
 writeFileSync('bundle/onca/package.json', JSON.stringify({ version, type: 'commonjs' }));
 
 for (const file of filesIn('bundle').filter((path) => /\.m?[jt]s$/.test(path))) {
-  const pathTo = (name) => relative(dirname(file), `bundle/${name}/dist/index.js`).replaceAll(sep, '/');
+  const entry = file.endsWith('runtime.mjs') ? 'esm/index.mjs' : 'index.js';
+  const pathTo = (name) => relative(dirname(file), `bundle/${name}/dist/${entry}`).replaceAll(sep, '/');
   const code = readFileSync(file, 'utf8');
   writeFileSync(
     file,

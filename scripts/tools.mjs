@@ -15,6 +15,16 @@ export function run(name, command, args, options) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** The runtime as ES modules, one for each source file, so that a bundler can leave out those it does not need. */
+export async function bundleModules(input, dir) {
+  const { build } = await import('rolldown');
+  await build({
+    input,
+    platform: 'neutral',
+    output: { dir, format: 'esm', preserveModules: true, entryFileNames: '[name].mjs', comments: false },
+  });
+}
+
 /** Makes a package's code one file, since finding and loading a hundred would double a program's start-up. */
 export async function bundle(input, file) {
   const { build } = await import('rolldown');

@@ -40,6 +40,7 @@ async function checkUmbrella({ node, npx, installed }) {
   expect([await node('typed.cjs'), await node('typed.mjs')]).toEqual([MINIFIED, MINIFIED]);
   await npx('onca', 'compile', 'views', '--out', 'out', '--format', 'cjs', '--minify', '--runtime', 'onca/runtime');
   expect(await node('-p', "require('./out/page.cjs')({ name: '<' })")).toBe(MINIFIED);
+  expect(await node('-p', "require('./node_modules/onca/lib/template-web.js').render('{{1}}')")).toBe('1');
   expect(await npx('onca', '--version')).toMatch(/^2\./);
 }
 

@@ -3,25 +3,9 @@ import * as koa from '@onca/koa';
 import * as node from '@onca/node';
 import { withoutRenderData } from './express-data.js';
 import { extension } from './extension.js';
+import { callOn, type Call } from './call.js';
 
-const { renderFile, compile, register } = node.defaultEngine;
-
-/** Compiles a template file. */
-function call(filename: string, nothing?: null): node.RenderFunction;
-/** Compiles a source, and registers it under a name. */
-function call(name: string, source: string): node.RenderFunction;
-/** Renders a template file. */
-function call(filename: string, data: object): string;
-function call(filename: string, content?: unknown): string | node.RenderFunction {
-  if (content !== null && (typeof content === 'object' || typeof content === 'function'))
-    return renderFile(filename, content);
-  if (typeof content === 'string') return register(filename, content);
-  if (content !== undefined && content !== null) {
-    const reason = `template(filename, …) takes an object of data, a string of source or nothing, but got a ${typeof content}`;
-    throw new node.TemplateError('invalid-argument', reason);
-  }
-  return compile({ filename });
-}
+const { compile } = node.defaultEngine;
 
 /** art-template's face, on the shared default engine. */
 interface Onca extends node.Engine {
@@ -35,7 +19,7 @@ interface Onca extends node.Engine {
   extension: typeof extension;
 }
 
-const template: typeof call & Onca = Object.assign(call, node.defaultEngine, {
+const template: Call & Onca = Object.assign(callOn(node.defaultEngine), node.defaultEngine, {
   compile: (source: string | node.Options, options?: node.Options) => compile(withoutRenderData(source), options),
   createEngine: node.createEngine,
   safe: node.safe,

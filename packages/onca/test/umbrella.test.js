@@ -50,6 +50,7 @@ test.each(
     parser: 'parse',
     compiler: 'generate',
     runtime: 'escape',
+    engine: 'createEngineOn',
     node: 'createEngine',
     express: 'expressEngine',
     koa: 'koaEngine',

@@ -11,7 +11,7 @@ export const globals: object = globalThis;
  * The prototype of every `imports` object. What is only inherited from here can be a filter or a member
  * of `$imports`, and is never a variable: it hides no data.
  */
-export const builtIns = Object.create(globalThis, {
+export const builtIns = Object.create('location' in globalThis ? forwardingTo(globalThis) : globalThis, {
   // Writable, or an object that inherits them could not be given its own.
   $escape: { value: escape, writable: true },
   $each: { value: each, writable: true },
@@ -27,6 +27,18 @@ export function requireFilter(imports: Imports, name: string): Imports {
 export function unknownFilter(name: string, registered: readonly string[]): string {
   const candidates = [...registered.filter((key) => key !== '$escape' && key !== '$each'), 'json'];
   return `unknown filter '${name}'.${didYouMean(name, candidates) || ' Register it in imports.'}`;
+}
+
+/** A browser's globals refuse any `this` but the window, so they cannot simply be inherited. */
+function forwardingTo(window: object): object {
+  return new Proxy(Object.create(null) as object, {
+    get(_, name): unknown {
+      const value: unknown = Reflect.get(window, name);
+      const isOperation =
+        typeof value === 'function' && !Object.hasOwn(value, 'prototype') && !(name in Object.prototype);
+      return isOperation ? value.bind(window) : value;
+    },
+  });
 }
 
 /** JSON that can stand in a script element, and once escaped in an attribute. */

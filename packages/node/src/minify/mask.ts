@@ -59,8 +59,10 @@ export class Masker {
       const end = start + run.length;
       const tags = [...(start === 0 ? [before] : []), ...(end === text.length ? [after] : [])];
       const isRemovable = tags.some((tag) => tag?.isBlock === true || (plan.collapsesInline && tag !== undefined));
-      if (isRemovable && !placeholders.touches(text, start, end)) return run;
-      const isBreak = /[\n\r]/.test(run) && (plan.keepsBreaks || !tags.some((tag) => tag?.isBlock));
+      const hasBreak = /[\n\r]/.test(run);
+      // Not the whole run, over which the minifier would take quadratic time.
+      if (isRemovable && !placeholders.touches(text, start, end)) return hasBreak ? '\n' : ' ';
+      const isBreak = hasBreak && (plan.keepsBreaks || !tags.some((tag) => tag?.isBlock));
       return isBreak || tags.length > 0 ? placeholders.hide(isBreak ? '\n' : ' ') : ' ';
     });
   }

@@ -36,7 +36,8 @@ export function minifyScript(code: string, sourceType: 'script' | 'module'): str
     }
     const result = parts.join('');
     const isSame = treeOf(result, { sourceType }) === tree;
-    return isSame && !/<\/script|<!--[^]*<script/i.test(result) ? result : code;
+    const movesEnd = /<\/script/i.test(result) || (result.includes('<!--') && /<script/i.test(result));
+    return isSame && !movesEnd ? result : code;
   } catch {
     return code;
   }

@@ -1,5 +1,19 @@
-import * as core from './core-cases.mjs';
-import * as edge from './edge-cases.mjs';
+// The language's cases, by feature. This also runs in a browser.
+import closers from './cases/closers.mjs';
+import commentsAndRaw from './cases/comments-and-raw.mjs';
+import conditions from './cases/conditions.mjs';
+import each from './cases/each.mjs';
+import filters from './cases/filters.mjs';
+import functions from './cases/functions.mjs';
+import includes from './cases/includes.mjs';
+import layouts from './cases/layouts.mjs';
+import minifying from './cases/minifying.mjs';
+import statements from './cases/statements.mjs';
+import strict from './cases/strict.mjs';
+import tags from './cases/tags.mjs';
+import values from './cases/values.mjs';
+import variables from './cases/variables.mjs';
+import whiteSpace from './cases/white-space.mjs';
 
 /** A template may write to its data, so each render gets a copy where one can be made. */
 const isJson = (value) =>
@@ -15,8 +29,21 @@ const named = (list) =>
     data: typeof data === 'function' ? data : () => (isJson(data) ? structuredClone(data) : data),
   }));
 
-export const [kept, corrected, errors, added] = ['kept', 'corrected', 'errors', 'added'].map((group) =>
-  named([...core[group], ...edge[group]]),
-);
-export const minify = named(core.minify);
-export const cases = [...kept, ...corrected, ...errors, ...added];
+export const features = Object.entries({
+  closers,
+  commentsAndRaw,
+  conditions,
+  each,
+  filters,
+  functions,
+  includes,
+  layouts,
+  statements,
+  strict,
+  tags,
+  values,
+  variables,
+  whiteSpace,
+}).map(([name, list]) => [name, named(list)]);
+export const cases = features.flatMap(([, list]) => list);
+export const minified = named(minifying);

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { defaultEngine, TemplateError } from '@onca/node';
 import { describe, expect, test, vi } from 'vitest';
 import { folder, write } from '../support/files.js';
-import { added, corrected, errors, kept, minify } from './cases.mjs';
+import { features, minified } from './cases.mjs';
 
 const PRODUCTION = { debug: false, minimize: false };
 
@@ -31,16 +31,23 @@ async function check({ source, data, expected, files, imports, options }, render
   }
 }
 
-describe.each(Object.entries(MODES))('%s', (_, render) => {
-  test.each([...kept, ...corrected, ...errors, ...added])('$source', (example) => check(example, render));
+const renderMinified = (source, data, options) => defaultEngine.render(source, data, { ...options, debug: false });
+
+describe.each(features)('%s', (_, cases) => {
+  describe.each(Object.entries(MODES))('%s', (_, render) => {
+    test.each(cases)('$source', (example) => check(example, render));
+  });
+
+  for (const example of cases.filter(({ expected }) => typeof expected !== 'string'))
+    test(`minified: ${example.source}`, () => check(example, renderMinified));
+
+  for (const example of cases.filter(({ isAs156 }) => isAs156)) {
+    test(`onca 1.5.6 agrees: ${example.source}`, () => {
+      vi.spyOn(console, 'warn').mockImplementation(() => {});
+      const old = createRequire(import.meta.url)('onca-1');
+      return check(example, (source, data, options) => old.render(source, data, { ...options, debug: true }));
+    });
+  }
 });
 
-test.each([...minify, ...errors])('minified: $source', (example) =>
-  check(example, (source, data, options) => defaultEngine.render(source, data, { ...options, debug: false })),
-);
-
-test.each(kept)('onca 1.5.6 agrees: $source', (example) => {
-  vi.spyOn(console, 'warn').mockImplementation(() => {});
-  const old = createRequire(import.meta.url)('onca-1');
-  return check(example, (source, data, options) => old.render(source, data, { ...options, debug: true }));
-});
+test.each(minified)('minifying: $source', (example) => check(example, renderMinified));

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
-import { added, corrected, kept } from '../../../node/test/language/cases.mjs';
+import { cases as all } from '../../../node/test/language/cases.mjs';
 import { write } from '../../../node/test/support/files.js';
 import { createEngine } from '../../../node/src/index.ts';
 import { node, onca, PACKAGE, project } from '../processes.js';
@@ -20,7 +20,7 @@ describe.each([
 
   test('modules give what the engine gives for the language cases, where eval is forbidden', () => {
     const root = project();
-    const cases = [...kept, ...corrected, ...added]
+    const cases = all
       .map((example, index) => ({ ...example, index }))
       .filter(({ options, expected }) => typeof expected === 'string' && options?.bail !== false);
     for (const { source, files, imports, options, index } of cases) {
@@ -47,8 +47,8 @@ describe.each([
     }
     const script = `
       import { readdirSync } from 'node:fs';
-      import { added, corrected, kept } from '${CASES}';
-      Object.assign(globalThis, { all: [...kept, ...corrected, ...added], loaded: {} });
+      import { cases as all } from '${CASES}';
+      Object.assign(globalThis, { all, loaded: {} });
       for (const path of readdirSync('views', { recursive: true })) {
         if (path.endsWith('.${extension}')) loaded[path] = (await import('./views/' + path)).default;
       }

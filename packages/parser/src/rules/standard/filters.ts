@@ -71,7 +71,7 @@ function isImported(imports: object | null, name: string): boolean {
 function isRegistered(filter: readonly Lexeme[], imports: Record<string, unknown>): boolean {
   const { text } = filter[0]!;
   let value = imports[text];
-  if (!isImported(imports, text) && value === Reflect.get(globalThis, text)) return false;
+  if (!isImported(imports, text) && text in globalThis) return false;
   for (let index = 1; filter.at(index)?.text === '.'; index += 2) {
     value = (value as Record<string, unknown> | undefined)?.[filter.at(index + 1)?.text ?? ''];
   }

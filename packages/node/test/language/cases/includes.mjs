@@ -1,0 +1,58 @@
+import { abc, as156, withFiles } from './support.mjs';
+
+export default [
+  as156([
+    "a{{include './part'}}{{include 'part.art' o}}{{include name}}{{include './empty'}}b",
+    { x: 1, o: { x: 2 }, name: 'part' },
+    'a[1][2][1]b',
+    withFiles,
+  ]),
+  as156([
+    "a<%- include('./part') %><% include('./part', { x: 2 }) %>{{@include('./part')}}b",
+    { x: 1 },
+    'a[1][2][1]b',
+    withFiles,
+  ]),
+  as156(["<%= include('./bold') %>", { x: 1 }, '&#60;b&#62;1&#60;/b&#62;', withFiles]),
+  as156(["<% var s = include('./part') %>{{s}}", { x: 1 }, '[1][1]', withFiles]),
+  as156([
+    "{{each l x}}{{include './part'}}{{/each}}{{include './part' none}}",
+    { l: [1], x: 'page' },
+    '[page][page]',
+    withFiles,
+  ]),
+  as156(["{{include 'sub/inner'}}", { x: 1 }, '([1][1])', withFiles]),
+  as156(["{{include './tree'}}", { name: 'a', kids: [{ name: 'b', kids: [{ name: 'c' }] }] }, 'a(b(c))', withFiles]),
+  ["{{include './part' {x: 2}}}{{include('./bold', {x: 3})}}", {}, '[2]<b>3</b>', withFiles],
+  ["{{each l}}{{include './whole' $value}}{{/each}}", { l: [0, false, ''] }, '[0][false][]', withFiles],
+  ["{{include './mail.en'}}", {}, 'hi', withFiles],
+  ["a{{include './saved'}}b", {}, 'aXb', { files: { 'saved.art': '\ufeffX' }, isAboutFiles: true }],
+  ["{{include './card-one'}}{{include './card-two'}}", {}, '[1][2]', withFiles],
+  ["a\n{{include './nowhere'}}", {}, { line: 2, says: /template not found[\s\S]*nowhere\.art/ }, withFiles],
+  ["\n\n\n{{include './broken'}}", {}, { line: 2, column: 5, says: /broken\.art:2:5[\s\S]*:4:1/ }, withFiles],
+  ["{{include './loop'}}", {}, { says: /loop\.art[\s\S]*maxDepth/ }, withFiles],
+  [
+    '{{include name}}',
+    { name: '../outside.art' },
+    { line: 1, says: /outside[\s\S]*root/ },
+    { files: { '../outside.art': 'private' }, isAboutFiles: true },
+  ],
+  as156(['{{each l $data}}{{include "./part"}}{{/each}}', { l: [{ x: 1 }], x: 2 }, '[2]', withFiles]),
+  as156(['<% $data = { x: 9 } %>{{x}}{{include "./part"}}', { x: 1 }, '1[9]', withFiles]),
+  as156([
+    '<% include("./call", { body: function () { %>x<% } }) %>',
+    {},
+    'x[]',
+    { files: { 'call.art': '[{{body()}}]' } },
+  ]),
+  as156(["<% include('./slot', $data, { a: 'Z' }) %>", {}, 'Z', withFiles]),
+  ['\n{{include missing}}', {}, { line: 2, says: /name must be a string.*undefined/ }],
+  as156([
+    '{{if p.include}}{{include "./part"}}{{/if}}{{({ print: 1, block: 2 }).block}}',
+    { p: { include: 1 } },
+    '[]2',
+    withFiles,
+  ]),
+  as156(['<% print: for (;;) break print %>{{p.extend}}{{p.$each}}{{include "./part"}}', { p: {} }, '[]', withFiles]),
+  ['{{each l include}}{{include + 1}}{{/each}}{{include "./part"}}', abc, '23[]', withFiles],
+];

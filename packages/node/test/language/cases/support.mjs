@@ -1,0 +1,49 @@
+// What the cases in this folder share.
+//
+// A case is [source, data, expected, extra]. `expected` is the exact output, or an object:
+//   { line, column, says }  a TemplateError at that place whose message matches `says`
+//   { has, lacks }          output that holds, or does not hold, each of these strings
+// `extra` may hold `files` (name -> text, written under `root`), `options`, and `imports`.
+// `isAboutFiles` there marks a case that means nothing in a browser.
+// `data` may be a function that makes fresh data. Every case runs in debug and in production
+// mode, unminified, except those in minifying.mjs, which run in production mode, minified.
+
+/** Marks a case for which onca 1.5.6 gives the same result. That is tested too. */
+export const as156 = ([source, data, expected, extra]) => [source, data, expected, { ...extra, isAs156: true }];
+
+const up = (text) => String(text).toUpperCase();
+const pair = (value, argument) => JSON.stringify([value, argument]);
+export const withFilters = { imports: { up, pair, split: (text) => text.split(','), blank: (text) => !text.trim() } };
+const files = {
+  'part.art': '[{{x}}]',
+  'bold.art': '<b>{{x}}</b>',
+  'whole.art': '[{{$data}}]',
+  'empty.art': '',
+  'mail.en.art': 'hi',
+  'sub/inner.art': "({{include '../part'}}{{include 'part'}})",
+  'tree.art': "{{name}}{{if kids}}({{each kids kid}}{{include './tree' kid}}{{/each}}){{/if}}",
+  'loop.art': "{{include './loop'}}",
+  'broken.art': 'one\ntwo {{user.name}}',
+  'base.art': "<{{block 'a'}}A{{/block}}|{{block 'b'}}B{{/block}}>",
+  'mid.art': "{{extend './base'}}{{block 'a'}}m({{block 'c'}}C{{/block}}){{/block}}",
+  'titled.art': '[{{title}}]',
+  'slot.art': "{{block 'a'}}own{{/block}}",
+  'card.art': "[{{block 'body'}}{{/block}}]",
+  'card-one.art': "{{extend './card'}}{{block 'body'}}1{{/block}}",
+  'card-two.art': "{{extend './card'}}{{block 'body'}}2{{/block}}",
+  'top.art': '<main>\n  <div class="wrap">\n',
+  'bottom.art': '  </div>\n</main>\n',
+};
+export const withFiles = { files };
+export const withArgs = {
+  imports: { args: (...all) => JSON.stringify(all), swap: (text, from, to) => text.replace(from, to) },
+};
+export const abc = { a: 1, b: 2, c: 3, l: [1, 2] };
+
+export class Inheriting {
+  own = 1;
+}
+Inheriting.prototype.inherited = 2;
+
+export const trimming = { options: { trimBlocks: true } };
+export const BODY = '(n) { const m = n; return Math.max(m, 1) }';

@@ -1,0 +1,26 @@
+import type { Engine, RenderFunction } from '@onca/engine';
+import { TemplateError } from '@onca/runtime';
+
+/** art-template's `template()`. A name is a file on Node, and an element's id in a browser. */
+export interface Call {
+  /** Compiles a template. */
+  (name: string, nothing?: null): RenderFunction;
+  /** Compiles a source, and registers it under a name. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each has its own meaning, and its own comment
+  (name: string, source: string): RenderFunction;
+  /** Renders a template. */
+  (name: string, data: object): string;
+}
+
+export function callOn({ renderFile, compile, register }: Engine): Call {
+  return function template(filename: string, content?: unknown): string | RenderFunction {
+    if (content !== null && (typeof content === 'object' || typeof content === 'function'))
+      return renderFile(filename, content);
+    if (typeof content === 'string') return register(filename, content);
+    if (content !== undefined && content !== null) {
+      const reason = `template(filename, …) takes an object of data, a string of source or nothing, but got a ${typeof content}`;
+      throw new TemplateError('invalid-argument', reason);
+    }
+    return compile({ filename });
+  } as Call;
+}
