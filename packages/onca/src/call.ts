@@ -6,7 +6,6 @@ export interface Call {
   /** Compiles a template. */
   (name: string, nothing?: null): RenderFunction;
   /** Compiles a source, and registers it under a name. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- each has its own meaning, and its own comment
   (name: string, source: string): RenderFunction;
   /** Renders a template. */
   (name: string, data: object): string;

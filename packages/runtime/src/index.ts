@@ -28,3 +28,4 @@ export { safe, type SafeHtml } from './safe.js';
 export { defined } from './strict.js';
 export { isThenable } from './thenable.js';
 export { copyOf } from './copy.js';
+export { asyncEntriesOf, callsOf } from './async/entries.js';

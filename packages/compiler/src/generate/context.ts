@@ -94,13 +94,24 @@ export class Context {
     this.printer.write(`${this.mark(place)}; `);
   }
 
-  /** Prints an expression whose value the async form waits for. `print` must write a whole argument. */
-  wait(print: () => void): void {
+  /**
+   * Prints an expression whose value the async form waits for. `print` must write a whole argument.
+   * With `callsFunctions`, a function is called first, as it is when it is escaped.
+   */
+  wait(print: () => void, callsFunctions = false): void {
     if (this.form.output !== 'async') return print();
+    const { printer } = this;
     const { wait } = this.body;
-    this.printer.write(wait === 'never' ? `${this.helper('now')}(` : wait === 'yield' ? '(yield ' : '(await (');
+    const unwrap = callsFunctions ? this.helper('unwrap') : '';
+    if (wait === 'yield') {
+      // Tested in line, since a generator that does not yield runs as fast as a function.
+      printer.write(`(${this.helper(callsFunctions ? 'isDeferred' : 'isThenable')}($$got = `);
+      print();
+      return printer.write(`) ? yield ${unwrap ? `${unwrap}($$got)` : '$$got'} : $$got)`);
+    }
+    printer.write(`${wait === 'never' ? this.helper('now') : ''}(${wait === 'await' ? 'await ' : ''}${unwrap}(`);
     print();
-    this.printer.write(wait === 'await' ? '))' : ')');
+    printer.write('))');
   }
 
   within(body: Body, print: () => void): void {

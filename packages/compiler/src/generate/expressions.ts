@@ -4,7 +4,7 @@ import { childrenOf, memberName } from '../ast.js';
 import type { Context } from './context.js';
 import { printFunction, printMemberBody } from './functions.js';
 import { printHelperCall } from './helpers.js';
-import { printLoopCall } from './loops.js';
+import { printLoopCall } from './loop-calls.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
 import { printCallOnData, printName } from './variables.js';
@@ -98,7 +98,8 @@ export function printArguments(
 /** Prints an argument that the async form waits for. */
 export function printAwaited(context: Context, node: AnyNode): void {
   const isNoPromise = /^(?:Literal|SpreadElement|ObjectExpression|.*FunctionExpression)$/.test(node.type);
-  if (isNoPromise || context.analysis.calls.has(node)) printExpression(context, node);
+  const kind = context.analysis.calls.get(node)?.kind;
+  if (isNoPromise || (kind !== undefined && kind !== '$escape')) printExpression(context, node);
   else context.wait(() => printExpression(context, node));
 }
 

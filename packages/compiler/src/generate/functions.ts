@@ -58,7 +58,7 @@ function printAnew(context: Context, node: FunctionNode, wait: 'yield' | 'never'
   context.within(PLAIN, () => printArguments(context, node.params));
   printer.write(') ');
   if (node.body.type === 'BlockStatement') return printBody(context, node, wait);
-  printer.write('{ return ');
+  printer.write(wait === 'yield' ? '{ let $$got; return ' : '{ return ');
   printBody(context, node, wait);
   printer.write('; }');
 }
@@ -72,6 +72,7 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
   context.within({ ...PLAIN, wait, restoresPlace }, () => {
     if (body.type !== 'BlockStatement') return printExpression(context, body);
     context.block(() => {
+      if (wait === 'yield') printer.line('let $$got;');
       if (restoresPlace) printer.line(`const $$caller = ${at};`);
       printStatements(context, body.body);
       if (restoresPlace && body.body.at(-1)?.type !== 'ReturnStatement') printer.line(`${at} = $$caller;`);

@@ -73,6 +73,7 @@ function headOf(context: Context): string[] {
     `return ${form.output === 'async' ? `${context.helper('drive')}(function*` : '(function'} $$render${parameters} {`,
   ];
   if (!context.hasStrands) body.push('  let $$at = 0;');
+  if (form.output === 'async') body.push('  let $$got;');
   if (context.hasOwner) body.push('  let $$owner;');
   if (context.hasInner) body.push(`  const $$inner = ${context.helper('deeper')}($$run);`);
   if (context.hasFrame) {

@@ -1,8 +1,9 @@
-import type { AnyNode, CallExpression, Identifier, MemberExpression } from 'acorn';
+// Loops whose callbacks become the bodies of plain loops.
+import type { Identifier, MemberExpression } from 'acorn';
 import type { Call } from '../analyze/calls.js';
-import { childrenOf, type FunctionNode } from '../ast.js';
+import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
-import { printArguments, printExpression, printParts } from './expressions.js';
+import { printAwaited, printExpression } from './expressions.js';
 import { statementsOf } from './plan.js';
 import { printStatements } from './statements.js';
 
@@ -12,13 +13,17 @@ const MAX_PLAIN_LOOPS = 500;
 /**
  * A plain loop cannot be told from `$each` and its callback when `$each` is ours and the body means the same
  * as a block. Its parameters and `var`s become `let`s, new for each item, and its `return` a `break`.
+ * The async form does the same for `forEach`, whose calls it has to make itself in any case.
  */
 export function canInline({ analysis, form, loopCount }: Context, { kind, site, body, otherwise }: Call): boolean {
-  if (kind !== '$each' || form.hooked || form.output === 'async' || !body || loopCount >= MAX_PLAIN_LOOPS) return false;
-  const args = site.node.arguments;
+  if (!body || loopCount >= MAX_PLAIN_LOOPS) return false;
   const isBlockLike = (node: FunctionNode): boolean =>
     analysis.scopes.closures.get(node)!.isMovable && node.params.every(({ type }) => type === 'Identifier');
+  if (kind === 'forEach') return form.output === 'async' && isBlockLike(body);
+  const args = site.node.arguments;
   return (
+    kind === '$each' &&
+    !form.hooked &&
     args.length === (otherwise ? 4 : 2) &&
     args[0]!.type !== 'SpreadElement' &&
     isBlockLike(body) &&
@@ -26,84 +31,52 @@ export function canInline({ analysis, form, loopCount }: Context, { kind, site, 
   );
 }
 
-export function printInlineLoop(context: Context, { site, body, otherwise }: Call): void {
-  const { printer } = context;
+export function printInlineLoop(context: Context, call: Call): void {
   const id = ++context.loopCount;
-  const [list, entries, index, length] = [`$$list${id}`, `$$entries${id}`, `$$index${id}`, `$$length${id}`];
-  context.block(() => {
-    printer.line(`const ${list} = `);
-    printExpression(context, site.node.arguments[0]!);
-    printer.write(
-      `, ${entries} = ${context.helper('entriesOf')}(${list}), ${length} = (${entries} ?? ${list}).length;`,
-    );
-    printer.line(`for (let ${index} = 0; ${index} < ${length}; ${index}++) `);
-    context.block(() => {
-      printer.line(`${context.mark(site.node.start)}; if (${entries} !== null && !${entries}.has(${index})) continue;`);
-      printAsBlock(context, body!, `$$item${id}`, [
-        `${entries} === null ? ${list}[${index}] : ${entries}.value(${index})`,
-        `${entries} === null ? ${index} : ${entries}.keys[${index}]`,
-      ]);
-    });
-    if (!otherwise) return;
-    printer.line(`if (${length} === 0) `);
-    context.block(() => printAsBlock(context, otherwise, `$$empty${id}`, []));
-  });
+  context.block(() => (call.kind === 'forEach' ? printForEach : printEach)(context, call, id));
 }
 
-/** Prints `$each` or `forEach` as a call with callbacks. */
-export function printLoopCall(context: Context, { kind, site: { node }, otherwise }: Call): void {
-  const { printer, form } = context;
-  const args = node.arguments;
-  if (form.output !== 'async' && !otherwise) return printParts(context, node, childrenOf(node));
-  const print = (helper: string): void => {
-    printer.write(`${context.helper(helper)}(`);
-    if (kind === 'forEach') {
-      printForEachArguments(context, node);
-    } else {
-      context.hooks.add('$each');
-      printer.write('$each, ');
-      printArguments(context, otherwise ? [args[0]!, args[1]!, otherwise] : args.slice(0, 2));
-    }
-    printer.write(')');
-  };
-  const name = kind === 'forEach' ? 'forEach' : 'each';
-  if (form.output !== 'async') return print('eachOrElse');
-  if (context.body.wait !== 'yield') return context.wait(() => print(`${name}Async`));
-  printer.write('(yield* ');
-  print(`${name}Task`);
-  printer.write(')');
-}
-
-/** The list and the callback, and after `?.` whether the chain has ended early. */
-function printForEachArguments(context: Context, node: CallExpression): void {
+function printEach(context: Context, { site, body, otherwise }: Call, id: number): void {
   const { printer } = context;
-  const callee = node.callee as MemberExpression;
-  const tested = node.optional ? callee.object : testedBy(callee);
-  if (!tested) return printArguments(context, [callee.object, ...node.arguments]);
+  const isAsync = context.form.output === 'async';
+  const [list, entries, index, length] = [`$$list${id}`, `$$entries${id}`, `$$index${id}`, `$$length${id}`];
+  printer.line(`const ${list} = `);
+  printAwaited(context, site.node.arguments[0]!);
+  const entriesOf = context.helper(isAsync ? 'asyncEntriesOf' : 'entriesOf');
+  printer.write(`, ${entries} = ${entriesOf}(${list}), ${length} = (${entries} ?? ${list}).length;`);
 
-  context.hasOwner = true;
-  const printChain = (link: AnyNode): void => {
-    if (link !== tested) {
-      const first = childrenOf(link)[0];
-      return printParts(context, link, childrenOf(link), (child) =>
-        child === first ? printChain(child) : printExpression(context, child),
-      );
-    }
-    printer.write('($$owner = ');
-    printExpression(context, link);
-    printer.write(')');
-  };
-  printChain(callee.object);
-  printer.write(', ');
-  printArguments(context, node.arguments);
-  printer.write(node.optional ? ', $$owner?.forEach == null' : ', $$owner == null');
+  printer.line(`${isAsync ? 'try { ' : ''}for (let ${index} = 0; ${index} < ${length}; ${index}++) `);
+  context.block(() => {
+    printer.line(`${context.mark(site.node.start)}; if (${entries} !== null && !`);
+    context.wait(() => printer.write(`${entries}.has(${index})`));
+    printer.write(isAsync ? `) if (${entries}.isDone) break; else continue;` : ') continue;');
+    printAsBlock(context, body!, `$$item${id}`, [
+      `${entries} === null ? ${list}[${index}] : ${entries}.value(${index})`,
+      `${entries} === null ? ${index} : ${entries}.${isAsync ? `key(${index})` : `keys[${index}]`}`,
+    ]);
+  });
+  if (isAsync) printer.write(` } finally { ${entries}?.close(); }`);
+
+  if (!otherwise) return;
+  printer.line(`if (${length} === 0${isAsync ? ` || ${entries}?.isEmpty` : ''}) `);
+  context.block(() => printAsBlock(context, otherwise, `$$empty${id}`, []));
 }
 
-/** The part of a chain that its last `?.` tests. A call is tested by its result, since its callee needs its `this`. */
-function testedBy(link: AnyNode): AnyNode | undefined {
-  if (link.type === 'MemberExpression') return link.optional ? link.object : testedBy(link.object);
-  if (link.type === 'CallExpression') return link.optional ? link : testedBy(link.callee);
-  return undefined;
+function printForEach(context: Context, { site, body }: Call, id: number): void {
+  const { printer } = context;
+  const [list, calls, index, length] = [`$$list${id}`, `$$calls${id}`, `$$index${id}`, `$$length${id}`];
+  printer.line(`const ${list} = `);
+  printExpression(context, (site.node.callee as MemberExpression).object);
+  printer.write(`, ${calls} = ${context.helper('callsOf')}(${list}), ${length} = (${calls} ?? ${list}).length;`);
+  printer.line(`for (let ${index} = 0; ${index} < ${length}; ${index}++) `);
+  context.block(() => {
+    printer.line(`${context.mark(site.node.start)}; if (${calls} === null && !(${index} in ${list})) continue;`);
+    const ofArray = [`${list}[${index}]`, index, list];
+    const args = body!.params.map(
+      (_, at) => `${calls} === null ? ${ofArray[at] ?? 'undefined'} : ${calls}[${index}][${at}]`,
+    );
+    printAsBlock(context, body!, `$$item${id}`, args);
+  });
 }
 
 function printAsBlock(context: Context, node: FunctionNode, label: string, args: readonly string[]): void {

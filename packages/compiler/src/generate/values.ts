@@ -21,15 +21,11 @@ export function pieceOf(context: Context, { isEscaped, values }: ValueStep): Pie
 
 /** Prints an expression whose value goes into the output: awaited in the async form, and checked under `strict`. */
 export function printValue(context: Context, value: AnyNode, callsFunctions = false): void {
-  const { printer, analysis, form } = context;
+  const { analysis, form } = context;
   if (value.type === 'SpreadElement') return printExpression(context, value);
   if (!callsFunctions || form.output !== 'async') return printChecked(context, value, true);
-  context.wait(() => {
-    printer.write(`${context.helper('unwrap')}(`);
-    // `strict` judges what a promise gives, but a function itself, as the sync form does.
-    printChecked(context, value, analysis.options.strict);
-    printer.write(')');
-  });
+  // `strict` judges what a promise gives, but a function itself, as the sync form does.
+  context.wait(() => printChecked(context, value, analysis.options.strict), true);
 }
 
 function printChecked(context: Context, value: AnyNode, waits: boolean): void {

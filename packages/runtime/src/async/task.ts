@@ -25,7 +25,7 @@ export function runTask<T>(task: Task<T>, resume: Resume = directly): MaybePromi
 
 /** A body that the compiler has made a generator gives a task. A callback that is not ours returns anything. */
 export function isTask(result: unknown): result is Task {
-  return Object.prototype.toString.call(result) === '[object Generator]';
+  return (result as Partial<Record<symbol, unknown>> | null | undefined)?.[Symbol.toStringTag] === 'Generator';
 }
 
 /** Stands for `await` in a function of the template that is not async. */

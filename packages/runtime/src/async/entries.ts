@@ -1,0 +1,109 @@
+// What the plain loops of the async form read. For an array that is the array itself.
+import { entriesOf, type Entries } from '../each.js';
+import { abandon, holdItems } from '../rejections.js';
+import type { MaybePromise } from '../thenable.js';
+
+export interface AsyncEntries {
+  /** Infinite for a stream. */
+  readonly length: number;
+  /** Whether a stream has no more items, and whether it had none. */
+  readonly isDone: boolean;
+  readonly isEmpty: boolean;
+  /** For a stream, this fetches the item. */
+  has(index: number): MaybePromise<boolean>;
+  value(index: number): unknown;
+  key(index: number): unknown;
+  close(): void;
+}
+
+/** The entries of `each`. */
+export function asyncEntriesOf(target: unknown): AsyncEntries | null {
+  const entries = isAsyncIterable(target) ? undefined : entriesOf(target);
+  if (entries === undefined) return new Stream(target as AsyncIterable<unknown>);
+  holdItems(entries?.values ?? (target as unknown[]));
+  return entries && new Present(entries);
+}
+
+/** The arguments of each call that `list.forEach` makes. A loop that is not ours cannot pause, so they are noted first. */
+export function callsOf(list: unknown): unknown[][] | null {
+  const collection = list as { forEach: (record: (...args: unknown[]) => void) => unknown };
+  if (!Array.isArray(list) || Object.hasOwn(list, 'forEach'))
+    return recordCalls((record) => collection.forEach(record));
+  holdItems(list);
+  return null;
+}
+
+export function recordCalls(loop: (record: (...args: unknown[]) => void) => unknown): unknown[][] {
+  const calls: unknown[][] = [];
+  loop((...args) => {
+    abandon(args[0]);
+    calls.push(args);
+  });
+  return calls;
+}
+
+class Present implements AsyncEntries {
+  readonly isDone = false;
+  readonly isEmpty: boolean;
+  readonly length: number;
+
+  constructor(private readonly entries: Entries) {
+    this.length = entries.length;
+    this.isEmpty = entries.length === 0;
+  }
+
+  has(index: number): boolean {
+    return this.entries.has(index);
+  }
+
+  value(index: number): unknown {
+    // A getter may give it.
+    const value = this.entries.value(index);
+    abandon(value);
+    return value;
+  }
+
+  key(index: number): unknown {
+    return this.entries.keys[index];
+  }
+
+  close(): void {}
+}
+
+export class Stream implements AsyncEntries {
+  readonly length = Infinity;
+  isDone = false;
+  isEmpty = true;
+  private item: unknown = undefined;
+  private readonly iterator: AsyncGenerator;
+
+  constructor(source: AsyncIterable<unknown> | Iterable<unknown>) {
+    this.iterator = (async function* () {
+      yield* source;
+    })();
+  }
+
+  async has(): Promise<boolean> {
+    const result = await this.iterator.next();
+    this.item = result.value;
+    this.isDone = result.done === true;
+    this.isEmpty &&= this.isDone;
+    return !this.isDone;
+  }
+
+  value(): unknown {
+    return this.item;
+  }
+
+  key(index: number): number {
+    return index;
+  }
+
+  close(): void {
+    abandon(this.iterator.return(undefined));
+  }
+}
+
+function isAsyncIterable(value: unknown): boolean {
+  return typeof (value as Partial<AsyncIterable<unknown>> | null | undefined)?.[Symbol.asyncIterator] === 'function';
+}
