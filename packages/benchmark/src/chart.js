@@ -1,7 +1,5 @@
-import { ratioOf } from './measure.js';
-
 const [LABEL, PANEL, ROW, TOP, GAP] = [120, 150, 22, 58, 14];
-const COLORS = { 'Onca, to Buffer': '#b45309', 'Onca, minified': '#d97706', Onca: '#f59e0b' };
+const COLORS = { 'Onca, send': '#b45309', 'Onca, string': '#f59e0b' };
 
 /** An SVG with one panel for each workload. A bar is an engine's speed as a multiple of onca 1.5.6's. */
 export function drawChart(results, engines) {
@@ -12,7 +10,7 @@ export function drawChart(results, engines) {
 
   const panels = workloads.flatMap((workload, column) => {
     const left = LABEL + column * (PANEL + GAP);
-    const speeds = engines.map((engine) => ratioOf(results[workload]['onca 1.5.6'], results[workload][engine]));
+    const speeds = engines.map((engine) => results[workload]['onca 1.5.6'].median / results[workload][engine].median);
     const bars = speeds.flatMap((speed, row) => {
       const length = Math.max(1, Math.round((speed / Math.max(...speeds)) * (PANEL - 42)));
       const y = TOP + row * ROW;
@@ -28,7 +26,7 @@ export function drawChart(results, engines) {
     text(
       12,
       24,
-      'Renders per second, from data to UTF-8 bytes, as a multiple of onca 1.5.6 (longer is faster)',
+      'Pages per second of CPU time in a server, all without indentation, as a multiple of onca 1.5.6 (longer is faster)',
       ' font-size="14"',
     ),
     ...engines.map((engine, row) => text(LABEL - 10, TOP + row * ROW + 12, engine, ' text-anchor="end"')),

@@ -2,14 +2,18 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { parseArgs } from 'node:util';
+import { withoutTargets } from './report.js';
+import { adapters } from './suites/adapters.js';
+import { async } from './suites/async.js';
 import { compile } from './suites/compile.js';
-import { load } from './suites/load.js';
-import { peers } from './suites/peers.js';
 import { render } from './suites/render.js';
 import { scale } from './suites/scale.js';
+import { server } from './suites/server.js';
 import { tools } from './suites/tools.js';
 
-const SUITES = { render, peers, compile, scale, load, tools };
+/** Those that docs/performance.md shows, and the rest. */
+const SHOWN = { server, adapters, async, render, compile };
+const SUITES = { ...SHOWN, scale, tools };
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
 if (positionals.some((name) => values.write || !Object.hasOwn(SUITES, name))) {
@@ -23,8 +27,9 @@ const parts = [
 ];
 console.log(`${parts[0]}\n`);
 for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) {
-  parts.push(await SUITES[name]({ files }));
-  console.log(`${parts.at(-1)}\n`);
+  const report = await SUITES[name]({ files });
+  console.log(`${report}\n`);
+  if (Object.hasOwn(SHOWN, name)) parts.push(withoutTargets(report));
 }
 
 if (values.write) {

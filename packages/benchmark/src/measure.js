@@ -2,9 +2,9 @@ import { execFileSync, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
-const PROCESSES = 5;
-const ROUNDS = 7;
-const ROUND_MS = 25;
+const PROCESSES = 3;
+const ROUNDS = 15;
+const ROUND_MS = 12;
 const WARM_UP_MS = 250;
 // Extra certificates would add the same time to every start, and so flatter the ratio.
 const ENV = { ...process.env, NODE_ENV: 'production', NODE_EXTRA_CA_CERTS: undefined };
@@ -25,14 +25,24 @@ export function timePerCall(call, milliseconds) {
   return ((now - start) * 1000) / calls;
 }
 
+/** The same for a call that gives a promise. Calls do not overlap. */
+export async function timePerAsyncCall(call, milliseconds) {
+  const start = performance.now();
+  let calls = 0;
+  while (performance.now() - start < milliseconds) for (const end = calls + 10; calls < end; calls++) await call(calls);
+  return ((performance.now() - start) * 1000) / calls;
+}
+
 /** In a probe: answers each message from `Probe.ask`. */
 export function serve(answer) {
+  // A server would outlive a run that has failed.
+  process.on('disconnect', () => process.exit());
   process.on('message', async (message) => process.send(message === 'ready?' || (await answer(message))));
 }
 
 export class Probe {
   constructor(name, ...args) {
-    this.child = fork(probePath(name), args, { env: ENV, execArgv: ['--expose-gc'] });
+    this.child = fork(probePath(name), args, { cwd: probePath('../..'), env: ENV, execArgv: ['--expose-gc'] });
     this.died = once(this.child, 'exit').then(() => Promise.reject(new Error(`${name} ${args.join(' ')} ended early`)));
     this.died.catch(() => {});
   }
@@ -106,7 +116,7 @@ export async function race(specs, messages) {
   return mapValues(samples, (byProbe) => mapValues(byProbe, summarize));
 }
 
-async function sample(measures, rounds) {
+export async function sample(measures, rounds) {
   const samples = mapValues(measures, () => []);
   const names = Object.keys(measures);
   for (let round = 0; round < rounds; round++) {
@@ -116,7 +126,7 @@ async function sample(measures, rounds) {
 }
 
 /** The spread is half the range between the quartiles, as a share of the median. */
-function summarize(values) {
+export function summarize(values) {
   const sorted = values.toSorted((a, b) => a - b);
   const at = (share) => sorted[Math.round((sorted.length - 1) * share)];
   return { values, median: at(0.5), spread: (at(0.75) - at(0.25)) / 2 / at(0.5) };

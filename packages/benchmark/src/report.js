@@ -10,6 +10,9 @@ export const atLeast = (ratio, target) => `${times(ratio)} (≥ ${target}${ratio
 
 export const atMost = (ratio, target) => `${times(ratio)} (≤ ${target}${ratio <= target ? '' : ', **missed**'})`;
 
+/** Targets are for those who work on Onca, and stay out of the docs. */
+export const withoutTargets = (report) => report.replace(/ \([≥≤] [^)]*\)/g, '');
+
 /** A Markdown table, padded so that it reads in a terminal too. */
 export function table(head, rows) {
   const widths = head.map((title, column) =>

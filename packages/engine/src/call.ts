@@ -33,7 +33,12 @@ export function sourceCall(core: Core, first: unknown, second: Options | undefin
   );
 }
 
-export function fileCall(core: Core, name: unknown, options: Options | undefined, isComputed = false): Call {
+export function fileCall(
+  core: Core,
+  name: unknown,
+  options: Options | undefined,
+  isComputed = false,
+): Call & { name: string } {
   checkFileName(name);
   return { finder: core.finderFor(options), source: null, name, isComputed, outer: runOfOptions(options) };
 }

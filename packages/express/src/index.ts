@@ -9,6 +9,7 @@ import {
   type ViewCallback,
 } from '@onca/node';
 import { changedViewCache, setting, settingsOf, type ExpressView } from './app-settings.js';
+import { markAsHtml, responseFor, watchRenders, type ExpressApp } from './bytes.js';
 
 /** What `app.engine` takes. */
 export type ExpressEngine = (filename: string, data: object, callback: ViewCallback) => void;
@@ -18,12 +19,14 @@ export interface ExpressOptions extends Options {
   async?: boolean;
   /** `false` ignores the app's `view options` and `view cache`. */
   viewOptions?: boolean;
+  /** The app. With it, `res.render` sends a reused buffer wherever the app cannot tell, and no data hides its settings. */
+  app?: object;
 }
 
 const HIDDEN_SETTINGS =
   "Onca cannot reach this Express app's 'view options' and 'view cache', because a field named settings in " +
-  "app.locals, res.locals or the render data hides the app's own. Rename that field, or give the options to " +
-  'createExpressEngine({ …, viewOptions: false }).';
+  "app.locals, res.locals or the render data hides the app's own. Rename that field, or pass the app, " +
+  'as in createExpressEngine({ app }), or give the options to createExpressEngine with viewOptions: false.';
 
 /** A view engine for Express, on an engine of its own or the one that is given. `options` apply to each of its views. */
 export function createExpressEngine(
@@ -31,27 +34,39 @@ export function createExpressEngine(
   options?: ExpressOptions,
 ): ExpressEngine {
   const engine = isEngine(engineOrOptions) ? engineOrOptions : createEngine(engineOrOptions);
-  const readsSettings =
-    setting(isEngine(engineOrOptions) ? options : { ...engineOrOptions, ...options }, 'viewOptions') !== false;
+  const own = (key: string): unknown =>
+    setting(options, key) ?? (isEngine(engineOrOptions) ? undefined : setting(engineOrOptions, key));
+  const readsSettings = own('viewOptions') !== false;
+  const app = isApp(own('app')) ? (own('app') as ExpressApp) : undefined;
+  if (app) watchRenders(app);
   let hasWarned = false;
 
-  return function (this: ExpressView, name, data, callback) {
+  const settingsFor = (view: object, data: object): object | undefined => {
+    const settings = settingsOf(view, data) ?? app?.settings;
+    if (!settings && !hasWarned) console.warn(HIDDEN_SETTINGS);
+    hasWarned ||= !settings;
+    return settings;
+  };
+
+  return function render(this: ExpressView, name, data, callback) {
     const root = setting(this, 'root');
     const folders = typeof root === 'string' || Array.isArray(root) ? (root as View['folders']) : undefined;
-    const isExpress = readsSettings && folders !== undefined;
-    const settings = isExpress ? settingsOf(this!, data) : undefined;
-    if (isExpress && !settings && !hasWarned) {
-      hasWarned = true;
-      console.warn(HIDDEN_SETTINGS);
-    }
+    const settings = readsSettings && folders !== undefined ? settingsFor(this!, data) : undefined;
     const moreOptions = setting(settings, 'view options') as View['options'];
-    renderViewToCallback(
-      engine,
-      { name, data, folders, options, moreOptions, cache: changedViewCache(settings) },
-      callback,
-    );
+    const view = { name, data, folders, options, moreOptions, cache: changedViewCache(settings) };
+
+    const response = app && this && responseFor(this, setting(data, '_locals'), render);
+    if (!response) return renderViewToCallback(engine, view, callback);
+    renderViewToCallback(engine, { ...view, response }, (error, page) => {
+      if (!error) markAsHtml(response);
+      callback(error, page);
+    });
   };
 }
 
 /** A view engine for Express, on the shared default engine: `app.engine('art', expressEngine)`. */
 export const expressEngine: ExpressEngine = createExpressEngine(defaultEngine);
+
+function isApp(value: unknown): boolean {
+  return typeof value === 'function' && 'response' in value && 'settings' in value;
+}

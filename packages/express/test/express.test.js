@@ -144,6 +144,48 @@ describe.each([
     expect((await get('/a')).body).toBe(expected);
   });
 
+  test.each([
+    ['nothing', () => {}, true],
+    ['a wrapped send', (response) => (response.send = response.send.bind(response)), false],
+    ['a type of its own', (response) => response.type('xml'), false],
+    [
+      'a callback',
+      (response) =>
+        (response.render = (name, data) =>
+          express.response.render.call(response, name, data, (_, html) => response.send(html.trim()))),
+      false,
+    ],
+  ])(
+    'given the app, a response with %s is the same, and is bytes only where none can tell',
+    async (_, prepare, isBytes) => {
+      const views = folder({ 'big.art': "{{'林'.repeat(9)}}{{settings === 's' ? 's' : ''}}{{a}}" });
+      const sent = [];
+      const [plain, fast] = await Promise.all(
+        [false, true].map(async (passesApp) => {
+          const app = express()
+            .set('views', views)
+            .set('view options', { imports: { a: 1 } });
+          app.engine('art', createExpressEngine({ app: passesApp ? app : undefined }));
+          app.get('/', (_, response) => {
+            prepare(response);
+            // Express sets the type itself only for a string.
+            const { set } = response;
+            response.set = (name, value) => (
+              name === 'Content-Type' && passesApp && sent.push('string'),
+              set.call(response, name, value)
+            );
+            response.on('finish', () => sent.push(response.get('etag')));
+            response.render('big.art', { settings: passesApp ? 's' : app.settings }, undefined);
+          });
+          return serve(app);
+        }),
+      );
+      const [before, after] = [await plain(), await fast()];
+      expect(after).toEqual({ ...before, body: `${'林'.repeat(9)}s1` });
+      expect([!sent.includes('string'), sent.at(-1)]).toEqual([isBytes, expect.stringMatching(/^W\//)]);
+    },
+  );
+
   test('view options do not come from a polluted prototype', async () => {
     const get = await serve(createApp(createExpressEngine()));
     Object.defineProperty(Object.prototype, 'view options', { value: { escape: false }, configurable: true });

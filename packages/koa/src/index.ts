@@ -1,4 +1,4 @@
-import { defaultEngine, renderView, type Engine, type Options, type RenderedView } from '@onca/node';
+import { defaultEngine, renderView, type Engine, type Options, type RenderedView, type View } from '@onca/node';
 import type {} from 'koa';
 
 export interface KoaSettings extends Options {
@@ -8,8 +8,8 @@ export interface KoaSettings extends Options {
   writeResp?: boolean;
   /** Renders with `renderFileAsync`, so `ctx.render` must be awaited. */
   async?: boolean;
-  /** Sets the response to a Buffer from `renderFileToBuffer`. */
-  buffer?: boolean;
+  /** Sets the body to a Buffer. A `'reused'` one is fastest, and must not be kept after the response has finished. */
+  buffer?: boolean | 'reused';
 }
 
 /**
@@ -30,6 +30,7 @@ declare module 'koa' {
 /** The part of Koa's context that a render uses. */
 interface Context {
   state?: object;
+  res: View['response'];
   type: string;
   body: unknown;
 }
@@ -59,7 +60,8 @@ export function koaEngine(app: { context: object }, settings: KoaSettings = {}):
       data,
       options,
       isComputed: true,
-      buffer: writes && buffer,
+      buffer: writes && Boolean(buffer),
+      response: writes && buffer === 'reused' ? this.res : undefined,
     });
     return result instanceof Promise ? result.then(respond) : respond(result);
   }

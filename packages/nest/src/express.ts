@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { chosenRoot, renderViewToCallback, type View, type ViewCallback } from '@onca/node';
+import { createExpressEngine } from '@onca/express';
+import { chosenRoot } from '@onca/node';
 import type { OncaService } from './service.js';
 
 export interface ExpressApp {
@@ -10,19 +11,7 @@ export interface ExpressApp {
 
 export function attachToExpress(app: ExpressApp, { engine, options }: OncaService): void {
   const extname = options?.extname ?? engine.defaults.extname;
-  // The app is at hand, so its settings need not be taken from the data.
-  const viewEngine = (name: string, data: object, callback: ViewCallback): void => {
-    const caches = Boolean(app.get('view cache'));
-    const view = {
-      name,
-      data,
-      folders: app.get('views') as View['folders'],
-      options,
-      moreOptions: app.get('view options') as View['options'],
-      cache: caches === (app.get('env') === 'production') ? undefined : caches,
-    };
-    renderViewToCallback(engine, view, callback);
-  };
+  const viewEngine = createExpressEngine(engine, { ...options, app });
   for (const extension of new Set(['.art', extname || '.art'])) app.engine(extension, viewEngine);
   if (!app.get('view engine')) app.set('view engine', extname.slice(1));
   // Express finds the view itself, so it must know the root, unless the app has named its views.

@@ -1,4 +1,5 @@
-import type { OncaService } from './service.js';
+import { renderView, type RenderedView, type View } from '@onca/node';
+import { OncaService } from './service.js';
 
 interface FastifyApp {
   after(step: () => void): unknown;
@@ -8,6 +9,8 @@ interface FastifyApp {
 
 interface FastifyReply {
   locals?: object;
+  raw: View['response'];
+  request: object;
   hasHeader(name: string): boolean;
   type(contentType: string): FastifyReply;
   send(payload: unknown): FastifyReply;
@@ -24,13 +27,30 @@ export function attachToFastify(adapter: { getInstance(): unknown }, service: On
 }
 
 function decorate(app: FastifyApp, adapter: object, service: OncaService): void {
-  const render = (reply: FastifyReply, name: string, data?: object): string | Promise<string> =>
-    service.renderView(name, { ...reply.locals, ...data });
+  const render = (reply: FastifyReply, name: string, data?: object): RenderedView | Promise<RenderedView> => {
+    const all = { ...reply.locals, ...data };
+    // A subclass of the service may do more than render.
+    if (
+      Object.getPrototypeOf(service) !== OncaService.prototype ||
+      Object.hasOwn(service, 'renderView') ||
+      !isUnseen(reply)
+    )
+      return service.renderView(name, all);
+    const { engine, options } = service;
+    return renderView(engine, {
+      name,
+      data: all,
+      options,
+      folders: service.folders(),
+      isComputed: true,
+      response: reply.raw,
+    });
+  };
 
   if (!app.hasReplyDecorator('locals')) app.decorateReply('locals', localsOnDemand());
   app.decorateReply('view', function (this: FastifyReply, name: string, data?: object) {
     const page = render(this, name, data);
-    if (typeof page === 'string') return send(this, page);
+    if (!(page instanceof Promise)) return send(this, page);
     page.then(
       (html) => send(this, html),
       (error: unknown) => this.send(error),
@@ -43,7 +63,18 @@ function decorate(app: FastifyApp, adapter: object, service: OncaService): void 
   });
 }
 
-function send(reply: FastifyReply, html: string): FastifyReply {
+/** Fastify's key of a route's own state. */
+let routeKey: symbol | undefined;
+
+/** Whether nothing of the app's sees the payload, so that it may be bytes. If Fastify's insides change, it is a string. */
+function isUnseen(reply: FastifyReply): boolean {
+  const { request } = reply;
+  routeKey ??= Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context');
+  const route = routeKey && (Reflect.get(request, routeKey) as { onSend?: unknown } | undefined);
+  return route?.onSend === null && !Object.hasOwn(reply, 'send') && !reply.hasHeader('content-type');
+}
+
+function send(reply: FastifyReply, html: RenderedView): FastifyReply {
   return (reply.hasHeader('content-type') ? reply : reply.type('text/html; charset=utf-8')).send(html);
 }
 

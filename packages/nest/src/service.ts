@@ -15,7 +15,8 @@ export class OncaService {
 
   constructor(
     moduleOptions: OncaModuleOptions,
-    private readonly folders: () => View['folders'],
+    /** The app's folders of views. */
+    readonly folders: () => View['folders'],
   ) {
     const { engine, ...options } = { engine: undefined, ...moduleOptions };
     this.engine = engine ?? createEngine(options);

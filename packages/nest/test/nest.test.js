@@ -134,6 +134,16 @@ describe.each([
     expect((await get('/page')).body).toBe('<p>view!</p>');
   });
 
+  test('on Fastify, an onSend hook gets the page as a string', async () => {
+    const { get } = await start(nest.FastifyAdapter, [OncaModule.forRoot({ root: folder(files), imports })], (app) => {
+      app
+        .getHttpAdapter()
+        .getInstance()
+        .addHook('onSend', async (_, __, page) => page.toUpperCase());
+    });
+    expect((await get('/page')).body).toBe('<P>&#60;!</P>');
+  });
+
   test('on Fastify, each reply has locals of its own', async () => {
     const names = ['first'];
     const { get } = await start(nest.FastifyAdapter, [OncaModule.forRoot({ root: folder(files), imports })], (app) => {

@@ -8,8 +8,10 @@ import {
   type TemplateFacts,
 } from '@onca/engine';
 import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
+import type { HttpResponse } from './bytes/response.js';
 import { rootsOf } from './files/resolve.js';
 import { platform } from './platform.js';
+import { send } from './send.js';
 
 const { analyze, Core, engineOf, fileCall, precompile, sourceCall, wrongArgument } = internals;
 
@@ -17,6 +19,8 @@ const { analyze, Core, engineOf, fileCall, precompile, sourceCall, wrongArgument
 export interface Engine extends PortableEngine {
   /** The same bytes as `Buffer.from(renderFile(…))`, without the string between. */
   renderFileToBuffer: (name: string, data?: unknown, options?: Options) => NodeBuffer;
+  /** Renders into a reused buffer, sets the length and a missing type, and ends the response. If it throws, nothing is written. */
+  send: (response: HttpResponse, name: string, data?: unknown, options?: Options) => void;
   /** What a template reads, includes and declares, without running it. */
   analyze: (source: string | Options, options?: Options) => TemplateFacts;
   /** A module that renders the template with `@onca/runtime` alone. */
@@ -50,6 +54,7 @@ function assemble(core: internals.Core): Engine {
   return {
     ...engineOf(core),
     renderFileToBuffer: (name, data, options) => renderToBuffer(fileCall(core, name, options), data),
+    send: (response, name, data, options) => send(response, fileCall(core, name, options), data),
     analyze: (source, options) => analyze(sourceCall(core, source, options)),
     precompile(source, options) {
       const call = sourceCall(core, source, options);

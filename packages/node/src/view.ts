@@ -1,6 +1,7 @@
 import { internals, type Options } from '@onca/engine';
 import { holdRejections } from '@onca/runtime';
 import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
+import type { HttpResponse } from './bytes/response.js';
 import { coreOf, type Engine } from './engine.js';
 
 const { fileCall, flat, layerOptions, read, renderToPromise, renderToString, wrongOption } = internals;
@@ -23,6 +24,8 @@ export interface View {
   isComputed?: boolean;
   /** Whether to give a Buffer. */
   buffer?: boolean;
+  /** The response that the page will end. The page is then a Buffer, whose memory is reused once that has finished. */
+  response?: HttpResponse;
 }
 
 export type RenderedView = string | NodeBuffer;
@@ -30,9 +33,10 @@ export type RenderedView = string | NodeBuffer;
 /** What the adapters share. It gives a promise where the `async` option is set, and otherwise the page. */
 export function renderView(engine: Engine, given: View): RenderedView | Promise<RenderedView> {
   const view = { ...NO_VIEW, ...given };
-  const { data, buffer } = view;
+  const { data, response } = view;
+  const buffer = view.buffer || response !== undefined;
   const { call, isAsync } = prepare(engine, view);
-  if (!isAsync) return buffer ? renderToBuffer(call, data) : renderToString(call, data);
+  if (!isAsync) return buffer ? renderToBuffer(call, data, response) : renderToString(call, data);
   const page = renderToPromise(() => call, data);
   return buffer ? page.then((html) => Buffer.from(html)) : page;
 }
@@ -69,6 +73,7 @@ const NO_VIEW = {
   cache: undefined,
   isComputed: false,
   buffer: false,
+  response: undefined,
 };
 
 function prepare(engine: Engine, view: View): { call: internals.Call; isAsync: boolean } {

@@ -1,4 +1,5 @@
 import fs, { symlinkSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { createEngine } from '@onca/node';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { thrownBy } from './support/errors.js';
@@ -106,7 +107,8 @@ test.each([
 
 test.each(['<b>{{n}}</b>', Buffer.from('<b>{{n}}</b>')])('a mock of readFileSync may supply a template', (content) => {
   const read = vi.spyOn(fs, 'readFileSync').mockReturnValueOnce(content);
-  onTestFinished(() => read.mockRestore());
+  syncBuiltinESMExports();
+  onTestFinished(() => (read.mockRestore(), syncBuiltinESMExports()));
   expect(createEngine({ root: folder() }).renderFile('mocked', { n: 1 })).toBe('<b>1</b>');
 });
 

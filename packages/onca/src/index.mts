@@ -8,6 +8,7 @@ export const renderAsync: typeof template.renderAsync = template.renderAsync;
 export const renderFile: typeof template.renderFile = template.renderFile;
 export const renderFileAsync: typeof template.renderFileAsync = template.renderFileAsync;
 export const renderFileToBuffer: typeof template.renderFileToBuffer = template.renderFileToBuffer;
+export const send: typeof template.send = template.send;
 export const compile: typeof template.compile = template.compile;
 export const register: typeof template.register = template.register;
 export const analyze: typeof template.analyze = template.analyze;

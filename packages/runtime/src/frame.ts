@@ -55,15 +55,28 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   block(name: unknown, body?: unknown): unknown {
     if (typeof name === 'function') return this.capture(name as () => unknown, (html) => html);
     const key = String(name);
+    const html = this.replacementOf(key);
     const { filled } = this;
-    const html = this.blocks?.get(key);
-    // Within one template, a later block of the same name replaces an empty one.
-    if (html !== undefined && (html.length > 0 || this.inherited?.has(key))) {
+    if (html !== undefined) {
       this.append(html);
       return filled ? undefined : html;
     }
     if (typeof body !== 'function') throw new TypeError(`block '${key}' needs a function that writes its content`);
     return this.capture(body as () => unknown, (content) => (filled ? void filled.set(key, content) : content));
+  }
+
+  /** `block`, where its body is printed in line. That is to run if this gives anything, which then goes to `close`. */
+  enter(name: unknown): OpenBlock<Out, Html> | undefined {
+    const key = String(name);
+    const html = this.replacementOf(key);
+    if (html === undefined) return { key, filled: this.filled, mark: this.begin() };
+    this.append(html);
+    return undefined;
+  }
+
+  close({ key, filled, mark }: OpenBlock<Out, Html>): void {
+    const html = this.end(mark);
+    filled?.set(key, html);
   }
 
   /** The template's output, or its layout's where it has one. */
@@ -82,16 +95,49 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     return data;
   }
 
+  /** Writes what `body` writes, and gives `done` that part of the output. */
+  protected capture(body: () => unknown, done: (html: Html) => unknown): unknown {
+    const mark = this.begin();
+    return this.after(this.run(body), () => done(this.end(mark)));
+  }
+
+  // The two steps in which an asynchronous render differs.
+
+  protected run(body: () => unknown): unknown {
+    return body();
+  }
+
+  protected after<T>(value: T, next: (value: T) => unknown): unknown {
+    return next(value);
+  }
+
   protected abstract append(html: Html | string): void;
 
-  /** Writes what `body` writes, and gives `done` that part of the output. */
-  protected abstract capture(body: () => unknown, done: (html: Html) => unknown): unknown;
+  /** Starts a part of the output. What it gives is for `end`. */
+  protected abstract begin(): Out;
+
+  /** Gives what has been written since `begin`, which stays in the output. */
+  protected abstract end(mark: Out): Html;
 
   /** Renders another template onto the end of the output. */
   protected abstract embed(target: Target, data: unknown, blocks: Blocks<Html>): unknown;
 
   /** Renders the layout in place of the output. */
   protected abstract replaceWith(layout: Target, data: unknown): unknown;
+
+  /** What a template further down, or an earlier block of this one, has put in a block's place. */
+  private replacementOf(key: string): Html | undefined {
+    const html = this.blocks?.get(key);
+    // Within one template, a later block of the same name replaces an empty one.
+    return html !== undefined && (html.length > 0 || this.inherited?.has(key)) ? html : undefined;
+  }
+}
+
+interface OpenBlock<Out, Html> {
+  key: string;
+  /** Where its content goes, if the template had chosen a layout by then. */
+  filled: Map<string, Html> | undefined;
+  mark: Out;
 }
 
 export class StringFrame extends Frame<string, string, Render> {
@@ -110,14 +156,16 @@ export class StringFrame extends Frame<string, string, Render> {
     this.out += html;
   }
 
-  protected capture(body: () => unknown, done: (html: string) => unknown): unknown {
+  protected begin(): string {
     const before = this.out;
     this.out = '';
-    return this.after(this.run(body), () => {
-      const html = this.out;
-      this.out = before + html;
-      return done(html);
-    });
+    return before;
+  }
+
+  protected end(before: string): string {
+    const html = this.out;
+    this.out = before + html;
+    return html;
   }
 
   protected embed(target: Render, data: unknown, blocks: Blocks): unknown {
@@ -129,15 +177,5 @@ export class StringFrame extends Frame<string, string, Render> {
 
   protected replaceWith(layout: Render, data: unknown): unknown {
     return layout(data, this.blocks, this.inner);
-  }
-
-  // The two steps in which an asynchronous render differs.
-
-  protected run(body: () => unknown): unknown {
-    return body();
-  }
-
-  protected after<T>(value: T, next: (value: T) => unknown): unknown {
-    return next(value);
   }
 }

@@ -23,7 +23,7 @@ export function isSet(value: unknown): value is Set<unknown> {
 
 /** A real promise, not any thenable: calling `then` on a query builder would run the query. */
 export function isPromise(value: unknown): value is Promise<unknown> {
-  return value instanceof Promise || isForeign(value, '[object Promise]');
+  return typeof value === 'object' && (value instanceof Promise || isForeign(value, '[object Promise]'));
 }
 
 export function isStringObject(value: unknown): boolean {

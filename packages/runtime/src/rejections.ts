@@ -21,30 +21,35 @@ export function abandon(value: unknown): void {
   if (isPromise(value)) void Promise.prototype.then.call(value, undefined, ignore);
 }
 
-/** Holds the promises among the fields of a template's data, and among the items of those. It runs no getter. */
+/** Holds the promises among the fields of a template's data, and among the items of those. */
 export function holdRejections<Data>(data: Data, run?: Run): Data {
   if (typeof data !== 'object' || data === null) return data;
   try {
-    if (Array.isArray(data) || isMap(data) || isSet(data) || ArrayBuffer.isView(data)) holdField(data, run);
-    else for (const key in data) if (getterOf.call(data, key) === undefined) holdField(data[key], run);
+    if (hasNoGetter(data, '', run)) {
+      for (const key in data) {
+        const value = data[key];
+        if (typeof value === 'object') holdField(value, key, run);
+      }
+    } else if (isCollection(data)) holdField(data, '', run);
+    else for (const key in data) if (getterOf.call(data, key) === undefined) holdField(data[key], key, run);
   } catch {
     // A Proxy that refuses to be searched is the template's to report, if it reads it.
   }
   return data;
 }
 
-/** Passes on what a template has read from its data. If a getter gave it, `holdRejections` has not seen it. */
-export function holdVariable(value: unknown, data: object, name: string): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const isSeen = Object.prototype.propertyIsEnumerable.call(data, name) && getterOf.call(data, name) === undefined;
-  if (!isSeen) holdField(value, undefined);
-  return value;
+/** Holds what a template has read from its data. If a getter gave it, `holdRejections` has not seen it. */
+export function holdVariable(value: object | null, data: object, name: string): void {
+  // Searching a short array again costs less than asking.
+  if (Array.isArray(value) && value.length < LARGE) holdArray(value);
+  else if (!Object.prototype.propertyIsEnumerable.call(data, name) || getterOf.call(data, name) !== undefined)
+    holdField(value, name, undefined);
 }
 
 /** Holds the promises in an array, a Map, a Set or an object, and gives its size. */
-export function holdItems(collection: object): number {
+export function holdItems(collection: object, name = '', run?: Run): number {
   if (Array.isArray(collection)) {
-    for (let index = 0; index < collection.length; index++) abandon(collection[index]);
+    holdArray(collection);
     return collection.length;
   }
   if (isMap(collection) || isSet(collection)) {
@@ -52,17 +57,49 @@ export function holdItems(collection: object): number {
     return collection.size;
   }
   if (ArrayBuffer.isView(collection)) return 0;
+  const isPlain = hasNoGetter(collection, name, run);
   let size = 0;
   for (const key in collection) {
-    if (getterOf.call(collection, key) === undefined) abandon((collection as Fields)[key]);
+    if (isPlain || getterOf.call(collection, key) === undefined) abandon((collection as Fields)[key]);
     size++;
   }
   return size;
 }
 
-function holdField(value: unknown, run: Run | undefined): void {
+export function holdArray(items: readonly unknown[]): void {
+  for (let index = 0; index < items.length; index++) if (typeof items[index] === 'object') abandon(items[index]);
+}
+
+function holdField(value: unknown, name: string, run: Run | undefined): void {
   if (typeof value !== 'object' || value === null) return;
+  if (Array.isArray(value) && value.length < LARGE) return holdArray(value);
   if (isPromise(value)) return abandon(value);
   if (run?.shared.held?.has(value)) return;
-  if (holdItems(value) >= LARGE && run) (run.shared.held ??= new Set()).add(value);
+  if (holdItems(value, name, run) >= LARGE && run) (run.shared.held ??= new Set()).add(value);
+}
+
+function isCollection(value: object): boolean {
+  return Array.isArray(value) || isMap(value) || isSet(value) || ArrayBuffer.isView(value);
+}
+
+/**
+ * Asking for each field whether it is a getter takes longer than a small include does. So a row of a loop is taken to
+ * have none if the one before it, which an include got under the same name, had the same keys and no getter.
+ */
+function hasNoGetter(object: object, name: string, run: Run | undefined): boolean {
+  if (!run || run.depth === 0) return false;
+  const known = name === '' ? run.plainData : run.plainFields?.get(name);
+  if (known && hasKeys(object, known)) return true;
+  if (Object.getPrototypeOf(object) !== Object.prototype) return false;
+  const keys = Object.keys(object);
+  if (keys.length === 0 || keys.some((key) => getterOf.call(object, key) !== undefined)) return false;
+  if (name === '') run.plainData = keys;
+  else (run.plainFields ??= new Map()).set(name, keys);
+  return true;
+}
+
+function hasKeys(object: object, keys: readonly string[]): boolean {
+  let count = 0;
+  for (const key in object) if (keys[count++] !== key) return false;
+  return count === keys.length;
 }

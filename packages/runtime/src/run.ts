@@ -8,13 +8,20 @@ interface Shared {
 export class Run {
   /** The same render, one include further down. */
   inner: Run | undefined = undefined;
+  /** The keys of the last data at this depth that had no getter, and by their names those of its fields. */
+  plainData: string[] | undefined = undefined;
+  plainFields: Map<string, string[]> | undefined = undefined;
 
   constructor(
     readonly form: 'string' | 'async' | 'bytes',
     /** The includes and layouts around the running template. */
     readonly depth = 0,
-    readonly shared: Shared = { held: undefined },
+    private common?: Shared,
   ) {}
+
+  get shared(): Shared {
+    return (this.common ??= { held: undefined });
+  }
 
   /** Code of format 1 gets a run where it expects the depth, and only adds to it and compares it. */
   valueOf(): number {

@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import doT from 'dot';
-import { filters, viewPath } from '../workloads.js';
+import { filters, readView } from '../workloads.js';
 
 const settings = { ...doT.templateSettings, strip: false, varname: 'it, partials' };
 const partials = { ...filters };
 
 export function prepare(name) {
-  const render = doT.template(readFileSync(viewPath(`dot/${name}.dot`), 'utf8'), settings);
+  const render = doT.template(readView(`dot/${name}.dot`), settings);
   return (data) => render(data, partials);
 }
 

@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
-import { filters, viewPath } from '../workloads.js';
+import { filters, readView } from '../workloads.js';
 
 const options = {
   knownHelpers: { money: true, parity: true },
@@ -9,7 +8,7 @@ const options = {
   preventIndent: true,
 };
 
-export const prepare = (name) => Handlebars.compile(readFileSync(viewPath(`handlebars/${name}.hbs`), 'utf8'), options);
+export const prepare = (name) => Handlebars.compile(readView(`handlebars/${name}.hbs`), options);
 
 Handlebars.registerHelper({ ...filters, parity: (index) => (index % 2 ? 'odd' : 'even') });
 Handlebars.registerPartial({ nav: prepare('nav'), card: prepare('card') });

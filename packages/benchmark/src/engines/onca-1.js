@@ -1,7 +1,6 @@
 import template from 'onca-1';
 import { filters, viewPath } from '../workloads.js';
 
-Object.assign(template.defaults, { debug: false, minimize: false });
 Object.assign(template.defaults.imports, filters);
 
 export function prepare(name, variant) {

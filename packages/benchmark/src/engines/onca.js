@@ -1,15 +1,21 @@
+import { readFileSync } from 'node:fs';
 import template from 'onca';
 import { filters, viewPath } from '../workloads.js';
 
-Object.assign(template.defaults, { debug: false, minimize: false });
 Object.assign(template.defaults.imports, filters);
 
-/** Each engine gives, for a workload's name, a function from data to the page as a string or as bytes. */
+/**
+ * Each engine gives, for a workload's name, a function from data to the page: a string, bytes or a promise.
+ * One that ends the response itself gives nothing.
+ */
 export function prepare(name, variant) {
   const file = viewPath(`${name}.art`);
   if (variant === 'bytes') return (data) => template.renderFileToBuffer(file, data);
+  if (variant === 'send') return (data, response) => template.send(response, file, data);
   if (variant === 'compiled') return template(file);
-  if (variant === 'minified') return template.compile({ filename: file, minimize: true });
+  if (variant === 'promises')
+    template(file, readFileSync(file, 'utf8').replace(/\{\{each \w+ (\w+).*?\}\}/, '$&{{set $1 = await $1}}'));
+  if (variant === 'async' || variant === 'promises') return (data) => template.renderFileAsync(file, data);
   if (variant === 'debug') template.defaults.debug = true;
   return (data) => template(file, data);
 }

@@ -1,17 +1,22 @@
 // One engine, in a process of its own. It answers each message with a page or a timing.
-import { serve, timePerCall } from '../measure.js';
-import { variedWorkloads, workloads } from '../workloads.js';
+import { serve, timePerAsyncCall, timePerCall } from '../measure.js';
+import { variedWorkloads, withPromises, workloads } from '../workloads.js';
 
 const [engine, variant] = process.argv.slice(2);
 const { prepare } = await import(`../engines/${engine}.js`);
 const prepared = new Map();
 
-serve(({ workload, milliseconds }) => {
+// A string that is never flattened measures nothing. A server encodes it into memory that it has already.
+const memory = Buffer.alloc(2 ** 20);
+const encode = (page) => (typeof page === 'string' ? memory.write(page) : page);
+
+serve(async ({ workload, milliseconds }) => {
   if (!prepared.has(workload)) prepared.set(workload, prepare(workload, variant));
   const render = prepared.get(workload);
-  const sets = variedWorkloads[workload] ?? [workloads[workload]];
-  if (!milliseconds) return render(sets[0]).toString();
-  // Through to bytes, since a string that is never flattened measures nothing.
-  const toBytes = variant === 'bytes' ? render : (data) => Buffer.from(render(data));
-  return timePerCall((index) => toBytes(sets[index % sets.length]), milliseconds);
+  const sets = variedWorkloads[workload] ?? [workloads[workload] ?? workloads.page];
+  const dataFor = (index) => (variant === 'promises' ? withPromises(sets[0]) : sets[index % sets.length]);
+  if (!milliseconds) return String(await render(dataFor(0)));
+  return variant === 'async' || variant === 'promises'
+    ? timePerAsyncCall(async (index) => encode(await render(dataFor(index))), milliseconds)
+    : timePerCall((index) => encode(render(dataFor(index))), milliseconds);
 });

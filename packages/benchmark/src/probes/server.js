@@ -1,18 +1,26 @@
-// The `page` workload under Express, on loopback.
+// A server on loopback. `/page` renders that workload, and `/fixed/page` sends the same bytes without rendering.
 import { once } from 'node:events';
-import express from 'express';
+import { createServer } from 'node:http';
 import { serve } from '../measure.js';
-import { filters, viewPath, workloads } from '../workloads.js';
 
-const { default: template } = await import(process.argv[2]);
-Object.assign(template.defaults, { debug: false, minimize: false });
-Object.assign(template.defaults.imports, filters);
+const [framework, ...args] = process.argv.slice(2);
+const { listenerFor } = await import(`../servers/${framework}.js`);
+const listener = await listenerFor(...args);
+const fixed = new Map();
 
-const app = express().engine('art', template.expressEngine).set('views', viewPath('')).set('view engine', 'art');
-app.get('/', (_request, response) => response.render('page', { ...workloads.page }));
+const server = createServer((request, response) => {
+  const page = fixed.get(request.url);
+  if (page === undefined) return listener(request, response);
+  response.setHeader('Content-Type', 'text/html; charset=utf-8');
+  response.end(page);
+}).listen(0, '127.0.0.1');
+server.keepAliveTimeout = 0;
+const listening = once(server, 'listening');
 
-serve(async () => {
-  const server = app.listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return server.address().port;
+serve(async ({ path, page }) => {
+  await listening;
+  // Node sends a small string sooner than a Buffer.
+  if (path) fixed.set(path, page.length < 512 ? page : Buffer.from(page));
+  const { user, system } = process.cpuUsage();
+  return { port: server.address().port, cpu: user + system };
 });

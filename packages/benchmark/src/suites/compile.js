@@ -32,11 +32,16 @@ export async function compile() {
   );
   add('page in debug mode', debug.page, 'µs', speedAtLeast(10));
 
-  const startUp = mapValues(
-    VERSIONS,
-    (name) => () => timeProcess([probePath('start-up.cjs'), name, viewPath('hello.art')]),
-  );
-  add('a process that renders once', await interleave(startUp, 21), 'ms', timeAtMost(1.3));
+  for (const minimize of [false, true]) {
+    const args = [viewPath('hello.art'), String(minimize)];
+    const startUp = mapValues(VERSIONS, (name) => () => timeProcess([probePath('start-up.cjs'), name, ...args]));
+    add(
+      `a process that renders once${minimize ? ', minified' : ''}`,
+      await interleave(startUp, 31),
+      'ms',
+      timeAtMost(1.2),
+    );
+  }
   const minify = mapValues(VERSIONS, (name) => () => askOnce({ task: 'minify' }, 'compile.js', name));
   add('100 views minified, in a new process', await interleave(minify, 3), 'ms', speedAtLeast(10));
 

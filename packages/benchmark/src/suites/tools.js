@@ -17,7 +17,7 @@ export async function tools() {
 }
 
 async function preset() {
-  const specs = { ejs: ['render.js', 'ejs'], onca: ['render.js', 'onca-ejs'] };
+  const specs = { ejs: ['render.js', 'ejs', 'indented'], onca: ['render.js', 'onca-ejs'] };
   assert.deepEqual(await pagesOf(specs.onca, ['page']), await pagesOf(specs.ejs, ['page']));
   const { ejs, onca } = (await race(specs, messagesFor(['page']))).page;
   return [

@@ -47,8 +47,8 @@ export class Context {
   hasInner = false;
   /** The constant that lists the template's own variables, for the suggestions of `strict`. */
   declaredNames: string | undefined = undefined;
-  /** How many loops have been printed. Their variables are numbered by it. */
-  loopCount = 0;
+  /** How many loops and blocks have been printed in line. Their variables are numbered by it. */
+  inlined = 0;
 
   constructor(
     readonly analysis: Analysis,
@@ -105,9 +105,12 @@ export class Context {
     const unwrap = callsFunctions ? this.helper('unwrap') : '';
     if (wait === 'yield') {
       // Tested in line, since a generator that does not yield runs as fast as a function.
-      printer.write(`(${this.helper(callsFunctions ? 'isDeferred' : 'isThenable')}($$got = `);
+      printer.write('(typeof ($$got = ');
       print();
-      return printer.write(`) ? yield ${unwrap ? `${unwrap}($$got)` : '$$got'} : $$got)`);
+      const test = callsFunctions
+        ? `!== 'string' && ${this.helper('isDeferred')}`
+        : `=== 'object' && ${this.helper('isThenable')}`;
+      return printer.write(`) ${test}($$got) ? yield ${unwrap ? `${unwrap}($$got)` : '$$got'} : $$got)`);
     }
     printer.write(`${wait === 'never' ? this.helper('now') : ''}(${wait === 'await' ? 'await ' : ''}${unwrap}(`);
     print();

@@ -1,4 +1,4 @@
-import type { AnyNode, Identifier, MethodDefinition, Property } from 'acorn';
+import type { AnyNode, CallExpression, Identifier, MethodDefinition, Property } from 'acorn';
 import { isAppend } from '../analyze/effects.js';
 import { childrenOf, memberName } from '../ast.js';
 import type { Context } from './context.js';
@@ -56,15 +56,18 @@ export function printExpression(context: Context, node: AnyNode): void {
       if (!call || call.kind === '$escape') break;
       if (call.kind === '$each' || call.kind === 'forEach') return printLoopCall(context, call);
       if (call.kind !== 'filter') return printHelperCall(context, call);
-      const input = node.arguments.at(0);
-      return context.wait(() =>
-        printParts(context, node, childrenOf(node), (child) =>
-          child === input ? printAwaited(context, child) : printExpression(context, child),
-        ),
-      );
+      return context.wait(() => printFilterCall(context, node));
     }
   }
   printParts(context, node, childrenOf(node));
+}
+
+/** Waits for the value that goes in, and leaves the one that comes out to the caller. */
+export function printFilterCall(context: Context, node: CallExpression): void {
+  const input = node.arguments.at(0);
+  printParts(context, node, childrenOf(node), (child) =>
+    child === input ? printAwaited(context, child) : printExpression(context, child),
+  );
 }
 
 /** Keeps a node's text, and prints the given children in their places. */

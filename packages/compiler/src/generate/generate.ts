@@ -2,7 +2,7 @@ import { SourceError } from '@onca/parser';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { Context, type Form } from './context.js';
 import { needsFrame } from './helpers.js';
-import { printExitable } from './loops.js';
+import { printExitable } from './inline.js';
 import { outputOf } from './output.js';
 import { Printer, type Edit } from './printer.js';
 import { printStatements } from './statements.js';

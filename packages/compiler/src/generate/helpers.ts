@@ -4,6 +4,7 @@ import type { Call } from '../analyze/calls.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
 import { printArguments, printAwaited } from './expressions.js';
+import { canBeBlock, printAsBlock } from './inline.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
 
@@ -47,6 +48,28 @@ export function printDirectInclude(context: Context, { site }: Call): void {
       printer.write(holds ? ', $$inner) ?? ' : ') ?? ');
     }
     printer.write(`$data, ${context.hasFrame ? '$$frame.blocks' : '$$blocks'}, $$inner${lastArgs})`);
+  });
+}
+
+/** A generator that is made anew in each render is slow, and keeps its page from being collected young. */
+export function canInlineBlock(context: Context, { kind, site, body }: Call): boolean {
+  const args = site.node.arguments;
+  if (kind !== 'block' || !body || args.length !== 2 || context.hasStrands) return false;
+  return args[0]!.type !== 'SpreadElement' && canBeBlock(context, body);
+}
+
+export function printInlineBlock(context: Context, { site, body }: Call): void {
+  const { printer } = context;
+  const id = ++context.inlined;
+  context.block(() => {
+    printer.line(`const $$block${id} = $$frame.enter(`);
+    printAwaited(context, site.node.arguments[0]!);
+    printer.write(');');
+    printer.line(`if ($$block${id}) `);
+    context.block(() => {
+      printAsBlock(context, body!, `$$body${id}`, []);
+      printer.line(`$$frame.close($$block${id});`);
+    });
   });
 }
 

@@ -1,24 +1,19 @@
 // Loops whose callbacks become the bodies of plain loops.
-import type { Identifier, MemberExpression } from 'acorn';
+import type { MemberExpression } from 'acorn';
 import type { Call } from '../analyze/calls.js';
 import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
 import { printAwaited, printExpression } from './expressions.js';
-import { statementsOf } from './plan.js';
-import { printStatements } from './statements.js';
-
-/** Each plain loop takes room in the render function's stack frame, so later ones keep their callbacks. */
-const MAX_PLAIN_LOOPS = 500;
+import { canBeBlock, printAsBlock } from './inline.js';
 
 /**
  * A plain loop cannot be told from `$each` and its callback when `$each` is ours and the body means the same
- * as a block. Its parameters and `var`s become `let`s, new for each item, and its `return` a `break`.
- * The async form does the same for `forEach`, whose calls it has to make itself in any case.
+ * as a block. The async form does the same for `forEach`, whose calls it has to make itself in any case.
  */
-export function canInline({ analysis, form, loopCount }: Context, { kind, site, body, otherwise }: Call): boolean {
-  if (!body || loopCount >= MAX_PLAIN_LOOPS) return false;
-  const isBlockLike = (node: FunctionNode): boolean =>
-    analysis.scopes.closures.get(node)!.isMovable && node.params.every(({ type }) => type === 'Identifier');
+export function canInline(context: Context, { kind, site, body, otherwise }: Call): boolean {
+  const { form } = context;
+  if (!body) return false;
+  const isBlockLike = (node: FunctionNode): boolean => canBeBlock(context, node);
   if (kind === 'forEach') return form.output === 'async' && isBlockLike(body);
   const args = site.node.arguments;
   return (
@@ -32,7 +27,7 @@ export function canInline({ analysis, form, loopCount }: Context, { kind, site, 
 }
 
 export function printInlineLoop(context: Context, call: Call): void {
-  const id = ++context.loopCount;
+  const id = ++context.inlined;
   context.block(() => (call.kind === 'forEach' ? printForEach : printEach)(context, call, id));
 }
 
@@ -77,23 +72,4 @@ function printForEach(context: Context, { site, body }: Call, id: number): void 
     );
     printAsBlock(context, body!, `$$item${id}`, args);
   });
-}
-
-function printAsBlock(context: Context, node: FunctionNode, label: string, args: readonly string[]): void {
-  const { printer, analysis } = context;
-  (node.params as Identifier[]).forEach(({ name }, index) => {
-    printer.line(index < args.length ? `let ${name} = ${args[index]!};` : `let ${name};`);
-  });
-  const { vars, returns } = analysis.scopes.closures.get(node)!;
-  if (vars.size > 0) printer.line(`let ${[...vars].join(', ')};`);
-  context.within({ ...context.body, exit: label, hasHoistedVars: true, isTemplate: false, loops: [] }, () =>
-    printExitable(context, label, returns, () => printStatements(context, statementsOf(node.body))),
-  );
-}
-
-/** Prints the statements of a function that has become a block, with a label if any of them is a `return`. */
-export function printExitable(context: Context, label: string, returns: boolean, print: () => void): void {
-  if (!returns) return print();
-  context.printer.line(`${label}: `);
-  context.block(print);
 }

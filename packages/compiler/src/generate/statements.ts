@@ -2,7 +2,7 @@ import type { AnyNode, ForOfStatement, ReturnStatement, VariableDeclaration } fr
 import { childrenOf } from '../ast.js';
 import type { Context } from './context.js';
 import { printExpression, printParts } from './expressions.js';
-import { isDirectInclude, printDirectInclude } from './helpers.js';
+import { canInlineBlock, isDirectInclude, printDirectInclude, printInlineBlock } from './helpers.js';
 import { canInline, printInlineLoop } from './loops.js';
 import type { Piece } from './output.js';
 import { plan, statementsOf, type BranchStep, type Step } from './plan.js';
@@ -72,6 +72,7 @@ function printStatement(context: Context, node: AnyNode): void {
       : undefined;
   context.startStatement(node.start, loop?.start);
   if (call && canInline(context, call)) printInlineLoop(context, call);
+  else if (call && canInlineBlock(context, call)) printInlineBlock(context, call);
   else if (call && isDirectInclude(analysis, call)) printDirectInclude(context, call);
   else if (node.type === 'ExpressionStatement')
     printWithSemicolon(context, () => printEffect(context, node.expression));
@@ -190,7 +191,7 @@ function printReturn(context: Context, { argument }: ReturnStatement): void {
 /** A generator has no `for await`. */
 function printForAwait(context: Context, { left, right, body, start }: ForOfStatement): void {
   const { printer } = context;
-  const step = `$$step${++context.loopCount}`;
+  const step = `$$step${++context.inlined}`;
   const target = context.analysis.draft.code.slice(left.start, left.end);
   // The target is printed after the source, out of the draft's order, and so as plain text.
   printer.write(`for (const ${step} of ${context.helper('steps')}(`);

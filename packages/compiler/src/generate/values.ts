@@ -1,7 +1,7 @@
 import type { AnyNode } from 'acorn';
 import { memberName, withoutParentheses } from '../ast.js';
 import type { Context } from './context.js';
-import { printArguments, printExpression, printParts } from './expressions.js';
+import { printArguments, printExpression, printFilterCall, printParts } from './expressions.js';
 import { quote, type Piece } from './output.js';
 import type { ValueStep } from './plan.js';
 
@@ -35,6 +35,8 @@ function printChecked(context: Context, value: AnyNode, waits: boolean): void {
   const key = isChecked ? memberName(node) : undefined;
 
   const printPlain = (): void => {
+    const call = analysis.calls.get(value);
+    if (call?.kind === 'filter') return printFilterCall(context, call.site.node);
     if (key === undefined || node.type !== 'MemberExpression' || node.object.type === 'Super')
       return printExpression(context, value);
     // The owner is kept to find the nearest key, since evaluating it again could do harm.

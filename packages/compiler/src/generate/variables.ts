@@ -46,12 +46,10 @@ export function printCallOnData(context: Context, node: CallExpression): void {
 function declare(context: Context, name: string, { source, start, fallsBack }: Variable): string {
   switch (source) {
     case 'data': {
-      const isAsync = context.form.output === 'async';
-      const field = isAsync
-        ? `${context.helper('holdVariable')}($data.${name}, $data, ${quote(name)})`
-        : `$data.${name}`;
       // A getter may throw.
-      return `${context.mark(start)}; var ${name} = ${field}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
+      const read = `${context.mark(start)}; var ${name} = $data.${name}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
+      if (context.form.output !== 'async') return read;
+      return `${read} if (typeof ${name} === 'object') ${context.helper('holdVariable')}(${name}, $data, ${quote(name)});`;
     }
     case 'import':
       return `var ${name} = $$imports.${name};`;

@@ -33,6 +33,10 @@ export class Snapshot {
     return new Snapshot(keys, values);
   }
 
+  static ofObject(object: object): Snapshot {
+    return Snapshot.ofFields(object, (field) => Snapshot.ofContents(field, 1));
+  }
+
   private static ofImports(imports: object): Snapshot {
     const names = namesOf(imports);
     return new Snapshot(

@@ -34,7 +34,7 @@ export class Watch {
     this.otherKeys = Object.keys(defaults).filter((key) => !isOption(key) || key === '$derive');
     this.others = Snapshot.ofOptions(this.pickOthers());
     this.importNames = Object.getOwnPropertyNames(defaults.imports);
-    this.minifier = Snapshot.ofOptions({ htmlMinifierOptions: defaults.htmlMinifierOptions });
+    this.minifier = Snapshot.ofObject(defaults.htmlMinifierOptions);
   }
 
   /** The program's own options and the minifier's are costly to compare, so they are left out where they cannot matter. */
@@ -67,8 +67,7 @@ export class Watch {
       // The values of imports are read at each render. Only their names decide what is compiled.
       isSameList(Object.getOwnPropertyNames(now.imports), this.importNames) &&
       (!(hasOverrides || this.hasForeignCode) || this.areOthersUnchanged()) &&
-      (!(hasOverrides || (now.minimize && !now.debug)) ||
-        this.minifier.matches({ htmlMinifierOptions: now.htmlMinifierOptions }))
+      (!(hasOverrides || (now.minimize && !now.debug)) || this.minifier.matches(now.htmlMinifierOptions))
     );
   }
 

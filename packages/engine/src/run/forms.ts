@@ -1,7 +1,7 @@
 import type { Form as CodeForm } from '@onca/compiler';
-import * as runtime from '@onca/runtime';
 import type { Blocks, Render, Run } from '@onca/runtime';
 import type { Settings } from '../options/settings.js';
+import { HELPERS } from './helpers.js';
 
 /** A template's function, in any form. */
 export type Renderer = (...args: never[]) => string | number | PromiseLike<string>;
@@ -20,9 +20,6 @@ export interface Form<Fn extends Renderer> extends CodeForm {
 export interface Target {
   in<Fn extends Renderer>(form: Form<Fn>): Fn;
 }
-
-/** A plain copy, from which V8 reads faster than from a module's namespace. */
-export const HELPERS: object = { ...runtime };
 
 export const STRING: Form<Render> = { output: 'string', hooked: false, helpers: HELPERS, adapt: (render) => render };
 const HOOKED_STRING: Form<Render> = { ...STRING, hooked: true };

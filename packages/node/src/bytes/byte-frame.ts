@@ -38,10 +38,12 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
     this.out = typeof html === 'string' ? writer.raw(out, html) : writer.copy(out, html.start, html.length);
   }
 
-  protected capture(body: () => unknown, done: (html: Range) => unknown): unknown {
-    const start = this.out;
-    body();
-    return done({ start, length: this.out - start });
+  protected begin(): number {
+    return this.out;
+  }
+
+  protected end(start: number): Range {
+    return { start, length: this.out - start };
   }
 
   protected embed(target: ByteRender, data: unknown, blocks: Blocks<Range>): void {

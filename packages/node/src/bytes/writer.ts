@@ -1,36 +1,24 @@
-import { escape, raw, type Run } from '@onca/runtime';
-import type { ByteRender } from './byte-frame.js';
+import { escape, raw } from '@onca/runtime';
 import type { EncodedText } from './encoded-text.js';
 import { decodeWithSurrogates } from './surrogates.js';
 
 const INITIAL_SIZE = 16 * 1024;
-/** A larger buffer is not reused, so that one huge page does not pin its memory. */
-const MAX_KEPT_SIZE = 1024 * 1024;
 /** Room past the end of any write, since text is stored eight bytes at a time. */
 const SLACK = 8;
 /** From this length, the native encoder beats a loop. */
 const LONG_VALUE = 56;
+/** The loop needs room for five bytes a character. */
+const HUGE_VALUE = 16 * 1024;
+const [RAW, ESCAPED] = [0, 63];
 
-/** 1 for each ASCII character that is escaped. */
-const IS_SPECIAL = Uint8Array.from({ length: 128 }, (_, code) => Number(`"&'<>`.includes(String.fromCharCode(code))));
+/** By character code, up to that of `>`: the last four bytes of its entity, such as `#60;`, or 0 if it needs none. */
+const ENTITIES = Int32Array.from({ length: 63 }, (_, code) =>
+  `"&'<>`.includes(String.fromCharCode(code)) ? Buffer.from(`#${code};`).readInt32LE() : 0,
+);
 
 // Called directly for the reason given in the runtime's escape.ts.
 // eslint-disable-next-line @typescript-eslint/unbound-method
 const { charCodeAt, codePointAt } = String.prototype;
-
-let idle: Writer | undefined;
-
-/** Renders into a reused buffer, and gives a copy. A render that starts inside this one gets a buffer of its own. */
-export function withWriter(render: ByteRender, data: unknown, run: Run): Buffer<ArrayBuffer> {
-  const writer = idle ?? new Writer();
-  idle = undefined;
-  try {
-    return writer.take(render(data, undefined, run, writer, 0));
-  } finally {
-    writer.hasSurrogates = false;
-    if (writer.buffer.length <= MAX_KEPT_SIZE) idle = writer;
-  }
-}
 
 /** Writes UTF-8. The position is the caller's: each method takes it and gives the next. */
 export class Writer {
@@ -51,15 +39,14 @@ export class Writer {
 
   escape(at: number, value: unknown): number {
     if (typeof value === 'string')
-      return value.length < LONG_VALUE ? this.short(at, value, true) : this.long(at, escape(value));
-    if (isDigits(value)) return this.integer(at, value);
-    return this.raw(at, escape(value));
+      return isForLoop(value) ? this.short(at, value, ESCAPED) : this.long(at, escape(value));
+    return typeof value === 'number' ? this.number(at, value) : this.raw(at, escape(value));
   }
 
   raw(at: number, value: unknown): number {
-    if (isDigits(value)) return this.integer(at, value);
+    if (typeof value === 'number') return this.number(at, value);
     const text = raw(value);
-    return text.length < LONG_VALUE ? this.short(at, text, false) : this.long(at, text);
+    return text.length < LONG_VALUE ? this.short(at, text, RAW) : this.long(at, text);
   }
 
   /** Copies earlier output to `at`. */
@@ -74,6 +61,12 @@ export class Writer {
     return this.hasSurrogates ? decodeWithSurrogates(bytes) : bytes.toString();
   }
 
+  /** The page, in the writer's own memory. Undefined where it must first be mended, as `take` does. */
+  lend(length: number): Buffer<ArrayBuffer> | undefined {
+    return this.hasSurrogates ? undefined : this.buffer.subarray(0, length);
+  }
+
+  /** A copy of the page. */
   take(length: number): Buffer<ArrayBuffer> {
     if (this.hasSurrogates) return Buffer.from(this.read(0, length));
     const bytes = Buffer.allocUnsafe(length);
@@ -82,66 +75,69 @@ export class Writer {
   }
 
   private longText(at: number, { bytes, broken }: EncodedText): number {
-    if (broken !== undefined) return this.short(at, broken, false);
+    if (broken !== undefined) return this.short(at, broken, RAW);
     this.buffer.set(bytes, at);
     return at + bytes.length;
+  }
+
+  /** Whole numbers and prices, by the test in the runtime's number.ts. */
+  private number(start: number, value: number): number {
+    const whole = value | 0;
+    if (whole === value && whole >= 0) return this.integer(start, whole);
+    const hundredths = Math.round(value * 100);
+    if (!(value > 0 && value < 1e7 && hundredths / 100 === value)) return this.short(start, escape(value), RAW);
+    const at = this.integer(start, whole);
+    const cents = (hundredths | 0) % 100;
+    const [tens, ones] = [(cents / 10) | 0, cents % 10];
+    this.view.setInt32(at, 46 | ((48 + tens) << 8) | ((48 + ones) << 16), true);
+    return at + (ones === 0 ? 2 : 3);
   }
 
   private integer(at: number, value: number): number {
     if (at + 10 > this.limit) this.grow(at, at + 10);
     let end = at + 1;
-    for (let rest = value; rest >= 10; rest = (rest / 10) | 0) end++;
+    for (let bound = 10; value >= bound && end < at + 10; bound *= 10) end++;
     const { buffer } = this;
-    for (let index = end - 1, rest = value; index >= at; index--, rest = (rest / 10) | 0)
-      buffer[index] = 48 + (rest % 10);
+    for (let index = end - 1, rest = value; index >= at; index--) {
+      const tens = (rest / 10) | 0;
+      buffer[index] = 48 + rest - tens * 10;
+      rest = tens;
+    }
     return end;
   }
 
-  /** Escapes and encodes in one pass. */
-  private short(start: number, text: string, escapes: boolean): number {
+  /** Encodes, and in the same pass escapes the special characters below `escapedBelow`. */
+  private short(start: number, text: string, escapedBelow: number): number {
     const { length } = text;
     if (start + length * 5 > this.limit) this.grow(start, start + length * 5);
-    const { buffer } = this;
-    // Most values are plain ASCII throughout, and this loop is small enough to be inlined and kept in registers.
+    const { buffer, view } = this;
+    let at = start;
     for (let index = 0; index < length; index++) {
       const code = charCodeAt.call(text, index);
-      if (code >= 0x80 || IS_SPECIAL[code] === 1) return this.rest(start + index, text, index, escapes);
-      buffer[start + index] = code;
-    }
-    return start + length;
-  }
-
-  private rest(start: number, text: string, from: number, escapes: boolean): number {
-    const { buffer } = this;
-    const { length } = text;
-    let at = start;
-    for (let index = from; index < length; index++) {
-      const code = charCodeAt.call(text, index);
       if (code < 0x80) {
-        if (IS_SPECIAL[code] === 0 || !escapes) {
+        const entity = code < escapedBelow ? ENTITIES[code]! : 0;
+        if (entity === 0) {
           buffer[at++] = code;
         } else {
-          buffer[at++] = 38;
-          buffer[at++] = 35;
-          buffer[at++] = 48 + ((code / 10) | 0);
-          buffer[at++] = 48 + (code % 10);
-          buffer[at++] = 59;
+          buffer[at] = 38;
+          view.setInt32(at + 1, entity, true);
+          at += 5;
         }
       } else if (code < 0x800) {
-        buffer[at++] = 0xc0 | (code >> 6);
-        buffer[at++] = 0x80 | (code & 63);
+        view.setInt16(at, 0x80c0 | (code >> 6) | ((code & 63) << 8), true);
+        at += 2;
       } else {
-        const point = codePointAt.call(text, index)!;
+        const point = (code & 0xf800) === 0xd800 ? codePointAt.call(text, index)! : code;
+        const last = 0x8080 | ((point >> 6) & 63) | ((point & 63) << 8);
         if (point > 0xffff) {
+          view.setInt32(at, 0x80f0 | (point >> 18) | (((point >> 12) & 63) << 8) | (last << 16), true);
+          at += 4;
           index++;
-          buffer[at++] = 0xf0 | (point >> 18);
-          buffer[at++] = 0x80 | ((point >> 12) & 63);
         } else {
-          if (code >= 0xd800 && code <= 0xdfff) this.hasSurrogates = true;
-          buffer[at++] = 0xe0 | (code >> 12);
+          if ((code & 0xf800) === 0xd800) this.hasSurrogates = true;
+          view.setInt32(at, 0xe0 | (code >> 12) | (last << 8), true);
+          at += 3;
         }
-        buffer[at++] = 0x80 | ((point >> 6) & 63);
-        buffer[at++] = 0x80 | (point & 63);
       }
     }
     return at;
@@ -151,7 +147,7 @@ export class Writer {
     // The native encoder replaces a lone surrogate, which is right unless a neighbour may complete it.
     const isOpenEnded =
       (charCodeAt.call(text, 0) & 0xfc00) === 0xdc00 || (charCodeAt.call(text, text.length - 1) & 0xfc00) === 0xd800;
-    if (isOpenEnded) return this.short(at, text, false);
+    if (isOpenEnded) return this.short(at, text, RAW);
     if (at + text.length * 3 > this.limit) this.grow(at, at + text.length * 3);
     return at + this.buffer.write(text, at);
   }
@@ -165,6 +161,7 @@ export class Writer {
   }
 }
 
-function isDigits(value: unknown): value is number {
-  return typeof value === 'number' && value >= 0 && (value | 0) === value;
+/** In text that is not Latin, the native searches for special characters and the native encoder are slower than a loop. */
+function isForLoop(text: string): boolean {
+  return text.length < LONG_VALUE || (charCodeAt.call(text, text.length >> 1) > 0xff && text.length < HUGE_VALUE);
 }

@@ -1,8 +1,10 @@
 import { realpathSync } from 'node:fs';
-import path, { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, posix, resolve, sep, win32 } from 'node:path';
 import { TemplateError } from '@onca/runtime';
 import type { ResolvedOptions } from '@onca/engine';
 import { rootsOf } from './resolve.js';
+
+const NATIVE = sep === '/' ? posix : win32;
 
 /** The one check for every name that is computed at render time: of the name alone, and then of each file it may mean. */
 export function checkConfined(name: string, options: ResolvedOptions, filename?: string): void {
@@ -19,7 +21,7 @@ export function checkConfined(name: string, options: ResolvedOptions, filename?:
 function isForeignShare(name: string, roots: readonly string[]): boolean {
   if (!/^[\\/]{2}/.test(name)) return false;
   // Elsewhere, `//views/page` is a path like any other.
-  const rules = name.startsWith('//') ? path : path.win32;
+  const rules = name.startsWith('//') ? NATIVE : win32;
   return !roots.some((root) => contains(resolve(root), name, rules));
 }
 
@@ -29,7 +31,7 @@ function isInside(filename: string, roots: readonly string[]): boolean {
   return roots.some((root) => contains(realPathOf(resolve(root)), real));
 }
 
-function contains(folder: string, file: string, rules = path): boolean {
+function contains(folder: string, file: string, rules = NATIVE): boolean {
   const way = rules.relative(folder, file);
   return way !== '..' && !way.startsWith(`..${rules.sep}`) && !rules.isAbsolute(way);
 }

@@ -1,5 +1,4 @@
-// The module's own object, on which tests put their mocks.
-import fs from 'node:fs';
+import { readFileSync, statSync, type Stats } from 'node:fs';
 import { internals, type ResolvedOptions } from '@onca/engine';
 import { TemplateError } from '@onca/runtime';
 import { decode } from './decode.js';
@@ -13,7 +12,7 @@ export function loader(filename: string, options?: Pick<ResolvedOptions, 'encodi
   try {
     checkFile(filename);
     // Spelt out, or Node takes them from a polluted Object.prototype.
-    content = fs.readFileSync(filename, { encoding: null, flag: 'r' });
+    content = readFileSync(filename, { encoding: null, flag: 'r' });
   } catch (cause) {
     if (cause instanceof TemplateError || isAbsent(cause)) throw cause;
     const reason = `${filename} cannot be read: ${(cause as Error).message}`;
@@ -25,9 +24,9 @@ export function loader(filename: string, options?: Pick<ResolvedOptions, 'encodi
 
 /** Refuses what must not be read. Whether the file exists is for `readFileSync` to say, which may be a mock. */
 function checkFile(filename: string): void {
-  let stats: fs.Stats | undefined;
+  let stats: Stats | undefined;
   try {
-    stats = fs.statSync(filename, { bigint: false, throwIfNoEntry: false });
+    stats = statSync(filename, { bigint: false, throwIfNoEntry: false });
   } catch {
     return;
   }

@@ -30,6 +30,14 @@ const callBack = (option) => (...args) => {
   if (message.failed) throw new Error(option);
   return message.result;
 };
+// Loading these takes several times as long as the rest, and the default options call none of them.
+const Module = require('node:module');
+const loadNow = Module.prototype.require;
+Module.prototype.require = function (name) {
+  if (!library.paths.includes(this.filename)) return loadNow.call(this, name);
+  const real = () => loadNow.call(this, name);
+  return new Proxy(function () {}, { get: (_, key) => real()[key], construct: (_, args) => new (real())(...args) });
+};
 const load = ([path, ...others]) => {
   try {
     return require(path);

@@ -1,6 +1,6 @@
 // What the plain loops of the async form read. For an array that is the array itself.
 import { entriesOf, type Entries } from '../each.js';
-import { abandon, holdItems } from '../rejections.js';
+import { abandon, holdArray, holdItems } from '../rejections.js';
 import type { MaybePromise } from '../thenable.js';
 
 export interface AsyncEntries {
@@ -18,10 +18,10 @@ export interface AsyncEntries {
 
 /** The entries of `each`. */
 export function asyncEntriesOf(target: unknown): AsyncEntries | null {
-  const entries = isAsyncIterable(target) ? undefined : entriesOf(target);
-  if (entries === undefined) return new Stream(target as AsyncIterable<unknown>);
-  holdItems(entries?.values ?? (target as unknown[]));
-  return entries && new Present(entries);
+  if (isAsyncIterable(target)) return new Stream(target as AsyncIterable<unknown>);
+  if (!Array.isArray(target)) return new Present(entriesOf(target)!);
+  holdArray(target);
+  return null;
 }
 
 /** The arguments of each call that `list.forEach` makes. A loop that is not ours cannot pause, so they are noted first. */
@@ -29,7 +29,7 @@ export function callsOf(list: unknown): unknown[][] | null {
   const collection = list as { forEach: (record: (...args: unknown[]) => void) => unknown };
   if (!Array.isArray(list) || Object.hasOwn(list, 'forEach'))
     return recordCalls((record) => collection.forEach(record));
-  holdItems(list);
+  holdArray(list);
   return null;
 }
 
@@ -48,6 +48,7 @@ class Present implements AsyncEntries {
   readonly length: number;
 
   constructor(private readonly entries: Entries) {
+    holdItems(entries.values);
     this.length = entries.length;
     this.isEmpty = entries.length === 0;
   }

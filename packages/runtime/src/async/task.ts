@@ -9,6 +9,9 @@ export type Task<T = unknown> = Generator<unknown, T, unknown>;
 /** Runs the next stretch of a task, after a pause. */
 export type Resume = <Result>(stretch: () => Result) => Result;
 
+// Each template's generators are of a kind of their own, so V8 would look the method up at every call.
+const { next } = Object.getPrototypeOf(function* () {}.prototype) as { next: (this: Task, value?: unknown) => unknown };
+
 const directly: Resume = (stretch) => stretch();
 
 /** Turns a generator function into one that gives its result, or a promise of it. */
@@ -19,7 +22,9 @@ export function drive<Args extends unknown[], T>(
 }
 
 export function runTask<T>(task: Task<T>, resume: Resume = directly): MaybePromise<T> {
-  const step = advance(task, task.next());
+  const first = next.call(task) as IteratorResult<unknown, T>;
+  if (first.done) return first.value;
+  const step = advance(task, first);
   return step.done ? step.value : complete(task, step.value, resume);
 }
 
@@ -58,9 +63,9 @@ function advance<T>(task: Task<T>, first: IteratorResult<unknown, T>): IteratorR
 function complete<T>(task: Task<T>, first: unknown, resume: Resume): Promise<T> {
   return new Promise((resolve, reject) => {
     const wait = (promise: unknown): void => void Promise.resolve(promise).then(onValue, onReason);
-    const proceed = (next: () => IteratorResult<unknown, T>): void => {
+    const proceed = (goOn: () => IteratorResult<unknown, T>): void => {
       try {
-        const step = resume(() => advance(task, next()));
+        const step = resume === directly ? advance(task, goOn()) : resume(() => advance(task, goOn()));
         if (step.done) resolve(step.value);
         else wait(step.value);
       } catch (error) {

@@ -1,0 +1,84 @@
+// A server's CPU time for a request, less that of a fixed response with the same bytes.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { mapValues, Probe, sample, summarize } from './measure.js';
+
+const PROCESSES = 2;
+const ROUNDS = 15;
+const ROUND_MS = 20;
+const WARM_UP_MS = 400;
+const CONNECTIONS = 4;
+
+/** `check` gets each page. Gives microseconds by workload, then by server, each with the `fixed` time that was taken off. */
+export async function raceServers(specs, workloads, check) {
+  const samples = Object.fromEntries(workloads.map((workload) => [workload, mapValues(specs, () => [])]));
+  for (let generation = 0; generation < PROCESSES; generation++) {
+    const servers = {};
+    for (const [name, spec] of Object.entries(specs)) servers[name] = await start(spec);
+    for (const workload of workloads) {
+      const [path, fixedPath] = [`/${workload}`, `/fixed/${workload}`];
+      for (const [name, server] of Object.entries(servers)) {
+        const response = await fetch(`http://127.0.0.1:${server.port}${path}`);
+        const page = await response.text();
+        assert.equal(response.status, 200, page);
+        check(name, workload, page);
+        await server.probe.ask({ path: fixedPath, page });
+        await cpuPerRequest(server, fixedPath, WARM_UP_MS / 4);
+        await cpuPerRequest(server, path, WARM_UP_MS);
+        server.probe.pin();
+      }
+      const measures = mapValues(servers, (server) => async () => ({
+        fixed: await cpuPerRequest(server, fixedPath, ROUND_MS / 2),
+        whole: await cpuPerRequest(server, path, ROUND_MS),
+      }));
+      mapValues(await sample(measures, ROUNDS), (rounds, name) => samples[workload][name].push(...rounds));
+    }
+    for (const { probe, sockets } of Object.values(servers)) {
+      for (const socket of sockets) socket.destroy();
+      probe.stop();
+    }
+  }
+  return mapValues(samples, (byServer) =>
+    mapValues(byServer, (rounds) => ({
+      ...summarize(rounds.map(({ whole, fixed }) => whole - fixed)),
+      whole: summarize(rounds.map(({ whole }) => whole)),
+      fixed: summarize(rounds.map(({ fixed }) => fixed)),
+    })),
+  );
+}
+
+async function start(spec) {
+  const probe = new Probe('server.js', ...spec);
+  const { port } = await probe.ask({});
+  const sockets = Array.from({ length: CONNECTIONS }, () => connect({ port, host: '127.0.0.1', noDelay: true }));
+  await Promise.all(sockets.map((socket) => once(socket, 'connect')));
+  return { probe, port, sockets };
+}
+
+async function cpuPerRequest({ probe, sockets }, path, milliseconds) {
+  const before = await probe.ask({});
+  const end = performance.now() + milliseconds;
+  const counts = await Promise.all(sockets.map((socket) => requestUntil(socket, path, end)));
+  return ((await probe.ask({})).cpu - before.cpu) / counts.reduce((sum, count) => sum + count);
+}
+
+/** One request after another. A client of our own, which does so little that the server is never idle. */
+function requestUntil(socket, path, end) {
+  const request = `GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`;
+  let [count, missing] = [0, 0];
+  return new Promise((resolve) => {
+    socket.on('data', function read(chunk) {
+      if (missing === 0) {
+        const headers = chunk.latin1Slice(0, chunk.indexOf('\r\n\r\n') + 4);
+        missing = headers.length + Number(/content-length: (\d+)/i.exec(headers)[1]);
+      }
+      if ((missing -= chunk.length) > 0) return;
+      count++;
+      if (performance.now() < end) return void socket.write(request);
+      socket.off('data', read);
+      resolve(count);
+    });
+    socket.write(request);
+  });
+}

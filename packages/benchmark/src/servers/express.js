@@ -1,0 +1,15 @@
+import express from 'express';
+import { filters, viewPath, workloads } from '../workloads.js';
+
+export async function listenerFor(way) {
+  const { default: template } = await import(way === '1.5.6' ? 'onca-1' : 'onca');
+  Object.assign(template.defaults.imports, filters);
+  const app = express().set('views', viewPath('')).set('view engine', 'art');
+  app.engine('art', way === 'reused' ? template.createExpressEngine(template, { app }) : template.expressEngine);
+  return app.get('/:name', ({ params: { name } }, response) => {
+    const data = { ...workloads[name] };
+    if (way === 'buffer') response.type('html').send(template.renderFileToBuffer(viewPath(name), data));
+    else if (way === 'send') template.send(response, viewPath(name), data);
+    else response.render(name, data);
+  });
+}

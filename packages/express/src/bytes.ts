@@ -1,0 +1,69 @@
+// `res.render` without a callback hands its string straight to `res.send`, which makes a Buffer of it.
+// Where all of that way is Express's own code, no app can tell if the page is bytes from the start.
+import type { View } from '@onca/node';
+
+/** The part of an Express app that is used. */
+export interface ExpressApp {
+  response: object;
+  settings: object;
+}
+
+type Render = (this: Response, ...args: unknown[]) => unknown;
+
+interface Response extends NonNullable<View['response']> {
+  app: { render: unknown; get(setting: string): unknown };
+  locals: object;
+  send: unknown;
+  getHeader(name: string): unknown;
+}
+
+const HTML = 'text/html; charset=utf-8';
+
+/** By their `locals`, which an engine gets as `_locals`: the responses whose page will go straight to `send`. */
+const sending = new WeakMap<object, Response>();
+const watched = new WeakSet<object>();
+const verdicts = new WeakMap<object, boolean>();
+
+/** An engine is told nothing of the response, so `render` notes it. */
+export function watchRenders({ response }: ExpressApp): void {
+  if (watched.has(response) || Object.hasOwn(response, 'render')) return;
+  watched.add(response);
+  const render: Render = function (...args) {
+    const inherited = (Object.getPrototypeOf(response) as { render: Render }).render;
+    const sends = !args.some((argument) => typeof argument === 'function') && isUnwrapped(inherited, 'req.next(err)');
+    if (sends) sending.set(this.locals, this);
+    try {
+      return inherited.apply(this, args);
+    } finally {
+      sending.delete(this.locals);
+    }
+  };
+  Object.defineProperty(response, 'render', { value: render, writable: true, configurable: true });
+}
+
+/** The response that a view is rendered for, if that may get bytes. */
+export function responseFor(view: object, locals: unknown, engine: unknown): Response | undefined {
+  const response = sending.get(locals as object);
+  if (!response) return undefined;
+  sending.delete(response.locals);
+  const { app, send } = response;
+  const isUnseen =
+    Reflect.get(view, 'engine') === engine &&
+    isUnwrapped(Reflect.get(view, 'render'), 'this.engine(this.path') &&
+    isUnwrapped(app.render, 'tryRender(') &&
+    isUnwrapped(send, "'etag fn'") &&
+    typeof app.get('etag') !== 'function';
+  return isUnseen && (response.getHeader('content-type') ?? HTML) === HTML ? response : undefined;
+}
+
+/** `send` would take bytes for a download. */
+export function markAsHtml(response: Response): void {
+  if (!response.headersSent) response.setHeader('Content-Type', HTML);
+}
+
+/** By its text, since a wrapper may be anywhere. If Express's changes, pages are strings. */
+function isUnwrapped(method: unknown, text: string): boolean {
+  if (typeof method !== 'function') return false;
+  if (!verdicts.has(method)) verdicts.set(method, Function.prototype.toString.call(method).includes(text));
+  return verdicts.get(method)!;
+}

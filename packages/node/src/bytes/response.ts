@@ -1,0 +1,45 @@
+import type { Socket } from 'node:net';
+
+/** The parts of `node:http`'s `ServerResponse` that are used, so that these types need no `@types/node`. */
+export interface HttpResponse {
+  readonly headersSent: boolean;
+  readonly statusCode: number;
+  hasHeader(name: string): boolean;
+  setHeader(name: string, value: string | number): unknown;
+  write(chunk: Uint8Array): unknown;
+  end(chunk: Uint8Array | string): unknown;
+  end(chunk: string, encoding: 'latin1'): unknown;
+  once(event: 'finish', listener: () => void): unknown;
+}
+
+const nodesOwn = new WeakMap<object, boolean>();
+
+/**
+ * Whether bytes that end this response go straight to the kernel or to TLS, so that `finish` is the end of their use.
+ * A wrapper or a socket written in JavaScript may keep them. A response that waits behind another would pin a buffer.
+ */
+export function isPlainResponse(response: HttpResponse): boolean {
+  const { socket, write, end } = response as { socket?: Socket | null; write: unknown; end: unknown };
+  const { prototype } = (sockets ??= process.getBuiltinModule('node:net').Socket);
+  return (
+    socket instanceof sockets &&
+    socket.write === prototype.write &&
+    socket._write === prototype._write &&
+    socket._writev === prototype._writev &&
+    socket.writableLength === 0 &&
+    isNodesOwn(write) &&
+    isNodesOwn(end)
+  );
+}
+
+/** Loaded late, since a program that only renders never needs it. */
+let sockets: typeof Socket | undefined;
+
+/** By its text, since the prototype may have been patched before we were loaded. If Node's changes, bytes are copied. */
+function isNodesOwn(method: unknown): boolean {
+  if (typeof method !== 'function') return false;
+  let isOwn = nodesOwn.get(method);
+  if (isOwn === undefined)
+    nodesOwn.set(method, (isOwn = /\bwrite_\(this, chunk/.test(Function.prototype.toString.call(method))));
+  return isOwn;
+}
