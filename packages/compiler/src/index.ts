@@ -2,4 +2,5 @@ export { analyze, type Analysis, type AnalyzeOptions } from './analyze/analyze.j
 export { factsOf, linkedNames, type Facts } from './analyze/facts.js';
 export { generate, type Form } from './generate/generate.js';
 export { generateIndex, generateModule, modulePathOf, type ModuleFormat, type Precompiled } from './generate/module.js';
+export { outlineOf } from './analyze/outline.js';
 export { newerSyntaxOf } from './analyze/newer-syntax.js';

@@ -1,4 +1,4 @@
-import { blocksFrom, builtIns, holdRejections, Run } from '@onca/runtime';
+import { blocksFrom, builtIns, finishPage, holdRejections, Run } from '@onca/runtime';
 import { Finder } from './find/finder.js';
 import { KEPT_OPTION_SETS } from './limits.js';
 import { createDefaults } from './options/defaults.js';
@@ -92,7 +92,8 @@ export class Core {
       const from = settings.optionsFor(options.filename, options.source);
       const run = runOfOptions(options) ?? runOfBlocks(blocks) ?? new Run('string');
       const target = finder.find(name, from, false, finder.candidates(name, from));
-      if (run.form !== 'async') return target.in(stringForm(settings))(data ?? {}, blocksFrom(blocks), run);
+      if (run.form !== 'async')
+        return finishPage(target.in(stringForm(settings))(data ?? {}, blocksFrom(blocks), run), run);
       // Its type says string, as the hook's does, though in an async render both may give a promise.
       return target.in(asyncForm(settings))(holdRejections(data, run) ?? {}, blocksFrom(blocks), run) as string;
     };

@@ -93,5 +93,5 @@ export function snapshotOfCall(overrides: Options, defaults: ResolvedOptions): S
 export function stampOf({ options, platform }: Settings, cache: Cache, run: Run): object | null {
   if (options.cache) return cache.isBehind(options.caches) ? cache.stamp : null;
   // A file is read once in each render: 50 includes of it see the same text.
-  return options.loader === platform.hooks.loader ? run.shared : null;
+  return options.loader === platform.hooks.loader ? (run.shared.stamp ??= {}) : null;
 }

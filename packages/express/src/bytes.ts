@@ -19,8 +19,8 @@ interface Response extends NonNullable<View['response']> {
 
 const HTML = 'text/html; charset=utf-8';
 
-/** By their `locals`, which an engine gets as `_locals`: the responses whose page will go straight to `send`. */
-const sending = new WeakMap<object, Response>();
+/** The response whose page will go straight to `send`, from its `render` until that reaches the engine, with no pause. */
+let sending: Response | undefined;
 const watched = new WeakSet<object>();
 const verdicts = new WeakMap<object, boolean>();
 
@@ -31,11 +31,12 @@ export function watchRenders({ response }: ExpressApp): void {
   const render: Render = function (...args) {
     const inherited = (Object.getPrototypeOf(response) as { render: Render }).render;
     const sends = !args.some((argument) => typeof argument === 'function') && isUnwrapped(inherited, 'req.next(err)');
-    if (sends) sending.set(this.locals, this);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- noting it is this wrapper's one job
+    sending = sends ? this : undefined;
     try {
       return inherited.apply(this, args);
     } finally {
-      sending.delete(this.locals);
+      sending = undefined;
     }
   };
   Object.defineProperty(response, 'render', { value: render, writable: true, configurable: true });
@@ -43,9 +44,10 @@ export function watchRenders({ response }: ExpressApp): void {
 
 /** The response that a view is rendered for, if that may get bytes. */
 export function responseFor(view: object, locals: unknown, engine: unknown): Response | undefined {
-  const response = sending.get(locals as object);
-  if (!response) return undefined;
-  sending.delete(response.locals);
+  const response = sending;
+  sending = undefined;
+  // Only `res.render` passes its `locals` on.
+  if (!response || response.locals !== locals) return undefined;
   const { app, send } = response;
   const isUnseen =
     Reflect.get(view, 'engine') === engine &&

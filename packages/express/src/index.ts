@@ -10,6 +10,7 @@ import {
 } from '@onca/node';
 import { changedViewCache, setting, settingsOf, type ExpressView } from './app-settings.js';
 import { markAsHtml, responseFor, watchRenders, type ExpressApp } from './bytes.js';
+import { allowFragments, ourEngines, teach } from './fragments.js';
 
 /** What `app.engine` takes. */
 export type ExpressEngine = (filename: string, data: object, callback: ViewCallback) => void;
@@ -39,6 +40,7 @@ export function createExpressEngine(
   const readsSettings = own('viewOptions') !== false;
   const app = isApp(own('app')) ? (own('app') as ExpressApp) : undefined;
   if (app) watchRenders(app);
+  allowFragments(app?.settings);
   let hasWarned = false;
 
   const settingsFor = (view: object, data: object): object | undefined => {
@@ -48,7 +50,8 @@ export function createExpressEngine(
     return settings;
   };
 
-  return function render(this: ExpressView, name, data, callback) {
+  const render: ExpressEngine = function (this: ExpressView, name, data, callback) {
+    teach(this?.constructor);
     const root = setting(this, 'root');
     const folders = typeof root === 'string' || Array.isArray(root) ? (root as View['folders']) : undefined;
     const settings = readsSettings && folders !== undefined ? settingsFor(this!, data) : undefined;
@@ -58,10 +61,12 @@ export function createExpressEngine(
     const response = app && this && responseFor(this, setting(data, '_locals'), render);
     if (!response) return renderViewToCallback(engine, view, callback);
     renderViewToCallback(engine, { ...view, response }, (error, page) => {
-      if (!error) markAsHtml(response);
+      if (!error && typeof page !== 'string') markAsHtml(response);
       callback(error, page);
     });
   };
+  ourEngines.add(render);
+  return render;
 }
 
 /** A view engine for Express, on the shared default engine: `app.engine('art', expressEngine)`. */

@@ -158,7 +158,7 @@ describe.each([
   ])(
     'given the app, a response with %s is the same, and is bytes only where none can tell',
     async (_, prepare, isBytes) => {
-      const views = folder({ 'big.art': "{{'林'.repeat(9)}}{{settings === 's' ? 's' : ''}}{{a}}" });
+      const views = folder({ 'big.art': "{{'林'.repeat(2000)}}{{settings === 's' ? 's' : ''}}{{a}}" });
       const sent = [];
       const [plain, fast] = await Promise.all(
         [false, true].map(async (passesApp) => {
@@ -180,11 +180,27 @@ describe.each([
           return serve(app);
         }),
       );
+      // The first page shows that bytes are faster.
+      await fast();
+      sent.length = 0;
       const [before, after] = [await plain(), await fast()];
-      expect(after).toEqual({ ...before, body: `${'林'.repeat(9)}s1` });
+      expect(after).toEqual({ ...before, body: `${'林'.repeat(2000)}s1` });
       expect([!sent.includes('string'), sent.at(-1)]).toEqual([isBytes, expect.stringMatching(/^W\//)]);
     },
   );
+
+  test.each([true, false])('renders fragments (view cache: %s)', async (caches) => {
+    const views = folder({
+      'page.art': "a{{block 'rows'}}b{{/block}}{{block 'n'}}c{{/block}}",
+      'odd#rows.art': 'whole',
+      'odd.art': '',
+    });
+    const get = await serve(createApp(expressEngine, views).set('view cache', caches));
+    const bodies = [];
+    for (const name of ['page#rows', 'page.art#n,rows', 'odd#rows', 'page#rowz', 'page', 'none#rows'])
+      bodies.push((await get(`/${encodeURIComponent(name)}`)).body);
+    expect(bodies).toEqual(['b', 'cb', 'whole', 'unknown-block undefined', 'abc', 'undefined undefined']);
+  });
 
   test('view options do not come from a polluted prototype', async () => {
     const get = await serve(createApp(createExpressEngine()));

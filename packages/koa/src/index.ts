@@ -8,7 +8,7 @@ export interface KoaSettings extends Options {
   writeResp?: boolean;
   /** Renders with `renderFileAsync`, so `ctx.render` must be awaited. */
   async?: boolean;
-  /** Sets the body to a Buffer. A `'reused'` one is fastest, and must not be kept after the response has finished. */
+  /** Sets the body to a Buffer. With `'reused'` it is that or a string, whichever is faster, and must not be kept after `finish`. */
   buffer?: boolean | 'reused';
 }
 
@@ -60,7 +60,7 @@ export function koaEngine(app: { context: object }, settings: KoaSettings = {}):
       data,
       options,
       isComputed: true,
-      buffer: writes && Boolean(buffer),
+      buffer: writes && buffer === true,
       response: writes && buffer === 'reused' ? this.res : undefined,
     });
     return result instanceof Promise ? result.then(respond) : respond(result);

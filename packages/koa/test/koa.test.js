@@ -64,13 +64,11 @@ describe.each([
 
 test('a reused buffer serves one response after another', async () => {
   const app = new Koa3();
-  koaEngine(app, { root: folder({ 'a.art': '林{{path}}' }), buffer: 'reused' });
+  koaEngine(app, { root: folder({ 'a.art': "{{'林'.repeat(2000)}}{{path}}" }), buffer: 'reused' });
   const bodies = [];
   app.use((context) => (context.render('a', { path: context.path }), bodies.push(context.body)));
   const get = await serve(app.callback());
-  expect([await get('/1'), (await get('/2')).body]).toEqual([
-    { status: 200, type: 'text/html; charset=utf-8', body: '林/1' },
-    '林/2',
-  ]);
-  expect(bodies[0].buffer).toBe(bodies[1].buffer);
+  for (const path of ['/1', '/2', '/3'])
+    expect(await get(path)).toEqual({ status: 200, type: 'text/html; charset=utf-8', body: '林'.repeat(2000) + path });
+  expect(bodies[1].buffer).toBe(bodies[2].buffer);
 });

@@ -8,6 +8,7 @@ const files = {
   'page.art': "<p>{{name}}{{include 'part'}}</p>",
   'part.art': '{{1 | mark}}',
   'slow.art': '{{await name}}',
+  'blocks.art': "a{{block 'b'}}b{{/block}}",
   'broken.art': '{{a.b}}',
 };
 const imports = { mark: () => '!' };
@@ -44,6 +45,7 @@ describe.each([
       nothing: ['page'],
       slow: ['slow', { name: Promise.resolve(1) }],
       broken: ['broken', {}],
+      fragment: ['blocks#b', {}],
       filtered: ['broken', {}],
     };
     for (const [path, [view, result]] of Object.entries(routes)) {
@@ -93,6 +95,11 @@ describe.each([
       const engine = nest.createEngine({ root: folder(files), imports });
       const { get } = await start(Adapter, [OncaModule.forRoot({ engine })], setUp);
       expect((await get('/page')).body).toBe('<p>&#60;!</p>');
+    });
+
+    test('@Render takes a fragment', async () => {
+      const { get } = await start(Adapter, [OncaModule.forRoot({ root: folder(files) })], setUp);
+      expect((await get('/fragment')).body).toBe('b');
     });
 
     test('a test may override the service', async () => {

@@ -1,5 +1,6 @@
 import { internals, type Options } from '@onca/engine';
 import { holdRejections } from '@onca/runtime';
+import { renderForResponse } from './bytes/page.js';
 import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { coreOf, type Engine } from './engine.js';
@@ -24,7 +25,7 @@ export interface View {
   isComputed?: boolean;
   /** Whether to give a Buffer. */
   buffer?: boolean;
-  /** The response that the page will end. The page is then a Buffer, whose memory is reused once that has finished. */
+  /** The response that the page will end. Where that is faster, the page is then a Buffer, which is reused after `finish`. */
   response?: HttpResponse;
 }
 
@@ -33,10 +34,10 @@ export type RenderedView = string | NodeBuffer;
 /** What the adapters share. It gives a promise where the `async` option is set, and otherwise the page. */
 export function renderView(engine: Engine, given: View): RenderedView | Promise<RenderedView> {
   const view = { ...NO_VIEW, ...given };
-  const { data, response } = view;
-  const buffer = view.buffer || response !== undefined;
+  const { data, buffer, response } = view;
   const { call, isAsync } = prepare(engine, view);
-  if (!isAsync) return buffer ? renderToBuffer(call, data, response) : renderToString(call, data);
+  if (!isAsync && response) return renderForResponse(call, data, response).page;
+  if (!isAsync) return buffer ? renderToBuffer(call, data) : renderToString(call, data);
   const page = renderToPromise(() => call, data);
   return buffer ? page.then((html) => Buffer.from(html)) : page;
 }
@@ -76,7 +77,7 @@ const NO_VIEW = {
   response: undefined,
 };
 
-function prepare(engine: Engine, view: View): { call: internals.Call; isAsync: boolean } {
+function prepare(engine: Engine, view: View): { call: ReturnType<typeof fileCall>; isAsync: boolean } {
   try {
     const core = coreOf(engine);
     const call = fileCall(core, view.name, optionsOf(core, view), view.isComputed);

@@ -3,6 +3,7 @@ import type { ParseOptions, Rule, RuleResult } from './rule.js';
 import { createScanner, type Match, type Scanner } from './scan/scanner.js';
 import { splitVerbatim, type Piece } from './scan/verbatim.js';
 import { SourceError } from './source-error.js';
+import { printStrayClosers } from './stray-closers.js';
 import type { Tag, Token } from './tokens.js';
 import { applyTrimMarkers, dropSilentLines } from './trim.js';
 
@@ -50,6 +51,7 @@ export function parse(source: string, options: ParseOptions): Token[] {
 
   const scanners = options.rules.map((rule) => createScanner(rule.test, source.length));
   splitVerbatim(source, scanners).forEach(push);
+  printStrayClosers(tokens);
   applyTrimMarkers(tokens, options.trimBlocks ? dropSilentLines(tokens) : undefined);
   return tokens.filter((token) => token.type === 'tag' || token.text !== '');
 }

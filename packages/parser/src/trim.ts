@@ -1,6 +1,6 @@
 import type { Tag, Text, Token } from './tokens.js';
 
-const WRITING_CALL = /(?<![\w$.])(?:include|print)\s*\(|\$\$out\b/;
+const WRITING_CALL = /(?<![\w$.])(?:include|print)\s*\(|\$\$(?:out|stack|super)\b/;
 
 /** `unbroken` holds the texts that have lost their first line break already, and must not lose a second. */
 export function applyTrimMarkers(tokens: readonly Token[], unbroken?: ReadonlySet<Text>): void {

@@ -41,12 +41,17 @@ export function entriesOf(target: unknown): Entries | null {
   if (target === null || target === undefined) return NONE;
   if (isMap(target)) return new Items([...target.keys()], [...target.values()]);
   const object = Object(target) as Record<PropertyKey, unknown>;
-  // Strings and typed arrays are iterable, but templates have always seen them as properties, with string keys.
-  if (typeof object[Symbol.iterator] === 'function' && !isStringObject(object) && !ArrayBuffer.isView(object)) {
+  if (isIterable(object)) {
     const values = [...(target as Iterable<unknown>)];
     return new Items([...values.keys()], values);
   }
   return new Properties(object);
+}
+
+/** Strings and typed arrays are iterable, but templates have always seen them as properties, with string keys. */
+export function isIterable(object: object): boolean {
+  const iterator: unknown = Reflect.get(object, Symbol.iterator);
+  return typeof iterator === 'function' && !isStringObject(object) && !ArrayBuffer.isView(object);
 }
 
 class Items implements Entries {

@@ -1,29 +1,54 @@
-import { blocksFrom, type Blocks, type Host, type Link, type Render } from './host.js';
+import { placesOf, type Place } from './compose/places.js';
+import { blocksFrom, type Blocks, type Host, type Link } from './host.js';
 import { abandon } from './rejections.js';
 import { deeper, type Run } from './run.js';
 import { refusePromise } from './thenable.js';
 
+/** A block whose body is running. */
+interface OpenBlock<Out, Html> {
+  key: string;
+  /** Where its content goes, if the template had chosen a layout by then. */
+  filled: Map<string, Html | string> | undefined;
+  mark: Out;
+  /** What a template further down has put in its place, where that asks for this body with `super`. */
+  replacement: string | undefined;
+  /** The place of `super` in the body. */
+  place: Place | undefined;
+}
+
+/** What components and stacks need of a frame, whatever its form. */
+export interface AnyFrame {
+  readonly host: Pick<Host, 'filename'>;
+  readonly inner: Run;
+  readonly data: () => unknown;
+  pass(data: unknown): unknown;
+  append(html: string): void;
+  begin(): unknown;
+  cut(mark: unknown): string;
+  embed(target: unknown, data: unknown, blocks: Blocks, run: Run): unknown;
+}
+
 /**
- * One run of a template that uses `block`, `extend`, `print` or the value of `include`.
+ * One run of a template that uses blocks, components, stacks, `extend`, `print` or the value of `include`.
  * The rules of inheritance are here; a subclass says how output is held.
  *
  * `Out` is the output so far, `Html` a captured part of it, and `Target` a compiled template.
  */
-export abstract class Frame<Out, Html extends { readonly length: number }, Target> {
+export abstract class Frame<Out, Html extends { readonly length: number }, Target> implements AnyFrame {
   /** What includes and the layout get: the inherited blocks, and after `extend` this template's own. */
-  blocks: Blocks<Html>;
+  blocks: Blocks<Html | string>;
   /** The offset of the tag that chose the layout. */
   extendedAt = 0;
   /** The run of includes and of the layout. */
-  protected readonly inner: Run;
-  private filled: Map<string, Html> | undefined = undefined;
+  readonly inner: Run;
+  protected filled: Map<string, Html | string> | undefined = undefined;
   private layout: { link: Link<Target>; data: unknown } | undefined = undefined;
 
   constructor(
-    private readonly host: Host<Target>,
+    readonly host: Host<Target>,
     // A function, because a template may assign to `$data`.
-    protected readonly data: () => unknown,
-    private readonly inherited: Blocks<Html>,
+    readonly data: () => unknown,
+    private readonly inherited: Blocks<Html | string>,
     run: Run | number,
     public out: Out,
   ) {
@@ -41,42 +66,64 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
 
   include(name: unknown, data?: unknown, blocks?: Record<string, unknown>): unknown {
     const given = this.pass(data) ?? this.data();
-    // Every subclass can append a string.
-    return this.embed(this.open(name), given, blocks ? (blocksFrom(blocks) as Blocks<Html>) : this.blocks);
+    return this.embed(this.open(name), given, blocks ? blocksFrom(blocks) : this.blocks, this.inner);
   }
 
   extend(offset: number, name: unknown, data?: unknown): void {
     this.extendedAt = offset;
     this.layout = { data: this.pass(data), link: this.host.link(name) };
+    this.inner.fragment?.decide(this.host.outlined, name as string);
     // A copy, so that the blocks of an included layout do not reach the template that included it.
     this.blocks = this.filled ??= new Map(this.inherited);
   }
 
+  /** A block whose body is a callback. */
   block(name: unknown, body?: unknown): unknown {
-    if (typeof name === 'function') return this.capture(name as () => unknown, (html) => html);
-    const key = String(name);
-    const html = this.replacementOf(key);
-    const { filled } = this;
-    if (html !== undefined) {
-      this.append(html);
-      return filled ? undefined : html;
+    if (typeof name === 'function') {
+      const mark = this.begin();
+      return this.after(this.run(name as () => unknown), () => this.end(mark));
     }
+    const key = String(name);
+    const block = this.enter(key);
+    if (!block) return this.filled ? undefined : this.blocks?.get(key);
     if (typeof body !== 'function') throw new TypeError(`block '${key}' needs a function that writes its content`);
-    return this.capture(body as () => unknown, (content) => (filled ? void filled.set(key, content) : content));
+    return this.after(this.run(body as () => unknown), () => {
+      const html = this.close(block);
+      return block.filled ? undefined : html;
+    });
   }
 
-  /** `block`, where its body is printed in line. That is to run if this gives anything, which then goes to `close`. */
+  /** Starts a block. If this gives anything, the body is to run, and then `close`. */
   enter(name: unknown): OpenBlock<Out, Html> | undefined {
     const key = String(name);
-    const html = this.replacementOf(key);
-    if (html === undefined) return { key, filled: this.filled, mark: this.begin() };
+    const { filled, inner } = this;
+    const html = this.blocks?.get(key);
+    if (inner.fragment?.needs(key) === false) {
+      // It counts as filled all the same.
+      if (html === undefined) filled?.set(key, '');
+      return undefined;
+    }
+    this.bound(key, 0);
+    // Within one template, a later block of the same name replaces an empty one.
+    const isReplaced = html !== undefined && (html.length > 0 || this.inherited?.has(key) === true);
+    const replacement = isReplaced && inner.places?.blocks.has(key) ? this.withSuper(key, html) : undefined;
+    if (!isReplaced || replacement !== undefined)
+      return { key, filled, mark: this.begin(), replacement, place: undefined };
     this.append(html);
+    this.bound(key, 1);
     return undefined;
   }
 
-  close({ key, filled, mark }: OpenBlock<Out, Html>): void {
-    const html = this.end(mark);
+  close({ key, filled, mark, replacement }: OpenBlock<Out, Html>): Html | string {
+    const html = replacement === undefined ? this.end(mark) : this.putInSuper(key, replacement, this.cut(mark));
     filled?.set(key, html);
+    this.bound(key, 1);
+    return html;
+  }
+
+  /** `super`, in a block or a slot. The template that has the replaced content fills the place. */
+  printSuper(part: { key: string; place: Place | undefined }): void {
+    this.append((part.place ??= placesOf(this.inner).add([], part.key)).token);
   }
 
   /** The template's output, or its layout's where it has one. */
@@ -86,19 +133,32 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     return this.replaceWith(link.open(this.inner), data ?? this.data());
   }
 
-  protected open(name: unknown): Target {
-    return this.host.link(name).open(this.inner);
-  }
-
   /** Sees the data that is given to another template. */
-  protected pass(data: unknown): unknown {
+  pass(data: unknown): unknown {
     return data;
   }
 
-  /** Writes what `body` writes, and gives `done` that part of the output. */
-  protected capture(body: () => unknown, done: (html: Html) => unknown): unknown {
-    const mark = this.begin();
-    return this.after(this.run(body), () => done(this.end(mark)));
+  abstract append(html: Html | string): void;
+
+  /** Starts a part of the output. What it gives is for `end` or `cut`. */
+  abstract begin(): Out;
+
+  /** Takes what has been written since `begin` out of the output. */
+  abstract cut(mark: Out): string;
+
+  /** Renders another template onto the end of the output. */
+  abstract embed(target: Target, data: unknown, blocks: Blocks<Html | string>, run: Run): unknown;
+
+  /** Gives what has been written since `begin`, which stays in the output. */
+  protected abstract end(mark: Out): Html;
+
+  protected abstract textOf(html: Html | string): string;
+
+  /** Renders the layout in place of the output. */
+  protected abstract replaceWith(layout: Target, data: unknown): unknown;
+
+  protected open(name: unknown): Target {
+    return this.host.link(name).open(this.inner);
   }
 
   // The two steps in which an asynchronous render differs.
@@ -111,71 +171,28 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     return next(value);
   }
 
-  protected abstract append(html: Html | string): void;
-
-  /** Starts a part of the output. What it gives is for `end`. */
-  protected abstract begin(): Out;
-
-  /** Gives what has been written since `begin`, which stays in the output. */
-  protected abstract end(mark: Out): Html;
-
-  /** Renders another template onto the end of the output. */
-  protected abstract embed(target: Target, data: unknown, blocks: Blocks<Html>): unknown;
-
-  /** Renders the layout in place of the output. */
-  protected abstract replaceWith(layout: Target, data: unknown): unknown;
-
-  /** What a template further down, or an earlier block of this one, has put in a block's place. */
-  private replacementOf(key: string): Html | undefined {
-    const html = this.blocks?.get(key);
-    // Within one template, a later block of the same name replaces an empty one.
-    return html !== undefined && (html.length > 0 || this.inherited?.has(key)) ? html : undefined;
-  }
-}
-
-interface OpenBlock<Out, Html> {
-  key: string;
-  /** Where its content goes, if the template had chosen a layout by then. */
-  filled: Map<string, Html> | undefined;
-  mark: Out;
-}
-
-export class StringFrame extends Frame<string, string, Render> {
-  /** An include that prints nothing, and only gives its HTML. */
-  render(name: unknown, data?: unknown): unknown {
-    const given = this.pass(data) ?? this.data();
-    return this.open(name)(given, this.blocks, this.inner);
+  private bound(key: string, side: 0 | 1): void {
+    const { fragment } = this.inner;
+    if (fragment) this.append(fragment.bound(key, side));
   }
 
-  /** Calls an async function that prints. It never awaits in this form, so it fails as any other function does. */
-  fork(start: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): Promise<unknown> {
-    return Promise.resolve(start.apply(self, args));
+  /** The text of a block from further down, if it has a `super` of its own. */
+  private withSuper(key: string, html: Html | string): string | undefined {
+    if (html !== this.inherited?.get(key)) return undefined;
+    const text = this.textOf(html);
+    const found: Place[] = [];
+    placesOf(this.inner).map(text, (place) => (found.push(place), ''));
+    return found.some(({ block }) => block === key) ? text : undefined;
   }
 
-  protected append(html: string): void {
-    this.out += html;
-  }
-
-  protected begin(): string {
-    const before = this.out;
-    this.out = '';
-    return before;
-  }
-
-  protected end(before: string): string {
-    const html = this.out;
-    this.out = before + html;
-    return html;
-  }
-
-  protected embed(target: Render, data: unknown, blocks: Blocks): unknown {
-    return this.after(target(data, blocks, this.inner), (html) => {
-      this.out += html;
-      return html;
+  private putInSuper(key: string, replacement: string, own: string): string {
+    const html = placesOf(this.inner).map(replacement, (place) => {
+      if (place.block !== key) return place.token;
+      // For copies of the token in other blocks, as when this one is nested in them.
+      place.parts[0] ??= own;
+      return own;
     });
-  }
-
-  protected replaceWith(layout: Render, data: unknown): unknown {
-    return layout(data, this.blocks, this.inner);
+    this.append(html);
+    return html;
   }
 }

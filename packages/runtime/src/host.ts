@@ -1,3 +1,4 @@
+import type { Outlined } from './compose/outline.js';
 import { TemplateError } from './errors/template-error.js';
 import type { Run } from './run.js';
 
@@ -18,6 +19,9 @@ export interface Link<Target = Render> {
 /** What generated code asks of whoever loaded it: the engine, or `defineModule`. */
 export interface Host<Target = Render> {
   readonly imports: Imports;
+  /** What tells this template from the others of a render. */
+  readonly filename?: string | null;
+  readonly outlined?: Outlined;
   link(name: unknown): Link<Target>;
   /** The error to throw for `thrown`, caught while the tag at `offset` ran with `data`. */
   fail(thrown: unknown, offset: number, data?: unknown): Error;

@@ -6,7 +6,7 @@ import type { Run } from './run.js';
 type Fields = Record<string, unknown>;
 
 /** From this size a collection is searched once in a render, however many includes it is passed to. */
-const LARGE = 32;
+export const LARGE = 32;
 
 // Unlike a descriptor, its answer needs no allocation.
 const { __lookupGetter__: getterOf } = Object.prototype as unknown as {

@@ -3,7 +3,8 @@ import type { AnyNode, Program } from 'acorn';
 import { createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
 import { parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
-import { findCalls, isHelper, type Call } from './calls.js';
+import { findCalls, isComposing, isHelper, type Call } from './calls.js';
+import { findComposition, type Composition } from './composition.js';
 import { isOpaque } from './effects.js';
 import { letGlobalsThrough, mayBeGlobal } from './globals.js';
 import { buildScopes, type Closure, type Reference, type Scopes } from './scopes.js';
@@ -44,13 +45,15 @@ export interface Analysis {
   /**
    * References to the draft's own names; those that fall back to a `global`; those that mean only the `field` of the
    * data, though their variable falls back; and those to a `method` of the data, called with it as `this`.
+   * `break` and `continue` are what the tags of those names return, and `loop` is a `$loop` within `each`.
    */
-  meanings: Map<AnyNode, 'text' | 'out' | 'filters' | 'global' | 'field' | 'method'>;
+  meanings: Map<AnyNode, 'text' | 'out' | 'filters' | 'global' | 'field' | 'method' | 'break' | 'continue' | 'loop'>;
   calls: Map<AnyNode, Call>;
   /** The calls of `each`, `block` and `forEach`, by the functions that are their bodies. */
   callbacks: Map<AnyNode, Call>;
   /** Whether one of those is for `forEach`. */
   hasForEach: boolean;
+  composition: Composition;
   strands: Strands;
   /** The functions whose source the template may print, each with the references in it. */
   verbatim: Map<AnyNode, Reference[]>;
@@ -69,6 +72,7 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
   const scopes = guardDepth(() => buildScopes(program));
   const { variables, meanings } = classifyNames(scopes, options, offsetOf);
   const known = { draft, scopes, variables, meanings, ...findCalls(scopes, variables) };
+  const composition = findComposition({ ...known, offsetOf });
   const strands = findStrands(known);
   const verbatim = findVerbatim({ ...known, strands });
   letGlobalsThrough(verbatim, known);
@@ -78,6 +82,7 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
     program,
     offsetOf,
     hasForEach: [...known.callbacks.values()].some(({ kind }) => kind === 'forEach'),
+    composition,
     strands,
     verbatim,
     copiesData: applyWith(known),
@@ -123,6 +128,7 @@ function classifyNames(
     if (name === TEXT) meanings.set(node, 'text');
     else if (name === OUT) meanings.set(node, 'out');
     else if (name === FILTERS) meanings.set(node, 'filters');
+    else if (name === '$$break' || name === '$$continue') meanings.set(node, name === '$$break' ? 'break' : 'continue');
     else if (name !== 'undefined' || isWrite) {
       const variable = variableOf(name, node.start);
       if (!variable) continue;
@@ -144,7 +150,7 @@ function canHoldText({ parent }: Reference): boolean {
 function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variable['source'] | undefined {
   if (name === '$data' || name === ELSE) return undefined;
   if (name === '$imports') return name;
-  if (name === SILENT_INCLUDE) return 'helper';
+  if (name === SILENT_INCLUDE || (name.startsWith('$$') && isComposing(name.slice(2)))) return 'helper';
   if (name === '$escape' || name === '$each') return 'import';
   // A helper has no global to mean. Ignoring one frees its name for data.
   if (ignore.includes(name)) return isHelper(name) ? 'data' : undefined;

@@ -6,15 +6,18 @@ import type { Scopes, Site } from './scopes.js';
 
 export type Helper = 'include' | 'extend' | 'block' | 'print';
 
+/** The draft calls these with `$$` before their names, so that no template can name them. */
+type Composing = 'component' | 'slot' | 'push' | 'stack' | 'super';
+
 /** A call whose callee is known for certain. */
 export interface Call {
-  kind: Helper | '$escape' | '$each' | 'filter' | 'forEach';
+  kind: Helper | Composing | '$escape' | '$each' | 'filter' | 'forEach';
   site: Site<CallExpression>;
   /** Whether the call is a whole statement, so that nothing uses its value. */
   isStatement: boolean;
   /** Whether it is an include that prints nothing. */
   isSilent: boolean;
-  /** The function written in place as the body of `$each`, `block` or `forEach`. */
+  /** The function written in place as the body of a loop, a block, a component, a slot or a push. */
   body: FunctionNode | undefined;
   /** The function for `{{each}}…{{else}}`. */
   otherwise: FunctionNode | undefined;
@@ -24,14 +27,18 @@ export function isHelper(name: string): name is Helper {
   return name === 'include' || name === 'extend' || name === 'block' || name === 'print';
 }
 
+export function isComposing(name: string): name is Composing {
+  return /^(?:component|slot|push|stack|super)$/.test(name);
+}
+
 export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pick<Analysis, 'calls' | 'callbacks'> {
   const calls: Analysis['calls'] = new Map();
   const callbacks: Analysis['callbacks'] = new Map();
 
   const add = (kind: Call['kind'], site: Site<CallExpression>, isSilent = false): void => {
     const args = site.node.arguments;
-    const bodyIndex = kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
-    const takesBody = kind === '$each' || kind === 'block' || kind === 'forEach';
+    const bodyIndex = isComposing(kind) ? -1 : kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
+    const takesBody = /^(?:\$each|block|forEach|component|slot|push)$/.test(kind);
     const body = takesBody ? asBody(args.at(bodyIndex), scopes) : undefined;
     const otherwise = kind === '$each' && isIdentifier(args.at(2), ELSE) ? asBody(args.at(3), scopes) : undefined;
     const call = { kind, site, isStatement: isStatement(site), isSilent, body, otherwise };
@@ -45,7 +52,7 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
     for (const reference of references) {
       const site = callOf(reference);
       if (site && name === SILENT_INCLUDE) add('include', site, true);
-      else if (site) add(name as Call['kind'], site);
+      else if (site) add(name.replace('$$', '') as Call['kind'], site);
     }
   }
   for (const reference of scopes.references) {

@@ -1,6 +1,7 @@
 import { literalText, memberName } from '../ast.js';
 import type { Analysis, Variable } from './analyze.js';
 import type { Call } from './calls.js';
+import { bodiesAround } from './composition.js';
 import type { Site } from './scopes.js';
 import { findWarnings, type Warning } from './warnings.js';
 
@@ -16,11 +17,16 @@ export interface Facts {
   variables: Use<string>[];
   /** For `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
   filters: (Use<string> & { members?: string[] })[];
-  includes: Use[];
+  /** Components too. Only they have `slots`, among which is `content` if the body prints anything. */
+  includes: (Use & { slots?: Use[] })[];
   /** `isCertain`: every render reaches it. */
   layouts: (Use & { isCertain: boolean })[];
   /** `isNested`: it stands in another block or a function, where its output is used in place. */
   blocks: (Use & { isNested: boolean })[];
+  pushes: Use[];
+  stacks: Use[];
+  /** Each `super` in a block, by the block's name. */
+  supers: Use[];
   /** Whether it needs an asynchronous render. */
   awaits: boolean;
   warnings: Warning[];
@@ -34,6 +40,13 @@ export function factsOf(analysis: Analysis): Facts {
   });
   const isNested = ({ scope: { closure } }: Site): boolean =>
     closure.site !== undefined && (callbacks.get(closure.site.node)?.kind !== '$each' || isNested(closure.site));
+  const { owners } = analysis.composition;
+  const printing = printingBodies(analysis);
+  const slots = new Map<Call | undefined, Use[]>();
+  for (const call of callsOf(analysis, 'slot')) {
+    const owner = owners.get(call.site.node);
+    slots.set(owner, [...(slots.get(owner) ?? []), useOf(call)]);
+  }
   const endsAt = firstExit(analysis);
   const layouts = [
     ...callsOf(analysis, 'extend').map((call) => ({
@@ -54,7 +67,20 @@ export function factsOf(analysis: Analysis): Facts {
         return { name, ...(members.length > 0 && { members }), offset: offsetOf(site.node.start) };
       })
       .sort((a, b) => a.offset - b.offset),
-    includes: [...callsOf(analysis, 'include').map(useOf), ...aliasesOf(analysis, 'include')],
+    includes: [
+      ...callsOf(analysis, 'include').map(useOf),
+      ...callsOf(analysis, 'component').map((call) => ({
+        ...useOf(call),
+        slots: [...(printing.has(call) ? [{ ...useOf(call), name: 'content' }] : []), ...(slots.get(call) ?? [])],
+      })),
+      ...aliasesOf(analysis, 'include'),
+    ].sort((a, b) => a.offset - b.offset),
+    pushes: callsOf(analysis, 'push').map(useOf),
+    stacks: callsOf(analysis, 'stack').map(useOf),
+    supers: callsOf(analysis, 'super').flatMap(({ site: { node } }) => {
+      const owner = owners.get(node)!;
+      return owner.kind === 'block' ? [{ ...useOf(owner), offset: offsetOf(node.start) }] : [];
+    }),
     layouts,
     blocks: [
       ...callsOf(analysis, 'block')
@@ -74,10 +100,32 @@ export function factsOf(analysis: Analysis): Facts {
 export function linkedNames({ calls }: Analysis): Set<string> {
   const names = new Set<string>();
   for (const { kind, site } of calls.values()) {
-    const name = kind === 'include' || kind === 'extend' ? literalText(site.node.arguments.at(0)) : undefined;
+    const name =
+      kind === 'include' || kind === 'extend' || kind === 'component'
+        ? literalText(site.node.arguments.at(0))
+        : undefined;
     if (name) names.add(name);
   }
   return names;
+}
+
+/** The calls in whose own body more than white space is printed. */
+function printingBodies(analysis: Analysis): Set<Call | undefined> {
+  const { scopes, meanings, calls, draft } = analysis;
+  const printing = new Set<Call | undefined>();
+  for (const reference of scopes.references) {
+    const { node, parent } = reference;
+    const meaning = meanings.get(node);
+    const prints =
+      meaning === 'out' ||
+      (meaning === 'text' && /\S/.test(draft.texts.get(node.start) ?? '')) ||
+      /^(?:include|component|print)$/.test(calls.get(parent!.node)?.kind ?? '');
+    if (prints)
+      printing.add(
+        bodiesAround(reference, analysis).find((call) => call?.kind !== '$each' && call?.kind !== 'forEach'),
+      );
+  }
+  return printing;
 }
 
 /** In the draft, from where on a layout may go unused: a `return` skips a later one, and with a value any. */
@@ -113,7 +161,7 @@ function variablesOf(analysis: Analysis): Use<string>[] {
   const starts = new Map<string, number>();
   const note = (name: string, start: number): void => void starts.set(name, Math.min(start, starts.get(name) ?? start));
   for (const [name, variable] of analysis.variables) {
-    if (name !== 'locals' && readsData(variable, analysis)) note(name, variable.start);
+    if (name !== 'locals' && name !== '$blocks' && readsData(variable, analysis)) note(name, variable.start);
   }
   for (const { node, parent, binding } of analysis.scopes.references) {
     if (binding || (node.name !== '$data' && node.name !== 'locals')) continue;
@@ -138,6 +186,6 @@ function readsData({ source, references }: Variable, { meanings }: Analysis): bo
       (assignment.type !== 'AssignmentExpression' || assignment.operator === '=');
     if (isPlainWrite)
       assignedAt = Math.min(assignedAt, assignment.type === 'AssignmentExpression' ? assignment.end : node.end);
-    return !isPlainWrite && node.start < assignedAt && meanings.get(node) !== 'global';
+    return !isPlainWrite && node.start < assignedAt && !/^(?:global|loop)$/.test(meanings.get(node) ?? '');
   });
 }

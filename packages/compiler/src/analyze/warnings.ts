@@ -61,7 +61,7 @@ function* droppedOutput(analysis: Analysis): Generator<Warning> {
       if (index >= 0) offset = token.end - (token.type === 'text' ? token.text.length : 0) + index;
     } else if (isAppend(parent!.node, analysis) && meanings.get(node) === 'out') {
       if (calls.get(parent!.node.right)?.kind !== 'extend') offset = offsetOf(node.start);
-    } else if (call?.isStatement && (call.kind === 'include' || call.kind === 'print')) {
+    } else if (call?.isStatement && /^(?:include|print|component|stack)$/.test(call.kind)) {
       offset = offsetOf(node.start);
     }
     if (offset === undefined || isReported) continue;

@@ -49,7 +49,8 @@ export function explainNesting(tags: readonly Tag[], offset: number): SourceErro
       const { opener } = block[0]!;
       const name = opener.block?.name;
       if (withElse.has(opener)) return mismatch('follows the last branch of');
-      if (name === 'block' || (name === 'each' && tag.block.name !== 'else')) return mismatch('cannot stand in');
+      if ((name !== undefined && name !== 'each' && hasBody(name)) || (name === 'each' && tag.block.name !== 'else'))
+        return mismatch('cannot stand in');
       if (tag.block.name === 'else') withElse.add(opener);
     }
     if (!follow(open, tag))
@@ -90,7 +91,7 @@ function follow(open: Bracket[], tag: Tag): boolean {
 /** The brackets that can matter to other tags. */
 function bracketsOf({ code, block, output }: Tag): Iterable<string> {
   if (block?.role === 'open' && block.name === 'if') return '{';
-  if (block?.role === 'open' && (block.name === 'each' || block.name === 'block')) return '({';
+  if (block?.role === 'open' && hasBody(block.name)) return '({';
   if (output && !code.includes('{')) return '';
   if (!/['"`/]/.test(code)) return code.replace(/[^()[\]{}]+/g, '');
   return lex(code)
@@ -117,6 +118,11 @@ function closingTag(block: readonly Bracket[]): string {
     .map(({ closer }) => closer)
     .reverse()
     .join('')} ${close}`;
+}
+
+/** The tags whose body is a callback. */
+function hasBody(name: string): boolean {
+  return /^(?:each|block|component|slot|push)$/.test(name);
 }
 
 function startsWithCloser({ code, output }: Tag): boolean {

@@ -1,5 +1,6 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
+import type { Call } from '../analyze/calls.js';
 import type { Output } from './output.js';
 import type { Printer } from './printer.js';
 
@@ -15,6 +16,8 @@ export interface Body {
   wait: 'yield' | 'await' | 'never';
   /** For a body that has become a block, the label that `return` breaks to. */
   exit: string | undefined;
+  /** For the body of a loop that has become a block, the label that `{{break}}` breaks to. */
+  loop: string | undefined;
   /** Whether its `var`s are declared ahead, with `let`, as they must be in a body that has become a block. */
   hasHoistedVars: boolean;
   /** Whether `$$at` must be put back on return, because the caller's tag goes on afterwards. */
@@ -33,6 +36,8 @@ export class Context {
   readonly constants = new Map<string, string>();
   /** The names that are printed as written. Most calls of a helper are replaced, and then it needs no variable. */
   readonly kept = new Set<AnyNode>();
+  /** The constants that hold the blocks, components and loops that are open. */
+  readonly names = new Map<Call | undefined, string>();
   /** `$escape` and `$each`, where generated code calls them by name. */
   readonly hooks = new Set<string>();
   /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
@@ -64,6 +69,7 @@ export class Context {
     this.body = {
       wait: 'yield',
       exit: '$$template',
+      loop: undefined,
       hasHoistedVars: false,
       restoresPlace: false,
       isTemplate: true,

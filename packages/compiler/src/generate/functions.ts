@@ -7,6 +7,7 @@ import { printStatements } from './statements.js';
 const PLAIN: Body = {
   wait: 'never',
   exit: undefined,
+  loop: undefined,
   hasHoistedVars: false,
   restoresPlace: false,
   isTemplate: false,

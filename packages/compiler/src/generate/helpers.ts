@@ -1,10 +1,10 @@
 // Calls of `include`, `extend`, `block` and `print`.
+import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { Call } from '../analyze/calls.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
 import { printArguments, printAwaited } from './expressions.js';
-import { canBeBlock, printAsBlock } from './inline.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
 
@@ -33,14 +33,7 @@ export function printDirectInclude(context: Context, { site }: Call): void {
   const holds = context.form.output === 'async';
   context.hasInner = true;
   context.output.include(context, (lastArgs) => {
-    const literal = literalText(name);
-    if (literal) {
-      printer.write(context.constant('link', `$$host.link(${quote(literal)})`));
-    } else {
-      printer.write('$$host.link(');
-      printAwaited(context, name);
-      printer.write(')');
-    }
+    printLink(context, name);
     printer.write('.open($$inner)(');
     if (data) {
       printer.write(holds ? `${context.helper('holdRejections')}(` : '(');
@@ -51,26 +44,14 @@ export function printDirectInclude(context: Context, { site }: Call): void {
   });
 }
 
-/** A generator that is made anew in each render is slow, and keeps its page from being collected young. */
-export function canInlineBlock(context: Context, { kind, site, body }: Call): boolean {
-  const args = site.node.arguments;
-  if (kind !== 'block' || !body || args.length !== 2 || context.hasStrands) return false;
-  return args[0]!.type !== 'SpreadElement' && canBeBlock(context, body);
-}
-
-export function printInlineBlock(context: Context, { site, body }: Call): void {
+/** The link for a name. A literal's is made once, outside the render function. */
+export function printLink(context: Context, name: AnyNode): void {
   const { printer } = context;
-  const id = ++context.inlined;
-  context.block(() => {
-    printer.line(`const $$block${id} = $$frame.enter(`);
-    printAwaited(context, site.node.arguments[0]!);
-    printer.write(');');
-    printer.line(`if ($$block${id}) `);
-    context.block(() => {
-      printAsBlock(context, body!, `$$body${id}`, []);
-      printer.line(`$$frame.close($$block${id});`);
-    });
-  });
+  const literal = literalText(name);
+  if (literal) return printer.write(context.constant('link', `$$host.link(${quote(literal)})`));
+  printer.write('$$host.link(');
+  printAwaited(context, name);
+  printer.write(')');
 }
 
 export function printHelperCall(context: Context, { kind, isSilent, site: { node } }: Call): void {

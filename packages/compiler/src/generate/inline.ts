@@ -2,6 +2,7 @@
 import type { Identifier } from 'acorn';
 import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
+import { printFunction } from './functions.js';
 import { statementsOf } from './plan.js';
 import { printStatements } from './statements.js';
 
@@ -14,14 +15,20 @@ export function canBeBlock({ analysis, inlined }: Context, node: FunctionNode): 
 }
 
 /** Its parameters and `var`s become `let`s, new at each run, and its `return` a `break`. */
-export function printAsBlock(context: Context, node: FunctionNode, label: string, args: readonly string[]): void {
+export function printAsBlock(
+  context: Context,
+  node: FunctionNode,
+  label: string,
+  args: readonly string[],
+  loop?: string,
+): void {
   const { printer, analysis } = context;
   (node.params as Identifier[]).forEach(({ name }, index) => {
     printer.line(index < args.length ? `let ${name} = ${args[index]!};` : `let ${name};`);
   });
   const { vars, returns } = analysis.scopes.closures.get(node)!;
   if (vars.size > 0) printer.line(`let ${[...vars].join(', ')};`);
-  context.within({ ...context.body, exit: label, hasHoistedVars: true, isTemplate: false, loops: [] }, () =>
+  context.within({ ...context.body, exit: label, loop, hasHoistedVars: true, isTemplate: false, loops: [] }, () =>
     printExitable(context, label, returns, () => printStatements(context, statementsOf(node.body))),
   );
 }
@@ -31,4 +38,27 @@ export function printExitable(context: Context, label: string, returns: boolean,
   if (!returns) return print();
   context.printer.line(`${label}: `);
   context.block(print);
+}
+
+/** Prints a callback so that it runs here: as a block, or else as a function that is called at once. */
+export function printInPlace(
+  context: Context,
+  node: FunctionNode,
+  label: string,
+  args: readonly string[],
+  loop?: string,
+): void {
+  const { printer, form, body } = context;
+  if (canBeBlock(context, node)) return printAsBlock(context, node, label, args, loop);
+  const isTask = form.output === 'async';
+  const call = (): void => {
+    printer.write(isTask && body.wait !== 'yield' ? `${context.helper('drive')}(` : '(');
+    printFunction(context, node);
+    printer.write(`)(${args.join(', ')})`);
+  };
+  printer.line(loop === undefined ? 'void (' : 'if ((');
+  if (isTask && body.wait === 'yield') printer.write('yield* ');
+  if (isTask && body.wait !== 'yield') context.wait(call);
+  else call();
+  printer.write(loop === undefined ? ');' : `) === ${context.helper('Loop')}) break ${loop};`);
 }

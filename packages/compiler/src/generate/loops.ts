@@ -4,7 +4,7 @@ import type { Call } from '../analyze/calls.js';
 import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
 import { printAwaited, printExpression } from './expressions.js';
-import { canBeBlock, printAsBlock } from './inline.js';
+import { canBeBlock, printAsBlock, printInPlace } from './inline.js';
 
 /**
  * A plain loop cannot be told from `$each` and its callback when `$each` is ours and the body means the same
@@ -31,6 +31,33 @@ export function printInlineLoop(context: Context, call: Call): void {
   context.block(() => (call.kind === 'forEach' ? printForEach : printEach)(context, call, id));
 }
 
+/** `each` with `$loop` or `break`. */
+export function printControlledLoop(context: Context, call: Call): void {
+  const { printer, analysis, form } = context;
+  const { site, body, otherwise } = call;
+  const { isNamed, parent } = analysis.composition.loops.get(call)!;
+  const id = ++context.inlined;
+  const [items, label] = [`$$items${id}`, `$$each${id}`];
+  context.hooks.add('$each');
+  context.block(() => {
+    printer.line(`const ${items} = new ${context.helper('Loop')}($each, `);
+    printAwaited(context, site.node.arguments[0]!);
+    printer.write(`, ${isNamed}, ${form.output === 'async'});`);
+    printer.line(`try { ${label}: while (${context.mark(site.node.start)}, `);
+    context.wait(() => printer.write(`${items}.next()`));
+    printer.write(') ');
+    context.block(() => {
+      context.names.set(call, `$$loop${id}`);
+      if (isNamed) printer.line(`const $$loop${id} = ${items}.describe(${context.names.get(parent) ?? ''});`);
+      printInPlace(context, body!, `$$item${id}`, [`${items}.value`, `${items}.key`], label);
+    });
+    printer.write(` } finally { ${items}.close(); }`);
+    if (!otherwise) return;
+    printer.line(`if (${items}.index < 0) `);
+    context.block(() => printInPlace(context, otherwise, `$$empty${id}`, []));
+  });
+}
+
 function printEach(context: Context, { site, body, otherwise }: Call, id: number): void {
   const { printer } = context;
   const isAsync = context.form.output === 'async';
@@ -38,7 +65,9 @@ function printEach(context: Context, { site, body, otherwise }: Call, id: number
   printer.line(`const ${list} = `);
   printAwaited(context, site.node.arguments[0]!);
   const entriesOf = context.helper(isAsync ? 'asyncEntriesOf' : 'entriesOf');
-  printer.write(`, ${entries} = ${entriesOf}(${list}), ${length} = (${entries} ?? ${list}).length;`);
+  printer.write(
+    `, ${entries} = ${entriesOf}(${list}${isAsync ? ', $$run' : ''}), ${length} = (${entries} ?? ${list}).length;`,
+  );
 
   printer.line(`${isAsync ? 'try { ' : ''}for (let ${index} = 0; ${index} < ${length}; ${index}++) `);
   context.block(() => {

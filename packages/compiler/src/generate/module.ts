@@ -1,5 +1,6 @@
 // Precompiled modules are a stored format. `defineModule` in @onca/runtime reads what is written here.
 import type { Analysis } from '../analyze/analyze.js';
+import { outlineOf } from '../analyze/outline.js';
 import { print } from './generate.js';
 import { quote } from './output.js';
 import type { Edit } from './printer.js';
@@ -52,6 +53,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     `imports: ${imports === undefined ? '{}' : loader.namespace(imports)}`,
     `named: ${loader.table(links, '  ')}`,
     `all: () => ${index === undefined ? '({})' : loader.defaultOf(index)}`,
+    `outline: ${(JSON.stringify(outlineOf(analysis)) as string | undefined)?.replace(/[\u2028\u2029]/g, (character) => quote(character).slice(1, -1)) ?? 'undefined'}`,
   ];
   const before = [
     HEADER,
@@ -72,7 +74,13 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     .prepend(before + head)
     .append(foot + after);
 
-  const signature = `declare function render(data?: object): ${options.async ? 'Promise<string>' : 'string'};`;
+  const result = options.async ? 'Promise<string>' : 'string';
+  const signature = [
+    `declare function render(data?: object): ${result};`,
+    'declare namespace render {',
+    `  function fragment(blocks: string): (data?: object) => ${result};`,
+    '}',
+  ].join('\n');
   return {
     code: generated.toString(),
     map: sourceMapOf(generated, analysis, options),

@@ -2,9 +2,10 @@ import type { AnyNode, ForOfStatement, ReturnStatement, VariableDeclaration } fr
 import { childrenOf } from '../ast.js';
 import type { Context } from './context.js';
 import { printExpression, printParts } from './expressions.js';
-import { canInlineBlock, isDirectInclude, printDirectInclude, printInlineBlock } from './helpers.js';
-import { canInline, printInlineLoop } from './loops.js';
+import { isDirectInclude, printDirectInclude } from './helpers.js';
+import { canInline, printControlledLoop, printInlineLoop } from './loops.js';
 import type { Piece } from './output.js';
+import { isPart, printPart } from './parts.js';
 import { plan, statementsOf, type BranchStep, type Step } from './plan.js';
 import { pieceOf } from './values.js';
 
@@ -71,8 +72,9 @@ function printStatement(context: Context, node: AnyNode): void {
       ? context.body.loops.findLast(({ labels }) => !node.label || labels.includes(node.label.name))
       : undefined;
   context.startStatement(node.start, loop?.start);
-  if (call && canInline(context, call)) printInlineLoop(context, call);
-  else if (call && canInlineBlock(context, call)) printInlineBlock(context, call);
+  if (call && analysis.composition.loops.has(call)) printControlledLoop(context, call);
+  else if (call && canInline(context, call)) printInlineLoop(context, call);
+  else if (call && isPart(context, call)) printPart(context, call);
   else if (call && isDirectInclude(analysis, call)) printDirectInclude(context, call);
   else if (node.type === 'ExpressionStatement')
     printWithSemicolon(context, () => printEffect(context, node.expression));
@@ -169,8 +171,13 @@ function printDeclaration(context: Context, node: VariableDeclaration, isExpress
   if (needsParentheses) printer.write(')');
 }
 
-function printReturn(context: Context, { argument }: ReturnStatement): void {
+function printReturn(context: Context, statement: ReturnStatement): void {
   const { printer, body, at } = context;
+  const meaning = statement.argument && context.analysis.meanings.get(statement.argument);
+  // A callback ends its loop by giving a value that no template has.
+  if (meaning === 'break')
+    return printer.write(body.loop ? `break ${body.loop};` : `return ${context.helper('Loop')};`);
+  const argument = meaning === 'continue' ? undefined : statement.argument;
   const printValue = (before: string, after: string): void => {
     printer.write(before);
     if (argument) printExpression(context, argument);

@@ -1,6 +1,7 @@
 // The names that a template uses without declaring them.
 import type { CallExpression, Identifier } from 'acorn';
 import type { Variable } from '../analyze/analyze.js';
+import { memberName } from '../ast.js';
 import type { Context } from './context.js';
 import { printArguments } from './expressions.js';
 import { quote } from './output.js';
@@ -16,6 +17,8 @@ export function declareVariables(context: Context): string[] {
   }
   if (copiesData) lines.push(`$data = ${context.helper('copyOf')}($data);`);
   if (variables.get('locals')?.source === 'data') lines.push('locals ??= $data;');
+  const blocks = variables.get('$blocks');
+  if (blocks?.source === 'data' && blocks.isStable) lines.push(`$blocks ??= ${blocksOf(context, blocks)};`);
   return lines;
 }
 
@@ -25,6 +28,10 @@ export function printName(context: Context, node: Identifier, isShorthand: boole
   const meaning = analysis.meanings.get(node);
   if (meaning === 'global') return printer.write(`(${name} ?? ${context.helper('globals')}.${name})`);
   if (meaning === 'field') return printer.write(`${isShorthand ? `${name}: ` : ''}$data.${name}`);
+  if (meaning === 'loop') {
+    const loop = context.names.get(analysis.composition.owners.get(node))!;
+    return printer.write(`${isShorthand ? `${name}: ` : ''}(${name} ?? ${loop})`);
+  }
   context.kept.add(node);
   printer.keep(node.start, node.end);
 }
@@ -40,6 +47,14 @@ export function printCallOnData(context: Context, node: CallExpression): void {
   if (node.arguments.length > 0) printer.write(', ');
   printArguments(context, node.arguments);
   printer.write(')');
+}
+
+function blocksOf(context: Context, { references }: Variable): string {
+  const names = references.map(({ node, parent }) =>
+    parent!.node.start === node.start ? memberName(parent!.node) : undefined,
+  );
+  if (names.includes(undefined)) return `${context.helper('blockNames')}($$blocks)`;
+  return `{ ${[...new Set(names)].map((name) => `[${quote(name!)}]: $$blocks?.has(${quote(name!)}) === true`).join(', ')} }`;
 }
 
 /** With `var`, so that the template's own `var` of the name starts from this value. */

@@ -1,6 +1,6 @@
-import { analyze, generate, linkedNames, type Analysis, type Form as CodeForm } from '@onca/compiler';
+import { analyze, generate, linkedNames, outlineOf, type Analysis, type Form as CodeForm } from '@onca/compiler';
 import type { Token } from '@onca/parser';
-import type { Host } from '@onca/runtime';
+import type { Host, Outlined } from '@onca/runtime';
 import { checkSourceSize } from '../limits.js';
 import type { Settings } from '../options/settings.js';
 import { compilingInputs, type Inputs } from '../reuse.js';
@@ -16,6 +16,7 @@ export class Code {
   readonly inputs: Inputs = compilingInputs();
   /** The names of includes and layouts that it writes as literals. */
   readonly literalNames: ReadonlySet<string>;
+  readonly outline: Outlined['outline'];
   private readonly isOpaque: boolean;
   private readonly tokens: Token[];
   private readonly options: Analysis['options'];
@@ -33,6 +34,7 @@ export class Code {
     this.analysis = analysis;
     this.options = analysis.options;
     this.literalNames = linkedNames(analysis);
+    this.outline = outlineOf(analysis);
     this.isOpaque = analysis.isOpaque;
   }
 

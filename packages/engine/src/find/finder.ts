@@ -1,10 +1,11 @@
-import type { Link as RuntimeLink } from '@onca/runtime';
+import { splitFragment, type Link as RuntimeLink } from '@onca/runtime';
 import { BoundedMap } from '../bounded-map.js';
 import { KEPT_FILES, KEPT_SOURCE_CHARACTERS, KEPT_SOURCES } from '../limits.js';
 import type { Settings } from '../options/settings.js';
 import type { ResolvedOptions } from '../options/types.js';
 import { foreignTarget, linkThroughHook } from '../run/foreign.js';
 import type { Form, Renderer, Target } from '../run/forms.js';
+import { fragmentTarget } from '../run/fragment.js';
 import { functionOf, templateOf } from '../run/render.js';
 import { Template } from '../run/template.js';
 import { cacheOf, type Cache } from './cache.js';
@@ -55,6 +56,11 @@ export class Finder {
       : linkThroughHook(this, name, options, isComputed, form);
   }
 
+  /** The same without a form. Undefined where only a replaced `include` knows what the name means. */
+  lookUp({ code, options }: Template, name: string): Lookup | undefined {
+    return this.includesDirectly ? new Lookup(this, name, options, !code.literalNames.has(name)) : undefined;
+  }
+
   /** The template for a source. `name` is where it is taken to be, for errors and relative includes. */
   fromSource(source: string, name: string | null): Template {
     const filename = name === null ? null : this.pathOf(name);
@@ -74,7 +80,13 @@ export class Finder {
   }
 
   /** The template for a name, from the cache or the loader. `tried` are the file names that it may mean. */
-  find(name: string, from: ResolvedOptions, isComputed: boolean, tried: readonly string[]): Target {
+  find(
+    name: string,
+    from: ResolvedOptions,
+    isComputed: boolean,
+    tried: readonly string[],
+    mayBeFragment = true,
+  ): Target {
     let cause: unknown;
     for (const filename of tried) {
       if (isComputed) this.settings.platform.confine?.(name, from, filename);
@@ -84,7 +96,12 @@ export class Finder {
       if (source !== undefined) return this.keep(this.fromFile(source, filename, inputs));
       cause ??= thrown;
     }
-    throw notFound(name, tried, cause);
+    // Only now, since a file's own name may hold `#`.
+    const fragment = mayBeFragment ? splitFragment(name) : undefined;
+    if (!fragment) throw notFound(name, tried, cause);
+    const { template, blocks } = fragment;
+    const whole = this.find(template, from, isComputed, this.candidates(template, from), false);
+    return fragmentTarget(whole, blocks, (whole instanceof Template && whole.code.filename) || template, this.settings);
   }
 
   /** A template's source, not compiled. */

@@ -35,7 +35,7 @@ export class Lookup {
     if (isComputed && !this.found) settings.platform.confine?.(name, from);
     // A replaced resolver is always asked. While it gives the same answer, the rest of the lookup still holds.
     const resolved = askResolver(name, from, settings);
-    if ((this.stamp !== cache.stamp && this.stamp !== run.shared) || resolved !== this.resolved) {
+    if ((this.stamp !== cache.stamp && this.stamp !== run.shared.stamp) || resolved !== this.resolved) {
       this.found = finder.find(name, from, isComputed, settings.platform.candidates(name, from, resolved));
       this.stamp = stampOf(settings, cache, run);
       this.resolved = resolved;

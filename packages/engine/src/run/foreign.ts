@@ -1,6 +1,6 @@
 // A replaced `include`, or a function that a program put in `caches`, takes blocks as an object and gives a string.
 // Its arguments have no place for the run. So that travels with the blocks and the options, to wherever it passes them.
-import { checkDepth, isThenable, raw, type Link, type Render, type Run } from '@onca/runtime';
+import { checkDepth, isThenable, raw, type Link, type Outlined, type Render, type Run } from '@onca/runtime';
 import type { Finder } from '../find/finder.js';
 import type { ResolvedOptions } from '../options/types.js';
 import type { Form, Renderer, Target } from './forms.js';
@@ -12,6 +12,9 @@ const RUN = Symbol('run');
 /** Not a key, since a hook may list the blocks. */
 const runsOfBlocks = new WeakMap<object, Run>();
 
+/** The outline of whatever someone else's function renders. */
+export const UNKNOWN: Outlined = { outline: undefined, linked: () => undefined };
+
 export function runOfBlocks(blocks: unknown): Run | undefined {
   return typeof blocks === 'object' && blocks !== null ? runsOfBlocks.get(blocks) : undefined;
 }
@@ -21,7 +24,7 @@ export function runOfOptions(options: object | null | undefined): Run | undefine
 }
 
 export function foreignTarget(render: (data: unknown, blocks: Record<string, string>) => unknown): Target {
-  return { in: (form) => form.adapt(asRender((data, blocks) => render(data, blocks))) };
+  return { ...UNKNOWN, in: (form) => form.adapt(asRender((data, blocks) => render(data, blocks))) };
 }
 
 export function linkThroughHook<Fn extends Renderer>(

@@ -1,5 +1,5 @@
 import type { Form as CodeForm } from '@onca/compiler';
-import type { Blocks, Render, Run } from '@onca/runtime';
+import type { Blocks, Outlined, Render, Run } from '@onca/runtime';
 import type { Settings } from '../options/settings.js';
 import { HELPERS } from './helpers.js';
 
@@ -17,7 +17,7 @@ export interface Form<Fn extends Renderer> extends CodeForm {
 }
 
 /** Anything that a name can lead to. */
-export interface Target {
+export interface Target extends Outlined {
   in<Fn extends Renderer>(form: Form<Fn>): Fn;
 }
 

@@ -1,5 +1,5 @@
 // The start of a render, with `bail` applied to all of it.
-import { blocksFrom, explain, holdRejections, Run, TemplateError } from '@onca/runtime';
+import { blocksFrom, explain, finishPage, holdRejections, Run, TemplateError } from '@onca/runtime';
 import type { Call } from '../call.js';
 import type { RenderFunction } from '../options/types.js';
 import { runOfBlocks } from './foreign.js';
@@ -11,7 +11,7 @@ const FAILED = '{Template Error}';
 export function renderToString(call: Call, data: unknown): string {
   try {
     const run = startRun('string', call.outer);
-    return open(call, stringForm(call.finder.settings), run)(data || {}, undefined, run);
+    return finishPage(open(call, stringForm(call.finder.settings), run)(data || {}, undefined, run), run);
   } catch (error) {
     return recover(error, call, data);
   }
@@ -27,7 +27,7 @@ export function renderToPromise(prepare: () => Call, data: unknown): Promise<str
     try {
       const run = call.outer ? startRun('async', call.outer) : held;
       const html = open(call, asyncForm(call.finder.settings), run)(data || {}, undefined, run);
-      resolve(typeof html === 'string' ? html : html.then(undefined, fail));
+      resolve(typeof html === 'string' ? finishPage(html, run) : html.then((page) => finishPage(page, run), fail));
     } catch (error) {
       resolve(fail(error));
     }
@@ -56,7 +56,7 @@ export function open<Fn extends Renderer>(call: Call, form: Form<Fn>, run: Run):
 
 /** A render that a hook starts goes on from the one that called the hook. */
 export function startRun(form: Run['form'], outer: Run | undefined): Run {
-  return outer ? new Run(form, outer.depth, outer.shared) : new Run(form);
+  return outer ? new Run(form, outer.depth, outer.shared, outer.fragment) : new Run(form);
 }
 
 /** Throws the error, or with `bail: false` reports it and gives the text that stands for the page. */
@@ -101,7 +101,8 @@ function bind(target: Target, origin: Failed): RenderFunction {
   const { settings } = origin.finder;
   return (data, blocks) => {
     try {
-      return target.in(stringForm(settings))(data || {}, blocksFrom(blocks), startRun('string', runOfBlocks(blocks)));
+      const run = startRun('string', runOfBlocks(blocks));
+      return finishPage(target.in(stringForm(settings))(data || {}, blocksFrom(blocks), run), run);
     } catch (error) {
       return recover(error, origin, data);
     }

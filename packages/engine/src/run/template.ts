@@ -1,11 +1,13 @@
-import { checkName, holdRejections, locate, type Host, type Link } from '@onca/runtime';
+import { checkName, holdRejections, locate, Run, type Host, type Link, type Outlined } from '@onca/runtime';
 import { BoundedMap } from '../bounded-map.js';
 import type { Code } from '../compile/code.js';
 import { nameOf } from '../compile/errors.js';
 import type { Finder } from '../find/finder.js';
+import type { Lookup } from '../find/link.js';
 import { KEPT_NAMES } from '../limits.js';
 import type { RenderFunction, ResolvedOptions } from '../options/types.js';
 import type { Inputs } from '../reuse.js';
+import { UNKNOWN } from './foreign.js';
 import { STRING, type Form, type Renderer, type Target } from './forms.js';
 
 interface Instance<Fn extends Renderer> {
@@ -19,6 +21,8 @@ export class Template implements Target {
   loadedFrom: Inputs | undefined = undefined;
   publicFunction: RenderFunction | undefined = undefined;
   private readonly instances: Instance<Renderer>[] = [];
+  /** The ways to the templates that it names, for working out a fragment. */
+  private lookups: BoundedMap<Lookup> | undefined = undefined;
   private hookOptions: ResolvedOptions | undefined = undefined;
 
   constructor(
@@ -29,6 +33,21 @@ export class Template implements Target {
   /** What the hooks get for this template. */
   get options(): ResolvedOptions {
     return (this.hookOptions ??= this.finder.settings.optionsFor(this.code.filename, this.code.source));
+  }
+
+  get outline(): Outlined['outline'] {
+    return this.code.outline;
+  }
+
+  linked(name: string): Outlined | undefined {
+    const lookups = (this.lookups ??= new BoundedMap(KEPT_NAMES + this.code.literalNames.size));
+    try {
+      const lookup = lookups.get(name) ?? this.finder.lookUp(this, name);
+      return lookup ? lookups.set(name, lookup).find(new Run('string')) : UNKNOWN;
+    } catch {
+      // The tag that names it reports that, if it is reached.
+      return undefined;
+    }
   }
 
   in<Fn extends Renderer>(form: Form<Fn>): Fn {
@@ -54,24 +73,26 @@ function isIn<Fn extends Renderer>(instance: Instance<Renderer>, form: Form<Fn>)
 
 class TemplateHost<Fn extends Renderer> implements Host<Fn> {
   readonly imports: Host['imports'];
+  readonly filename: string | null;
   private links: BoundedMap<Link<Fn>> | undefined = undefined;
 
   constructor(
-    private readonly template: Template,
+    readonly outlined: Template,
     private readonly form: Form<Fn>,
   ) {
-    this.imports = template.finder.settings.imports;
+    this.imports = outlined.finder.settings.imports;
+    this.filename = outlined.code.filename;
   }
 
   link(name: unknown): Link<Fn> {
     checkName(name);
-    const { template, form } = this;
+    const { outlined: template, form } = this;
     const links = (this.links ??= new BoundedMap(KEPT_NAMES + template.code.literalNames.size));
     return links.get(name) ?? links.set(name, template.finder.link(template, name, form));
   }
 
   fail(thrown: unknown, offset: number, data?: unknown): Error {
-    const { filename, source } = this.template.code;
+    const { filename, source } = this.outlined.code;
     holdRejections(data);
     return locate(thrown, { filename: nameOf(filename), source, offset });
   }

@@ -1,5 +1,5 @@
 import { factsOf, type Analysis } from '@onca/compiler';
-import { positionsIn, type Position } from '@onca/runtime';
+import { positionsIn, splitFragment, type Position } from '@onca/runtime';
 import type { Call } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
 import { nameOf } from '../compile/errors.js';
@@ -8,7 +8,12 @@ import type { Finder } from '../find/finder.js';
 type Named<Name = string | undefined> = Position & { name: Name };
 
 /** An include or a layout. `name` is undefined where it is computed, and `filename` also where it is not found. */
-type Linked = Named & { filename: string | undefined; tried: string[] };
+type Linked = Named & {
+  filename: string | undefined;
+  tried: string[];
+  /** The blocks after `#`, where the name asks for a fragment. */
+  fragment?: string[];
+};
 
 /** What can be known of a template without running it. Each list is in the order of the source. */
 export interface TemplateFacts {
@@ -18,11 +23,16 @@ export interface TemplateFacts {
   variables: Named<string>[];
   /** For `a.b`, the name is `a` and `members` holds `b`. `isKnown`: an import, a built-in filter or a global has it. */
   filters: (Named<string> & { members?: string[]; isKnown: boolean })[];
-  includes: Linked[];
+  /** Components too. Only they have `slots`, among which is `content` if the body prints anything. */
+  includes: (Linked & { slots?: Named[] })[];
   /** `isCertain`: every render reaches it. */
   layouts: (Linked & { isCertain: boolean })[];
   /** `isNested`: it stands in another block or a function, where its output is used in place. */
   blocks: (Named & { isNested: boolean })[];
+  pushes: Named[];
+  stacks: Named[];
+  /** Each `super` in a block, by the block's name. */
+  supers: Named[];
   /** Whether it needs an asynchronous render. */
   awaits: boolean;
   warnings: (Position & { code: string; message: string })[];
@@ -39,17 +49,20 @@ export function describe(analysis: Analysis, source: string, filename: string | 
   const facts = factsOf(analysis);
   const positionOf = positionsIn(source);
   const from = finder.settings.optionsFor(filename, source);
-  const found = new Map<string | undefined, Pick<Linked, 'filename' | 'tried'>>();
+  const found = new Map<string | undefined, Omit<Linked, keyof Named>>();
+  const search = (name: string): Omit<Linked, keyof Named> => {
+    const tried = finder.candidates(name, from);
+    const filename = tried.find((path) => exists(path, finder));
+    const fragment = filename === undefined ? splitFragment(name) : undefined;
+    return fragment ? { ...search(fragment.template), fragment: fragment.blocks } : { filename, tried };
+  };
   const place = <Fact extends { offset: number }>({ offset, ...rest }: Fact): Omit<Fact, 'offset'> & Position => ({
     ...rest,
     ...positionOf(offset),
   });
   const link = <Fact extends { name: string | undefined; offset: number }>(fact: Fact) => {
     const { name } = fact;
-    if (!found.has(name)) {
-      const tried = name === undefined ? [] : finder.candidates(name, from);
-      found.set(name, { filename: tried.find((path) => exists(path, finder)), tried });
-    }
+    if (!found.has(name)) found.set(name, name === undefined ? { filename: undefined, tried: [] } : search(name));
     return { ...place(fact), ...found.get(name)! };
   };
   return {
@@ -60,7 +73,10 @@ export function describe(analysis: Analysis, source: string, filename: string | 
       ...place(fact),
       isKnown: isFunctionAt(finder.settings.imports, [fact.name, ...(fact.members ?? [])]),
     })),
-    includes: facts.includes.map(link),
+    includes: facts.includes.map(({ slots, ...use }) => ({ ...link(use), ...(slots && { slots: slots.map(place) }) })),
+    pushes: facts.pushes.map(place),
+    stacks: facts.stacks.map(place),
+    supers: facts.supers.map(place),
     layouts: facts.layouts.map(link),
     blocks: facts.blocks.map(place),
     awaits: facts.awaits,

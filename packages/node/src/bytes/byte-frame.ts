@@ -15,7 +15,13 @@ interface Range {
 }
 
 /** A template in the bytes form. It writes from `at`, and gives the position after its output. */
-export type ByteRender = (data: unknown, blocks: Blocks<Range>, run: Run, writer: Writer, at: number) => number;
+export type ByteRender = (
+  data: unknown,
+  blocks: Blocks<Range | string>,
+  run: Run,
+  writer: Writer,
+  at: number,
+) => number;
 
 /**
  * A block is a range of the buffer. The layout is written after the template's own output, copies the ranges
@@ -25,7 +31,7 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
   constructor(
     host: Host<ByteRender>,
     data: () => unknown,
-    inherited: Blocks<Range>,
+    inherited: Blocks<Range | string>,
     run: Run,
     private readonly start: number,
     public writer: Writer,
@@ -33,29 +39,43 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
     super(host, data, inherited, run, start);
   }
 
-  protected append(html: Range | string): void {
+  append(html: Range | string): void {
     const { writer, out } = this;
     this.out = typeof html === 'string' ? writer.raw(out, html) : writer.copy(out, html.start, html.length);
   }
 
-  protected begin(): number {
+  begin(): number {
     return this.out;
+  }
+
+  cut(start: number): string {
+    // The blocks within it are about to be overwritten.
+    for (const [key, html] of this.filled ?? []) {
+      if (typeof html !== 'string' && html.start >= start) this.filled!.set(key, this.textOf(html));
+    }
+    const html = this.textOf(this.end(start));
+    this.out = start;
+    return html;
+  }
+
+  protected textOf(html: Range | string): string {
+    return typeof html === 'string' ? html : this.writer.read(html.start, html.length);
   }
 
   protected end(start: number): Range {
     return { start, length: this.out - start };
   }
 
-  protected embed(target: ByteRender, data: unknown, blocks: Blocks<Range>): void {
+  embed(target: ByteRender, data: unknown, blocks: Blocks<Range | string>, run: Run): void {
     const { writer } = this;
     this.writer = mutedWriter;
-    this.out = target(data, blocks, this.inner, writer, this.out);
+    this.out = target(data, blocks, run, writer, this.out);
     this.writer = writer;
   }
 
   protected replaceWith(layout: ByteRender, data: unknown): number {
     const layoutStart = this.out;
-    this.embed(layout, data, this.blocks);
+    this.embed(layout, data, this.blocks, this.inner);
     return this.writer.copy(this.start, layoutStart, this.out - layoutStart);
   }
 }

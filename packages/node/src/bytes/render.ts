@@ -1,4 +1,5 @@
 import { internals } from '@onca/engine';
+import type { Run } from '@onca/runtime';
 import { asBytes, ByteFrame, mutedWriter, type ByteRender } from './byte-frame.js';
 import { encode } from './encoded-text.js';
 import { borrowWriter, giveBack } from './pool.js';
@@ -9,6 +10,9 @@ const { HELPERS, open, recover, renderToString, startRun } = internals;
 
 /** Node's `Buffer`, written so that these types also check in a project without `@types/node`. */
 export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Made } } ? Made : Uint8Array;
+
+/** A copy up to this size comes from Node's own pool, and costs less than waiting for `finish`. */
+const POOLED_BY_NODE = 4096;
 
 const BYTES: internals.Form<ByteRender> = {
   output: 'bytes',
@@ -26,7 +30,7 @@ export function renderToBuffer(call: internals.Call, data: unknown, response?: H
     const length = call.finder.settings.isHooked
       ? writer.raw(0, renderToString(call, data))
       : write(call, data, writer);
-    if (response && isPlainResponse(response)) lent = writer.lend(length);
+    if (response && length > POOLED_BY_NODE && isPlainResponse(response)) lent = writer.lend(length);
     return lent ?? writer.take(length);
   } finally {
     if (lent) response!.once('finish', () => giveBack(writer));
@@ -34,10 +38,22 @@ export function renderToBuffer(call: internals.Call, data: unknown, response?: H
   }
 }
 
+/** As `finishPage` does for a string. The page is put together again after its end, and then moved down. */
+function fillPlaces(writer: Writer, length: number, places: NonNullable<Run['places']>): number {
+  const find = (from: number): number => writer.buffer.subarray(0, length).indexOf(places.prefix, from, 'latin1');
+  let [at, copied] = [length, 0];
+  for (let token = find(0); token >= 0; token = find(copied)) {
+    at = writer.raw(writer.copy(at, copied, token - copied), places.fill(writer.read(token, places.tokenLength)));
+    copied = token + places.tokenLength;
+  }
+  return copied === 0 ? length : writer.copy(0, length, writer.copy(at, copied, length - copied) - length);
+}
+
 function write(call: internals.Call, data: unknown, writer: Writer): number {
   try {
     const run = startRun('bytes', call.outer);
-    return open(call, BYTES, run)(data || {}, undefined, run, writer, 0);
+    const length = open(call, BYTES, run)(data || {}, undefined, run, writer, 0);
+    return run.places && run.depth === 0 ? fillPlaces(writer, length, run.places) : length;
   } catch (error) {
     return writer.raw(0, recover(error, call, data));
   }

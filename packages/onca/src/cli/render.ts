@@ -1,11 +1,14 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { splitFragment } from '@onca/runtime';
 import { checkFolder, engineFor, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import { readData } from './read-data.js';
 
 export const renderCommand: Command = {
   summary: 'Render a template and print the page',
   help: `Usage: onca render FILE [options]
+
+FILE#a,b renders only the blocks a and b.
 
 Options:
   --data FILE|-     The data, as JSON in a file or on standard input
@@ -31,7 +34,7 @@ ${SHARED_HELP}
         : checkFolder(values.root, '--root');
     const engine = await engineFor(values, { root, minimize: values.minify ?? false });
     const data = values.data === undefined ? {} : await readData(values.data, engine.defaults.encoding);
-    const isInRoot = values.root !== undefined && !existsSync(file);
+    const isInRoot = values.root !== undefined && ![file, splitFragment(file)?.template ?? file].some(existsSync);
     const html = await engine.renderFileAsync(isInRoot ? file : resolve(file), data);
 
     if (values.out === undefined) {

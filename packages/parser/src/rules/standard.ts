@@ -2,6 +2,7 @@ import type { Rule, RuleContext, RuleResult } from '../rule.js';
 import { STANDARD } from '../scan/syntaxes.js';
 import { blockTag } from './standard/block.js';
 import { callTag } from './standard/call.js';
+import { bareTag, componentTag, pushTag, slotTag, stackTag } from './standard/compose.js';
 import { eachTag } from './standard/each.js';
 import { elseTag, ifTag } from './standard/if.js';
 import { outputTag } from './standard/output.js';
@@ -18,6 +19,13 @@ const KEYWORD_TAGS = new Map<string, KeywordTag>([
   ['extend', callTag('extend')],
   ['print', callTag('print')],
   ['echo', callTag('echo')],
+  ['component', componentTag],
+  ['slot', slotTag],
+  ['push', pushTag],
+  ['stack', stackTag],
+  ['super', bareTag('$$super()')],
+  ['break', bareTag('return $$break')],
+  ['continue', bareTag('return $$continue')],
 ]);
 
 const CLOSERS = new Map([
@@ -25,6 +33,9 @@ const CLOSERS = new Map([
   ['each', '})'],
   ['block', '})'],
 ]);
+
+/** These close a block only with nothing after the word. */
+const BARE_CLOSER = /^(?:component|slot|push)$/;
 
 const FIRST_WORD = /^[a-z]+(?![\w$]|[^\s!-~])/;
 
@@ -35,11 +46,11 @@ export const standardRule: Readonly<Rule> = Object.freeze({
   use(this: RuleContext, _match: string, marker = '', slash = '', written = ''): RuleResult {
     const trimmed = written.trim();
     // After a line break, the slash of a closer is part of the code.
-    const isCloser = slash !== '' || /^\/(?:if|each|block)$/.test(trimmed);
+    const isCloser = slash !== '' || /^\/(?:if|each|block|component|slot|push)$/.test(trimmed);
     const code = isCloser && !slash ? trimmed.slice(1) : trimmed;
     const word = FIRST_WORD.exec(code)?.[0] ?? '';
 
-    const closer = isCloser ? CLOSERS.get(word) : undefined;
+    const closer = !isCloser ? undefined : BARE_CLOSER.test(code) ? '})' : CLOSERS.get(word);
     if (closer !== undefined) return { code: closer, output: false, block: { name: word, role: 'close' } };
     if (slash && code.startsWith('*'))
       throw new SyntaxError('this comment is not closed: end it with */ and the closing delimiter');

@@ -1,4 +1,4 @@
-import { StringFrame } from '../frame.js';
+import { StringFrame } from '../string-frame.js';
 import { abandon, holdRejections } from '../rejections.js';
 import { isThenable } from '../thenable.js';
 import { isTask, now, runTask } from './task.js';
@@ -13,7 +13,7 @@ export class AsyncFrame extends StringFrame {
     return Object.assign(promise, { toString: () => now(promise), toJSON: () => now(promise) });
   }
 
-  protected override pass(data: unknown): unknown {
+  override pass(data: unknown): unknown {
     return holdRejections(data, this.inner);
   }
 

@@ -1,6 +1,7 @@
 // What the plain loops of the async form read. For an array that is the array itself.
 import { entriesOf, type Entries } from '../each.js';
-import { abandon, holdArray, holdItems } from '../rejections.js';
+import { abandon, holdArray, holdItems, LARGE } from '../rejections.js';
+import type { Run } from '../run.js';
 import type { MaybePromise } from '../thenable.js';
 
 export interface AsyncEntries {
@@ -17,10 +18,10 @@ export interface AsyncEntries {
 }
 
 /** The entries of `each`. */
-export function asyncEntriesOf(target: unknown): AsyncEntries | null {
+export function asyncEntriesOf(target: unknown, run?: Run): AsyncEntries | null {
   if (isAsyncIterable(target)) return new Stream(target as AsyncIterable<unknown>);
   if (!Array.isArray(target)) return new Present(entriesOf(target)!);
-  holdArray(target);
+  if (target.length < LARGE || !run?.shared.held?.has(target)) holdArray(target);
   return null;
 }
 
@@ -42,7 +43,8 @@ export function recordCalls(loop: (record: (...args: unknown[]) => void) => unkn
   return calls;
 }
 
-class Present implements AsyncEntries {
+/** The entries of what is there already, as opposed to a stream. */
+export class Present implements AsyncEntries {
   readonly isDone = false;
   readonly isEmpty: boolean;
   readonly length: number;

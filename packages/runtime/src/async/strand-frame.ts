@@ -7,6 +7,8 @@ class Strand {
   out = '';
   /** The strands that this one has started, in order. */
   forks: Strand[] = [];
+  /** Those that it started before each part of its output that is open. */
+  readonly outerForks: Strand[][] = [];
   /** What its task gave, or a promise of that. */
   result: unknown = undefined;
   failure: { error: unknown } | undefined = undefined;
@@ -67,27 +69,39 @@ export class StrandFrame extends AsyncFrame {
     return this.places.get(error) ?? this.at;
   }
 
+  /** Waits for the forks of the part of the output that is open, whose content is needed whole. */
+  settle(): unknown {
+    return this.runInStrand(this.join(this.strand));
+  }
+
   override finish(): unknown {
-    return this.after(this.runInStrand(this.join(this.strand)), () => super.finish());
+    return this.after(this.settle(), () => super.finish());
+  }
+
+  override begin(): string {
+    const { strand } = this;
+    strand.outerForks.push(strand.forks);
+    strand.forks = [];
+    return super.begin();
+  }
+
+  override cut(before: string): string {
+    this.strand.forks = this.strand.outerForks.pop()!;
+    return super.cut(before);
+  }
+
+  protected override end(before: string): string {
+    this.strand.forks = this.strand.outerForks.pop()!;
+    return super.end(before);
   }
 
   protected override run(body: () => unknown): unknown {
-    return this.runInStrand(this.runBlock(body));
+    return this.after(this.runInStrand(taskOf(body)), () => this.settle());
   }
 
   protected override after<T>(value: T, next: (value: T) => unknown): unknown {
     const { strand } = this;
     return super.after(value, (settled) => this.within(strand, () => next(settled)));
-  }
-
-  /** A block's content is needed whole, so the forks within it end with it. */
-  private *runBlock(body: () => unknown): Task<void> {
-    const { strand } = this;
-    const { forks } = strand;
-    strand.forks = [];
-    yield* taskOf(body);
-    yield* this.join(strand);
-    strand.forks = forks;
   }
 
   /** Waits for a strand's forks, and puts their output into its own. */

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'invalid-name'
   | 'max-depth'
   | 'unknown-filter'
+  | 'unknown-block'
   | 'undefined-value'
   | 'needs-async'
   | 'runtime'

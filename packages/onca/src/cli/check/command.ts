@@ -14,7 +14,8 @@ import {
   type Finding,
 } from '../findings.js';
 import { count, shown, withProgress } from '../terminal.js';
-import { layoutCycle, unknownBlocks } from './layouts.js';
+import { unknownFragments, unknownSlots, unprintedPushes } from './composition.js';
+import { layoutCycle, supersWithoutParent, unknownBlocks } from './layouts.js';
 import { Project } from './project.js';
 
 export const checkCommand: Command = {
@@ -99,6 +100,10 @@ function check(facts: TemplateFacts, project: Project, imports: object | undefin
     ...layoutCycle(facts, project),
     ...(imports ? unknownFilters(facts, imports, 'error') : []),
     ...unknownBlocks(facts, project),
+    ...unknownSlots(facts, project),
+    ...unknownFragments(facts, project),
+    ...unprintedPushes(facts, project),
+    ...supersWithoutParent(facts, project),
     ...facts.warnings.map((warning) => findingAt(facts, warning, 'warning', warning.code, warning.message)),
   ].sort((a, b) => a.line - b.line || a.column - b.column);
 }

@@ -30,6 +30,19 @@ export function unknownBlocks(facts: TemplateFacts, project: Project): Finding[]
     });
 }
 
+export function supersWithoutParent(facts: TemplateFacts, project: Project): Finding[] {
+  const above = facts.supers.length === 0 ? undefined : project.reachedFrom(facts.layouts);
+  const names = above?.flatMap(({ blocks }) => blocks.map(({ name }) => name));
+  if (!names || names.includes(undefined)) return [];
+  return facts.supers
+    .filter(({ name }) => name !== undefined && !names.includes(name))
+    .map((use) => {
+      const why =
+        facts.layouts.length === 0 ? 'this template extends no layout' : `no layout above has the block '${use.name!}'`;
+      return findingAt(facts, use, 'warning', 'empty-super', `super prints nothing here, since ${why}`);
+    });
+}
+
 /** The last `extend` wins. */
 function certainLayout({ layouts }: TemplateFacts): TemplateFacts['layouts'][number] | undefined {
   const last = layouts.at(-1);
@@ -46,7 +59,8 @@ function blocksAbove(facts: TemplateFacts, project: Project): Set<string> | unde
       if (name === undefined) return undefined;
       names.add(name);
     }
-    for (const { filename } of [...current.layouts, ...current.includes]) {
+    // A component gets none of the blocks around it.
+    for (const { filename } of [...current.layouts, ...current.includes.filter(({ slots }) => !slots)]) {
       const next = project.factsOf(filename);
       if (!next || next === facts) return undefined;
       reached.add(next);

@@ -22,6 +22,20 @@ export class Project {
     return result instanceof TemplateError ? undefined : result;
   }
 
+  /** The templates that some names lead to, and all that those name in turn. Undefined if one of them is not known. */
+  reachedFrom(uses: readonly { filename: string | undefined }[], withComponents = false): TemplateFacts[] | undefined {
+    const reached: TemplateFacts[] = [];
+    const filenames = new Set(uses.map(({ filename }) => filename));
+    for (const filename of filenames) {
+      const facts = this.factsOf(filename);
+      if (!facts) return undefined;
+      reached.push(facts);
+      for (const use of [...facts.layouts, ...facts.includes])
+        if (withComponents || !('slots' in use)) filenames.add(use.filename);
+    }
+    return reached;
+  }
+
   private attempt(filename: string, imports?: object): TemplateFacts | TemplateError {
     try {
       return this.engine.analyze({ filename, root: this.root, imports });

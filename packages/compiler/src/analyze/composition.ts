@@ -1,0 +1,102 @@
+// Which component, block or loop each of `slot`, `super`, `break`, `continue` and `$loop` belongs to.
+import { SourceError } from '@onca/parser';
+import type { AnyNode } from 'acorn';
+import { memberName } from '../ast.js';
+import type { Analysis } from './analyze.js';
+import { isComposing, type Call } from './calls.js';
+import type { Site } from './scopes.js';
+
+type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'offsetOf'>;
+
+export interface Composition {
+  /** By the call of a `slot` or a `super`, or by a `$loop`: the call whose body it stands in. */
+  owners: Map<AnyNode, Call>;
+  /** The loops that have a `break` or are described by `$loop`. */
+  loops: Map<Call, { isNamed: boolean; parent: Call | undefined }>;
+  /** The blocks that have a `super`. */
+  withSuper: Set<Call>;
+}
+
+/** How many arguments each takes in the draft, its body included. */
+const ARITY: Record<string, readonly [number[], string]> = {
+  component: [[2, 3], "a template's name and at most its data"],
+  slot: [[2], 'one name'],
+  push: [[3], 'one name'],
+  stack: [[1], 'one name'],
+  super: [[0], 'nothing'],
+};
+
+export function findComposition(known: Known): Composition {
+  const { scopes, variables, meanings, calls, offsetOf } = known;
+  const composition: Composition = { owners: new Map(), loops: new Map(), withSuper: new Set() };
+  const fail = (node: AnyNode, reason: string): never => {
+    throw new SourceError('syntax', reason, offsetOf(node.start));
+  };
+
+  for (const call of calls.values()) {
+    const { kind, site } = call;
+    if (!isComposing(kind)) continue;
+    const [counts, takes] = ARITY[kind]!;
+    const args = site.node.arguments;
+    const isSpread = args.some(({ type }) => type === 'SpreadElement');
+    const lacksBody = !call.body && kind !== 'stack' && kind !== 'super';
+    if (!counts.includes(args.length) || isSpread || lacksBody || !call.isStatement)
+      fail(site.node, `${kind} takes ${takes}`);
+    if (kind !== 'slot' && kind !== 'super') continue;
+
+    const owner = bodiesAround(site, known).find((outer) => outer && isPartOf(kind, outer));
+    if (kind === 'slot' && owner?.kind !== 'component') fail(site.node, 'a slot must stand in the body of a component');
+    if (!owner?.isStatement || owner.site.node.arguments.length < 2)
+      fail(site.node, 'super must stand in a block or a slot');
+    composition.owners.set(site.node, owner!);
+    if (kind === 'super') composition.withSuper.add(owner!);
+  }
+
+  const control = (loop: Call): NonNullable<ReturnType<Composition['loops']['get']>> => {
+    if (!composition.loops.has(loop)) composition.loops.set(loop, { isNamed: false, parent: undefined });
+    return composition.loops.get(loop)!;
+  };
+  for (const reference of scopes.references) {
+    const meaning = meanings.get(reference.node);
+    if (meaning !== 'break' && meaning !== 'continue') continue;
+    const [loop] = bodiesAround(reference, known);
+    if (!isLoop(loop) || reference.parent!.node.type !== 'ReturnStatement') {
+      const reason = `${meaning} must stand in each, with no block, component, push or function between. In a loop of JavaScript, write <% ${meaning} %>`;
+      fail(reference.node, reason);
+    }
+    if (meaning === 'break') control(loop!);
+  }
+
+  const named = variables.get('$loop');
+  for (const reference of named?.source === 'data' && named.isStable ? named.references : []) {
+    const loops = bodiesAround(reference, known).filter(isLoop);
+    if (loops.length === 0) continue;
+    meanings.set(reference.node, 'loop');
+    composition.owners.set(reference.node, loops[0]!);
+    const reachesParent = !/^(?:index|first|last|length)$/.test(memberName(reference.parent!.node) ?? '');
+    loops.slice(0, reachesParent ? undefined : 1).forEach((loop, index) => {
+      control(loop).isNamed = true;
+      if (reachesParent) control(loop).parent = loops.at(index + 1);
+    });
+  }
+  return composition;
+}
+
+/** For each function around a place, from the innermost: the call whose body it is, or undefined. */
+export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'callbacks'>): (Call | undefined)[] {
+  const bodies: (Call | undefined)[] = [];
+  for (let { closure } = scope; closure.site; closure = closure.parent!) {
+    const call = callbacks.get(closure.site.node);
+    bodies.push(call?.body === closure.site.node ? call : undefined);
+  }
+  return bodies;
+}
+
+/** Whether a body is one that a `slot` or a `super` cannot look past. */
+function isPartOf(tag: 'slot' | 'super', { kind }: Call): boolean {
+  return kind === 'block' || kind === 'component' || kind === 'slot' || (kind === 'push' && tag === 'slot');
+}
+
+function isLoop(call: Call | undefined): call is Call {
+  return call?.kind === '$each' && call.isStatement && call.site.node.arguments[0]!.type !== 'SpreadElement';
+}

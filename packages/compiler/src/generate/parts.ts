@@ -1,0 +1,86 @@
+// Tags with a body whose output the frame keeps apart: `block`, `component`, `slot` and `push`. And `super` and `stack`.
+import type { AnyNode } from 'acorn';
+import { isComposing, type Call } from '../analyze/calls.js';
+import type { Context } from './context.js';
+import { printArguments, printAwaited } from './expressions.js';
+import { printLink } from './helpers.js';
+import { canBeBlock, printInPlace } from './inline.js';
+import { statementsOf } from './plan.js';
+
+/** A block is printed in line where it can be: a generator that is made anew in each render is slow. */
+export function isPart(context: Context, call: Call): boolean {
+  const { kind, site, body } = call;
+  if (isComposing(kind) || context.analysis.composition.withSuper.has(call)) return true;
+  const args = site.node.arguments;
+  return (
+    kind === 'block' &&
+    body !== undefined &&
+    args.length === 2 &&
+    args[0]!.type !== 'SpreadElement' &&
+    canBeBlock(context, body)
+  );
+}
+
+export function printPart(context: Context, call: Call): void {
+  const { printer, analysis } = context;
+  const { kind, site } = call;
+  const owner = context.names.get(analysis.composition.owners.get(site.node)) ?? '';
+  const [name, ...rest] = site.node.arguments;
+  const printName = (before: string, after: string): void => {
+    printer.write(before);
+    printAwaited(context, name!);
+    printer.write(after);
+  };
+  if (kind === 'super') return printer.write(`$$frame.printSuper(${owner});`);
+  if (kind === 'stack') return printName(`${context.helper('printStack')}($$frame, `, ');');
+
+  const id = ++context.inlined;
+  const part = `$$${kind}${id}`;
+  context.names.set(call, part);
+  context.block(() => {
+    printer.line(`const ${part} = `);
+    if (kind === 'block') {
+      printName('$$frame.enter(', ');');
+    } else if (kind === 'slot') {
+      printName(`new ${context.helper('Slot')}(${owner}, `, ');');
+    } else if (kind === 'push') {
+      const isOnce = rest[0]!.type === 'Literal' && rest[0]!.value === true;
+      printName(`${context.helper('openPush')}($$frame, `, isOnce ? `, ${analysis.offsetOf(site.node.start)});` : ');');
+    } else {
+      printer.write(`new ${context.helper('Component')}(`);
+      printer.write('$$frame, ');
+      printLink(context, name!);
+      if (rest.length > 1) printer.write(', ');
+      printArguments(context, rest.slice(0, -1), (data) => printAwaited(context, data));
+      printer.write(');');
+    }
+    printer.line(kind === 'block' || kind === 'push' ? `if (${part}) ` : '');
+    context.block(() => printBody(context, call, part, `$$body${id}`));
+  });
+}
+
+function printBody(context: Context, { kind, site, body }: Call, part: string, label: string): void {
+  const { printer, analysis } = context;
+  // Only a template that can go on after an error needs its output put back.
+  const restores = kind !== 'block' && analysis.isOpaque;
+  if (restores) printer.line('try {');
+  printInPlace(context, body!, label, []);
+  if (context.hasStrands) {
+    printer.line();
+    context.wait(() => printer.write('$$frame.settle()'));
+    printer.write(';');
+  }
+  if (restores) printer.line(`} catch ($$error) { ${part}.drop(); throw $$error; }`);
+
+  if (kind === 'block') return printer.line(`$$frame.close(${part});`);
+  if (kind !== 'component') return printer.line(`${part}.close();`);
+  printer.line(`${context.mark(site.node.start)}; `);
+  context.wait(() => printer.write(`${part}.close(${hasText(context, body!)})`));
+  printer.write(';');
+}
+
+/** Whether a body always prints more than white space. */
+function hasText({ analysis }: Context, body: NonNullable<Call['body']>): boolean {
+  const isText = ({ start }: AnyNode): boolean => /[^ \t\n\f\r]/.test(analysis.draft.texts.get(start) ?? '');
+  return !analysis.isOpaque && !analysis.scopes.closures.get(body)!.returns && statementsOf(body.body).some(isText);
+}

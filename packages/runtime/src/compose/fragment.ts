@@ -1,0 +1,96 @@
+// `page#rows` runs the page without the blocks that it does not need, and keeps what the wanted ones printed.
+import { didYouMean } from '../errors/nearest.js';
+import { TemplateError } from '../errors/template-error.js';
+import type { Blocks } from '../host.js';
+import type { Run } from '../run.js';
+import { isThenable, type MaybePromise } from '../thenable.js';
+import { Outline, type Outlined } from './outline.js';
+import { placesOf, type Place, type Places } from './places.js';
+
+/** Splits `page#rows,count`. Undefined for a name that has no such end. */
+export function splitFragment(name: string): { template: string; blocks: string[] } | undefined {
+  const [, template, blocks] = /^([^]+)#([^#/\\]+)$/.exec(name) ?? [];
+  return template === undefined ? undefined : { template, blocks: blocks!.split(',').map((block) => block.trim()) };
+}
+
+/** A template's function, made to give only some of its blocks. `label` is its name in errors. */
+export function fragmentOf<Html extends MaybePromise<string>>(
+  render: (data: unknown, blocks: Blocks, run: Run) => Html,
+  template: Outlined,
+  wanted: readonly string[],
+  label: string,
+): (data: unknown, blocks: Blocks, run: Run) => Html {
+  return (data, blocks, run) => {
+    const fragment = new Fragment(template, wanted, label, run);
+    const html = render(data, blocks, run.with(fragment));
+    // A promise for a promise, and a string for a string.
+    return (
+      isThenable(html) ? html.then((page) => fragment.cut(page as string)) : fragment.cut(html as string)
+    ) as Html;
+  };
+}
+
+export class Fragment {
+  needs: (block: string) => boolean;
+  private readonly outline = new Outline();
+  private readonly places: Places;
+  /** For each wanted block, the places that stand before and after it in the page. */
+  private readonly bounds: Map<string, [Place, Place]>;
+  private readonly seen = new Set<string>();
+
+  constructor(
+    template: Outlined,
+    private readonly wanted: readonly string[],
+    private readonly label: string,
+    private readonly run: Run,
+  ) {
+    this.outline.add(template);
+    if (!this.outline.isPartial) this.checkNames();
+    this.needs = this.outline.testFor(wanted);
+    const places = (this.places = placesOf(run));
+    this.bounds = new Map(wanted.map((name) => [name, [places.add(), places.add()]]));
+  }
+
+  /** Learns of a layout whose name was computed. */
+  decide(template: Outlined | undefined, name: string): void {
+    if (!template || !this.outline.undecided.delete(template)) return;
+    const layout = template.linked(name);
+    if (layout) this.outline.add(layout);
+    this.needs = this.outline.testFor(this.wanted);
+  }
+
+  /** What to print before (0) or after (1) a block. */
+  bound(block: string, side: 0 | 1): string {
+    this.seen.add(block);
+    return this.bounds.get(block)?.[side].token ?? '';
+  }
+
+  /** The wanted blocks, in the order in which they were named, each as often as the page shows it. */
+  cut(page: string): string {
+    this.checkNames();
+    const { places } = this;
+    const own = [...this.bounds.values()].flat();
+    // Only at the top of a render are the stacks complete.
+    const html = this.run.depth === 0 ? places.fill(page, own) : page;
+    const shown = (name: string): string => {
+      const [opening, closing] = this.bounds.get(name)!;
+      let [result, depth, start] = ['', 0, 0];
+      places.map(html, (place, offset) => {
+        if (place === opening && depth++ === 0) start = offset + places.tokenLength;
+        if (place === closing && --depth === 0) result += html.slice(start, offset);
+        return '';
+      });
+      return places.map(result, (place) => (own.includes(place) ? '' : place.token));
+    };
+    return this.wanted.map(shown).join('');
+  }
+
+  private checkNames(): void {
+    const unknown = this.wanted.find((name) => !this.outline.blocks.has(name) && !this.seen.has(name));
+    if (unknown === undefined) return;
+    const known = [...new Set([...this.outline.blocks, ...this.seen])];
+    const hint = didYouMean(unknown, known) || (known.length > 0 ? ` It has ${known.slice(0, 20).join(', ')}.` : '');
+    const reason = `${this.label} has no block '${unknown}'.${hint}`;
+    throw new TemplateError('unknown-block', reason, { filename: this.label, stage: 'RuntimeError' });
+  }
+}

@@ -1,0 +1,106 @@
+// Which blocks a fragment needs, worked out from the outlines of the templates before they run.
+
+/** A tag that matters to a fragment. Precompiled modules store these. */
+export interface Part {
+  kind: 'block' | 'include' | 'layout' | 'component' | 'push' | 'stack';
+  /** Null where it is computed. */
+  name: string | null;
+  inner: Part[];
+  /** Whether a block does more than print, so that others may depend on it: it assigns to a variable outside it. */
+  feeds: boolean;
+}
+
+export interface Outlined {
+  /** Undefined where nothing is known of the template. */
+  readonly outline: readonly Part[] | undefined;
+  /** The template that a name in this one leads to. Undefined if there is none. */
+  linked(name: string): Outlined | undefined;
+}
+
+/** A block, a push or a stack by its kind and name, or a template. */
+type Node = string | object;
+
+const ANYTHING = 'anything';
+const ANY_BLOCK = 'a block with a computed name';
+
+/** What lies within what, over all the templates of a page. Blocks of one name count as one. */
+export class Outline {
+  readonly blocks = new Set<string>();
+  /** The templates that compute their layout, and have not yet said which it is. */
+  readonly undecided = new Set<Outlined>();
+  private readonly within = new Map<Node, Node[]>();
+  private readonly around = new Map<Node, Node[]>();
+  private readonly feeding: Node[] = [];
+  /** A template is one node where it is included, and another where it is a component, whose blocks are its own. */
+  private readonly nodes = { page: new Map<Outlined, object>(), component: new Map<Outlined, object>() };
+
+  /** Whether there may be blocks that `blocks` does not list. */
+  get isPartial(): boolean {
+    return this.around.has(ANYTHING) || this.around.has(ANY_BLOCK) || this.undecided.size > 0;
+  }
+
+  add(template: Outlined, role: 'page' | 'component' = 'page'): Node {
+    let node = this.nodes[role].get(template);
+    if (node) return node;
+    this.nodes[role].set(template, (node = {}));
+    if (template.outline) this.addParts(template.outline, node, template, role);
+    else this.connect(node, ANYTHING);
+    return node;
+  }
+
+  /** Gives the test for whether a block holds or feeds one of the wanted ones. */
+  testFor(wanted: readonly string[]): (block: string) => boolean {
+    const isListed = wanted.every((name) => this.blocks.has(name));
+    const starts = [...wanted.map((name) => `block ${name}`), ...(isListed ? [] : [ANY_BLOCK])];
+    const inner = reach(this.within, starts);
+    const pushes = [...inner].filter((node) => typeof node === 'string' && node.startsWith('push '));
+    // What is not known may push to any stack.
+    if (pushes.length > 0) pushes.push(ANYTHING);
+    const needed = new Set([...inner, ...this.feeding, ...reach(this.around, [...starts, ...pushes, ...this.feeding])]);
+    const needsAll =
+      inner.has(ANYTHING) ||
+      needed.has(ANY_BLOCK) ||
+      this.undecided.size > 0 ||
+      (!isListed && this.around.has(ANYTHING));
+    return (block) => needsAll || wanted.includes(block) || needed.has(`block ${block}`);
+  }
+
+  private addParts(parts: readonly Part[], outer: Node, template: Outlined, role: 'page' | 'component'): void {
+    for (const { kind, name, inner, feeds } of parts) {
+      let node = outer;
+      if (kind === 'block') {
+        if (role === 'page') this.connect(outer, (node = name === null ? ANY_BLOCK : `block ${name}`));
+        if (role === 'page' && name !== null) this.blocks.add(name);
+        if (role === 'page' && feeds) this.feeding.push(node);
+      } else if (name === null) {
+        if (kind === 'layout' && role === 'page') this.undecided.add(template);
+        else this.connect(outer, ANYTHING);
+      } else if (kind === 'push' || kind === 'stack') {
+        this.connect(outer, (node = `${kind} ${name}`));
+        if (kind === 'stack') this.connect(node, `push ${name}`);
+      } else {
+        const target = template.linked(name);
+        if (target) this.connect(outer, this.add(target, kind === 'component' ? kind : role));
+      }
+      this.addParts(inner, node, template, role);
+    }
+  }
+
+  private connect(outer: Node, inner: Node): void {
+    for (const [edges, from, to] of [
+      [this.within, outer, inner],
+      [this.around, inner, outer],
+    ] as const) {
+      const known = edges.get(from);
+      if (known) known.push(to);
+      else edges.set(from, [to]);
+    }
+  }
+}
+
+/** The nodes that are one or more steps from a start. */
+function reach(edges: ReadonlyMap<Node, readonly Node[]>, starts: readonly Node[]): Set<Node> {
+  const reached = new Set(starts.flatMap((start) => edges.get(start) ?? []));
+  for (const node of reached) for (const next of edges.get(node) ?? []) reached.add(next);
+  return reached;
+}

@@ -1,0 +1,48 @@
+import type { Outlined, Part } from '../compose/outline.js';
+import type { Host, Imports, Render } from '../host.js';
+
+export type PageFunction = (data?: unknown) => string | Promise<string>;
+
+export interface ModuleFunction extends PageFunction {
+  /** A function that gives only some blocks, named as after `#`. */
+  fragment(blocks: string): PageFunction;
+}
+
+/** Other modules, behind functions because templates may include each other. */
+type Modules = Record<string, () => PageFunction>;
+
+/** What a precompiled module holds. Users store these: a field may be added, never changed. */
+export interface ModuleDefinition {
+  format: number;
+  /** The template's path from the root of the views, with forward slashes. */
+  filename: string;
+  source: string;
+  extname: string;
+  maxDepth: number;
+  /** Whether `create` gives the async form. */
+  async: boolean;
+  /** The user's module of imports: its named exports, and the members of its default export. */
+  imports: Imports;
+  /** By the names that the template writes as literals. */
+  named: Modules;
+  /** By path from the root, for a template that computes a name. */
+  all: () => Modules;
+  /** From format 2. */
+  outline?: Part[];
+  create(host: Host): Render;
+}
+
+// Registered, so that modules which reach two copies of this package can still include each other.
+export const TARGET = Symbol.for('onca.target');
+
+/** What one module needs of another. */
+export interface Target extends Outlined {
+  filename: string;
+  async: boolean;
+  render: Render;
+  definition?: ModuleDefinition;
+}
+
+export function targetOf(get: () => PageFunction): Target {
+  return (get() as PageFunction & { [TARGET]: Target })[TARGET];
+}

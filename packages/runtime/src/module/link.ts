@@ -1,0 +1,60 @@
+import { fragmentOf, splitFragment } from '../compose/fragment.js';
+import { TemplateError } from '../errors/template-error.js';
+import { checkDepth, checkName, type Link, type Render } from '../host.js';
+import { Run } from '../run.js';
+import { targetOf, type ModuleDefinition, type Target } from './definition.js';
+
+export function linkTo(name: unknown, definition: ModuleDefinition): Link {
+  checkName(name);
+  let render: Render | undefined;
+  return {
+    open(run: Run | number) {
+      checkDepth(typeof run === 'number' ? run : run.depth, definition.maxDepth);
+      if (render) return render;
+      const { target, blocks } = find(name, definition);
+      if (target.async && !definition.async) {
+        const reason = `${target.filename} is async, so this template must be precompiled as async too`;
+        throw new TemplateError('needs-async', reason);
+      }
+      if (!blocks) return (render = target.render);
+      const fragment = fragmentOf(target.render, target, blocks, target.filename);
+      return (render = (data, inherited, given: Run | number) =>
+        fragment(data, inherited, typeof given === 'number' ? new Run('string', given) : given));
+    },
+  };
+}
+
+/** The module for a name, and the blocks that the name asks for. */
+export function find(
+  name: string,
+  { filename, extname, named, all }: ModuleDefinition,
+): { target: Target; blocks?: string[] } {
+  const fragment = splitFragment(name);
+  if (Object.hasOwn(named, name)) {
+    const target = targetOf(named[name]!);
+    // A file's own name may hold `#`.
+    const isWhole = !fragment || target.filename.includes(name.slice(fragment.template.length));
+    return { target, blocks: isWhole ? undefined : fragment.blocks };
+  }
+  const pathsOf = (written: string): string[] => {
+    const path = normalize(/^\.+\//.test(written) ? `${filename}/../${written}` : written);
+    return /[^/]\.[^./]*$/.test(path) ? [path, path + extname] : [path + extname];
+  };
+  const whole = pathsOf(name);
+  const tried = fragment ? [...whole, ...pathsOf(fragment.template)] : whole;
+  const modules = all();
+  const found = tried.find((path) => Object.hasOwn(modules, path));
+  if (found !== undefined)
+    return { target: targetOf(modules[found]!), blocks: whole.includes(found) ? undefined : fragment?.blocks };
+  const reason = `template not found: '${name}' is not among the precompiled templates (tried ${tried.join(', ')})`;
+  throw new TemplateError('not-found', reason);
+}
+
+function normalize(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
+}
