@@ -93,6 +93,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      htmx.org:
+        specifier: ^2.0.11
+        version: 2.0.11
       koa:
         specifier: ^3.3.0
         version: 3.3.0
@@ -330,9 +333,6 @@ importers:
       '@onca/runtime':
         specifier: workspace:^
         version: link:../runtime
-      acorn:
-        specifier: ^8.19.2
-        version: 8.19.2
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
@@ -340,6 +340,9 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
     devDependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       ejs:
         specifier: ^7.0.2
         version: 7.0.2
@@ -2405,6 +2408,9 @@ packages:
 
   htmljs-parser@5.15.1:
     resolution: {integrity: sha512-xGLrimEFW0xQabwGz0AfAB9AEC9I7iU+3SLF8aLr004UDhWt/LDAL7NhbbcvABxXCZdqS7cnfDJmDfd7DP/Mfg==}
+
+  htmx.org@2.0.11:
+    resolution: {integrity: sha512-Thx/WtpeOQqSrqBCw/A1cwGJGg4UrVa3+sW0GmrM3p4gJgO89ecH4qtbnyzDDWFvBTqjnIMCgELTNt636dtamA==}
 
   http-assert@1.5.0:
     resolution: {integrity: sha512-uPpH7OKX4H25hBmU6G1jWNaqJGpTXxey+YOUizJUAgu0AjLUeC8D73hTrhvDS5D+GJN1DN1+hhc/eF/wpxtp0w==}
@@ -5766,6 +5772,8 @@ snapshots:
       uglify-js: 3.19.3
 
   htmljs-parser@5.15.1: {}
+
+  htmx.org@2.0.11: {}
 
   http-assert@1.5.0:
     dependencies:

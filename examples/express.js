@@ -1,14 +1,16 @@
 import { createExpressEngine } from '@onca/express';
 import express from 'express';
-import { port, shelf, teaPage, views } from './site/data.js';
+import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = express();
-app.engine('art', createExpressEngine({ imports: filters }));
+app.engine('art', createExpressEngine({ app, imports: filters }));
 app.set('views', views);
 app.set('view engine', 'art');
 
 app.get('/', (request, response) => response.render('index', shelf('Express')));
+app.get('/search', (request, response) => response.render('index#cards', shelf('Express', request.query.q)));
+app.get('/htmx.js', (request, response) => response.type('js').send(htmx));
 
 app.get('/teas/:slug', (request, response) => {
   const data = teaPage('Express', request.params.slug);

@@ -1,17 +1,24 @@
-// The fastest way to serve a page: straight to bytes, with no framework.
+// The fastest way to serve a page: `send`, with no framework.
 import { createServer } from 'node:http';
 import { createEngine } from '@onca/node';
-import { port, shelf, teaPage, views } from './site/data.js';
+import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const engine = createEngine({ root: views, imports: filters });
 
+function route({ pathname, searchParams }, response) {
+  if (pathname === '/') return engine.send(response, 'index', shelf('node:http'));
+  if (pathname === '/search')
+    return engine.send(response, 'index#cards', shelf('node:http', searchParams.get('q') ?? ''));
+  if (pathname === '/htmx.js') return response.setHeader('Content-Type', 'text/javascript').end(htmx);
+  const data = teaPage('node:http', pathname.replace('/teas/', ''));
+  response.statusCode = data.tea ? 200 : 404;
+  engine.send(response, 'tea', data);
+}
+
 const server = createServer(({ url }, response) => {
-  const data = url === '/' ? shelf('node:http') : teaPage('node:http', url.replace('/teas/', ''));
   try {
-    const page = engine.renderFileToBuffer(url === '/' ? 'index' : 'tea', data);
-    const status = url === '/' || data.tea ? 200 : 404;
-    response.writeHead(status, { 'content-type': 'text/html; charset=utf-8', 'content-length': page.length }).end(page);
+    route(new URL(url, 'http://localhost'), response);
   } catch (error) {
     console.error(error.message);
     response.writeHead(500).end();

@@ -1,13 +1,15 @@
 import { koaEngine } from '@onca/koa';
 import Koa from 'koa';
-import { port, shelf, teaPage, views } from './site/data.js';
+import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = new Koa();
-koaEngine(app, { root: views, imports: filters, buffer: true });
+koaEngine(app, { root: views, imports: filters, buffer: 'reused' });
 
 app.use(async (ctx) => {
   if (ctx.path === '/') return ctx.render('index', shelf('Koa'));
+  if (ctx.path === '/search') return ctx.render('index#cards', shelf('Koa', ctx.query.q));
+  if (ctx.path === '/htmx.js') return Object.assign(ctx, { type: 'js', body: htmx });
   const data = teaPage('Koa', ctx.path.replace('/teas/', ''));
   ctx.status = data.tea ? 200 : 404;
   await ctx.render('tea', data);

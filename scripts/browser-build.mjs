@@ -14,9 +14,7 @@ export async function bundleForBrowsers(dir) {
     // Only precompiling needs it, which is left out.
     external: ['magic-string'],
     resolve: { alias: Object.fromEntries(PACKAGES.map((name) => [`@onca/${name}`, sourceOf(`${name}/src/index.ts`)])) },
-    plugins: [
-      { name: 'acorn-without-regexp-grammar', transform: { filter: { id: /acorn\.mjs$/ }, handler: trimAcorn } },
-    ],
+    plugins: [{ name: 'trim-acorn', transform: { filter: { id: /acorn\.mjs$/ }, handler: trimAcorn } }],
     output: {
       file: join(dir, 'template-web.js'),
       format: 'umd',
@@ -24,8 +22,10 @@ export async function bundleForBrowsers(dir) {
       exports: 'default',
       // Inside the wrapper, so that scripts which are joined to this one stay as they are.
       strict: false,
+      comments: false,
       intro: "'use strict';",
-      minify: true,
+      // ASCII, since a page in GBK reads its scripts as GBK.
+      minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
       sourcemap: true,
       sourcemapPathTransform: (path) =>
         path.replaceAll('\\', '/').replace(/^.*node_modules\/|^(?:\.\.\/)+(?:packages\/)?/, ''),
@@ -40,24 +40,42 @@ export async function bundleForBrowsers(dir) {
   );
 }
 
-const VALIDATOR = `
-var RegExpValidationState = function () {};
-RegExpValidationState.prototype.reset = function (start, source, flags) { Object.assign(this, { start, source, flags }); };
-Parser.prototype.validateRegExpFlags = function () {};
-Parser.prototype.validateRegExpPattern = function ({ start, source, flags }) {
-  try { new RegExp(source, flags); } catch (error) { this.raiseRecoverable(start, error.message); }
-};`.replaceAll('\n', ' ');
+/** A third of acorn knows what a browser knows already. Each entry is where a part starts and ends, and what replaces it. */
+const KNOWN_TO_BROWSERS = [
+  ['var astralIdentifierCodes =', '// These are a run-length', ''],
+  [
+    'var nonASCIIidentifierStart =',
+    'function isIdentifierStart(',
+    String.raw`
+    var nonASCIIidentifierStart = /\p{ID_Start}/u, nonASCIIidentifier = /[\p{ID_Continue}\u200c\u200d]/u;
+    var astralIdentifierStartCodes = nonASCIIidentifierStart, astralIdentifierCodes = nonASCIIidentifier;
+    function isInAstralSet(code, set) { return set.test(String.fromCodePoint(code)); }`,
+  ],
+  [
+    'var scriptValuesAddedInUnicode =',
+    'var Token = function',
+    `
+    var RegExpValidationState = function () {};
+    RegExpValidationState.prototype.reset = function (start, source, flags) { Object.assign(this, { start, source, flags }); };
+    Parser.prototype.validateRegExpFlags = function () {};
+    Parser.prototype.validateRegExpPattern = function ({ start, source, flags }) {
+      try { new RegExp(source, flags); } catch (error) { this.raiseRecoverable(start, error.message); }
+    };`,
+  ],
+];
 
-/**
- * A quarter of acorn is its grammar of regular expressions, which a browser has already.
- * If a later acorn is laid out otherwise it stays whole, and the test of the file's size says so.
- */
-function trimAcorn(code) {
-  const [start, end] = [code.indexOf('var scriptValuesAddedInUnicode ='), code.indexOf('var Token = function')];
-  if (start < 0 || end < start) return null;
-  // Every line stays in its place, so the source map holds.
-  return {
-    code: code.slice(0, start) + VALIDATOR + code.slice(start, end).replace(/[^\n]/g, '') + code.slice(end),
-    map: null,
-  };
+/** If a later acorn is laid out otherwise it stays whole, and the test of the file's size says so. */
+function trimAcorn(whole) {
+  let code = whole;
+  for (const [first, next, replacement] of KNOWN_TO_BROWSERS) {
+    const [start, end] = [code.indexOf(first), code.indexOf(next)];
+    if (start < 0 || end < start) return null;
+    // Every line stays in its place, so the source map holds.
+    code =
+      code.slice(0, start) +
+      replacement.replaceAll('\n', ' ') +
+      code.slice(start, end).replace(/[^\n]/g, '') +
+      code.slice(end);
+  }
+  return { code, map: null };
 }

@@ -1,9 +1,9 @@
 import 'reflect-metadata';
-import { Controller, Get, Module, Param, Render, Res } from '@nestjs/common';
+import { Controller, Get, Header, Module, Param, Query, Render, Res } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { OncaModule } from '@onca/nest';
-import { port, shelf, teaPage, views } from '#site/data.js';
+import { htmx, port, shelf, teaPage, views } from '#site/data.js';
 import * as filters from '#site/filters.js';
 
 @Controller()
@@ -12,6 +12,18 @@ class ShopController {
   @Render('index')
   index(): object {
     return shelf('NestJS');
+  }
+
+  @Get('search')
+  @Render('index#cards')
+  search(@Query('q') query?: string): object {
+    return shelf('NestJS', query);
+  }
+
+  @Get('htmx.js')
+  @Header('Content-Type', 'text/javascript')
+  script(): string {
+    return htmx;
   }
 
   @Get('teas/:slug')

@@ -1,4 +1,5 @@
 export const views: string;
 export const port: number;
-export function shelf(server: string): object;
+export const htmx: string;
+export function shelf(server: string, search?: string): object;
 export function teaPage(server: string, slug: string): { tea?: object };

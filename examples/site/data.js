@@ -1,6 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export const views = fileURLToPath(new URL('views', import.meta.url));
+export const htmx = readFileSync(createRequire(import.meta.url).resolve('htmx.org/dist/htmx.min.js'), 'utf8');
 export const port = Number(process.env.PORT ?? 3000);
 
 const teas = [
@@ -54,8 +57,12 @@ const teas = [
   },
 ];
 
-/** The data of the front page. */
-export const shelf = (server) => ({ server, teas });
+/** The data of the front page, with the teas that match a search. */
+export function shelf(server, search = '') {
+  const query = String(search);
+  const matches = ({ name, kind, notes }) => [name, kind, ...notes].join().toLowerCase().includes(query.toLowerCase());
+  return { server, teas, query, found: teas.filter(matches) };
+}
 
 /** The data of one tea's page. `tea` is undefined if there is none by that name. */
 export const teaPage = (server, slug) => ({ server, teas, tea: teas.find((tea) => tea.slug === slug) });

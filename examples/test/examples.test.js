@@ -21,12 +21,16 @@ test.each(['express.js', 'koa.js', 'http.js', 'nest/dist/main.js'])('%s serves t
   const get = client(String(await once(server.stdout, 'data')).trim());
   expect(await get('/')).toMatchObject({ status: 200, body: expect.stringContaining('<html lang="en"><head>') });
   expect(await get('/teas/iron-goddess')).toMatchObject({ status: 200, body: expect.stringContaining('30 s') });
+  expect((await get('/search?q=oolong')).body).toMatch(
+    /^\s*<article(?![^]*<article)[^]*Iron Goddess[^]*<\/article>\s*$/,
+  );
+  expect((await get('/htmx.js')).type).toContain('javascript');
   expect(await get('/teas/coffee')).toMatchObject({ status: 404, body: expect.stringContaining('no such tea') });
 });
 
 test('onca check finds nothing', () => {
   expect(onca(cwd, ['check', '.', '--imports', 'site/filters.js'])).toMatchObject({
     status: 0,
-    stdout: 'Checked 6 templates: 0 errors, 0 warnings.\n',
+    stdout: 'Checked 8 templates: 0 errors, 0 warnings.\n',
   });
 });

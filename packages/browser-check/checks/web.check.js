@@ -29,7 +29,7 @@ describe('the language cases', () => {
     const { features } = await window.loading;
     const resolveFilename = (name, { filename }) =>
       new URL(
-        name.replace(/(\.art)?$/, '.art'),
+        name.replace(/(\.art)?$/, '.art').replace('#', '%23'),
         `file:///${name.startsWith('.') ? (filename ?? '') : ''}`,
       ).pathname.slice(1);
     const outcomes = [];

@@ -67,10 +67,10 @@ test('a source has at most 16 MiB', () => {
   );
 });
 
-test.each(['`${', '(', '[', '{a:', 'f(', '(a=>', '!', 'new ', 'class extends '])(
+test.each(['`${', '(', '[', '{a:', 'f(', '(a=>', '!', 'new ', 'class extends ', 'a=', 'a?b:', 'a=>', 'a+', 'a.', '-('])(
   '%s, nested without end, is an error',
   (opener) => {
-    const error = thrownBy(() => createEngine().compile(`<%= ${opener.repeat(20_000)} %>`));
+    const error = thrownBy(() => createEngine().render(`<%= ${opener.repeat(20_000)}a %>`));
     expect(error).toMatchObject({ name: 'TemplateError', code: 'too-deep' });
   },
 );

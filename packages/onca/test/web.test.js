@@ -13,6 +13,7 @@ const FILE = require.resolve('onca/lib/template-web.js');
 test('the browser build is at most 70 KB gzipped, and has a source map', () => {
   const code = readFileSync(FILE, 'utf8');
   expect(gzipSync(code).length).toBeLessThanOrEqual(70_000);
+  expect(code.match(/[^\t\n -~]/g)).toBeNull();
   expect(code).toMatch(/sourceMappingURL=template-web\.js\.map\s*$/);
   expect(JSON.parse(readFileSync(`${FILE}.map`, 'utf8')).sources).toContain('engine/src/engine.ts');
 });

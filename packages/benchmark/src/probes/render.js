@@ -2,7 +2,7 @@
 import { serve, timePerAsyncCall, timePerCall } from '../measure.js';
 import { variedWorkloads, withPromises, workloads } from '../workloads.js';
 
-const [engine, variant] = process.argv.slice(2);
+const [engine, variant, view] = process.argv.slice(2);
 const { prepare } = await import(`../engines/${engine}.js`);
 const prepared = new Map();
 
@@ -11,7 +11,7 @@ const memory = Buffer.alloc(2 ** 20);
 const encode = (page) => (typeof page === 'string' ? memory.write(page) : page);
 
 serve(async ({ workload, milliseconds }) => {
-  if (!prepared.has(workload)) prepared.set(workload, prepare(workload, variant));
+  if (!prepared.has(workload)) prepared.set(workload, prepare(view ?? workload, variant));
   const render = prepared.get(workload);
   const sets = variedWorkloads[workload] ?? [workloads[workload] ?? workloads.page];
   const dataFor = (index) => (variant === 'promises' ? withPromises(sets[0]) : sets[index % sets.length]);

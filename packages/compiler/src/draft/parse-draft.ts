@@ -1,14 +1,11 @@
-import { lex, SourceError, type Tag } from '@onca/parser';
-import { Parser, type Options, type Program } from 'acorn';
+import { GuardedParser, lex, SourceError, type Tag } from '@onca/parser';
+import type { Options, Program } from 'acorn';
 import type { Draft } from './draft.js';
 import { explainNesting } from './nesting.js';
 import { spanAt } from './offsets.js';
 
 /** Deep enough for any template that a person wrote, and shallow enough for every recursive pass and for V8. */
 const MAX_NESTING = 200;
-
-/** Brackets within one expression. acorn must stop well before the stack ends, where V8 aborts on a regular expression. */
-const MAX_BRACKETS = 500;
 
 // A module is strict, and scopes its top-level functions as a block does. So does the generated code.
 const OPTIONS: Options = {
@@ -35,7 +32,6 @@ type ParserClass = new (
   start: number;
   parse(): Program;
   parseBlock(...args: unknown[]): unknown;
-  parseExprAtom(...args: unknown[]): unknown;
   raise(offset: number, message: string): never;
 };
 
@@ -51,9 +47,8 @@ class BareNode {
   }
 }
 
-class DraftParser extends (Parser as unknown as ParserClass) {
+class DraftParser extends (GuardedParser as unknown as ParserClass) {
   depth = 0;
-  brackets = 0;
 
   /** The body of `each` is a function in the draft, and may await. The analysis checks the template's own functions. */
   get canAwait(): boolean {
@@ -66,18 +61,6 @@ class DraftParser extends (Parser as unknown as ParserClass) {
 
   startNodeAt(start: number): BareNode {
     return new BareNode(start);
-  }
-
-  /** acorn's own runs a regular expression with next to no stack left. */
-  catchStackOverflow(parse: () => unknown): unknown {
-    return parse();
-  }
-
-  override parseExprAtom(...args: unknown[]): unknown {
-    if (++this.brackets > MAX_BRACKETS) throw new RangeError();
-    const atom = super.parseExprAtom(...args);
-    this.brackets--;
-    return atom;
   }
 
   override parseBlock(...args: unknown[]): unknown {

@@ -1,3 +1,4 @@
+import { checkStack } from '@onca/parser';
 import type { AnyNode, CallExpression, Identifier, MethodDefinition, Property } from 'acorn';
 import { isAppend } from '../analyze/effects.js';
 import { childrenOf, memberName } from '../ast.js';
@@ -77,6 +78,7 @@ export function printParts(
   children: readonly AnyNode[],
   print = (child: AnyNode): void => printExpression(context, child),
 ): void {
+  if (++context.depth % 64 === 0) checkStack();
   let position = node.start;
   for (const child of children) {
     context.printer.keep(position, child.start);
@@ -84,6 +86,7 @@ export function printParts(
     position = child.end;
   }
   context.printer.keep(position, node.end);
+  context.depth--;
 }
 
 /** Prints nodes with commas between them. */

@@ -31,7 +31,7 @@ export class Cache {
   }
 
   codeOf(source: string, filename: string | null, settings: Settings): Code {
-    const key = filename === null ? source : `${filename}\0${source}`;
+    const key = filename === null ? source : `${filename}\n${source}`;
     const variants = this.kept.codes.get(key) ?? [];
     const known = variants.find((code) => code.filename === filename && code.inputs.holdFor(settings));
     if (known) return known;

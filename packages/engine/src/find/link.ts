@@ -1,3 +1,4 @@
+import { checkStack } from '@onca/parser';
 import { checkDepth, type Link as RuntimeLink, type Run } from '@onca/runtime';
 import type { ResolvedOptions } from '../options/types.js';
 import { stampOf } from '../reuse.js';
@@ -63,6 +64,8 @@ export class Link<Fn extends Renderer> extends Lookup implements RuntimeLink<Fn>
   open(run: Run): Fn {
     if (run.depth > this.maxDepth) checkDepth(run.depth, this.maxDepth);
     if (this.stamp === this.cache.stamp && !this.asksResolver && this.render) return this.render;
+    // What follows may compile, deep within a recursion.
+    if (run.depth > 64) checkStack();
     // Cleared first, or a template that fails to compile in this form would leave its predecessor in place.
     this.render = undefined;
     return (this.render = this.find(run).in(this.form));

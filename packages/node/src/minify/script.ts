@@ -1,17 +1,11 @@
 // Removes white space and comments from a script, and nothing else.
-import { Parser, type Comment, type Options, type Token } from 'acorn';
+import { GuardedParser } from '@onca/parser';
+import type { Comment, Options, Token } from 'acorn';
 
 const WORD = /[\w$\\#\u0080-\uffff]/;
 /** Two characters that would run together into another token, a comment or the end of the element. */
 const JOINS = new Set(['++', '--', '//', '/*', '<!', '</', '->']);
 const NOTICE = /^!|@license|@preserve/;
-
-/** acorn's own guard runs a regular expression with next to no stack left, on which V8 may abort. */
-class ScriptParser extends Parser {
-  catchStackOverflow(parse: () => unknown): unknown {
-    return parse();
-  }
-}
 
 /** Gives the script back as it is, unless the result has the same syntax tree. */
 export function minifyScript(code: string, sourceType: 'script' | 'module'): string {
@@ -53,7 +47,7 @@ function gapBetween(before: Token, after: Token, code: string, statementEnds: Re
 
 /** The tree as text, without its positions. */
 function treeOf(code: string, options: Partial<Options>): string {
-  return JSON.stringify(ScriptParser.parse(code, { ...options, ecmaVersion: 'latest' }), (key, value: unknown) =>
+  return JSON.stringify(GuardedParser.parse(code, { ...options, ecmaVersion: 'latest' }), (key, value: unknown) =>
     key === 'start' || key === 'end' ? undefined : typeof value === 'bigint' ? String(value) : value,
   );
 }

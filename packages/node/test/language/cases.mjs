@@ -1,13 +1,18 @@
 // The language's cases, by feature. This also runs in a browser.
 import closers from './cases/closers.mjs';
 import commentsAndRaw from './cases/comments-and-raw.mjs';
+import components from './cases/components.mjs';
 import conditions from './cases/conditions.mjs';
 import each from './cases/each.mjs';
 import filters from './cases/filters.mjs';
+import fragments from './cases/fragments.mjs';
 import functions from './cases/functions.mjs';
 import includes from './cases/includes.mjs';
 import layouts from './cases/layouts.mjs';
+import loopControl from './cases/loop-control.mjs';
 import minifying from './cases/minifying.mjs';
+import parentBlocks from './cases/parent-blocks.mjs';
+import stacks from './cases/stacks.mjs';
 import statements from './cases/statements.mjs';
 import strict from './cases/strict.mjs';
 import tags from './cases/tags.mjs';
@@ -32,12 +37,17 @@ const named = (list) =>
 export const features = Object.entries({
   closers,
   commentsAndRaw,
+  components,
   conditions,
   each,
   filters,
+  fragments,
   functions,
   includes,
   layouts,
+  loopControl,
+  parentBlocks,
+  stacks,
   statements,
   strict,
   tags,

@@ -12,7 +12,7 @@ test('whatever onca 1.5.6 renders in debug mode, we render to the same bytes', a
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   let rendered = 0;
   await fc.assert(
-    fc.asyncProperty(sites(), async ({ files, data }) => {
+    fc.asyncProperty(sites({ composes: false }), async ({ files, data }) => {
       const options = { ...memory(files), imports };
       const expected = await outcomeOf(() => old.compile({ ...options, filename: 'page', debug: true })(data()));
       fc.pre(!expected.error);

@@ -32,6 +32,25 @@ test('an async render that really pauses agrees with a sync one', () => {
   return agreesWithString(canWait, (files, data) => engineFor(files, { wrap }).renderFileAsync('page', data));
 });
 
+test('a fragment is what the whole page shows of that block', () =>
+  fc.assert(
+    fc.asyncProperty(sites(), async ({ files, data }) => {
+      // A block that is skipped cannot change the data, so only sites that leave it alone can be compared.
+      const quiet = Object.entries(files).map(([name, text]) => [
+        name,
+        text.replace(/<% (?:if \(n\+\+ < 9\) numbers\.push|kept\.push|delete map|map\.b =).*?%>/g, ''),
+      ]);
+      const marked = Object.fromEntries(quiet);
+      marked['layout.art'] = marked['layout.art'].replace(
+        /\{\{block 'y'\}\}Y\{\{\/block\}\}$/,
+        "«{{block 'all'}}$&{{/block}}»",
+      );
+      const { output } = await outcomeOf(() => engineFor(marked).renderFile('page', data()));
+      fc.pre(output?.includes('«'));
+      expect(engineFor(marked).renderFile('page#all', data())).toBe(/«([^]*)»/.exec(output)[1]);
+    }),
+  ));
+
 test('the byte path agrees with the string path', () => {
   const unit = fc.constantFrom(
     'a',

@@ -48,10 +48,11 @@ const simple = (text) =>
     fc.constantFrom('<% if (n++ < 9) numbers.push(n) %>', '<% delete map.b %>', '<% map.b = n %>', '<%# note %>'),
   );
 
-function body(text, depth, { includes, inFunction, isOpaque }) {
-  const inner = (more) =>
-    fc.constant(0).chain(() => body(text, depth - 1, { includes, inFunction, isOpaque, ...more }));
+function body(text, depth, state) {
+  const { includes, inFunction, isOpaque, composes, inBlock } = state;
+  const inner = (more) => fc.constant(0).chain(() => body(text, depth - 1, { ...state, ...more }));
   const [same, nested] = [inner(), inner({ inFunction: true })];
+  const inPart = inner({ inFunction: true, inBlock: true });
   const parts = [{ weight: 10, arbitrary: simple(text) }];
   if (inFunction) parts.push(fill`<% if (${condition}) return %>`, fill`{{if ${condition}}}!<% return n++ %>{{/if}}`);
   if (includes)
@@ -62,6 +63,19 @@ function body(text, depth, { includes, inFunction, isOpaque }) {
         "<%- include('./' + 'part') %>",
       ),
     );
+  if (composes) {
+    parts.push(fc.constantFrom("{{stack 's'}}", '{{$blocks.x}}', inBlock ? '{{super}}' : "{{stack 't'}}"));
+    if (includes) parts.push(fc.constant("{{include './part#x'}}"));
+  }
+  if (composes && depth > 0) {
+    const control = fc.constantFrom('break', 'continue');
+    parts.push(
+      fill`{{push ${fc.constantFrom("'s'", "'t'", "'s' once")}}}${nested}{{/push}}`,
+      fill`{{each ${target} v}}{{$loop.index}}{{$loop.last}}{{if ${condition}}}{{${control}}}{{/if}}${nested}{{/each}}`,
+    );
+    if (includes)
+      parts.push(fill`{{component './part'}}${inPart}{{slot ${blockName}}}${inPart}{{/slot}}{{/component}}`);
+  }
   if (depth > 0) {
     parts.push(
       { weight: 2, arbitrary: fill`{{each ${target}}}${nested}{{/each}}` },
@@ -79,7 +93,7 @@ function body(text, depth, { includes, inFunction, isOpaque }) {
       fill`<% ${fc.constantFrom('numbers', 'map.none')}?.forEach(function (${name}) { %>${nested}<% }) %>`,
       fill`<% { let own = ${expression} %>${same}{{own}}<% } %>`,
       fill`<% switch (typeof ${name}) { case 'string': %>${same}<% break; default: %>${same}<% } %>`,
-      fill`{{block ${blockName}}}B${nested}{{/block}}`,
+      fill`{{block ${blockName}}}B${inPart}{{/block}}`,
     );
     if (isOpaque) {
       parts.push(
@@ -94,8 +108,11 @@ function body(text, depth, { includes, inFunction, isOpaque }) {
 
 const plainString = fc.constantFrom('', 'x', '<&>', 'it\'s "so"', '林', `${'long text '.repeat(8)}<b>`);
 
-/** `{ files, data }`, where `data` makes fresh data and `files['page.art']` is to be rendered with `imports`. */
-export function sites({ text = plainText, string = plainString } = {}) {
+/**
+ * `{ files, data }`, where `data` makes fresh data and `files['page.art']` is to be rendered with `imports`.
+ * With `composes` it also has the tags that onca 1.5.6 lacks.
+ */
+export function sites({ text = plainText, string = plainString, composes = true } = {}) {
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 2 },
@@ -116,12 +133,12 @@ export function sites({ text = plainText, string = plainString } = {}) {
     .map((fields) => () => ({ ...structuredClone(fields), word: 'hi', numbers: [1, 2], n: 0, kept: [] }));
 
   return fc.constantFrom(false, false, true).chain((isOpaque) => {
-    const template = (depth, includes) => body(text, depth, { includes, isOpaque, inFunction: false });
+    const template = (depth, includes) => body(text, depth, { includes, isOpaque, composes, inFunction: false });
     const files = fc.record({
       'page.art': fill`${fc.constantFrom('', '', "{{extend './layout'}}", "{{extend './middle'}}")}${template(3, true)}`,
       'middle.art': fill`{{extend './layout'}}${template(2, true)}`,
       'layout.art': fill`${template(1, true)}{{block 'x'}}X{{/block}}${text}{{block 'y'}}Y{{/block}}`,
-      'part.art': fill`{{set n = n || 0, kept = [], numbers = [3], map = map || {}}}P${template(2, false)}`,
+      'part.art': fill`{{set n = n || 0, kept = [], numbers = [3], map = map || {}}}P${template(2, false)}${fc.constant(composes ? "{{block 'x'}}{{block 'content'}}C{{/block}}{{/block}}" : '')}`,
     });
     return fc.record({ files, data });
   });

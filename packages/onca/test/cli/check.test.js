@@ -31,6 +31,30 @@ test('a layout after a conditional return is not certain, and a member filter mu
   expect(findings[0].message).toBe("unknown filter 'text.upp'. Did you mean 'text.up'?");
 });
 
+test('knows components, stacks, super and fragments', () => {
+  const files = {
+    'box.art': "{{block 'footer'}}{{/block}}{{push 'lost'}}{{/push}}",
+    'foot.art': "{{stack 'head'}}",
+    'a.art':
+      "{{component './box'}}\n{{slot 'foter'}}{{/slot}}{{slot 'footer'}}x{{/slot}}{{/component}}\n{{component './box'}}x{{/component}}",
+    'b.art':
+      "{{extend './base'}}{{push 'head'}}{{/push}}\n{{push 'haed'}}{{/push}}{{block 'content'}}{{super}}\n{{include './box'}}{{/block}}",
+    'c.art': "{{block 'a'}}{{super}}{{/block}}\n{{include './base#contnet'}}{{include './base#content'}}",
+  };
+  const { found, findings } = check(files);
+  expect(found).toEqual([
+    'a.art:2:1 warning unknown-slot',
+    'a.art:3:1 warning unknown-slot',
+    'b.art:2:1 warning unprinted-push',
+    'b.art:3:1 warning unprinted-push',
+    'c.art:1:14 warning empty-super',
+    'c.art:2:1 error unknown-block',
+  ]);
+  expect(findings.map(({ message }) => /Did you mean '(\w+)'/.exec(message)?.[1]).join()).toBe(
+    'footer,,head,,,content',
+  );
+});
+
 test('reports each kind of error, in every file', () => {
   const files = {
     'a.art': '\n{{if a}}',

@@ -50,7 +50,7 @@ describe.each([
       import { cases as all } from '${CASES}';
       Object.assign(globalThis, { all, loaded: {} });
       for (const path of readdirSync('views', { recursive: true })) {
-        if (path.endsWith('.${extension}')) loaded[path] = (await import('./views/' + path)).default;
+        if (path.endsWith('.${extension}')) loaded[path] = (await import('./views/' + path.replace('#', '%23'))).default;
       }
       console.log(JSON.stringify(${JSON.stringify(cases.map(({ index }) => index))}.map((index) => loaded[index + '/case.${extension}'](all[index].data()))));`;
     const { stdout, stderr } = run(root, script);
@@ -143,6 +143,35 @@ test.each(['mjs', 'cjs'])('modules of format 1 still run (%s)', (extension) => {
     const data = { title: '<', rows: [1, 2], part: 'row' };
     console.log((await load('page'))(data) + (await (await load('slow'))(data)) + (await load('strict'))(data));`;
   expect(run(root, script).stdout).toBe('[&#60;|(1)(2)none 2 "\\u003c" p]1212(3)&#60;b&#60;\n');
+});
+
+test.each(['mjs', 'cjs'])('modules of format 2 still run (%s)', (extension) => {
+  const root = project();
+  cpSync(join(PACKAGE, 'test/fixtures/format-2'), root, { recursive: true });
+  const script = `
+    const load = async (name) => (await import('./out/' + name + '.${extension}')).default;
+    const [page, data] = [await load('page'), { rows: [1, 2, 3], part: 'page#rows' }];
+    console.log(page(data), page.fragment('rows')(data), await (await load('slow'))(data));`;
+  expect(run(root, script).stdout).toBe(
+    '<h>[B(1:true;f)(2:false;f)] (1:true;f)(2:false;f) 123123123(1:true;f)(2:false;f)B\n',
+  );
+});
+
+test('modules of formats 1 and 2 include each other, and stacks and super pass through', () => {
+  const root = project({
+    'views/page.art': "{{extend './old'}}{{block 'a'}}{{super}}{{stack 's'}}{{/block}}",
+    'views/old.art': '',
+    'views/row.art': "{{push 's'}}{{n}}{{/push}}.",
+  });
+  cpSync(join(PACKAGE, 'test/fixtures/format-1'), join(root, 'one'), { recursive: true });
+  onca(root, ['compile', 'views', '--out', 'out', '--format', 'cjs']);
+  // The old page now includes the new row, and the new page extends the old page.
+  write(root, {
+    'out/old.cjs': "module.exports = require('../one/out/page.cjs');",
+    'one/out/row.cjs': "module.exports = require('../../out/row.cjs');",
+  });
+  const script = "console.log((await import('./out/page.cjs')).default({ title: 't', rows: [1, 2] }))";
+  expect(run(root, script).stdout).toBe('[t|..none 2 "t" p12]\n');
 });
 
 test('a module of a newer format asks for a newer runtime', () => {

@@ -62,6 +62,13 @@ test('--root, --minify and --out, which a failed render leaves alone', () => {
   expect(readFileSync(`${root}/site/a.html`, 'utf8')).toBe('<p> ?</p>');
 });
 
+test.each([[['views/a.art#b']], [['a#b', '--root', 'views']], [['views/a.art#b', '--root', 'views']]])(
+  'renders a fragment: %j',
+  (args) => {
+    expect(onca(folder({ 'views/a.art': "a{{block 'b'}}b{{/block}}" }), ['render', ...args]).stdout).toBe('b');
+  },
+);
+
 test('a large page reaches a pipe whole', () => {
   expect(onca(folder({ 'big.art': "{{@'x'.repeat(3e6)}}" }), ['render', 'big.art']).stdout).toHaveLength(3e6);
 });

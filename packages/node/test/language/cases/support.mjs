@@ -47,3 +47,15 @@ Inheriting.prototype.inherited = 2;
 
 export const trimming = { options: { trimBlocks: true } };
 export const BODY = '(n) { const m = n; return Math.max(m, 1) }';
+
+export const withParts = {
+  files: {
+    ...files,
+    'box.art':
+      "<div>{{title}}:{{block 'content'}}empty{{/block}}{{if $blocks.footer}}<i>{{block 'footer'}}F{{/block}}</i>{{/if}}</div>",
+    'framed.art': "{{component './box' {title: 'W'} }}[{{block 'content'}}none{{/block}}]{{/component}}",
+    'shell.art': "<head>{{stack 'head'}}</head>{{block 'content'}}{{/block}}{{include './chart'}}",
+    'chart.art': "{{push 'head' once}}<link>{{/push}}c",
+    'above.art': "{{extend './base'}}{{block 'a'}}1{{super}}{{/block}}",
+  },
+};

@@ -1,0 +1,100 @@
+// What the language cases cannot show: whole renders by name, hooks, pauses and minifying.
+import { setTimeout as delay } from 'node:timers/promises';
+import { createEngine } from '@onca/node';
+import { expect, test } from 'vitest';
+import { thrownBy } from './support/errors.js';
+import { memory } from './support/files.js';
+
+const files = {
+  'base.art':
+    "<html>\n<head>\n  {{stack 'head'}}\n</head>\n<body>{{block 'main'}}M{{/block}}{{block 'foot'}}{{foot()}}{{/block}}</body></html>",
+  'page.art': `{{extend './base'}}{{block 'main'}}{{super}}
+    {{component './box'}}  <p>{{text}}</p>  {{/component}}{{push 'head'}}<link>{{/push}}{{/block}}`,
+  'box.art': "<div>{{block 'content'}}{{/block}}</div>",
+};
+const create = (options) => createEngine({ ...memory(files), debug: false, ...options });
+const PAGE = '<html><head> <link> </head><body>M\n<div> <p>林</p> </div>f</body></html>';
+const data = { text: '林', foot: () => 'f' };
+
+const inEveryForm = async (engine, name, fields) => [
+  engine.renderFile(name, fields),
+  await engine.renderFileAsync(name, fields),
+  String(engine.renderFileToBuffer(name, fields)),
+  engine.compile({ filename: name })(fields),
+];
+
+test('a minified page and its fragment are the same in every form, also through an include hook', async () => {
+  const hooked = create();
+  const { include } = hooked.defaults;
+  hooked.defaults.include = (...args) => include(...args);
+  for (const engine of [create(), hooked, create({ debug: false, cache: false })]) {
+    expect(await inEveryForm(engine, 'page', data)).toEqual(Array(4).fill(PAGE));
+    expect(await inEveryForm(engine, 'page#main', data)).toEqual(Array(4).fill('M\n<div> <p>林</p> </div>'));
+  }
+});
+
+test('a fragment does not run the blocks that it does not need, and an unknown one is an error', () => {
+  expect(create().renderFile('page#main', {})).toContain('<p></p>');
+  expect(thrownBy(() => create().renderFile('page#mian'))).toMatchObject({
+    code: 'unknown-block',
+    filename: '/views/page.art',
+    reason: "/views/page.art has no block 'mian'. Did you mean 'main'?",
+  });
+});
+
+test('what stood for a stack in one render is plain text in the next', () => {
+  const { render } = create();
+  let token;
+  const source = "<% keep(block(() => { %>{{stack 'a'}}<% })) %>|{{@forged}}{{push 'a'}}x{{/push}}";
+  expect(render(source, { keep: (html) => (token = html) })).toBe('x|');
+  const forged = token;
+  expect(render(source, { keep() {}, forged })).toBe(`x|${forged}`);
+});
+
+test('concurrent renders have stacks of their own', async () => {
+  const source = "{{stack 'a'}}{{each l}}{{push 'a' once}}{{later(id, 9 - id)}}{{/push}}{{/each}}";
+  const engine = create({ imports: { later: (value, time) => delay(time, value) } });
+  expect(await Promise.all([1, 2, 3].map((id) => engine.renderAsync(source, { id, l: [1, 2] })))).toEqual([
+    '1',
+    '2',
+    '3',
+  ]);
+});
+
+test.each([
+  ["{{component './box'}}<% l.forEach(async (v) => { %>{{later(v)}}<% }) %>{{/component}}", '<div>12</div>'],
+  [
+    "<% l.forEach(async (v) => { %>{{component later('./box')}}{{later(v)}}{{/component}}<% }) %>",
+    '<div>1</div><div>2</div>',
+  ],
+  ["{{stack 'a'}}<% l.forEach(async (v) => { %>{{push 'a'}}{{later(v)}}{{/push}}<% }) %>", '12'],
+  ['{{each stream()}}{{$value}}{{$loop.last}}{{$loop.length}}{{/each}}', '1false2true'],
+  [
+    '{{each stream() as {length} }}{{later(1)}}{{break}}{{/each}}{{each later([])}}{{break}}{{else}}none{{/each}}',
+    '1none',
+  ],
+])('with pauses: %s', async (source, expected) => {
+  const later = (value) => delay(value === 1 ? 9 : 1, value);
+  async function* stream() {
+    yield* [later(1), 2];
+  }
+  expect(await create({ minimize: false }).renderAsync(source, { l: [1, 2], later, stream })).toBe(expected);
+});
+
+test('analyze knows the new tags', () => {
+  const facts = create().analyze(
+    "{{include './page#main'}}{{component './box'}}x{{slot 'a'}}{{/slot}}{{/component}}{{stack 's'}}{{each l}}{{$loop.index}}{{$blocks.a}}{{/each}}",
+  );
+  expect(facts).toMatchObject({
+    variables: [{ name: 'l' }],
+    includes: [
+      { filename: '/views/page.art', fragment: ['main'] },
+      { filename: '/views/box.art', slots: [{ name: 'content' }, { name: 'a', column: 48 }] },
+    ],
+    stacks: [{ name: 's' }],
+  });
+  expect(create().analyze({ filename: 'page' })).toMatchObject({
+    pushes: [{ name: 'head', line: 2 }],
+    supers: [{ name: 'main' }],
+  });
+});

@@ -1,0 +1,45 @@
+import { withParts } from './support.mjs';
+
+const BOOM = '{{explode()}}';
+const site = {
+  files: {
+    ...withParts.files,
+    'rows.art': `{{extend './base'}}{{set n = l.length}}{{block 'a'}}${BOOM}{{/block}}{{block 'b'}}({{block 'count'}}{{n}}{{/block}}){{/block}}`,
+    'child.art': `{{extend './mid'}}{{block 'c'}}fed{{super}}{{/block}}{{block 'b'}}${BOOM}{{/block}}`,
+    'chosen.art': `{{extend layout}}{{block 'c'}}fed{{/block}}{{block 'b'}}${BOOM}{{/block}}`,
+    'holder.art': `{{block 'x'}}${BOOM}{{/block}}{{block 'y'}}.{{include './slot'}}{{component './box'}}c{{/component}}{{/block}}{{block 'content'}}own{{/block}}`,
+    'pushes.art': `{{block 'h'}}{{stack 'head'}}{{/block}}{{block 'p'}}{{include './chart'}}{{/block}}{{block 'x'}}${BOOM}{{/block}}`,
+    'sums.art': "{{set n = 0}}{{block 'add'}}<% n += 2 %>{{/block}}{{block 'sum'}}{{n}}{{/block}}",
+    'each.art':
+      "{{each l}}{{block 'row'}}r{{$value}}{{/block}}{{block 'row-' + $value}}d{{$value}}{{/block}}{{/each}}{{if no}}{{block 'rare'}}{{/block}}{{/if}}",
+    'asked.art': `{{extend './asks'}}{{block 'x'}}${BOOM}{{/block}}`,
+    'asks.art': "{{block 'y'}}{{$blocks.x}}{{/block}}",
+  },
+};
+const data = { l: [1, 2], layout: 'mid', name: 'rows#count' };
+
+export default [
+  ["{{include './rows#b'}}|{{include './rows.art#count'}}|{{include name}}", data, '(2)|2|2', site],
+  ["{{include './rows#count,b'}}", data, '2(2)', site],
+  ["{{include './child#a'}}|{{include './child#c'}}|{{include './chosen#a'}}", data, 'm(fedC)|fedC|m(fed)', site],
+  ["{{include './holder#a'}}|{{include './holder#content'}}", data, 'own|own', site],
+  ["{{include './pushes#h'}}", data, '<link>', site],
+  ["{{include './sums#sum'}}{{include './asked#y'}}", data, '2true', site],
+  ["{{include './each#row'}}|{{include './each#row-2'}}|{{include './each#rare'}}", data, 'r1r2|d2|', site],
+  ["{{component './box#content'}}x{{/component}}", data, 'x', site],
+  ["a\n{{include './rows#cuont'}}", data, { line: 2, says: /no block 'cuont'. Did you mean 'count'/ }, site],
+  ["a\n{{include './each#rwo'}}", data, { line: 2, says: /no block 'rwo'. Did you mean 'row'/ }, site],
+  ["\n{{include './none#a'}}", data, { line: 2, says: /template not found/ }, site],
+  [
+    "{{include './a#b'}}",
+    {},
+    'whole',
+    { files: { 'a#b.art': 'whole', 'a.art': "{{block 'b'}}part{{/block}}" }, isAboutFiles: true },
+  ],
+  [
+    '{{include name}}',
+    { name: '../outside#a' },
+    { line: 1, says: /outside the root/ },
+    { files: { '../outside.art': "{{block 'a'}}{{/block}}" }, isAboutFiles: true },
+  ],
+];
