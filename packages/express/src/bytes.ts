@@ -31,7 +31,6 @@ export function watchRenders({ response }: ExpressApp): void {
   const render: Render = function (...args) {
     const inherited = (Object.getPrototypeOf(response) as { render: Render }).render;
     const sends = !args.some((argument) => typeof argument === 'function') && isUnwrapped(inherited, 'req.next(err)');
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- noting it is this wrapper's one job
     sending = sends ? this : undefined;
     try {
       return inherited.apply(this, args);

@@ -189,7 +189,7 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     const html = placesOf(this.inner).map(replacement, (place) => {
       if (place.block !== key) return place.token;
       // For copies of the token in other blocks, as when this one is nested in them.
-      place.parts[0] ??= own;
+      if (place.parts.length === 0) place.parts.push(own);
       return own;
     });
     this.append(html);

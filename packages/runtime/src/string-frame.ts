@@ -41,10 +41,9 @@ export class StringFrame extends Frame<string, string, Render> {
   }
 
   embed(target: Render, data: unknown, blocks: Blocks, run: Run): unknown {
-    return this.after(target(data, blocks, run), (html) => {
-      this.out += html;
-      return html;
-    });
+    const html = target(data, blocks, run);
+    this.out += html;
+    return html;
   }
 
   protected replaceWith(layout: Render, data: unknown): unknown {

@@ -9,7 +9,7 @@ Object.assign(template.defaults.imports, filters);
  * One that ends the response itself gives nothing.
  */
 export function prepare(name, variant) {
-  const file = viewPath(name.replace(/#|$/, '.art$&'));
+  const file = name.replace(/^[^#]+/, (view) => viewPath(`${view}.art`));
   if (variant === 'bytes') return (data) => template.renderFileToBuffer(file, data);
   if (variant === 'send') return (data, response) => template.send(response, file, data);
   if (variant === 'compiled') return template(file);

@@ -44,7 +44,7 @@ export function printPart(context: Context, call: Call): void {
     } else if (kind === 'slot') {
       printName(`new ${context.helper('Slot')}(${owner}, `, ');');
     } else if (kind === 'push') {
-      const isOnce = rest[0]!.type === 'Literal' && rest[0]!.value === true;
+      const isOnce = rest[0]!.type === 'Literal' && rest[0].value === true;
       printName(`${context.helper('openPush')}($$frame, `, isOnce ? `, ${analysis.offsetOf(site.node.start)});` : ');');
     } else {
       printer.write(`new ${context.helper('Component')}(`);

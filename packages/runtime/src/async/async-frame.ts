@@ -1,3 +1,5 @@
+import type { Blocks, Render } from '../host.js';
+import type { Run } from '../run.js';
 import { StringFrame } from '../string-frame.js';
 import { abandon, holdRejections } from '../rejections.js';
 import { isThenable } from '../thenable.js';
@@ -15,6 +17,13 @@ export class AsyncFrame extends StringFrame {
 
   override pass(data: unknown): unknown {
     return holdRejections(data, this.inner);
+  }
+
+  override embed(target: Render, data: unknown, blocks: Blocks, run: Run): unknown {
+    return this.after(target(data, blocks, run), (html) => {
+      this.out += html;
+      return html;
+    });
   }
 
   protected override run(body: () => unknown): unknown {

@@ -168,7 +168,9 @@ function* taskOf(body: () => unknown): Task {
 
 /** A subclass, since `await` and `Promise.all` do not call the `then` of a plain promise. */
 class StrandPromise extends Promise<unknown> {
-  static override readonly [Symbol.species] = Promise;
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
   strand: Strand | undefined = undefined;
 
   override then<Value, Recovered>(

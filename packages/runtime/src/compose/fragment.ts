@@ -4,7 +4,7 @@ import { TemplateError } from '../errors/template-error.js';
 import type { Blocks } from '../host.js';
 import type { Run } from '../run.js';
 import { isThenable, type MaybePromise } from '../thenable.js';
-import { Outline, type Outlined } from './outline.js';
+import { outlineFor, type Outline, type Outlined } from './outline.js';
 import { placesOf, type Place, type Places } from './places.js';
 
 /** Splits `page#rows,count`. Undefined for a name that has no such end. */
@@ -24,15 +24,13 @@ export function fragmentOf<Html extends MaybePromise<string>>(
     const fragment = new Fragment(template, wanted, label, run);
     const html = render(data, blocks, run.with(fragment));
     // A promise for a promise, and a string for a string.
-    return (
-      isThenable(html) ? html.then((page) => fragment.cut(page as string)) : fragment.cut(html as string)
-    ) as Html;
+    return (isThenable(html) ? html.then((page) => fragment.cut(page)) : fragment.cut(html)) as Html;
   };
 }
 
 export class Fragment {
   needs: (block: string) => boolean;
-  private readonly outline = new Outline();
+  private readonly outline: Outline;
   private readonly places: Places;
   /** For each wanted block, the places that stand before and after it in the page. */
   private readonly bounds: Map<string, [Place, Place]>;
@@ -44,7 +42,7 @@ export class Fragment {
     private readonly label: string,
     private readonly run: Run,
   ) {
-    this.outline.add(template);
+    this.outline = outlineFor(template);
     if (!this.outline.isPartial) this.checkNames();
     this.needs = this.outline.testFor(wanted);
     const places = (this.places = placesOf(run));
@@ -69,7 +67,8 @@ export class Fragment {
   cut(page: string): string {
     this.checkNames();
     const { places } = this;
-    const own = [...this.bounds.values()].flat();
+    const own: Place[] = [];
+    for (const pair of this.bounds.values()) own.push(...pair);
     // Only at the top of a render are the stacks complete.
     const html = this.run.depth === 0 ? places.fill(page, own) : page;
     const shown = (name: string): string => {

@@ -20,8 +20,22 @@ export interface Outlined {
 /** A block, a push or a stack by its kind and name, or a template. */
 type Node = string | object;
 
+type Test = (block: string) => boolean;
+
 const ANYTHING = 'anything';
 const ANY_BLOCK = 'a block with a computed name';
+
+const kept = new WeakMap<Outlined, Outline>();
+
+/** The outline of a page. It is kept while its names lead to the same templates, unless a render may add to it. */
+export function outlineFor(page: Outlined): Outline {
+  const known = kept.get(page);
+  if (known?.isCurrent) return known;
+  const outline = new Outline();
+  outline.add(page);
+  if (outline.undecided.size === 0) kept.set(page, outline);
+  return outline;
+}
 
 /** What lies within what, over all the templates of a page. Blocks of one name count as one. */
 export class Outline {
@@ -34,6 +48,13 @@ export class Outline {
   /** A template is one node where it is included, and another where it is a component, whose blocks are its own. */
   private readonly nodes = { page: new Map<Outlined, object>(), component: new Map<Outlined, object>() };
 
+  private readonly links: { from: Outlined; name: string; to: Outlined | undefined }[] = [];
+  private readonly tests = new Map<string, Test>();
+
+  get isCurrent(): boolean {
+    return this.links.every(({ from, name, to }) => from.linked(name) === to);
+  }
+
   /** Whether there may be blocks that `blocks` does not list. */
   get isPartial(): boolean {
     return this.around.has(ANYTHING) || this.around.has(ANY_BLOCK) || this.undecided.size > 0;
@@ -42,6 +63,7 @@ export class Outline {
   add(template: Outlined, role: 'page' | 'component' = 'page'): Node {
     let node = this.nodes[role].get(template);
     if (node) return node;
+    this.tests.clear();
     this.nodes[role].set(template, (node = {}));
     if (template.outline) this.addParts(template.outline, node, template, role);
     else this.connect(node, ANYTHING);
@@ -49,9 +71,18 @@ export class Outline {
   }
 
   /** Gives the test for whether a block holds or feeds one of the wanted ones. */
-  testFor(wanted: readonly string[]): (block: string) => boolean {
-    const isListed = wanted.every((name) => this.blocks.has(name));
-    const starts = [...wanted.map((name) => `block ${name}`), ...(isListed ? [] : [ANY_BLOCK])];
+  testFor(wanted: readonly string[]): Test {
+    const tests = wanted.map((name) => {
+      const test = this.tests.get(name) ?? this.makeTest(name);
+      if (this.blocks.has(name) && this.undecided.size === 0) this.tests.set(name, test);
+      return test;
+    });
+    return (block) => tests.some((test) => test(block));
+  }
+
+  private makeTest(wanted: string): Test {
+    const isListed = this.blocks.has(wanted);
+    const starts = [`block ${wanted}`, ...(isListed ? [] : [ANY_BLOCK])];
     const inner = reach(this.within, starts);
     const pushes = [...inner].filter((node) => typeof node === 'string' && node.startsWith('push '));
     // What is not known may push to any stack.
@@ -62,7 +93,7 @@ export class Outline {
       needed.has(ANY_BLOCK) ||
       this.undecided.size > 0 ||
       (!isListed && this.around.has(ANYTHING));
-    return (block) => needsAll || wanted.includes(block) || needed.has(`block ${block}`);
+    return (block) => needsAll || block === wanted || needed.has(`block ${block}`);
   }
 
   private addParts(parts: readonly Part[], outer: Node, template: Outlined, role: 'page' | 'component'): void {
@@ -80,6 +111,7 @@ export class Outline {
         if (kind === 'stack') this.connect(node, `push ${name}`);
       } else {
         const target = template.linked(name);
+        this.links.push({ from: template, name, to: target });
         if (target) this.connect(outer, this.add(target, kind === 'component' ? kind : role));
       }
       this.addParts(inner, node, template, role);

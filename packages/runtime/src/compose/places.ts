@@ -1,11 +1,22 @@
 // Some output is not known when its tag runs: a stack's, or that of `super`. The tag prints a token, which is filled in
-// later. Tokens start with 128 random bits that are drawn for each render after its data is given, so no data can hold
-// one. They are all digits, so they pass unchanged through blocks, hooks, escaping and every form.
+// later. Tokens start with 128 random bits that serve one render and never leave it, so no data can hold one.
+// They are all digits, so they pass unchanged through blocks, hooks, escaping and every form.
 import type { Run } from '../run.js';
 
 declare const crypto: { getRandomValues(words: Uint32Array): Uint32Array };
 
 const INDEX_DIGITS = 8;
+
+/** Drawing random numbers costs microseconds a call, so they are drawn for 64 renders at a time. */
+let random: Uint32Array = new Uint32Array(0);
+let used = 0;
+
+function randomPrefix(): string {
+  if (used === random.length) [random, used] = [crypto.getRandomValues(new Uint32Array(256)), 0];
+  let prefix = '';
+  for (let word = 0; word < 4; word++) prefix += String(random[used++]).padStart(10, '0');
+  return prefix;
+}
 
 export interface Place {
   readonly token: string;
@@ -16,9 +27,7 @@ export interface Place {
 }
 
 export class Places {
-  readonly prefix = Array.from(crypto.getRandomValues(new Uint32Array(4)), (word) =>
-    String(word).padStart(10, '0'),
-  ).join('');
+  readonly prefix = randomPrefix();
   readonly tokenLength = this.prefix.length + INDEX_DIGITS;
   /** The names of the blocks in which `super` has run. */
   readonly blocks = new Set<string>();
