@@ -98,3 +98,11 @@ test('analyze knows the new tags', () => {
     supers: [{ name: 'main' }],
   });
 });
+
+test('a fragment follows an edit to the layout of its page', () => {
+  const views = { 'page.art': "{{extend './base'}}{{block 'a'}}A{{/block}}", 'base.art': "{{block 'a'}}{{/block}}" };
+  const engine = createEngine({ ...memory(views), debug: true });
+  expect(engine.renderFile('page#a')).toBe('A');
+  views['base.art'] = "{{block 'around'}}[{{block 'a'}}{{/block}}]{{/block}}";
+  expect([engine.renderFile('page#a'), engine.renderFile('page#around')]).toEqual(['A', '[A]']);
+});

@@ -180,9 +180,8 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   private withSuper(key: string, html: Html | string): string | undefined {
     if (html !== this.inherited?.get(key)) return undefined;
     const text = this.textOf(html);
-    const found: Place[] = [];
-    placesOf(this.inner).map(text, (place) => (found.push(place), ''));
-    return found.some(({ block }) => block === key) ? text : undefined;
+    const found = placesOf(this.inner).findIn(text);
+    return found.some(({ place }) => place?.block === key) ? text : undefined;
   }
 
   private putInSuper(key: string, replacement: string, own: string): string {

@@ -3,8 +3,8 @@ import { Controller, Get, Module, Render, Res } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import { createEngine } from 'onca';
-import { OncaModule } from 'onca/nest';
+import { createEngine, createExpressEngine } from 'onca';
+import { OncaModule, OncaService } from 'onca/nest';
 import { filters, viewPath, workloads } from '../workloads.js';
 
 const HTML = 'text/html; charset=utf-8';
@@ -12,7 +12,6 @@ const HTML = 'text/html; charset=utf-8';
 export async function listenerFor(platform, way) {
   const engine = createEngine({ root: viewPath(''), imports: filters });
   const byHand = {
-    string: (reply, name, data) => void reply.type(HTML).send(engine.renderFile(name, data)),
     buffer: (reply, name, data) => void reply.type(HTML).send(engine.renderFileToBuffer(name, data)),
     send: (reply, name, data) => engine.send(platform === 'fastify' ? reply.hijack().raw : reply, name, data),
   }[way];
@@ -30,6 +29,9 @@ export async function listenerFor(platform, way) {
   Module({ imports: [OncaModule.forRoot({ engine })], controllers: [Pages] })(App);
 
   const adapter = platform === 'fastify' ? new FastifyAdapter() : new ExpressAdapter();
-  await (await NestFactory.create(App, adapter, { logger: false })).init();
+  const app = await (await NestFactory.create(App, adapter, { logger: false })).init();
+  // Both keep `@Render()` from sending bytes, and leave the rest of its way as it is.
+  if (way === 'string' && platform === 'express') adapter.getInstance().engine('art', createExpressEngine(engine));
+  if (way === 'string') app.get(OncaService).renderView = OncaService.prototype.renderView;
   return platform === 'fastify' ? (await adapter.getInstance().ready()).routing : adapter.getInstance();
 }

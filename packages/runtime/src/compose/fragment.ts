@@ -70,18 +70,21 @@ export class Fragment {
     const own: Place[] = [];
     for (const pair of this.bounds.values()) own.push(...pair);
     // Only at the top of a render are the stacks complete.
-    const html = this.run.depth === 0 ? places.fill(page, own) : page;
-    const shown = (name: string): string => {
+    const html = this.run.depth === 0 && places.size > own.length ? places.fill(page, own) : page;
+    const tokens = places.findIn(html).filter(({ place }) => own.includes(place!));
+    let result = '';
+    for (const name of this.wanted) {
       const [opening, closing] = this.bounds.get(name)!;
-      let [result, depth, start] = ['', 0, 0];
-      places.map(html, (place, offset) => {
-        if (place === opening && depth++ === 0) start = offset + places.tokenLength;
-        if (place === closing && --depth === 0) result += html.slice(start, offset);
-        return '';
-      });
-      return places.map(result, (place) => (own.includes(place) ? '' : place.token));
-    };
-    return this.wanted.map(shown).join('');
+      let [shown, depth, start] = ['', 0, 0];
+      for (const { place, at } of tokens) {
+        if (depth > 0) shown += html.slice(start, at);
+        if (place === opening) depth++;
+        // A block that has thrown is never closed, and is not shown.
+        if (place === closing && --depth === 0) [result, shown] = [result + shown, ''];
+        start = at + places.tokenLength;
+      }
+    }
+    return result;
   }
 
   private checkNames(): void {

@@ -40,12 +40,24 @@ export class Places {
     return place;
   }
 
+  get size(): number {
+    return this.all.length;
+  }
+
+  /** The tokens in some HTML. One whose last digits were changed has no place. */
+  findIn(html: string): { place: Place | undefined; at: number }[] {
+    const { prefix, tokenLength } = this;
+    const found = [];
+    for (let at = html.indexOf(prefix); at >= 0; at = html.indexOf(prefix, at + tokenLength))
+      found.push({ place: this.all.at(Number(html.slice(at + prefix.length, at + tokenLength))), at });
+    return found;
+  }
+
   /** Puts what `replace` gives in the place of each token. No character of that has a meaning, as `$&` would. */
-  map(html: string, replace: (place: Place, offset: number) => string): string {
+  map(html: string, replace: (place: Place) => string): string {
     let [result, copied] = ['', 0];
-    for (let at = html.indexOf(this.prefix); at >= 0; at = html.indexOf(this.prefix, copied)) {
-      const place = this.all.at(Number(html.slice(at + this.prefix.length, at + this.tokenLength)));
-      result += html.slice(copied, at) + (place ? replace(place, at) : '');
+    for (const { place, at } of this.findIn(html)) {
+      result += html.slice(copied, at) + (place ? replace(place) : '');
       copied = at + this.tokenLength;
     }
     return result + html.slice(copied);
