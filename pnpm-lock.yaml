@@ -81,6 +81,9 @@ importers:
       '@onca/express':
         specifier: workspace:^
         version: link:../packages/express
+      '@onca/fastify':
+        specifier: workspace:^
+        version: link:../packages/fastify
       '@onca/koa':
         specifier: workspace:^
         version: link:../packages/koa
@@ -93,6 +96,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      fastify:
+        specifier: ^5.12.8
+        version: 5.12.8
       htmx.org:
         specifier: ^2.0.11
         version: 2.0.11
@@ -233,6 +239,16 @@ importers:
         specifier: npm:express@^4.21.0
         version: express@4.22.3
 
+  packages/fastify:
+    dependencies:
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../node
+    devDependencies:
+      fastify:
+        specifier: ^5.12.8
+        version: 5.12.8
+
   packages/install-check:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -263,6 +279,9 @@ importers:
       '@onca/express':
         specifier: workspace:^
         version: link:../express
+      '@onca/fastify':
+        specifier: workspace:^
+        version: link:../fastify
       '@onca/node':
         specifier: workspace:^
         version: link:../node
@@ -367,6 +386,9 @@ importers:
       '@onca/express':
         specifier: workspace:^
         version: link:../express
+      '@onca/fastify':
+        specifier: workspace:^
+        version: link:../fastify
       '@onca/koa':
         specifier: workspace:^
         version: link:../koa
@@ -390,6 +412,25 @@ importers:
         version: 8.19.2
 
   packages/runtime: {}
+
+  packages/unplugin:
+    dependencies:
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../node
+      '@onca/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      unplugin:
+        specifier: ^2.3.11
+        version: 2.3.11
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
 
 packages:
 
@@ -967,6 +1008,9 @@ packages:
 
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
+
+  '@jridgewell/remapping@2.3.5':
+    resolution: {integrity: sha512-LI9u/+laYG4Ds1TDKSJW2YPrIlcVYOwi2fUC6xB43lueCjgxV4lffOCZCtYFiH6TNOX+tQKXx97T4IKHbhyHEQ==}
 
   '@jridgewell/resolve-uri@3.1.3':
     resolution: {integrity: sha512-lhTtjtoEArWBjismtfS761S9Hlyn+nIZqOZVYoZ1Xn82PMNMVnk+jj/NhC4fAXGTs7ydONcJiR5vyQBTMDu27g==}
@@ -3517,6 +3561,10 @@ packages:
     resolution: {integrity: sha512-pjy2bYhSsufwWlKwPc+l3cN7+wuJlK6uz0YdJEOlQDbl6jo/YlPi4mb8agUkVC8BF7V8NuzeyPNqRksA3hztKQ==}
     engines: {node: '>= 0.8'}
 
+  unplugin@2.3.11:
+    resolution: {integrity: sha512-5uKD0nqiYVzlmCRs01Fhs2BdkEgBS3SAVP6ndrBsuK42iC2+JHyxM05Rm9G8+5mkmRtzMZGY8Ct5+mliZxU/Ww==}
+    engines: {node: '>=18.12.0'}
+
   unrs-resolver@1.13.0:
     resolution: {integrity: sha512-mcPQo9Vm6kXd84d/WqMiYBi2CcA57QHBX/ev5PoUEb8b2oQzUvJ6xYsfseQblnCncgnVmCZGWiFwK7KkS5JZJA==}
 
@@ -3628,6 +3676,9 @@ packages:
   void-elements@3.1.0:
     resolution: {integrity: sha512-Dhxzh5HZuiHQhbvTW9AMetFfBHDMYpo23Uo9btPXgdYP+3T5S+p+jgNy7spra+veYhBP2dCSgxR/i2Y02h5/6w==}
     engines: {node: '>=0.10.0'}
+
+  webpack-virtual-modules@0.6.2:
+    resolution: {integrity: sha512-66/V2i5hQanC51vBQKPH4aI8NMAcBW59FVBs+rC7eGHupMyfn34q7rZIE+ETlJ+XTevqfUhVVBgSUNSW2flEUQ==}
 
   which@2.0.2:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
@@ -4230,6 +4281,11 @@ snapshots:
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+      '@jridgewell/trace-mapping': 0.3.31
+
+  '@jridgewell/remapping@2.3.5':
+    dependencies:
+      '@jridgewell/gen-mapping': 0.3.13
       '@jridgewell/trace-mapping': 0.3.31
 
   '@jridgewell/resolve-uri@3.1.3': {}
@@ -6914,6 +6970,13 @@ snapshots:
 
   unpipe@1.0.0: {}
 
+  unplugin@2.3.11:
+    dependencies:
+      '@jridgewell/remapping': 2.3.5
+      acorn: 8.19.2
+      picomatch: 4.0.7
+      webpack-virtual-modules: 0.6.2
+
   unrs-resolver@1.13.0:
     dependencies:
       napi-postinstall: 0.3.8
@@ -6996,6 +7059,8 @@ snapshots:
       - msw
 
   void-elements@3.1.0: {}
+
+  webpack-virtual-modules@0.6.2: {}
 
   which@2.0.2:
     dependencies:

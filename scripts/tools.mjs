@@ -1,9 +1,25 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 
-/** The packages that are published. The umbrella is last. */
-export const PACKAGES = ['parser', 'compiler', 'runtime', 'engine', 'node', 'express', 'koa', 'nest', 'onca'];
+/** The umbrella and what it holds. */
+export const PACKAGES = [
+  'parser',
+  'compiler',
+  'runtime',
+  'engine',
+  'node',
+  'express',
+  'koa',
+  'fastify',
+  'nest',
+  'onca',
+];
+export const PUBLISHED = [...PACKAGES, 'unplugin'];
+
+export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+export const writeJson = (path, value) => writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);
 
 const require = createRequire(import.meta.url);
 

@@ -11,22 +11,25 @@ test('render.js prints the front page', () => {
   expect(node(['render.js'], { cwd }).stdout).toMatch(/^<!DOCTYPE html>[^]*3 of 4[^]*€14\.50/);
 });
 
-test.each(['express.js', 'koa.js', 'http.js', 'nest/dist/main.js'])('%s serves the site, minified', async (script) => {
-  const server = spawn(process.execPath, [script], {
-    cwd,
-    env: { ...process.env, PORT: '0', NODE_ENV: 'production' },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  onTestFinished(() => server.kill());
-  const get = client(String(await once(server.stdout, 'data')).trim());
-  expect(await get('/')).toMatchObject({ status: 200, body: expect.stringContaining('<html lang="en"><head>') });
-  expect(await get('/teas/iron-goddess')).toMatchObject({ status: 200, body: expect.stringContaining('30 s') });
-  expect((await get('/search?q=oolong')).body).toMatch(
-    /^\s*<article(?![^]*<article)[^]*Iron Goddess[^]*<\/article>\s*$/,
-  );
-  expect((await get('/htmx.js')).type).toContain('javascript');
-  expect(await get('/teas/coffee')).toMatchObject({ status: 404, body: expect.stringContaining('no such tea') });
-});
+test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js'])(
+  '%s serves the site, minified',
+  async (script) => {
+    const server = spawn(process.execPath, [script], {
+      cwd,
+      env: { ...process.env, PORT: '0', NODE_ENV: 'production' },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    onTestFinished(() => server.kill());
+    const get = client(String(await once(server.stdout, 'data')).trim());
+    expect(await get('/')).toMatchObject({ status: 200, body: expect.stringContaining('<html lang="en"><head>') });
+    expect(await get('/teas/iron-goddess')).toMatchObject({ status: 200, body: expect.stringContaining('30 s') });
+    expect((await get('/search?q=oolong')).body).toMatch(
+      /^\s*<article(?![^]*<article)[^]*Iron Goddess[^]*<\/article>\s*$/,
+    );
+    expect((await get('/htmx.js')).type).toContain('javascript');
+    expect(await get('/teas/coffee')).toMatchObject({ status: 404, body: expect.stringContaining('no such tea') });
+  },
+);
 
 test('onca check finds nothing', () => {
   expect(onca(cwd, ['check', '.', '--imports', 'site/filters.js'])).toMatchObject({

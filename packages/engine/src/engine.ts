@@ -1,6 +1,6 @@
 import { checkFileName, fileCall, sourceCall } from './call.js';
 import { Core } from './core.js';
-import type { Defaults, Options, RenderFunction } from './options/types.js';
+import type { Defaults, RenderFunction, WithOwnOptions } from './options/types.js';
 import { wrongArgument } from './options/validate.js';
 import type { Platform } from './platform.js';
 import { renderFunction, renderToPromise, renderToString } from './run/render.js';
@@ -8,18 +8,18 @@ import { renderFunction, renderToPromise, renderToString } from './run/render.js
 /** What an engine can do on every platform. Its functions need no `this`, so they may be passed around. */
 export interface Engine {
   readonly defaults: Defaults;
-  render: (source: string | Options, data?: unknown, options?: Options) => string;
-  renderAsync: (source: string | Options, data?: unknown, options?: Options) => Promise<string>;
-  renderFile: (name: string, data?: unknown, options?: Options) => string;
-  renderFileAsync: (name: string, data?: unknown, options?: Options) => Promise<string>;
+  render: (source: string | WithOwnOptions, data?: unknown, options?: WithOwnOptions) => string;
+  renderAsync: (source: string | WithOwnOptions, data?: unknown, options?: WithOwnOptions) => Promise<string>;
+  renderFile: (name: string, data?: unknown, options?: WithOwnOptions) => string;
+  renderFileAsync: (name: string, data?: unknown, options?: WithOwnOptions) => Promise<string>;
   /** Takes a source, or options with a `source` or a `filename`. */
-  compile: (source: string | Options, options?: Options) => RenderFunction;
+  compile: (source: string | WithOwnOptions, options?: WithOwnOptions) => RenderFunction;
   /** Compiles a source, and lets `renderFile`, `include` and `extend` find it by name. */
   register: (name: string, source: string) => RenderFunction;
 }
 
 /** An engine on a platform, with its own options, imports and cache. */
-export function createEngineOn(platform: Platform, options: Options = {}): Engine {
+export function createEngineOn(platform: Platform, options: WithOwnOptions = {}): Engine {
   return engineOf(Core.create(platform, '/', options));
 }
 

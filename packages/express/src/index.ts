@@ -7,6 +7,7 @@ import {
   type Options,
   type View,
   type ViewCallback,
+  type WithOwnOptions,
 } from '@onca/node';
 import { changedViewCache, setting, settingsOf, type ExpressView } from './app-settings.js';
 import { markAsHtml, responseFor, watchRenders, type ExpressApp } from './bytes.js';
@@ -31,8 +32,8 @@ const HIDDEN_SETTINGS =
 
 /** A view engine for Express, on an engine of its own or the one that is given. `options` apply to each of its views. */
 export function createExpressEngine(
-  engineOrOptions: Engine | ExpressOptions = {},
-  options?: ExpressOptions,
+  engineOrOptions: Engine | WithOwnOptions<ExpressOptions> = {},
+  options?: WithOwnOptions<ExpressOptions>,
 ): ExpressEngine {
   const engine = isEngine(engineOrOptions) ? engineOrOptions : createEngine(engineOrOptions);
   const own = (key: string): unknown =>

@@ -1,9 +1,5 @@
-import { cpSync, existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
-import { CORE, install, MINIFIED, packed, printPage, REPOSITORY, run, SCOPED } from './project.js';
+import { CORE, install, MINIFIED, packed, printPage, SCOPED, STANDALONE } from './project.js';
 
 const UMBRELLA = { ...SCOPED, ...packed('') };
 const PAGE = "process.cwd() + '/views/page.art', { name: '<' }";
@@ -31,7 +27,7 @@ const TYPED_FILES = { 'typed.cts': TYPED, 'typed.mts': TYPED };
 
 /** What every way of installing the umbrella must offer. */
 async function checkUmbrella({ node, npx, installed }) {
-  expect(installed.filter((name) => /^(?:express|koa|@nestjs)/.test(name))).toEqual([]);
+  expect(installed.filter((name) => /^(?:express|koa|fastify|unplugin|@nestjs)/.test(name))).toEqual([]);
   expect(await node('-p', `require('onca')(${PAGE})`)).toBe(MINIFIED);
   expect(
     await node('--input-type=module', '-e', `import { renderFile } from 'onca'; console.log(renderFile(${PAGE}))`),
@@ -143,22 +139,6 @@ test('aliased as art-template, under its published adapters', async () => {
   expect(await node('-e', koa)).toBe(MINIFIED);
 });
 
-test('the git URL, by its own name and as art-template', async () => {
-  // A repository of the files as they are now, so that changes are checked before they are committed.
-  const copy = folder();
-  for (const file of (
-    await run(REPOSITORY, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
-  ).split('\0')) {
-    if (file && existsSync(join(REPOSITORY, file))) cpSync(join(REPOSITORY, file), join(copy, file));
-  }
-  for (const args of ['init -q', 'add -A', '-c user.name=check -c user.email=check@example.com commit -qm check'])
-    await run(copy, 'git', args.split(' '));
-  const url = `git+${pathToFileURL(copy)}`;
-  await checkUmbrella(await install({ dependencies: { onca: url, typescript: '6' } }, TYPED_FILES));
-
-  const { node } = await install({
-    dependencies: { 'art-template': url, 'express-art-template': '1.0.1', express: '5' },
-    overrides: { 'art-template': '$art-template' },
-  });
-  expect(await node('-e', expressApp("require('express-art-template')"))).toBe(MINIFIED);
+test('the standalone tarball, which is built as a git install is', async () => {
+  await checkUmbrella(await install({ dependencies: { onca: `file:${STANDALONE}`, typescript: '6' } }, TYPED_FILES));
 });

@@ -7,7 +7,10 @@ import { expect } from 'vitest';
 import { folder } from '../../node/test/support/files.js';
 
 export const REPOSITORY = fileURLToPath(new URL('../../..', import.meta.url));
-export const TARBALLS = readdirSync(join(REPOSITORY, 'tarballs')).map((file) => join(REPOSITORY, 'tarballs', file));
+export const TARBALLS = readdirSync(join(REPOSITORY, 'tarballs'))
+  .filter((file) => file.endsWith('.tgz'))
+  .map((file) => join(REPOSITORY, 'tarballs', file));
+export const STANDALONE = join(REPOSITORY, 'tarballs/standalone/onca.tgz');
 
 export const VIEWS = {
   'views/page.art': "<div>\n  <p>{{name}}</p>\n  {{include './part'}}</div>",
@@ -30,7 +33,7 @@ export function packed(...names) {
 }
 
 export const CORE = packed('parser', 'compiler', 'runtime', 'engine', 'node');
-export const SCOPED = { ...CORE, ...packed('express', 'koa', 'nest') };
+export const SCOPED = { ...CORE, ...packed('express', 'koa', 'fastify', 'nest') };
 
 export async function run(cwd, command, args, env) {
   try {

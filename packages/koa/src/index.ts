@@ -1,4 +1,14 @@
-import { defaultEngine, renderView, type Engine, type Options, type RenderedView, type View } from '@onca/node';
+import {
+  defaultEngine,
+  renderView,
+  type Engine,
+  type Options,
+  type RenderedView,
+  type View,
+  type WithOwnOptions,
+} from '@onca/node';
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- only an app without @types/koa has the error
+/** @ts-ignore */
 import type {} from 'koa';
 
 export interface KoaSettings extends Options {
@@ -18,6 +28,8 @@ export interface KoaSettings extends Options {
  */
 export type KoaRender = (view: string, data?: object) => Promise<string | undefined> | string | undefined;
 
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- as above
+/** @ts-ignore */
 declare module 'koa' {
   interface DefaultContext {
     render: KoaRender;
@@ -36,7 +48,7 @@ interface Context {
 }
 
 /** Gives the app's contexts `ctx.render`, unless they have one. */
-export function koaEngine(app: { context: object }, settings: KoaSettings = {}): void {
+export function koaEngine(app: { context: object }, settings: WithOwnOptions<KoaSettings> = {}): void {
   if (typeof (app.context as { render?: unknown }).render === 'function') return;
   const { engine, writeResp, buffer, ...options } = {
     engine: undefined,

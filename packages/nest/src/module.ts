@@ -1,6 +1,6 @@
 import type { DynamicModule, FactoryProvider, ModuleMetadata, OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { isEngine } from '@onca/node';
+import { isEngine, type WithOwnOptions } from '@onca/node';
 import { attach, viewFolders, type HttpAdapter } from './platforms.js';
 import { OncaService, type OncaModuleOptions } from './service.js';
 
@@ -22,7 +22,7 @@ const ATTACHMENT = Symbol('OncaAttachment');
 /** Makes Onca the app's view engine, and provides `OncaService` to every module. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Nest knows a module by its class
 export class OncaModule {
-  static forRoot(options: OncaModuleOptions = {}): DynamicModule {
+  static forRoot(options: WithOwnOptions<OncaModuleOptions> = {}): DynamicModule {
     return OncaModule.forRootAsync({ useFactory: () => options });
   }
 

@@ -3,9 +3,9 @@ import type { Precompiled } from '@onca/compiler';
 import {
   internals,
   type Engine as PortableEngine,
-  type Options,
   type PrecompileOptions,
   type TemplateFacts,
+  type WithOwnOptions,
 } from '@onca/engine';
 import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
@@ -18,13 +18,16 @@ const { analyze, Core, engineOf, fileCall, precompile, sourceCall, wrongArgument
 /** Its functions need no `this`, so they may be passed around. */
 export interface Engine extends PortableEngine {
   /** The same bytes as `Buffer.from(renderFile(…))`, without the string between. */
-  renderFileToBuffer: (name: string, data?: unknown, options?: Options) => NodeBuffer;
+  renderFileToBuffer: (name: string, data?: unknown, options?: WithOwnOptions) => NodeBuffer;
   /** Renders into a reused buffer, sets the length and a missing type, and ends the response. If it throws, nothing is written. */
-  send: (response: HttpResponse, name: string, data?: unknown, options?: Options) => void;
+  send: (response: HttpResponse, name: string, data?: unknown, options?: WithOwnOptions) => void;
   /** What a template reads, includes and declares, without running it. */
-  analyze: (source: string | Options, options?: Options) => TemplateFacts;
+  analyze: (source: string | WithOwnOptions, options?: WithOwnOptions) => TemplateFacts;
   /** A module that renders the template with `@onca/runtime` alone. */
-  precompile: (source: string | PrecompileOptions, options?: PrecompileOptions) => Precompiled;
+  precompile: (
+    source: string | WithOwnOptions<PrecompileOptions>,
+    options?: WithOwnOptions<PrecompileOptions>,
+  ) => Precompiled;
 }
 
 // By their defaults, which the umbrella's function shares with the default engine.
@@ -34,7 +37,7 @@ const cores = new WeakMap<object, internals.Core>();
 export const defaultEngine: Engine = assemble(Core.shared(platform));
 
 /** An engine with its own options, imports and cache. */
-export function createEngine(options: Options = {}): Engine {
+export function createEngine(options: WithOwnOptions = {}): Engine {
   return assemble(Core.create(platform, process.cwd(), options));
 }
 

@@ -9,11 +9,14 @@ export type {
   ResolvedOptions,
   Rule,
   TemplateFacts,
+  WithOwnOptions,
 } from '@onca/engine';
 export { safe, TemplateError, type ErrorCode, type SafeHtml } from '@onca/runtime';
 export { createEngine, defaultEngine, isEngine, type Engine } from './engine.js';
 export { decode } from './files/decode.js';
 export { presets } from './presets/presets.js';
+export { loadConfig, type Config } from './project/config.js';
+export * as internals from './project/internals.js';
 export {
   chosenRoot,
   renderView,

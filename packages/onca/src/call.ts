@@ -9,6 +9,8 @@ export interface Call {
   (name: string, source: string): RenderFunction;
   /** Renders a template. */
   (name: string, data: object): string;
+  /** Where the type of the second argument does not tell which of those it is, the result passes for either. */
+  (name: string, content: unknown): string & RenderFunction;
 }
 
 export function callOn({ renderFile, compile, register }: Engine): Call {

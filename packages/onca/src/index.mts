@@ -26,6 +26,7 @@ export type TemplateError = template.TemplateError;
 export type { ExpressOptions } from '@onca/express';
 export type { KoaSettings } from '@onca/koa';
 export type {
+  Config,
   Defaults,
   Engine,
   ErrorCode,

@@ -33,6 +33,7 @@ const template: Call & Onca = Object.assign(callOn(node.defaultEngine), node.def
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the one way to name types beside `export =`
 declare namespace template {
+  export type Config = node.Config;
   export type Defaults = node.Defaults;
   export type Engine = node.Engine;
   export type ErrorCode = node.ErrorCode;

@@ -13,8 +13,8 @@ export interface RuleContext<Options = ParseOptions> {
 export interface RuleResult {
   /** JavaScript: an expression to print, or statements, which other tags may complete. */
   code: string;
-  /** How the value of `code` is printed. `true` means `'escape'`. */
-  output?: 'escape' | 'raw' | boolean;
+  /** How the value of `code` is printed. `true` means `'escape'`. A rule in a variable has any string for this type. */
+  output?: 'escape' | 'raw' | boolean | (string & {});
   /** The tag's part in a block, so that errors can name the closer it needs. */
   block?: BlockRole;
   trim?: Trim;

@@ -24,6 +24,8 @@ export interface ModuleOptions {
   runtime: string;
   /** The specifier of the user's module of imports. */
   imports: string | undefined;
+  /** Specifiers of modules whose default exports are imports too, by the imports' names. */
+  values: ReadonlyMap<string, string>;
   /** Specifiers, by the names that the template writes as literals. */
   links: ReadonlyMap<string, string>;
   /** The specifier of the index, for a template that computes a name. */
@@ -43,6 +45,8 @@ export interface Precompiled {
 export function generateModule(analysis: Analysis, options: ModuleOptions): Precompiled {
   const { format, imports, links, index } = options;
   const loader = new ModuleLoader(format);
+  const given = imports === undefined ? '{}' : loader.namespace(imports);
+  const values = [...options.values].map(([name, specifier]) => `[${quote(name)}]: ${loader.defaultOf(specifier)}`);
   const fields = [
     `format: ${FORMAT}`,
     `filename: ${quote(options.filename)}`,
@@ -50,7 +54,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     `extname: ${quote(options.extname)}`,
     `maxDepth: ${options.maxDepth}`,
     `async: ${options.async}`,
-    `imports: ${imports === undefined ? '{}' : loader.namespace(imports)}`,
+    `imports: ${values.length === 0 ? given : `{ ...${given}, ${values.join(', ')} }`}`,
     `named: ${loader.table(links, '  ')}`,
     `all: () => ${index === undefined ? '({})' : loader.defaultOf(index)}`,
     `outline: ${(JSON.stringify(outlineOf(analysis)) as string | undefined)?.replace(/[\u2028\u2029]/g, (character) => quote(character).slice(1, -1)) ?? 'undefined'}`,
@@ -93,6 +97,18 @@ export function generateIndex(modules: ReadonlyMap<string, string>, format: Modu
   const loader = new ModuleLoader(format);
   const table = loader.table(modules, '');
   return [HEADER, ...loader.imports, `${exportOf(format)} ${table};\n`].join('\n');
+}
+
+/** A module of imports for templates to import: those in a configuration file, with a module's over them. */
+export function generateImports(
+  from: { runtime: string; config: string; module: string | undefined },
+  format: ModuleFormat,
+): string {
+  const loader = new ModuleLoader(format);
+  const importsOf = `${loader.namespace(from.runtime)}.importsOf`;
+  const parts = [`...${importsOf}(${loader.namespace(from.config)}).imports`];
+  if (from.module !== undefined) parts.push(`...${importsOf}(${loader.namespace(from.module)})`);
+  return [HEADER, ...loader.imports, `${exportOf(format)} { ${parts.join(', ')} };\n`].join('\n');
 }
 
 /** `mail/en.art` gives `mail/en.mjs` or `mail/en.cjs`. */

@@ -14,11 +14,23 @@ export interface Caches {
 export interface Imports {
   $escape: (value: unknown) => string;
   $each: (target: unknown, visit: (value: unknown, key: unknown) => unknown) => unknown;
-  [name: string]: unknown;
+  // Programs both call an import and assign any value to one, and no other type allows both.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  [name: string]: any;
 }
 
-/** Every option with its value: what a rule or a hook is given. docs/api.md describes each. */
-export interface ResolvedOptions {
+/** Every option with its value: what a rule or a hook is given. Options of the program's own are among them. */
+export interface ResolvedOptions extends KnownOptions {
+  [option: string]: unknown;
+}
+
+interface MinifierOptions {
+  ignoreCustomFragments?: RegExp[];
+  [option: string]: unknown;
+}
+
+/** docs/api.md describes each. */
+interface KnownOptions {
   source: string | null;
   filename: string | null;
   rules: Rule[];
@@ -32,7 +44,7 @@ export interface ResolvedOptions {
   resolveFilename: (name: string, options: ResolvedOptions) => string;
   include: (name: string, data: unknown, blocks: Record<string, string>, options: ResolvedOptions) => string;
   htmlMinifier: ((source: string, options: ResolvedOptions) => string) | null;
-  htmlMinifierOptions: { ignoreCustomFragments?: RegExp[]; [option: string]: unknown };
+  htmlMinifierOptions: MinifierOptions;
   onerror: (error: TemplateError, options: ResolvedOptions) => void;
   loader: (filename: string, options: ResolvedOptions) => string | Uint8Array | null | undefined;
   caches: Caches;
@@ -47,15 +59,20 @@ export interface ResolvedOptions {
   strict: boolean;
   trimBlocks: boolean;
   /** A copy of these options with others merged in: objects deeply, arrays by index. */
-  $extend: (overrides?: Options) => ResolvedOptions;
+  $extend: (overrides?: WithOwnOptions) => ResolvedOptions;
 }
 
 /** An engine's options. They are live: a change takes effect from the next compile. */
 export interface Defaults extends ResolvedOptions {
   caches: Caches & { reset(): void };
+  get htmlMinifierOptions(): MinifierOptions & { ignoreCustomFragments: RegExp[] };
+  set htmlMinifierOptions(options: MinifierOptions);
 }
 
-export interface Options extends Partial<Omit<ResolvedOptions, 'rules' | 'imports'>> {
+/** Options that may hold some of the program's own. The first member is for interfaces, which have no index signature. */
+export type WithOwnOptions<Known = Options> = Known | (Known & Record<string, unknown>);
+
+export interface Options extends Partial<Omit<KnownOptions, 'rules' | 'imports'>> {
   /** Where arrays merge by index, a rule may leave out what it does not change. */
   rules?: Partial<Rule>[];
   imports?: object;

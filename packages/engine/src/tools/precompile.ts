@@ -18,6 +18,10 @@ export interface PrecompileOptions extends Options {
   runtimeModule?: string;
   /** The specifier by which the module imports its filters. `imports` must hold the same names. */
   importsModule?: string;
+  /** More imports, by name, each the default export of the module with that specifier. */
+  valueModules?: Record<string, string>;
+  /** Gives the specifier by which the module imports that of another template. By default they lie as the templates do. */
+  moduleOf?: (filename: string) => string;
   /** The specifier of the index among whose templates a computed name is looked up. */
   indexModule?: string;
   /** The template's path as the source map should give it. By default, its path from the root. */
@@ -39,6 +43,10 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
   const facts = describe(analysis, source, filename, call.finder);
   const path = filename === null ? nameOf(null) : pathOf(filename);
 
+  const moduleOf = read(options, 'moduleOf') as PrecompileOptions['moduleOf'];
+  if (moduleOf !== undefined && typeof moduleOf !== 'function') throw wrongOption('moduleOf', 'a function', moduleOf);
+  const values = new Map(Object.entries((read(options, 'valueModules') ?? {}) as Record<string, string>));
+
   const links = new Map<string, string>();
   const uses = [...facts.includes, ...facts.layouts];
   for (const { name, filename: target, tried, line, column } of uses) {
@@ -47,7 +55,7 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
       const place = { filename: facts.filename, source, offset: offsetAt(source, line, column) };
       throw new TemplateError('not-found', notFound(name, tried).reason, { place, stage: 'CompileError' });
     }
-    links.set(name, specifierOf(path, modulePathOf(pathOf(target), format)));
+    links.set(name, moduleOf?.(target) ?? specifierOf(path, modulePathOf(pathOf(target), format)));
   }
 
   const text = (key: string): string | undefined => {
@@ -66,6 +74,7 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
       hooked: settings.isHooked,
       runtime: text('runtimeModule') ?? '@onca/runtime',
       imports: text('importsModule'),
+      values,
       links,
       index: uses.some(({ name }) => name === undefined) ? text('indexModule') : undefined,
       sourcePath: text('sourcePath') ?? path,

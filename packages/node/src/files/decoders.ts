@@ -1,5 +1,6 @@
 // Not the global one, which Jest's jsdom environment lacks.
 import { TextDecoder } from 'node:util';
+import { nativeRequire } from './native-require.js';
 
 type Library = { TextDecoder: typeof TextDecoder };
 
@@ -20,7 +21,7 @@ function standardDecoder(): typeof TextDecoder {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- lazy, and in a form that bundlers follow
     (): unknown => require('@exodus/bytes/encoding.js'),
     // It is an ES module, which Jest's `require` cannot load.
-    (): unknown => process.getBuiltinModule('node:module').createRequire(__filename)('@exodus/bytes/encoding.js'),
+    (): unknown => nativeRequire(__filename)('@exodus/bytes/encoding.js'),
   ];
   for (const load of loaders) {
     try {

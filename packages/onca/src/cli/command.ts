@@ -1,10 +1,6 @@
 import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { createEngine, TemplateError, type Engine, type Options } from '@onca/node';
-import { importsOf, type Imports } from '@onca/runtime';
 
 export interface Command {
   summary: string;
@@ -18,9 +14,10 @@ export class UsageError extends Error {}
 
 type Flags = NonNullable<ParseArgsConfig['options']>;
 
-const SHARED_FLAGS = { imports: { type: 'string' }, encoding: { type: 'string' } } as const;
+const SHARED_FLAGS = { config: { type: 'string' }, imports: { type: 'string' }, encoding: { type: 'string' } } as const;
 
-export const SHARED_HELP = `  --imports MODULE  A module whose exports are the filters and other imports
+export const SHARED_HELP = `  --config FILE     An engine's options, which flags win over (default: the nearest onca.config.js, .mjs or .cjs)
+  --imports MODULE  A module whose exports are the filters and other imports
   --encoding NAME   The encoding of files without a byte-order mark (default: utf-8)`;
 
 export function parseFlags<Own extends Flags>(
@@ -38,34 +35,4 @@ export function checkFolder(path: string, role: string): string {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`${role} is not a folder: ${path}`);
   return resolve(path);
-}
-
-/** An engine with the shared flags applied. */
-export async function engineFor(flags: { imports?: string; encoding?: string }, options: Options): Promise<Engine> {
-  const imports = flags.imports === undefined ? undefined : await loadImports(flags.imports);
-  try {
-    return createEngine({ debug: false, minimize: false, ...options, encoding: flags.encoding, imports });
-  } catch (error) {
-    throw error instanceof TemplateError ? new UsageError(error.message) : error;
-  }
-}
-
-/** The file that `--imports` names, or undefined if it names a package. */
-export function importsFile(specifier: string): string | undefined {
-  try {
-    return createRequire(resolve('onca.js')).resolve(resolve(specifier));
-  } catch {
-    return undefined;
-  }
-}
-
-async function loadImports(specifier: string): Promise<object> {
-  try {
-    const file = importsFile(specifier) ?? createRequire(resolve('onca.js')).resolve(specifier);
-    return importsOf((await import(pathToFileURL(file).href)) as Imports);
-  } catch (error) {
-    throw new UsageError(
-      `--imports ${specifier} cannot be loaded: ${String((error as Error).message).split('\nRequire stack')[0]!}`,
-    );
-  }
 }

@@ -1,9 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { generateIndex, modulePathOf, type ModuleFormat } from '@onca/compiler';
-import type { Engine, TemplateFacts } from '@onca/node';
-import { checkFolder, engineFor, importsFile, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
-import { extensionsOf, findTemplates } from './find-templates.js';
+import { modulePathOf, type ModuleFormat } from '@onca/compiler';
+import { internals, type Engine, type TemplateFacts } from '@onca/node';
+import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import {
   errorsIn,
   findingAt,
@@ -14,18 +13,24 @@ import {
   unknownFilters,
   type Finding,
 } from './findings.js';
+import { runtimeName } from './runtime-name.js';
+import { setUp, type Setup } from './setup.js';
 import { count, shown, withProgress } from './terminal.js';
+
+const { computesName, findAsync, findTemplates, generateImports, generateIndex } = internals;
 
 /** Its modules are `onca.index.mjs` and `onca.index.cjs`. */
 const INDEX = 'onca.index.js';
+/** Likewise, for the imports of a configuration file. */
+const IMPORTS = 'onca.imports.js';
 
 interface Job {
   engine: Engine;
   root: string;
   out: string;
   format: ModuleFormat;
-  imports: string | undefined;
-  runtime: string | undefined;
+  sources: Setup['sources'];
+  runtime: string;
   findings: Finding[];
 }
 
@@ -38,9 +43,10 @@ Options:
   --format FORMAT   esm (default) for .mjs files, or cjs for .cjs files
 ${SHARED_HELP}
   --ext LIST        The extensions of templates; the first is added to names without one (default: .art)
-  --runtime NAME    Where the modules import the runtime from (default: @onca/runtime)
-  --minify          Minify the HTML
+  --runtime NAME    Where the modules import the runtime from (default: @onca/runtime, or the umbrella's if only that is installed)
+  --minify          Minify the HTML. --no-minify does not, whatever the configuration says
 
+DIR may be left out if the configuration has a root.
 Nothing is written if a template has an error.
 `,
 
@@ -51,16 +57,19 @@ Nothing is written if a template has an error.
       ext: { type: 'string', multiple: true },
       runtime: { type: 'string' },
       minify: { type: 'boolean' },
+      'no-minify': { type: 'boolean' },
     });
-    const { format = 'esm', out, imports, runtime } = values;
+    const { format = 'esm', out } = values;
     if (format !== 'esm' && format !== 'cjs') throw new UsageError(`--format takes esm or cjs, not '${format}'`);
-    if (positionals.length !== 1) throw new UsageError('compile takes one folder of templates');
+    const { engine, roots = [], extensions, sources } = await setUp(values);
+    const folders = positionals.length > 0 ? positionals : roots;
+    if (folders.length !== 1) throw new UsageError('compile takes one folder of templates');
     if (!out) throw new UsageError('compile needs --out DIR');
 
-    const root = checkFolder(positionals[0]!, 'what compile takes');
-    const extensions = extensionsOf(values.ext);
-    const engine = await engineFor(values, { root, extname: extensions[0], minimize: values.minify ?? false });
-    const job: Job = { engine, root, out: resolve(out), format, imports, runtime, findings: [] };
+    const root = checkFolder(folders[0]!, 'what compile takes');
+    engine.defaults.root = [root, ...roots.filter((other) => other !== root)];
+    const runtime = values.runtime ?? runtimeName([resolve(out), resolve()]);
+    const job: Job = { engine, root, out: resolve(out), format, sources, runtime, findings: [] };
     const templates = analyzeAll(findTemplates(root, extensions), job);
     const files = errorsIn(job.findings) === 0 ? generate(templates, job) : undefined;
 
@@ -84,6 +93,7 @@ function analyzeAll(filenames: string[], job: Job): TemplateFacts[] {
   const templates: TemplateFacts[] = [];
   const listed = new Set(filenames);
   const owners = new Map([[modulePathFor(join(root, INDEX), job), 'the index']]);
+  if (job.sources.config) owners.set(modulePathFor(join(root, IMPORTS), job), 'the imports');
   withProgress('Reading', filenames, (filename) => {
     let facts: TemplateFacts;
     try {
@@ -119,7 +129,7 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
   const { engine, root, format } = job;
   const files = new Map<string, string>();
   const index = modulePathFor(join(root, INDEX), job);
-  const importsPath = job.imports === undefined ? undefined : importsFile(job.imports);
+  const imports = importsFor(job, files);
   const asynchronous = findAsync(templates);
   const sources = new Map(templates.map(({ filename, source }) => [filename, source]));
 
@@ -130,7 +140,7 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
         filename,
         format,
         async: asynchronous.has(filename),
-        importsModule: importsPath === undefined ? job.imports : specifier(path, importsPath),
+        importsModule: imports && specifier(path, imports),
         runtimeModule: job.runtime,
         indexModule: specifier(path, index),
         sourcePath: specifier(path, filename).replace(/[%#?]/g, encodeURIComponent),
@@ -152,27 +162,23 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
   return files;
 }
 
-/** The templates that await, and those that may reach one. */
-function findAsync(templates: readonly TemplateFacts[]): Set<string> {
-  const found = new Set(templates.filter(({ awaits }) => awaits).map(({ filename }) => filename));
-  for (const target of found) {
-    for (const { filename, includes, layouts } of templates) {
-      if ([...includes, ...layouts].some((use) => use.name === undefined || use.filename === target))
-        found.add(filename);
-    }
-  }
-  return found;
-}
-
-function computesName({ includes, layouts }: TemplateFacts): boolean {
-  return [...includes, ...layouts].some(({ name }) => name === undefined);
+/** The module that the templates get their imports from. For those of a configuration, it adds one to the files. */
+function importsFor(job: Job, files: Map<string, string>): string | undefined {
+  const { config, module } = job.sources;
+  if (!config) return module;
+  const path = modulePathFor(join(job.root, IMPORTS), job);
+  const from = { runtime: job.runtime, config: specifier(path, config), module: module && specifier(path, module) };
+  files.set(path, generateImports(from, job.format));
+  return path;
 }
 
 function modulePathFor(filename: string, { root, out, format }: Job): string {
   return join(out, modulePathOf(relative(root, filename), format));
 }
 
+/** How one file imports another, or a package. */
 function specifier(from: string, to: string): string {
+  if (!isAbsolute(to)) return to;
   const way = relative(dirname(from), to).replaceAll(sep, '/');
   return way.startsWith('../') ? way : `./${way}`;
 }

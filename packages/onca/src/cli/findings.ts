@@ -39,7 +39,7 @@ export function findingOf(error: unknown, filename: string): Finding {
   return { severity: 'error', code, filename, line, column, message: reason, frame };
 }
 
-export function missingTemplates(facts: TemplateFacts): Finding[] {
+export function missingTemplates(facts: TemplateFacts, hintFor?: (name: string) => string): Finding[] {
   return [...facts.includes, ...facts.layouts]
     .filter(({ name, filename }) => name !== undefined && filename === undefined)
     .map((use) =>
@@ -48,7 +48,7 @@ export function missingTemplates(facts: TemplateFacts): Finding[] {
         use,
         'error',
         'not-found',
-        `template not found: '${use.name!}' (tried ${use.tried.map(shown).join(', ')})`,
+        `template not found: '${use.name!}' (tried ${use.tried.map(shown).join(', ')})${hintFor?.(use.name!) ?? ''}`,
       ),
     );
 }

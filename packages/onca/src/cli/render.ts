@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { splitFragment } from '@onca/runtime';
-import { checkFolder, engineFor, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
+import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import { readData } from './read-data.js';
+import { setUp } from './setup.js';
 
 export const renderCommand: Command = {
   summary: 'Render a template and print the page',
@@ -15,7 +16,7 @@ Options:
   --root DIR        Where includes are looked up (default: the folder of FILE, then the current one)
 ${SHARED_HELP}
   --out FILE        Write the page there. The file is left as it is if the render fails
-  --minify          Minify the HTML
+  --minify          Minify the HTML. --no-minify does not, whatever the configuration says
 `,
 
   async run(args) {
@@ -24,17 +25,16 @@ ${SHARED_HELP}
       root: { type: 'string' },
       out: { type: 'string' },
       minify: { type: 'boolean' },
+      'no-minify': { type: 'boolean' },
     });
     const [file] = positionals;
     if (!file || positionals.length > 1) throw new UsageError('render takes one template file');
 
-    const root =
-      values.root === undefined
-        ? [...new Set([dirname(resolve(file)), resolve()])]
-        : checkFolder(values.root, '--root');
-    const engine = await engineFor(values, { root, minimize: values.minify ?? false });
+    const { engine, roots } = await setUp(values);
+    const root = values.root === undefined ? roots : checkFolder(values.root, '--root');
+    engine.defaults.root = root ?? [...new Set([dirname(resolve(file)), resolve()])];
     const data = values.data === undefined ? {} : await readData(values.data, engine.defaults.encoding);
-    const isInRoot = values.root !== undefined && ![file, splitFragment(file)?.template ?? file].some(existsSync);
+    const isInRoot = root !== undefined && ![file, splitFragment(file)?.template ?? file].some(existsSync);
     const html = await engine.renderFileAsync(isInRoot ? file : resolve(file), data);
 
     if (values.out === undefined) {

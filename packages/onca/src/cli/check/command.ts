@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { TemplateError, type Engine, type TemplateFacts } from '@onca/node';
-import { checkFolder, engineFor, parseFlags, SHARED_HELP, UsageError, type Command } from '../command.js';
-import { extensionsOf, findTemplates } from '../find-templates.js';
+import { internals, TemplateError, type Engine, type TemplateFacts } from '@onca/node';
+import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from '../command.js';
 import {
   errorsIn,
   findingAt,
@@ -13,16 +12,18 @@ import {
   unknownFilters,
   type Finding,
 } from '../findings.js';
+import { setUp } from '../setup.js';
 import { count, shown, withProgress } from '../terminal.js';
 import { unknownFragments, unknownSlots, unprintedPushes } from './composition.js';
 import { layoutCycle, supersWithoutParent, unknownBlocks } from './layouts.js';
 import { Project } from './project.js';
+import { suggestRoot } from './roots.js';
 
 export const checkCommand: Command = {
   summary: 'Find the mistakes in templates, without running them',
   help: `Usage: onca check PATH... [options]
 
-Each PATH is a template or a folder of them.
+Each PATH is a template or a folder of them. Without one, the configuration's root is checked.
 
 Options:
   --root DIR        Where includes are looked up (default: the folder that PATH names, then the current one)
@@ -31,7 +32,7 @@ ${SHARED_HELP}
   --variables       Also list the data that each template reads
   --format FORMAT   text (default) or json
 
-Filters are only checked with --imports.
+Filters are only checked with --imports, or if the configuration has imports.
 `,
 
   async run(args) {
@@ -43,13 +44,13 @@ Filters are only checked with --imports.
     });
     const { format = 'text' } = values;
     if (format !== 'text' && format !== 'json') throw new UsageError(`--format takes text or json, not '${format}'`);
-    if (positionals.length === 0) throw new UsageError('check takes at least one template or folder');
+    const { engine, roots, extensions, sources } = await setUp(values);
+    const root = values.root === undefined ? roots : [checkFolder(values.root, '--root')];
+    const paths = positionals.length > 0 ? positionals : roots;
+    if (!paths) throw new UsageError('check takes at least one template or folder');
 
-    const extensions = extensionsOf(values.ext);
-    const root = values.root === undefined ? undefined : checkFolder(values.root, '--root');
-    const engine = await engineFor(values, { extname: extensions[0] });
-    const imports = values.imports === undefined ? undefined : engine.defaults.imports;
-    const projects = collect(positionals, extensions, root, engine, imports !== undefined);
+    const imports = (sources.config ?? sources.module) ? engine.defaults.imports : undefined;
+    const projects = collect(paths, extensions, root, engine, imports !== undefined);
 
     const findings: Finding[] = [];
     const variables = new Map<string, string[]>();
@@ -57,7 +58,8 @@ Filters are only checked with --imports.
       const project = projects.get(filename)!;
       const facts = project.analyze(filename);
       if (facts instanceof TemplateError) return void findings.push(findingOf(facts, filename));
-      for (const finding of check(facts, project, imports)) findings.push(finding);
+      const hintFor = (name: string): string => suggestRoot(name, filename, engine.defaults.extname, projects.keys());
+      for (const finding of check(facts, project, imports, hintFor)) findings.push(finding);
       if (values.variables)
         variables.set(
           shown(filename),
@@ -66,8 +68,11 @@ Filters are only checked with --imports.
     });
 
     if (format === 'json') printJson(projects.size, findings, values.variables ? variables : undefined);
-    else printText(projects.size, findings, variables, extensions);
-    return errorsIn(findings) > 0 ? 1 : 0;
+    else printText(projects.size, findings, variables);
+    if (projects.size > 0) return errorsIn(findings) > 0 ? 1 : 0;
+    const stream = format === 'json' ? process.stderr : process.stdout;
+    stream.write(`Found no file that ends in ${extensions.join(' or ')}. Name other extensions with --ext.\n`);
+    return 1;
   },
 };
 
@@ -75,7 +80,7 @@ Filters are only checked with --imports.
 function collect(
   paths: string[],
   extensions: string[],
-  root: string | undefined,
+  root: string[] | undefined,
   engine: Engine,
   knowsImports: boolean,
 ): Map<string, Project> {
@@ -84,19 +89,24 @@ function collect(
   for (const path of paths) {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) throw new UsageError(`there is no file or folder ${path}`);
-    const folder = root ?? (stats.isDirectory() ? resolve(path) : dirname(resolve(path)));
+    const folder = root?.[0] ?? (stats.isDirectory() ? resolve(path) : dirname(resolve(path)));
     const project = byFolder.get(folder) ?? new Project(engine, root ?? [folder, resolve()], knowsImports);
     byFolder.set(folder, project);
-    for (const file of stats.isDirectory() ? findTemplates(resolve(path), extensions) : [resolve(path)]) {
+    for (const file of stats.isDirectory() ? internals.findTemplates(resolve(path), extensions) : [resolve(path)]) {
       if (!byFile.has(file)) byFile.set(file, project);
     }
   }
   return byFile;
 }
 
-function check(facts: TemplateFacts, project: Project, imports: object | undefined): Finding[] {
+function check(
+  facts: TemplateFacts,
+  project: Project,
+  imports: object | undefined,
+  hintFor: (name: string) => string,
+): Finding[] {
   return [
-    ...missingTemplates(facts),
+    ...missingTemplates(facts, hintFor),
     ...layoutCycle(facts, project),
     ...(imports ? unknownFilters(facts, imports, 'error') : []),
     ...unknownBlocks(facts, project),
@@ -108,17 +118,10 @@ function check(facts: TemplateFacts, project: Project, imports: object | undefin
   ].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-function printText(
-  templates: number,
-  findings: Finding[],
-  variables: Map<string, string[]>,
-  extensions: string[],
-): void {
+function printText(templates: number, findings: Finding[], variables: Map<string, string[]>): void {
   const { stdout } = process;
   printFindings(stdout, findings);
   for (const [filename, names] of variables) stdout.write(`${filename} reads ${names.join(', ') || 'no data'}\n`);
-  if (templates === 0)
-    stdout.write(`Found no file that ends in ${extensions.join(' or ')}. Name other extensions with --ext.\n`);
   stdout.write(`Checked ${count(templates, 'template')}: ${tally(findings)}.\n`);
 }
 

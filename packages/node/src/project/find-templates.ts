@@ -1,11 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** `--ext html,art --ext .tpl` */
-export function extensionsOf(flag: readonly string[] = ['.art']): string[] {
-  return flag.flatMap((list) => list.split(',')).map((extension) => extension.trim().replace(/^\.?/, '.'));
-}
-
 /** The templates in and below a folder, sorted. Hidden entries and `node_modules` are passed over. */
 export function findTemplates(folder: string, extensions: readonly string[], above: readonly string[] = []): string[] {
   const real = realpathSync.native(folder);

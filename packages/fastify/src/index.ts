@@ -1,0 +1,106 @@
+import { resolve, sep } from 'node:path';
+import {
+  chosenRoot,
+  createEngine,
+  isEngine,
+  renderView,
+  safe,
+  TemplateError,
+  type Engine,
+  type Options,
+  type WithOwnOptions,
+} from '@onca/node';
+import type { FastifyPluginAsync } from 'fastify';
+import * as views from './views.js';
+
+declare module 'fastify' {
+  /** What `reply.locals` holds. An app may add its own fields to this interface. */
+  interface OncaLocals {
+    [name: string]: unknown;
+  }
+  interface FastifyReply {
+    /** Data for the views of this reply. */
+    locals: OncaLocals;
+    /** Renders a view and sends it. An error goes to the error handler. */
+    view(name: string, data?: object, options?: views.ViewOptions): FastifyReply;
+    /** Renders a view, sets the type, and gives the page for the handler to return. */
+    viewAsync(name: string, data?: object, options?: views.ViewOptions): Promise<string>;
+  }
+  interface FastifyInstance {
+    /** Renders a view outside a request. */
+    view(name: string, data: object | undefined, callback: (error: unknown, html?: string) => void): void;
+    view(name: string, data?: object, options?: views.ViewOptions): Promise<string>;
+  }
+}
+
+interface FastifyOptions extends Options, views.Settings, views.ViewOptions {
+  /** The engine to render with. By default the plugin makes its own. */
+  engine?: Engine;
+  /** Renders with `renderFileAsync`. */
+  async?: boolean;
+}
+
+// eslint-disable-next-line @typescript-eslint/require-await -- Fastify reports what an async plugin throws
+const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app, given) => {
+  const { engine, layout, defaultContext, propertyName, asyncPropertyName, ...options } = { ...NOT_GIVEN, ...given };
+  if (engine !== undefined && !isEngine(engine)) {
+    const reason =
+      'the option engine must be one that createEngine made, or be left out: this plugin renders only Onca';
+    throw new TemplateError('invalid-option', reason);
+  }
+  const render = engine ? renderer(engine, options, layout) : renderer(createEngine(options), undefined, layout);
+  views.decorate(app, render, { defaultContext, propertyName, asyncPropertyName, throws: false });
+};
+
+/** Keeps a polluted Object.prototype from filling in a setting. */
+const NOT_GIVEN = {
+  engine: undefined,
+  layout: undefined,
+  defaultContext: undefined,
+  propertyName: undefined,
+  asyncPropertyName: undefined,
+};
+
+function renderer(engine: Engine, options: Options | undefined, everyLayout: string | undefined): views.Render {
+  const folders = process.cwd();
+  /** As in @fastify/view, a name that starts with a slash is taken from the root. */
+  const inRoot = (name: unknown): string => {
+    if (typeof name !== 'string' || !name.startsWith('/')) return name as string;
+    const roots = [chosenRoot(engine, options) ?? folders].flat();
+    return roots.some((root) => name.startsWith(resolve(root) + sep)) ? name : name.slice(1);
+  };
+  const render: views.Render = ({ name, data, response }) =>
+    renderView(engine, { name: inRoot(name), data, options, folders, isComputed: true, response });
+
+  return ({ name, data, response, layout = everyLayout }) => {
+    if (layout === undefined) return render({ name, data, response });
+    const wrap = (body: unknown) => render({ name: layout, data: { ...data, body: safe(body as string) }, response });
+    const body = render({ name, data, response: undefined });
+    return body instanceof Promise ? body.then(wrap) : wrap(body);
+  };
+}
+
+type Plugin = typeof register & {
+  default: Plugin;
+  /** For frameworks on top of Fastify: adds the same decorators around a function of theirs that renders. */
+  decorate: typeof views.decorate;
+};
+
+/** Onca's views for Fastify: `app.register(onca, { root: 'views' })`. */
+const onca: Plugin = Object.assign(register, {
+  default: register as Plugin,
+  decorate: views.decorate,
+  // The decorators are for the app that registers this, not for a context of the plugin's own.
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('plugin-meta')]: { name: '@onca/fastify', fastify: '5.x' },
+});
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the one way to name types beside `export =`
+declare namespace onca {
+  export type Options = FastifyOptions;
+  export type App = views.App;
+  export type Reply = views.Reply;
+  export type Render = views.Render;
+}
+
+export = onca;

@@ -1,0 +1,125 @@
+// The decorators, apart from how a page is rendered. They use so little of Fastify that they need none of its types.
+import type { RenderedView, View } from '@onca/node';
+
+export interface App {
+  hasDecorator(name: string): boolean;
+  decorate(name: string, value: unknown): unknown;
+  hasReplyDecorator(name: string): boolean;
+  decorateReply(name: string, value: unknown): unknown;
+}
+
+export interface Reply {
+  locals?: object | null;
+  raw: View['response'];
+  request: object;
+  hasHeader(name: string): boolean;
+  type(contentType: string): unknown;
+  send(payload: unknown): unknown;
+}
+
+export interface ViewOptions {
+  /** A template that gets the page as `body`, and the same data. */
+  layout?: string;
+}
+
+/** Gives a page. With a `response` it may be a reused buffer, and otherwise it is a string. */
+export type Render = (
+  view: Pick<View, 'name' | 'response'> & ViewOptions & { data: object },
+) => RenderedView | Promise<RenderedView>;
+
+export interface Settings {
+  /** Data for every view, under `reply.locals` and the view's own. */
+  defaultContext?: object;
+  /** Another name for `reply.view` and `app.view`. */
+  propertyName?: string;
+  /** Another name for `reply.viewAsync`. By default it is `propertyName` with `Async` added. */
+  asyncPropertyName?: string;
+}
+
+/** Renders a view and sends it. An error is thrown, or rejects the promise. */
+export type SendView = (reply: Reply, name: string, data?: object, options?: ViewOptions) => undefined | Promise<void>;
+
+type Callback = (error: unknown, html?: string) => void;
+
+/** `throws` leaves an error of a synchronous `reply.view` to its caller, in place of sending it. */
+export function decorate(app: App, render: Render, settings: Settings & { throws?: boolean }): SendView {
+  const { defaultContext, propertyName = 'view', asyncPropertyName = `${propertyName}Async`, throws } = settings;
+  const pageOf = (reply: Reply | undefined, name: string, data?: object, options?: ViewOptions, lends = false) =>
+    render({
+      name,
+      data: { ...defaultContext, ...reply?.locals, ...data },
+      layout: { layout: undefined, ...options }.layout,
+      response: lends && isUnseen(reply!) ? reply!.raw : undefined,
+    });
+
+  const sendView: SendView = (reply, name, data, options) => {
+    const page = pageOf(reply, name, data, options, true);
+    const send = (html: RenderedView): undefined => void asHtml(reply).send(html);
+    return page instanceof Promise ? page.then(send) : send(page);
+  };
+
+  function view(this: Reply, name: string, data?: object, options?: ViewOptions): Reply {
+    const fail = (error: unknown): void => void this.send(error);
+    try {
+      sendView(this, name, data, options)?.catch(fail);
+    } catch (error) {
+      if (throws) throw error;
+      fail(error);
+    }
+    return this;
+  }
+
+  async function viewAsync(this: Reply, name: string, data?: object, options?: ViewOptions): Promise<RenderedView> {
+    const html = await pageOf(this, name, data, options);
+    asHtml(this);
+    return html;
+  }
+
+  function appView(name: string, ...rest: unknown[]): Promise<RenderedView> | undefined {
+    const callback = typeof rest.at(-1) === 'function' ? (rest.pop() as Callback) : undefined;
+    const page = new Promise<RenderedView>((resolve) => resolve(pageOf(undefined, name, ...(rest as [object?]))));
+    if (!callback) return page;
+    // Outside the promise, where an error in the callback would pass for a rejection.
+    page.then(
+      (html) => process.nextTick(callback, null, html),
+      (error: unknown) => process.nextTick(callback, error),
+    );
+    return undefined;
+  }
+
+  app.decorateReply(propertyName, view);
+  if (!app.hasReplyDecorator(asyncPropertyName)) app.decorateReply(asyncPropertyName, viewAsync);
+  if (!app.hasReplyDecorator('locals')) app.decorateReply('locals', localsOnDemand());
+  if (!app.hasDecorator(propertyName)) app.decorate(propertyName, appView);
+  return sendView;
+}
+
+function asHtml(reply: Reply): Reply {
+  if (!reply.hasHeader('content-type')) reply.type('text/html; charset=utf-8');
+  return reply;
+}
+
+/** Fastify's key of a route's own state. */
+let routeKey: symbol | undefined;
+
+/** Whether nothing of the app's sees the payload, so that it may be bytes. If Fastify's insides change, it is a string. */
+function isUnseen(reply: Reply): boolean {
+  const { request } = reply;
+  routeKey ??= Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context');
+  const route = routeKey && (Reflect.get(request, routeKey) as { onSend?: unknown } | undefined);
+  return route?.onSend === null && !Object.hasOwn(reply, 'send') && !reply.hasHeader('content-type');
+}
+
+/** Not made in a hook, which would run after those that the app has added already. */
+function localsOnDemand(): object {
+  const locals = new WeakMap<object, object>();
+  return {
+    getter(this: object): object {
+      if (!locals.has(this)) locals.set(this, {});
+      return locals.get(this)!;
+    },
+    setter(this: object, value: object): void {
+      locals.set(this, value);
+    },
+  };
+}

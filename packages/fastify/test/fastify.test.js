@@ -1,0 +1,100 @@
+import { join } from 'node:path';
+import onca from '@onca/fastify';
+import { createEngine } from '@onca/node';
+import Fastify from 'fastify';
+import { expect, onTestFinished, test } from 'vitest';
+import { folder } from '../../node/test/support/files.js';
+import { client } from '../../node/test/support/http.js';
+
+const HTML = 'text/html; charset=utf-8';
+const VIEWS = {
+  'page.art': "{{a}}{{b}}{{c}}{{block 'row'}}<p>{{name}}</p>{{/block}}",
+  'frame.art': '<main title="{{name}}">{{body}}</main>',
+  'late.art': '{{await name}}',
+  'broken.art': '\n{{user.name}}',
+  '../secret.art': 'secret',
+};
+
+/** Serves one handler, or the routes that `setUp` adds. */
+async function serve(options, handler, setUp) {
+  const root = folder(VIEWS);
+  const app = Fastify().register(onca, { root, ...options });
+  app.setErrorHandler((error, _, reply) => reply.code(500).send(`${error.code}:${error.line}`));
+  await setUp?.(app);
+  app.get('/', handler);
+  onTestFinished(() => app.close());
+  return Object.assign(client(await app.listen({ port: 0, host: '127.0.0.1' })), { app, root });
+}
+
+test.each(['view', 'viewAsync'])('%s takes the data over the locals over the default context', async (method) => {
+  const get = await serve(
+    { defaultContext: { a: 1, b: 1, c: 1 } },
+    (_, reply) => reply[method]('page', { c: 3, name: '<', source: '{{7*7}}', layout: 'frame' }),
+    (app) => app.addHook('onRequest', async ({ query }, reply) => void Object.assign(reply.locals, query)),
+  );
+  expect(await get('/?b=2&c=2')).toMatchObject({ status: 200, type: HTML, body: '123<p>&#60;</p>' });
+  expect((await get()).body).toBe('113<p>&#60;</p>');
+});
+
+test('a name may have its extension, a leading slash or a fragment, and must stay in the root', async () => {
+  const get = await serve({}, ({ query }, reply) => reply.view(query.view, { name: 'x' }));
+  const bodyOf = async (view) => (await get(`/?view=${encodeURIComponent(view)}`)).body;
+  for (const view of ['page.art', '/page', join(get.root, 'page'), 'page#row'])
+    expect(await bodyOf(view), view).toBe('<p>x</p>');
+  for (const view of ['../secret', '/../secret']) expect(await bodyOf(view), view).toMatch(/^outside-root/);
+  expect((await get('/')).body).toMatch(/^invalid-argument/);
+});
+
+test.each([false, true])('errors reach the error handler, also from a callback (async: %s)', async (async) => {
+  const get = await serve({ async }, ({ query }, reply) => {
+    if (query.later) setImmediate(() => reply.view('broken'));
+    else return reply.viewAsync('broken');
+  });
+  for (const path of ['/', '/?later=1']) expect(await get(path)).toMatchObject({ status: 500, body: 'runtime:2' });
+});
+
+test('async views, within a layout, keep a type that is set', async () => {
+  const get = await serve({ async: true, layout: 'frame' }, async (_, reply) =>
+    reply.type('text/plain').view('late', { name: Promise.resolve('<') }),
+  );
+  expect(await get()).toMatchObject({ type: 'text/plain', body: '<main title="&#60;">&#60;</main>' });
+});
+
+test('app.view renders outside a request, to a promise or a callback', async () => {
+  const { app } = await serve({ defaultContext: { a: 1 } }, () => '');
+  expect(await app.view('page', { name: 'x' }, { layout: 'frame' })).toBe('<main title="x">1<p>x</p></main>');
+  expect(await new Promise((resolve) => app.view('page', {}, (...args) => resolve(args)))).toEqual([null, '1<p></p>']);
+  await expect(app.view('missing')).rejects.toMatchObject({ code: 'not-found' });
+});
+
+test('a second registration has its own name and engine', async () => {
+  const engine = createEngine({ root: folder({ 'page.art': '{{name | up}}' }), imports: { up: () => 'UP' } });
+  const get = await serve(
+    {},
+    (_, reply) => reply.mailAsync('page'),
+    (app) => app.register(onca, { engine, propertyName: 'mail' }),
+  );
+  expect([(await get()).body, await get.app.mail('page'), await get.app.view('page')]).toEqual(['UP', 'UP', '<p></p>']);
+});
+
+test("@fastify/view's engine option and a wrong option are refused at the start", async () => {
+  await expect(
+    Fastify()
+      .register(onca, { engine: { ejs: {} } })
+      .ready(),
+  ).rejects.toThrow(/engine.*createEngine/);
+  await expect(Fastify().register(onca, { escape: 'no' }).ready()).rejects.toThrow(/escape/);
+});
+
+test.each([false, true])('large pages arrive whole, and an onSend hook sees strings (hook: %s)', async (hasHook) => {
+  const seen = new Set();
+  const get = await serve(
+    {},
+    ({ query }, reply) => reply.view('page', { name: query.id.repeat(4000) }),
+    (app) => void (hasHook && app.addHook('onSend', async (_, __, payload) => void seen.add(typeof payload))),
+  );
+  const ids = Array.from({ length: 40 }, (_, index) => `林${index}`);
+  const pages = await Promise.all(ids.map((id) => get(`/?id=${id}`)));
+  expect(pages.map(({ body }) => body)).toEqual(ids.map((id) => `<p>${id.repeat(4000)}</p>`));
+  expect([...seen]).toEqual(hasHook ? ['string'] : []);
+});

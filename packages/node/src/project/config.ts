@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { Options, WithOwnOptions } from '@onca/engine';
+import { importsOf, TemplateError, type Imports } from '@onca/runtime';
+import { createEngine } from '../engine.js';
+import { nativeRequire } from '../files/native-require.js';
+
+const NAMES = ['onca.config.js', 'onca.config.mjs', 'onca.config.cjs'];
+
+interface ConfigOptions extends Options {
+  /** For the command and the bundler plugin: a module whose exports are imports, which compiled modules then import. */
+  importsModule?: string;
+}
+
+/** What `onca.config.js` exports. */
+export type Config = WithOwnOptions<ConfigOptions>;
+
+/**
+ * Reads the file at `path`, or else the `onca.config.js`, `.mjs` or `.cjs` that is nearest above the folder `from`,
+ * within its package. Relative paths in it are taken from its folder. Where there is none, the options are empty.
+ */
+export function loadConfig(path?: string, from = process.cwd()): { file: string | undefined; options: ConfigOptions } {
+  const file = path === undefined ? findConfig(resolve(from)) : resolve(from, path);
+  if (file === undefined) return { file, options: {} };
+  try {
+    return { file, options: optionsIn(file) };
+  } catch (error) {
+    const cause = error instanceof TemplateError ? error.reason : String(error).split('\nRequire stack')[0]!;
+    throw new TemplateError('invalid-option', `the configuration ${file} cannot be used: ${cause}`, { cause: error });
+  }
+}
+
+function findConfig(folder: string): string | undefined {
+  const found = NAMES.filter((name) => existsSync(join(folder, name)));
+  if (found.length > 1) throw new TemplateError('invalid-option', `${folder} has ${found.join(' and ')}: keep one`);
+  if (found.length > 0) return join(folder, found[0]!);
+  const isTop = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
+  return isTop ? undefined : findConfig(dirname(folder));
+}
+
+function optionsIn(file: string): ConfigOptions {
+  if (!existsSync(file)) throw new TemplateError('not-found', 'there is no such file');
+  // Not `import()`, of which bundlers would warn in every program that holds the engine.
+  const exported: unknown = nativeRequire(file)(file);
+  const main: unknown = (exported as Imports | null)?.default ?? exported;
+  if (typeof main !== 'object' || main === null || Array.isArray(main) || main instanceof Promise)
+    throw new TemplateError('invalid-option', "it must export an object of options, such as { root: 'views' }");
+
+  const options: ConfigOptions = importsOf(exported as Imports);
+  const { root, importsModule } = options;
+  if (importsModule !== undefined && typeof importsModule !== 'string')
+    throw new TemplateError('invalid-option', 'importsModule must be the path of a module');
+  // It throws if an option is wrong.
+  createEngine(options);
+  const fromFile = (path: string): string => resolve(dirname(file), path);
+  if (root !== undefined) options.root = typeof root === 'string' ? fromFile(root) : root.map(fromFile);
+  if (importsModule?.startsWith('.')) options.importsModule = fromFile(importsModule);
+  return options;
+}

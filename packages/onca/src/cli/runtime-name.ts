@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+/** The name under which a module in one of these folders finds the runtime: its own, or the umbrella's under any alias. */
+export function runtimeName(folders: readonly string[]): string {
+  for (const folder of folders) {
+    const umbrellas = ['onca', 'art-template', ...foldersAbove(folder).flatMap(dependenciesIn)];
+    if (packageAt(folder, '@onca/runtime') === '@onca/runtime') break;
+    const name = umbrellas.find((name) => packageAt(folder, name, '/runtime') === 'onca');
+    if (name) return `${name}/runtime`;
+  }
+  return '@onca/runtime';
+}
+
+/** A folder, and each one above it. */
+export function foldersAbove(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))];
+}
+
+function dependenciesIn(folder: string): string[] {
+  const { dependencies, devDependencies } = manifestAt(join(folder, 'package.json'));
+  return Object.keys({ ...dependencies, ...devDependencies });
+}
+
+/** The real name of the package that is installed as `name`, if it has that entry. */
+function packageAt(folder: string, name: string, entry = ''): string | undefined {
+  // pnpm starts a command with a NODE_PATH, on which `require` finds packages that the app itself cannot.
+  if (!process.versions.pnp && !foldersAbove(folder).some((above) => existsSync(join(above, 'node_modules', name))))
+    return undefined;
+  try {
+    const { resolve } = createRequire(join(folder, 'page.js'));
+    resolve(name + entry);
+    return manifestAt(resolve(`${name}/package.json`)).name;
+  } catch {
+    return undefined;
+  }
+}
+
+function manifestAt(path: string): { name?: string; dependencies?: object; devDependencies?: object } {
+  try {
+    return { ...(JSON.parse(readFileSync(path, 'utf8')) as object) };
+  } catch {
+    return {};
+  }
+}

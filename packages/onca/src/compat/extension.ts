@@ -1,0 +1,4 @@
+import { extension } from '../extension.js';
+
+/** art-template's `lib/extension`. */
+export = extension;

@@ -1,0 +1,4 @@
+import template from '../index.js';
+
+/** art-template's `lib/index`. */
+export = template;

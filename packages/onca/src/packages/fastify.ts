@@ -1,0 +1,3 @@
+import onca from '@onca/fastify';
+
+export = onca;

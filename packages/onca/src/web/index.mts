@@ -1,0 +1,4 @@
+// The type of lib/template-web.mjs.
+import template from './index.js';
+
+export default template;

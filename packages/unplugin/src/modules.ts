@@ -1,0 +1,121 @@
+// The code of each module that the plugin gives a bundler.
+import { existsSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
+import { internals, TemplateError, type TemplateFacts } from '@onca/node';
+import { unknownFilter } from '@onca/runtime';
+import type { SourceMapCompact } from 'unplugin';
+import { Assets } from './assets.js';
+import { idOfPath, IMPORTS_ID, INDEX_ID, pathOfId, VIRTUAL } from './ids.js';
+import type { Setup } from './setup.js';
+
+const { computesName, findAsync, findTemplates, generateImports, generateIndex } = internals;
+
+export interface Reporter {
+  /** The module must be made again when this file changes. */
+  watch(file: string): void;
+  warn(message: string): void;
+}
+
+const withSlashes = (path: string): string => path.replaceAll(sep, '/');
+
+export class Modules {
+  /** Undefined for a broken template, which is reported when it is loaded itself. */
+  private readonly facts = new Map<string, TemplateFacts | undefined>();
+  private listed: string[] | undefined;
+
+  constructor(private readonly setup: Setup) {}
+
+  /** Files may have changed. */
+  forget(): void {
+    this.facts.clear();
+    this.listed = undefined;
+  }
+
+  load(id: string, reporter: Reporter): { code: string; map?: SourceMapCompact } {
+    const { folder, runtime, config, importsModule } = this.setup;
+    if (id === INDEX_ID) return { code: this.index() };
+    if (id === IMPORTS_ID) return { code: generateImports({ runtime, config: config!, module: importsModule }, 'esm') };
+    return this.template(VIRTUAL.test(id) ? resolve(folder, pathOfId(id)) : resolve(id), reporter);
+  }
+
+  private template(filename: string, reporter: Reporter): { code: string; map: SourceMapCompact } {
+    const { engine, runtime, config, importsModule } = this.setup;
+    reporter.watch(filename);
+    const assets = this.setup.assets && new Assets(filename, this.setup.assets);
+    const rules = assets && [...engine.defaults.rules, assets.rule];
+    const facts = engine.analyze({ filename, rules });
+    this.facts.set(filename, facts);
+
+    // Whether this one is async depends on all that it reaches.
+    const reached = this.reachedFrom(facts);
+    for (const other of reached) reporter.watch(other.filename);
+    for (const { name, members = [], isKnown, line, column } of facts.filters) {
+      if (isKnown) continue;
+      const reason = unknownFilter([name, ...members].join('.'), Object.keys(engine.defaults.imports));
+      reporter.warn(`${filename}:${line}:${column} ${reason}`);
+    }
+    for (const url of assets?.missing ?? [])
+      reporter.warn(`${filename}: there is no file ${url}, so that URL stays as it is`);
+
+    const { code, map } = engine.precompile(facts.source, {
+      filename,
+      rules,
+      format: 'esm',
+      async: findAsync(reached).has(filename),
+      runtimeModule: withSlashes(runtime),
+      importsModule: config ? IMPORTS_ID : importsModule,
+      valueModules: assets?.files,
+      indexModule: INDEX_ID,
+      moduleOf: (other) => this.idOf(other),
+      sourcePath: withSlashes(filename),
+    });
+    return { code, map: JSON.parse(map) as SourceMapCompact };
+  }
+
+  /** Every template in the roots, for computed names. */
+  private index(): string {
+    const { roots } = this.setup;
+    const rows = roots.toReversed().flatMap((root) =>
+      this.templatesIn(root).flatMap((file) =>
+        // A relative name is resolved from the first root.
+        [root, roots[0]!].map((from) => [withSlashes(relative(from, file)), this.idOf(file)] as const),
+      ),
+    );
+    return generateIndex(new Map(rows), 'esm');
+  }
+
+  private idOf(filename: string): string {
+    // In an id, these two would start a query or a fragment.
+    const isPlain = filename.endsWith('.art') && !/[?#]/.test(filename);
+    return isPlain ? withSlashes(filename) : idOfPath(relative(this.setup.folder, filename));
+  }
+
+  private reachedFrom(first: TemplateFacts): TemplateFacts[] {
+    const filenames = new Set([first.filename]);
+    const reached: TemplateFacts[] = [];
+    for (const filename of filenames) {
+      const facts = this.factsOf(filename);
+      if (!facts) continue;
+      reached.push(facts);
+      for (const use of [...facts.includes, ...facts.layouts]) if (use.filename) filenames.add(use.filename);
+      if (!computesName(facts)) continue;
+      this.listed ??= this.setup.roots.flatMap((root) => this.templatesIn(root));
+      for (const other of this.listed) filenames.add(other);
+    }
+    return reached;
+  }
+
+  private factsOf(filename: string): TemplateFacts | undefined {
+    try {
+      if (!this.facts.has(filename)) this.facts.set(filename, this.setup.engine.analyze({ filename }));
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error;
+      this.facts.set(filename, undefined);
+    }
+    return this.facts.get(filename);
+  }
+
+  private templatesIn(root: string): string[] {
+    return existsSync(root) ? findTemplates(root, ['.art', this.setup.engine.defaults.extname || '.art']) : [];
+  }
+}
