@@ -46,6 +46,9 @@ export class Modules {
     const facts = engine.analyze({ filename, rules });
     this.facts.set(filename, facts);
 
+    // So that making a missing file mends the build.
+    for (const use of [...facts.includes, ...facts.layouts])
+      if (use.filename === undefined) for (const path of use.tried) reporter.watch(path);
     // Whether this one is async depends on all that it reaches.
     const reached = this.reachedFrom(facts);
     for (const other of reached) reporter.watch(other.filename);

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, context } from 'esbuild';
 import { build as buildWithVite, createServer } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { folder, write } from '../../node/test/support/files.js';
@@ -137,4 +137,18 @@ test('with .html for the extension, Vite builds its own entry as a page and an i
   await buildWithVite({ root, plugins, logLevel: 'silent', build: options });
   expect(readFileSync(join(root, 'dist/index.html'), 'utf8')).toContain('<p>{{ vue }}</p>');
   expect(node(['dist/main.mjs'], { cwd: root }).stdout).toMatch(/^A<img src="\/assets\/logo-.+\.png">\n$/);
+});
+
+test('a watching build is mended by making the file that an include lacked', async () => {
+  const root = folder({ 'page.art': "{{include './new'}}" });
+  const errors = [];
+  const counter = { name: 'counter', setup: ({ onEnd }) => onEnd((result) => void errors.push(result.errors.length)) };
+  const plugins = [require('@onca/unplugin/esbuild')(), counter];
+  const options = { absWorkingDir: root, entryPoints: ['page.art'], bundle: true, write: false, logLevel: 'silent' };
+  const builder = await context({ ...options, plugins });
+  onTestFinished(() => builder.dispose());
+  await builder.watch();
+  await vi.waitFor(() => expect(errors[0]).toBe(1), 20_000);
+  write(root, { 'new.art': '' });
+  await vi.waitFor(() => expect(errors.at(-1)).toBe(0), 20_000);
 });

@@ -64,11 +64,17 @@ async function judge(source, { data, files, imports, options }) {
   const [string, bytes, async] = Object.values(outcomes).map(({ page, error }) =>
     error ? `${error.code} at ${error.filename}:${error.line}:${error.column}` : JSON.stringify(page),
   );
+  if (!isComparable(source, string)) return outcomes.renderFile.error ? 'refused' : 'rendered';
   if (bytes !== string) return `as bytes ${bytes}, as a string ${string}`;
   // Where the stack ends differs, and an async function fails later than its caller goes on.
   const mayDiffer = /^(?:needs-async|too-deep)/.test(string) || (outcomes.renderFile.error && source.includes('async'));
   if (async !== string && !mayDiffer) return `async ${async}, sync ${string}`;
   return outcomes.renderFileAsync.error ? 'refused' : 'rendered';
+}
+
+/** Not if it reads the clock, deletes from data that the forms share, or prints generated code. */
+function isComparable(source, page) {
+  return !/new Date(?!\(\d)|\bdelete /.test(source) && !/\$\$(?:out|frame)/.test(page);
 }
 
 function mayLoopAfterPause(source) {
