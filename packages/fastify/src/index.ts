@@ -4,7 +4,6 @@ import {
   createEngine,
   isEngine,
   renderView,
-  safe,
   TemplateError,
   type Engine,
   type Options,
@@ -33,7 +32,7 @@ declare module 'fastify' {
   }
 }
 
-interface FastifyOptions extends Options, views.Settings, views.ViewOptions {
+interface FastifyOptions extends Options, views.Settings {
   /** The engine to render with. By default the plugin makes its own. */
   engine?: Engine;
   /** Renders with `renderFileAsync`. */
@@ -48,8 +47,8 @@ const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app,
       'the option engine must be one that createEngine made, or be left out: this plugin renders only Onca';
     throw new TemplateError('invalid-option', reason);
   }
-  const render = engine ? renderer(engine, options, layout) : renderer(createEngine(options), undefined, layout);
-  views.decorate(app, render, { defaultContext, propertyName, asyncPropertyName, throws: false });
+  const render = engine ? renderer(engine, options) : renderer(createEngine(options), undefined);
+  views.decorate(app, render, { layout, defaultContext, propertyName, asyncPropertyName });
 };
 
 /** Keeps a polluted Object.prototype from filling in a setting. */
@@ -61,7 +60,7 @@ const NOT_GIVEN = {
   asyncPropertyName: undefined,
 };
 
-function renderer(engine: Engine, options: Options | undefined, everyLayout: string | undefined): views.Render {
+function renderer(engine: Engine, options: Options | undefined): views.Render {
   const folders = process.cwd();
   /** As in @fastify/view, a name that starts with a slash is taken from the root. */
   const inRoot = (name: unknown): string => {
@@ -69,15 +68,8 @@ function renderer(engine: Engine, options: Options | undefined, everyLayout: str
     const roots = [chosenRoot(engine, options) ?? folders].flat();
     return roots.some((root) => name.startsWith(resolve(root) + sep)) ? name : name.slice(1);
   };
-  const render: views.Render = ({ name, data, response }) =>
+  return ({ name, data, response }) =>
     renderView(engine, { name: inRoot(name), data, options, folders, isComputed: true, response });
-
-  return ({ name, data, response, layout = everyLayout }) => {
-    if (layout === undefined) return render({ name, data, response });
-    const wrap = (body: unknown) => render({ name: layout, data: { ...data, body: safe(body as string) }, response });
-    const body = render({ name, data, response: undefined });
-    return body instanceof Promise ? body.then(wrap) : wrap(body);
-  };
 }
 
 type Plugin = typeof register & {

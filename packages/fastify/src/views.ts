@@ -1,5 +1,5 @@
 // The decorators, apart from how a page is rendered. They use so little of Fastify that they need none of its types.
-import type { RenderedView, View } from '@onca/node';
+import { safe, type RenderedView, type View } from '@onca/node';
 
 export interface App {
   hasDecorator(name: string): boolean;
@@ -23,11 +23,11 @@ export interface ViewOptions {
 }
 
 /** Gives a page. With a `response` it may be a reused buffer, and otherwise it is a string. */
-export type Render = (
-  view: Pick<View, 'name' | 'response'> & ViewOptions & { data: object },
-) => RenderedView | Promise<RenderedView>;
+export type Render = (view: Pick<View, 'name' | 'response'> & { data: object }) => Page;
 
-export interface Settings {
+type Page = RenderedView | Promise<RenderedView>;
+
+export interface Settings extends ViewOptions {
   /** Data for every view, under `reply.locals` and the view's own. */
   defaultContext?: object;
   /** Another name for `reply.view` and `app.view`. */
@@ -42,15 +42,21 @@ export type SendView = (reply: Reply, name: string, data?: object, options?: Vie
 type Callback = (error: unknown, html?: string) => void;
 
 /** `throws` leaves an error of a synchronous `reply.view` to its caller, in place of sending it. */
-export function decorate(app: App, render: Render, settings: Settings & { throws?: boolean }): SendView {
+export function decorate(app: App, render: Render, given: Settings & { throws?: boolean }): SendView {
+  // Without a prototype, which may be polluted.
+  const settings = { __proto__: null, ...given };
   const { defaultContext, propertyName = 'view', asyncPropertyName = `${propertyName}Async`, throws } = settings;
-  const pageOf = (reply: Reply | undefined, name: string, data?: object, options?: ViewOptions, lends = false) =>
-    render({
-      name,
-      data: { ...defaultContext, ...reply?.locals, ...data },
-      layout: { layout: undefined, ...options }.layout,
-      response: lends && isUnseen(reply!) ? reply!.raw : undefined,
-    });
+
+  function pageOf(reply: Reply | undefined, name: string, own?: object, options?: ViewOptions, lends = false): Page {
+    const data = { ...defaultContext, ...reply?.locals, ...own };
+    const response = lends && isUnseen(reply!) ? reply!.raw : undefined;
+    const { layout = settings.layout } = { layout: undefined, ...options };
+    if (layout === undefined) return render({ name, data, response });
+    const wrap = (body: RenderedView): Page =>
+      render({ name: layout, data: { ...data, body: safe(String(body)) }, response });
+    const body = render({ name, data, response: undefined });
+    return body instanceof Promise ? body.then(wrap) : wrap(body);
+  }
 
   const sendView: SendView = (reply, name, data, options) => {
     const page = pageOf(reply, name, data, options, true);

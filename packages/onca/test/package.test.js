@@ -45,7 +45,6 @@ test('a release gives every package and the root one version, and the first is 2
   mkdirSync(join(cwd, 'node_modules'));
   for (const name of ['.bin', '.pnpm', '@changesets'])
     symlinkSync(join(REPOSITORY, 'node_modules', name), join(cwd, 'node_modules', name), 'junction');
-  execFileSync('git', ['init', '-q'], { cwd });
   execFileSync('npm', ['run', 'release:version'], { cwd, stdio: 'pipe' });
 
   const before = manifestIn(REPOSITORY).version;

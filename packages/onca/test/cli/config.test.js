@@ -77,11 +77,11 @@ test('check suggests the root that would find a missing include', () => {
   const root = folder({
     'app/views/pages/a.art': "{{include 'parts/head#x'}}{{include 'foot'}}{{include 'none'}}{{include './head'}}",
     'app/views/parts/head.art': '',
-    'shared/foot.art': '',
+    'common/foot.art': '',
   });
   const { findings } = JSON.parse(onca(root, ['check', '.', '--format', 'json']).stdout);
   const hints = findings.map(({ message }) => /--root (.*)/.exec(message)?.[1]);
-  expect(hints).toEqual([join('app/views'), 'shared', undefined, undefined]);
+  expect(hints).toEqual([join('app/views'), 'common', undefined, undefined]);
 });
 
 test.each(['onca', 'art-template', 'templates'])('compile finds the runtime where Onca is installed as %s', (name) => {
