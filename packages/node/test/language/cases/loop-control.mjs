@@ -2,11 +2,11 @@ import { withParts } from './support.mjs';
 
 const SHOW = '{{$loop.index}}/{{$loop.length}}{{if $loop.first}}F{{/if}}{{if !$loop.last}},{{/if}}';
 
-function endless() {
+function lazy() {
   const log = [];
   function* count() {
     try {
-      for (let n = 0; ; n++) yield (log.push(n), n);
+      for (let n = 0; n < 1000; n++) yield (log.push(n), n);
     } finally {
       log.push('closed');
     }
@@ -62,8 +62,8 @@ export default [
     '11',
   ],
   ['{{each l}}{{break}}{{else}}a{{/each}}{{each none}}{{break}}{{else}}b{{/each}}', { l: [1] }, 'b'],
-  ['{{each numbers n}}{{if n === 2}}{{break}}{{/if}}{{n}}{{/each}} {{log.join()}}', endless, '01 0,1,2,closed'],
-  ['{{each numbers n}}{{$loop.last}}{{break}}{{/each}} {{log.join()}}', endless, 'false 0,1,closed'],
+  ['{{each numbers n}}{{if n === 2}}{{break}}{{/if}}{{n}}{{/each}} {{log.join()}}', lazy, '01 0,1,2,closed'],
+  ['{{each numbers n}}{{$loop.last}}{{break}}{{/each}} {{log.join()}}', lazy, 'false 0,1,closed'],
   ['\n{{break}}', {}, { line: 2, says: /break must stand in each/ }],
   ['<% for (;;) { %>\n{{continue}}<% } %>', {}, { line: 2, says: /<% continue %>/ }],
   ["{{each l}}{{block 'a'}}\n{{break}}{{/block}}{{/each}}", {}, { line: 2, says: /no block/ }],
