@@ -49,7 +49,8 @@ test('a template pays only for the helpers that it uses', () => {
   const helpers = (source, output) => compile(source, output).match(/(?<=\$\$runtime\.)\w+/g);
   expect(helpers('text')).toBeNull();
   expect(helpers("{{a}}{{include 'b'}}")).toEqual(['escape', 'deeper']);
-  expect(helpers("{{block 'a'}}{{/block}}")).toEqual(['StringFrame']);
+  expect(helpers("{{block 'a'}}{{/block}}")).toEqual(['openBlock']);
+  expect(helpers("{{extend 'b'}}{{block 'a'}}{{/block}}")).toEqual(['StringFrame']);
   expect(helpers('text{{a}}', 'bytes')).toEqual(['encode']);
 });
 

@@ -5,7 +5,13 @@ import type { Run } from './run.js';
 export type Imports = Record<string, unknown>;
 
 /** The blocks that templates further down have filled, by name. */
-export type Blocks<Html = string> = ReadonlyMap<string, Html> | undefined;
+export type Blocks<Html = string> = BlockMap<Html> | undefined;
+
+/** As much of a `Map` as templates need. */
+export interface BlockMap<Html> extends Iterable<[string, Html]> {
+  get(name: string): Html | undefined;
+  has(name: string): boolean;
+}
 
 /** A compiled template. Code of format 1 passes the depth in place of the run, here and to `open`. */
 export type Render = (data: unknown, blocks: Blocks, run: Run) => string;

@@ -7,6 +7,7 @@ export { drive, isDeferred, now, unwrap } from './async/task.js';
 export { blockNames } from './compose/block-names.js';
 export { Component, Slot } from './compose/component.js';
 export { fragmentOf, splitFragment } from './compose/fragment.js';
+export { openBlock } from './compose/lone-block.js';
 export { Loop } from './compose/loop.js';
 export type { Outlined, Part } from './compose/outline.js';
 export { finishPage } from './compose/places.js';

@@ -34,7 +34,7 @@ export function print(
     );
   }
   const printer = new Printer(analysis.draft.code, edits);
-  const context = new Context(analysis, form, outputOf(form), printer, needsFrame(analysis));
+  const context = new Context(analysis, form, outputOf(form), printer, needsFrame(analysis, form));
   printer.indent(level + 2);
   guardDepth(() => printBody(context));
 

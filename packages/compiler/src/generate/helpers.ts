@@ -3,20 +3,28 @@ import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { Call } from '../analyze/calls.js';
 import { literalText } from '../ast.js';
-import type { Context } from './context.js';
+import type { Context, Form } from './context.js';
 import { printArguments, printAwaited } from './expressions.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
 
 /** A template pays for a frame only if a call of a helper needs one. */
-export function needsFrame(analysis: Analysis): boolean {
+export function needsFrame(analysis: Analysis, form: Form): boolean {
   if (analysis.strands.forks.size > 0) return true;
+  // In bytes a block is a range of the buffer, which only the frame can read.
+  const isDirect = (call: Call | undefined): boolean =>
+    call !== undefined && (isDirectInclude(analysis, call) || (form.output !== 'bytes' && isLoneBlock(analysis, call)));
   for (const { source, references } of analysis.variables.values()) {
-    if (source !== 'helper') continue;
-    const isDirect = (call: Call | undefined): boolean => call !== undefined && isDirectInclude(analysis, call);
-    if (!references.every(({ parent }) => isDirect(analysis.calls.get(parent!.node)))) return true;
+    if (source === 'helper' && !references.every(({ parent }) => isDirect(analysis.calls.get(parent!.node))))
+      return true;
   }
   return false;
+}
+
+/** A block with a name and a body, whose value nothing uses. */
+function isLoneBlock({ isOpaque }: Analysis, { kind, site, body }: Call): boolean {
+  const args = site.node.arguments;
+  return kind === 'block' && !isOpaque && body !== undefined && args.length === 2 && args[0]!.type !== 'SpreadElement';
 }
 
 /** Outside an opaque template nothing uses the value of an include, so it is one call that writes the output. */

@@ -10,6 +10,7 @@ import { statementsOf } from './plan.js';
 /** A block is printed in line where it can be: a generator that is made anew in each render is slow. */
 export function isPart(context: Context, call: Call): boolean {
   const { kind, site, body } = call;
+  if (kind === 'block' && !context.hasFrame) return true;
   if (isComposing(kind) || context.analysis.composition.withSuper.has(call)) return true;
   const args = site.node.arguments;
   return (
@@ -37,6 +38,7 @@ export function printPart(context: Context, call: Call): void {
   const id = ++context.inlined;
   const part = `$$${kind}${id}`;
   context.names.set(call, part);
+  if (!context.hasFrame) return context.block(() => printLoneBlock(context, call, part, `$$body${id}`));
   context.block(() => {
     printer.line(`const ${part} = `);
     if (kind === 'block') {
@@ -56,6 +58,20 @@ export function printPart(context: Context, call: Call): void {
     }
     printer.line(kind === 'block' || kind === 'push' ? `if (${part}) ` : '');
     context.block(() => printBody(context, call, part, `$$body${id}`));
+  });
+}
+
+function printLoneBlock(context: Context, { site, body }: Call, part: string, label: string): void {
+  const { printer, out } = context;
+  printer.line(`const ${part} = ${context.helper('openBlock')}($$host, `);
+  printAwaited(context, site.node.arguments[0]!);
+  printer.write(', $$blocks, $$run);');
+  printer.line(`if (typeof ${part} === 'string') ${out} += ${part};`);
+  printer.line('else ');
+  context.block(() => {
+    printer.line(`if (${part}) ${out} = ${part}.begin(${out});`);
+    printInPlace(context, body!, label, []);
+    printer.line(`if (${part}) ${out} = ${part}.end(${out});`);
   });
 }
 
