@@ -38,7 +38,10 @@ export function plan(statements: readonly AnyNode[], analysis: Analysis, form: F
   for (const node of statements) {
     if (node.type === 'EmptyStatement') continue;
     const step = stepOf(node, analysis, form);
+    const last = steps.at(-1);
     if (analysis.isOpaque) steps.push(step);
+    // A slot prints nothing in its place, so the text after it can join the text before it.
+    else if (step.kind === 'text' && isSlot(last, analysis)) pushAll(steps, [step, steps.pop()!]);
     else push(steps, step);
   }
   return steps;
@@ -89,6 +92,15 @@ function constantOf(value: AnyNode, start: number, isEscaped: boolean): Step | u
 }
 
 // Valid where the template is not opaque: a condition then neither writes output nor reads it.
+
+function isSlot(step: Step | undefined, { calls }: Analysis): boolean {
+  const node = step?.kind === 'statement' ? step.node : undefined;
+  return node?.type === 'ExpressionStatement' && calls.get(node.expression)?.kind === 'slot';
+}
+
+function pushAll(steps: Step[], more: readonly Step[]): void {
+  for (const step of more) push(steps, step);
+}
 
 function push(steps: Step[], step: Step): void {
   const last = steps.at(-1);
