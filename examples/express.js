@@ -4,7 +4,7 @@ import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = express();
-app.engine('art', createExpressEngine({ app, imports: filters }));
+app.engine('art', createExpressEngine({ app, escape: 'context', imports: filters }));
 app.set('views', views);
 app.set('view engine', 'art');
 

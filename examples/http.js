@@ -4,7 +4,7 @@ import { createEngine } from '@onca/node';
 import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
-const engine = createEngine({ root: views, imports: filters });
+const engine = createEngine({ root: views, escape: 'context', imports: filters });
 
 function route({ pathname, searchParams }, response) {
   if (pathname === '/') return engine.send(response, 'index', shelf('node:http'));

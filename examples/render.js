@@ -5,6 +5,7 @@ import { shelf, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 Object.assign(template.defaults.imports, filters);
+template.defaults.escape = 'context';
 template.defaults.trimBlocks = true;
 
 console.log(template(join(views, 'index.art'), shelf('no server at all')));

@@ -1,6 +1,6 @@
 // Builds the package in the working directory. tsc checks it and writes its types, and without --bundle its code too.
 import { rmSync } from 'node:fs';
-import { bundleForBrowsers } from './browser-build.mjs';
+import { bundleForBrowsers } from './browser/build.mjs';
 import { bundle, bundleModules, run } from './tools.mjs';
 
 const bundles = process.argv.includes('--bundle');

@@ -1,7 +1,7 @@
 // The umbrella with all the scoped packages inside it, for a git install and for the standalone tarball.
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { bundleForBrowsers } from './browser-build.mjs';
+import { bundleForBrowsers } from './browser/build.mjs';
 import { bundle, bundleModules, PACKAGES, readJson, run, writeJson } from './tools.mjs';
 
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));

@@ -35,7 +35,10 @@ class ShopController {
   }
 }
 
-@Module({ imports: [OncaModule.forRoot({ root: views, imports: filters })], controllers: [ShopController] })
+@Module({
+  imports: [OncaModule.forRoot({ root: views, escape: 'context', imports: filters })],
+  controllers: [ShopController],
+})
 class AppModule {}
 
 const app = await NestFactory.create<NestExpressApplication>(AppModule, { logger: ['error'] });

@@ -1,5 +1,6 @@
 export { analyze, type Analysis, type AnalyzeOptions } from './analyze/analyze.js';
 export { factsOf, linkedNames, type Facts } from './analyze/facts.js';
+export { findHazards } from './contexts/hazards.js';
 export { generate, type Form } from './generate/generate.js';
 export {
   generateImports,

@@ -11,5 +11,5 @@ export { wrongArgument, wrongOption } from './options/validate.js';
 export type { Form } from './run/forms.js';
 export { HELPERS } from './run/helpers.js';
 export { open, recover, renderToPromise, renderToString, startRun } from './run/render.js';
-export { analyze } from './tools/analyze.js';
+export { analyze, hazardsOf, search } from './tools/analyze.js';
 export { precompile } from './tools/precompile.js';

@@ -70,7 +70,11 @@ export function compilingInputs(): Inputs {
       htmlMinifier: options.htmlMinifier,
       htmlMinifierOptions: options.htmlMinifierOptions,
     };
-    return { rules, escape, ignore, strict, trimBlocks, importKinds, ...minifier };
+    const contexts = escape === 'context' && {
+      urlSchemes: options.urlSchemes,
+      scriptAttributes: options.scriptAttributes,
+    };
+    return { rules, escape, ignore, strict, trimBlocks, importKinds, ...minifier, ...contexts };
   });
 }
 

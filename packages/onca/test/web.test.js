@@ -3,8 +3,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
+import { outcomeOf } from '../../node/test/support/errors.js';
+import { damagedPages, dataWith } from '../../node/test/support/hostile.js';
+import { imports, sites } from '../../node/test/support/templates.js';
 import { node, onca, project } from './processes.js';
 
 const require = createRequire(import.meta.url);
@@ -44,3 +48,28 @@ test('a bundle holds only the parts of the runtime that a page uses', async () =
   expect(output[0].code).toContain('function escape');
   expect(output[0].code).not.toMatch(/Frame = class|class \w*Frame|eachTask/);
 });
+
+// Its properties have shorter names, and its acorn is trimmed.
+test.each([
+  ['the language', sites(), true],
+  [
+    'escaping by context',
+    damagedPages.map((source) => ({ files: { 'page.art': source }, data: () => dataWith('a:"', '<') })),
+    'context',
+  ],
+])('the browser build agrees with the Node engine on %s', (_, generated, escape) =>
+  fc.assert(
+    fc.asyncProperty(generated, fc.constantFrom('renderFile', 'renderFileAsync'), async ({ files, data }, method) => {
+      const options = {
+        escape,
+        imports,
+        minimize: false,
+        confine: false,
+        resolveFilename: (name) => `/${name.replace(/^\.\/|\.art$/g, '')}.art`,
+        loader: (filename) => files[filename.slice(1)],
+      };
+      const outcome = (name) => outcomeOf(() => require(name).createEngine(options)[method]('page', data()));
+      expect(await outcome(FILE)).toEqual(await outcome('onca'));
+    }),
+  ),
+);

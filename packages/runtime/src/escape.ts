@@ -1,5 +1,5 @@
 import { numberToText } from './number.js';
-import { isSafe } from './safe.js';
+import { isSafe, type SafeHtml } from './safe.js';
 import { refusePromise } from './thenable.js';
 
 const SPECIAL = /["&'<>]/;
@@ -41,14 +41,22 @@ export function toText(value: unknown): string | undefined {
   return String(value);
 }
 
-function escapeOther(value: unknown): string {
+/** The text that an escaping tag escapes. Marked HTML stays as it is. */
+export function textOf(value: unknown): string | SafeHtml {
+  if (typeof value === 'string') return value;
   if (value === null || value === undefined) return '';
+  if (typeof value === 'number') return numberToText(value);
   if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
-  if (typeof value === 'function') return escape(value.call(value));
-  if (isSafe(value)) return value.toString();
+  if (typeof value === 'function') return textOf(value.call(value));
+  if (isSafe(value)) return value;
   refusePromise(value);
   const json = String(JSON.stringify(value));
-  return escape(json.startsWith('"') ? JSON.parse(json) : json);
+  return json.startsWith('"') ? (JSON.parse(json) as string) : json;
+}
+
+function escapeOther(value: unknown): string {
+  const text = textOf(value);
+  return typeof text === 'string' ? escape(text) : text.toString();
 }
 
 function escapeShort(text: string, length: number): string {

@@ -3,6 +3,7 @@ import { didYouMean } from './errors/nearest.js';
 import { TemplateError } from './errors/template-error.js';
 import { escape } from './escape.js';
 import type { Imports } from './host.js';
+import { json } from './json.js';
 
 /** The global object, under a name that no template variable can hide. */
 export const globals: object = globalThis;
@@ -39,13 +40,4 @@ function forwardingTo(window: object): object {
       return isOperation ? value.bind(window) : value;
     },
   });
-}
-
-/** JSON that can stand in a script element, and once escaped in an attribute. */
-function json(value: unknown, indent?: number | string): string {
-  const text = (JSON.stringify(value, null, indent) as string | undefined) ?? 'null';
-  return text.replace(
-    /[<>&'\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
 }

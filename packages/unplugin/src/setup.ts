@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createEngine, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
+import { createEngine, internals, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
 import { importsOf, type Imports } from '@onca/runtime';
 import type { AssetOptions, PluginOptions } from './options.js';
 
@@ -60,9 +59,8 @@ function ownRuntime(): string {
 }
 
 function findModule(specifier: string, folder: string): string {
-  const path = resolve(folder, specifier);
   try {
-    return createRequire(join(folder, 'onca.js')).resolve(existsSync(path) ? path : specifier);
+    return internals.findModule(specifier, folder).file;
   } catch (cause) {
     throw new TemplateError('invalid-option', `importsModule ${specifier} is not found from ${folder}`, { cause });
   }

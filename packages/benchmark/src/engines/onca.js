@@ -16,6 +16,7 @@ export function prepare(name, variant) {
   if (variant === 'promises')
     template(file, readFileSync(file, 'utf8').replace(/\{\{each \w+ (\w+).*?\}\}/, '$&{{set $1 = await $1}}'));
   if (variant === 'async' || variant === 'promises') return (data) => template.renderFileAsync(file, data);
+  if (variant === 'context') template.defaults.escape = 'context';
   if (variant === 'debug') template.defaults.debug = true;
   return (data) => template(file, data);
 }

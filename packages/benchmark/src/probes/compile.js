@@ -4,7 +4,7 @@ import { serve, timePerCall } from '../measure.js';
 import { filters, viewPath, workloads } from '../workloads.js';
 
 const { default: template } = await import(process.argv[2]);
-Object.assign(template.defaults, { debug: false, minimize: false });
+Object.assign(template.defaults, { debug: false, minimize: false, escape: process.argv[3] ?? true });
 Object.assign(template.defaults.imports, filters);
 
 const read = (name) => readFileSync(viewPath(`${name}.art`), 'utf8');
@@ -43,8 +43,8 @@ const tasks = {
     return performance.now() - start;
   },
 
-  scale({ unit, count }) {
-    const source = unit.repeat(count) + unique++;
+  scale({ before = '', unit, count, after = '' }) {
+    const source = before + unit.repeat(count) + after + unique++;
     globalThis.gc();
     const start = performance.now();
     template.render(source, {}, QUIET);

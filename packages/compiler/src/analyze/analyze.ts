@@ -1,8 +1,9 @@
 import { SourceError, type Token } from '@onca/parser';
 import type { AnyNode, Program } from 'acorn';
+import { findContexts, type Contexts } from '../contexts/contexts.js';
 import { createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
-import { parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
+import { NO_MODULE, parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
 import { findCalls, isComposing, isHelper, type Call } from './calls.js';
 import { findComposition, type Composition } from './composition.js';
 import { isOpaque } from './effects.js';
@@ -13,7 +14,10 @@ import { findVerbatim } from './verbatim.js';
 import { applyWith } from './with.js';
 
 export interface AnalyzeOptions {
-  escape: boolean;
+  escape: boolean | 'context';
+  /** For escaping by context: more schemes to allow, and more attributes that hold scripts. */
+  urlSchemes?: readonly string[];
+  scriptAttributes?: readonly string[];
   strict: boolean;
   /** Names to leave undeclared, so that they mean the global. */
   ignore: readonly string[];
@@ -63,32 +67,42 @@ export interface Analysis {
   awaitOffset: number | undefined;
   /** Whether the template can see how its output is put together, so that it must be written just as in the draft. */
   isOpaque: boolean;
+  /** Only under `escape: 'context'`. */
+  contexts: Contexts | undefined;
 }
 
 export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Analysis {
-  const draft = createDraft(tokens, options.escape);
+  const draft = createDraft(tokens, Boolean(options.escape));
   const offsetOf = sourceOffsets(draft);
   const program = parseDraft(draft, offsetOf);
   const scopes = guardDepth(() => buildScopes(program));
   const { variables, meanings } = classifyNames(scopes, options, offsetOf);
-  const known = { draft, scopes, variables, meanings, ...findCalls(scopes, variables) };
-  const composition = findComposition({ ...known, offsetOf });
+  const { calls, callbacks } = findCalls(scopes, variables);
+  // No spread here or below: V8 is slow to add fields to an object that starts with one.
+  const known = { options, draft, program, offsetOf, scopes, variables, meanings, calls, callbacks };
+  const composition = findComposition(known);
   const strands = findStrands(known);
-  const verbatim = findVerbatim({ ...known, strands });
+  const verbatim = findVerbatim(known, strands);
   letGlobalsThrough(verbatim, known);
-  return {
-    ...known,
-    options,
-    program,
-    offsetOf,
-    hasForEach: [...known.callbacks.values()].some(({ kind }) => kind === 'forEach'),
+  const analysis: Analysis = Object.assign(known, {
+    hasForEach: [...callbacks.values()].some(({ kind }) => kind === 'forEach'),
     composition,
     strands,
     verbatim,
     copiesData: applyWith(known),
-    awaitOffset: checkSyntax({ ...known, strands, offsetOf }),
+    awaitOffset: checkSyntax(known, strands),
     isOpaque: isOpaque(known),
-  };
+    contexts: undefined,
+  });
+  if (options.escape === 'context') analysis.contexts = checkContexts(analysis);
+  return analysis;
+}
+
+function checkContexts(known: Analysis): Contexts {
+  const contexts = guardDepth(() => findContexts(known));
+  const problem = contexts.problems.at(0);
+  if (problem) throw new SourceError('unsafe-context', problem.message, problem.offset);
+  return contexts;
 }
 
 /** acorn reads a long chain such as `a + b + …` in a loop, but its tree is as deep as the chain is long. */
@@ -159,18 +173,16 @@ function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variab
 }
 
 /** Refuses what acorn let through, and finds the first `await` that needs the async form. */
-function checkSyntax({
-  scopes,
-  callbacks,
-  strands,
-  offsetOf,
-}: Pick<Analysis, 'scopes' | 'callbacks' | 'strands' | 'offsetOf'>): number | undefined {
+function checkSyntax(
+  { scopes, callbacks, offsetOf }: Pick<Analysis, 'scopes' | 'callbacks' | 'offsetOf'>,
+  strands: Strands,
+): number | undefined {
   let awaitOffset = strands.firstLate === undefined ? undefined : offsetOf(strands.firstLate);
   for (const { node, scope } of scopes.notable) {
     if (node.type === 'TryStatement' || node.type === 'ReturnStatement') continue;
     const offset = offsetOf(node.start);
     if (node.type !== 'AwaitExpression' && node.type !== 'ForOfStatement') {
-      throw new SourceError('syntax', 'a template cannot import or export: register what it needs in imports', offset);
+      throw new SourceError('syntax', NO_MODULE, offset);
     }
     const around = scope.closure.site?.node;
     if (around && !callbacks.has(around) && !strands.forks.has(around)) {

@@ -18,13 +18,13 @@ export interface Composition {
 }
 
 /** How many arguments each takes in the draft, its body included. */
-const ARITY: Record<string, readonly [number[], string]> = {
-  component: [[2, 3], "a template's name and at most its data"],
-  slot: [[2], 'one name'],
-  push: [[3], 'one name'],
-  stack: [[1], 'one name'],
-  super: [[0], 'nothing'],
-};
+const ARITY = new Map<string, readonly [number[], string]>([
+  ['component', [[2, 3], "a template's name and at most its data"]],
+  ['slot', [[2], 'one name']],
+  ['push', [[3], 'one name']],
+  ['stack', [[1], 'one name']],
+  ['super', [[0], 'nothing']],
+]);
 
 export function findComposition(known: Known): Composition {
   const { scopes, variables, meanings, calls, offsetOf } = known;
@@ -36,7 +36,7 @@ export function findComposition(known: Known): Composition {
   for (const call of calls.values()) {
     const { kind, site } = call;
     if (!isComposing(kind)) continue;
-    const [counts, takes] = ARITY[kind]!;
+    const [counts, takes] = ARITY.get(kind)!;
     const args = site.node.arguments;
     const isSpread = args.some(({ type }) => type === 'SpreadElement');
     const lacksBody = !call.body && kind !== 'stack' && kind !== 'super';

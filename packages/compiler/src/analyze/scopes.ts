@@ -44,7 +44,7 @@ export interface Scopes {
   closures: Map<AnyNode, Closure>;
   /** Every name that is declared anywhere. */
   declared: Set<string>;
-  /** `await`, `try`, `return` and module syntax: the nodes that the analysis must know of. */
+  /** `await`, `try`, `return` and `import.meta`: the nodes that the analysis must know of. */
   notable: Site[];
   /** Each `super`. */
   supers: Site[];
@@ -156,12 +156,7 @@ class ScopeBuilder implements Scopes {
         return pin(scope.closure);
       case 'ThisExpression':
         return pin(scope.closure);
-      case 'ImportDeclaration':
-      case 'ExportAllDeclaration':
-      case 'ExportDefaultDeclaration':
-      case 'ExportNamedDeclaration':
-        this.notable.push(site);
-        return;
+
       case 'AwaitExpression':
       case 'ReturnStatement':
       case 'TryStatement':

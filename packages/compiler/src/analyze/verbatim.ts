@@ -6,7 +6,7 @@ import type { Analysis } from './analyze.js';
 import { groupByName, holderOf, wholeOperand } from './holders.js';
 import type { Closure, Reference, Site } from './scopes.js';
 
-type Known = Pick<Analysis, 'draft' | 'scopes' | 'meanings' | 'callbacks' | 'strands'>;
+type Known = Pick<Analysis, 'draft' | 'scopes' | 'meanings' | 'callbacks'>;
 
 /** Methods that call their argument, and do nothing else with it. */
 const CALLS_BACK =
@@ -16,7 +16,10 @@ const CALLS_BACK =
  * The functions that are kept as written, each with the references in it: those that do not write output, and whose
  * value goes anywhere but into a call of it. An error in one is placed at the tag that called it.
  */
-export function findVerbatim({ draft, scopes, meanings, callbacks, strands }: Known): Map<AnyNode, Reference[]> {
+export function findVerbatim(
+  { draft, scopes, meanings, callbacks }: Known,
+  strands: Analysis['strands'],
+): Map<AnyNode, Reference[]> {
   const verbatim = new Map<AnyNode, Reference[]>();
   if (scopes.closures.size === callbacks.size) return verbatim;
 

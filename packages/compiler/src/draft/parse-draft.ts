@@ -16,6 +16,8 @@ const OPTIONS: Options = {
   preserveParens: true,
 };
 
+export const NO_MODULE = 'a template cannot import or export: register what it needs in imports';
+
 export const UNFINISHED = 'Unexpected end of the code in this tag';
 
 const RESERVED = new Set(
@@ -61,6 +63,14 @@ class DraftParser extends (GuardedParser as unknown as ParserClass) {
 
   startNodeAt(start: number): BareNode {
     return new BareNode(start);
+  }
+
+  parseImport(): never {
+    return this.raise(this.start, NO_MODULE);
+  }
+
+  parseExport(): never {
+    return this.raise(this.start, NO_MODULE);
   }
 
   override parseBlock(...args: unknown[]): unknown {

@@ -74,6 +74,8 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
     if (body.type !== 'BlockStatement') return printExpression(context, body);
     context.block(() => {
       if (wait === 'yield') printer.line('let $$got;');
+      // It may run while another attribute is open, in an async render.
+      if (analysis.contexts?.holds.size && analysis.contexts.loose.has(node)) printer.line('let $$held;');
       if (restoresPlace) printer.line(`const $$caller = ${at};`);
       printStatements(context, body.body);
       if (restoresPlace && body.body.at(-1)?.type !== 'ReturnStatement') printer.line(`${at} = $$caller;`);

@@ -1,9 +1,10 @@
 import { SourceError } from '@onca/parser';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
+import { BYTES } from './bytes.js';
 import { Context, type Form } from './context.js';
 import { needsFrame } from './helpers.js';
 import { printExitable } from './inline.js';
-import { outputOf } from './output.js';
+import { ASYNC, STRING } from './output.js';
 import { Printer, type Edit } from './printer.js';
 import { printStatements } from './statements.js';
 import { declareVariables } from './variables.js';
@@ -34,7 +35,8 @@ export function print(
     );
   }
   const printer = new Printer(analysis.draft.code, edits);
-  const context = new Context(analysis, form, outputOf(form), printer, needsFrame(analysis, form));
+  const output = form.output === 'bytes' ? BYTES : form.output === 'async' ? ASYNC : STRING;
+  const context = new Context(analysis, form, output, printer, needsFrame(analysis, form));
   printer.indent(level + 2);
   guardDepth(() => printBody(context));
 
@@ -74,6 +76,7 @@ function headOf(context: Context): string[] {
   ];
   if (!context.hasStrands) body.push('  let $$at = 0;');
   if (form.output === 'async') body.push('  let $$got;');
+  if (context.analysis.contexts?.holds.size) body.push('  let $$held;');
   if (context.hasOwner) body.push('  let $$owner;');
   if (context.hasInner) body.push(`  const $$inner = ${context.helper('deeper')}($$run);`);
   if (context.hasFrame) {

@@ -1,5 +1,5 @@
-// How output is written, for each form. Nothing else in the generator knows whether it is a string or bytes.
-import type { Context, Form } from './context.js';
+// How output is written. Nothing in the generator but this and bytes.ts knows whether it is a string or bytes.
+import type { Context } from './context.js';
 
 /** Static text, or an expression that `print` writes. A `hooked` value has passed through a replaced `$escape`. */
 export type Piece = string | { mode: 'escape' | 'raw' | 'hooked'; print: () => void };
@@ -11,6 +11,8 @@ export interface Output {
   declaration: string | undefined;
   /** The runtime's class of frame, and the last arguments of its constructor. */
   frame: { name: string; args: string };
+  /** Without a frame, the code for holding back an attribute's value in `$$held`, and for printing it when it is whole. */
+  hold: { mark: string; begin: string; release: string };
   /** Writes the pieces, as statements on the current line. */
   append(context: Context, pieces: readonly Piece[]): void;
   /** Writes the output of another template. `printCall` writes the call, given its last arguments. */
@@ -19,20 +21,17 @@ export interface Output {
   leave(context: Context): string | undefined;
 }
 
-export function outputOf({ output }: Form): Output {
-  return output === 'bytes' ? BYTES : output === 'async' ? ASYNC : STRING;
-}
-
 /** A JavaScript string literal. */
 export function quote(text: string): string {
   // Valid as they are, but V8 counts them as line breaks, which would shift the source map.
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 }
 
-const STRING: Output = {
+export const STRING: Output = {
   parameters: '',
   declaration: "var $$out = '';",
   frame: { name: 'StringFrame', args: "''" },
+  hold: { mark: '$$out', begin: " $$out = '';", release: '$$out = $$held.mark + $$held.check($$out);' },
 
   append(context, pieces) {
     const { printer, out } = context;
@@ -57,50 +56,4 @@ const STRING: Output = {
   leave: () => undefined,
 };
 
-const ASYNC: Output = { ...STRING, frame: { name: 'AsyncFrame', args: "''" } };
-
-/** `$$out` is a position in the writer's buffer, and each write gives the next. */
-const BYTES: Output = {
-  parameters: ', $$writer, $$out',
-  declaration: undefined,
-  frame: { name: 'ByteFrame', args: '$$out, $$writer' },
-
-  append(context, pieces) {
-    const { printer, out } = context;
-    const writer = writerOf(context);
-    pieces.forEach((piece, index) => {
-      if (index > 0) printer.line();
-      if (typeof piece === 'string') {
-        const text = context.constant('text', `${context.helper('encode')}(${quote(piece)})`);
-        return printer.write(`${out} = ${writer}.text(${out}, ${text});`);
-      }
-      printer.write(`${out} = ${writer}.${piece.mode}(${out}, `);
-      piece.print();
-      printer.write(');');
-    });
-  },
-
-  include(context, printCall) {
-    const { printer, out } = context;
-    const writer = writerOf(context);
-    const lends = context.analysis.hasForEach;
-    if (lends) printer.write(`{ const $$lent = ${writer}; ${mute(context)} `);
-    printer.write(`${out} = `);
-    printCall(`, ${lends ? '$$lent' : writer}, ${out}`);
-    printer.write(lends ? `; ${writer} = $$lent; }` : ';');
-  },
-
-  leave: (context) => (context.analysis.hasForEach ? mute(context) : undefined),
-};
-
-function writerOf({ hasFrame }: Context): string {
-  return hasFrame ? '$$frame.writer' : '$$writer';
-}
-
-/**
- * A `forEach` that is not JavaScript's may keep its callback, and call it while another template has the buffer.
- * For that time the template gets a writer that writes nothing: what it prints then is lost, as it is with strings.
- */
-function mute(context: Context): string {
-  return `${writerOf(context)} = ${context.helper('mutedWriter')};`;
-}
+export const ASYNC: Output = { ...STRING, frame: { name: 'AsyncFrame', args: "''" } };

@@ -79,6 +79,8 @@ function printBody(context: Context, { kind, site, body }: Call, part: string, l
   const { printer, analysis } = context;
   // Only a template that can go on after an error needs its output put back.
   const restores = kind !== 'block' && analysis.isOpaque;
+  // Its body is shown elsewhere, so it may have attributes of its own while one is open here.
+  if (kind !== 'block' && analysis.contexts?.holds.size) printer.line('let $$held;');
   if (restores) printer.line('try {');
   printInPlace(context, body!, label, []);
   if (context.hasStrands) {

@@ -2,10 +2,12 @@ import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isAppend } from '../analyze/effects.js';
 import { literalText, withoutParentheses } from '../ast.js';
+import type { Hold } from '../contexts/contexts.js';
 import type { Form } from './context.js';
 
 /** A statement of the draft, by what it means for the output. */
-export type Step = TextStep | ValueStep | BranchStep | { kind: 'statement'; node: AnyNode };
+export type Step =
+  TextStep | ValueStep | BranchStep | { kind: 'statement'; node: AnyNode } | { kind: 'hold'; hold: Hold };
 
 interface TextStep {
   kind: 'text';
@@ -37,18 +39,31 @@ export function plan(statements: readonly AnyNode[], analysis: Analysis, form: F
   const steps: Step[] = [];
   for (const node of statements) {
     if (node.type === 'EmptyStatement') continue;
-    const step = stepOf(node, analysis, form);
-    const last = steps.at(-1);
-    if (analysis.isOpaque) steps.push(step);
-    // A slot prints nothing in its place, so the text after it can join the text before it.
-    else if (step.kind === 'text' && isSlot(last, analysis)) pushAll(steps, [step, steps.pop()!]);
-    else push(steps, step);
+    for (const step of withHolds(stepOf(node, analysis, form), analysis.contexts?.holds.get(node.start))) {
+      if (analysis.isOpaque) steps.push(step);
+      // A slot prints nothing in its place, so the text after it can join the text before it.
+      else if (step.kind === 'text' && isSlot(steps.at(-1), analysis)) pushAll(steps, [step, steps.pop()!]);
+      else push(steps, step);
+    }
   }
   return steps;
 }
 
 export function statementsOf(node: AnyNode | null | undefined): AnyNode[] {
   return !node ? [] : node.type === 'BlockStatement' ? node.body : [node];
+}
+
+/** Cuts a text where the value of an attribute that is held back starts or ends. */
+function withHolds(step: Step, holds: readonly Hold[] | undefined): Step[] {
+  if (!holds || step.kind !== 'text') return [step];
+  const partFrom = (start: number, next: Hold | undefined): Step => ({
+    kind: 'text',
+    text: step.text.slice(start, next?.index),
+  });
+  return [
+    partFrom(0, holds[0]),
+    ...holds.flatMap((hold, index): Step[] => [{ kind: 'hold', hold }, partFrom(hold.index, holds.at(index + 1))]),
+  ];
 }
 
 function stepOf(node: AnyNode, analysis: Analysis, form: Form): Step {
@@ -75,7 +90,8 @@ function stepOf(node: AnyNode, analysis: Analysis, form: Form): Step {
     return { kind: 'statement', node: { ...node, expression: call.site.node } };
   const isEscaped = call?.kind === '$escape';
   const values = isEscaped ? call.site.node.arguments : [expression.right];
-  const isFoldable = values.length === 1 && !analysis.isOpaque && !(isEscaped && form.hooked);
+  const isPlain = !form.hooked && !analysis.contexts?.escapers.get(start)?.steps.length;
+  const isFoldable = values.length === 1 && !analysis.isOpaque && (!isEscaped || isPlain);
   return (isFoldable && constantOf(values[0]!, start, isEscaped)) || { kind: 'value', start, isEscaped, values };
 }
 

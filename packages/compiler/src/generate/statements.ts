@@ -1,6 +1,7 @@
 import type { AnyNode, ForOfStatement, ReturnStatement, VariableDeclaration } from 'acorn';
 import { childrenOf } from '../ast.js';
 import type { Context } from './context.js';
+import { printHold } from './escapers.js';
 import { printExpression, printParts } from './expressions.js';
 import { isDirectInclude, printDirectInclude } from './helpers.js';
 import { canInline, printControlledLoop, printInlineLoop } from './loops.js';
@@ -19,6 +20,8 @@ function printSteps(context: Context, steps: readonly Step[]): void {
     const step = steps[index]!;
     if (step.kind === 'statement') {
       printStatement(context, step.node);
+    } else if (step.kind === 'hold') {
+      printHold(context, step.hold);
     } else if (step.kind === 'branch') {
       context.startStatement(step.start);
       printer.write('if (');

@@ -1,19 +1,30 @@
 import type { AnyNode } from 'acorn';
 import { memberName, withoutParentheses } from '../ast.js';
 import type { Context } from './context.js';
+import { printEscaped } from './escapers.js';
 import { printArguments, printExpression, printFilterCall, printParts } from './expressions.js';
 import { quote, type Piece } from './output.js';
 import type { ValueStep } from './plan.js';
 
 /** The piece of output for a printing tag. */
-export function pieceOf(context: Context, { isEscaped, values }: ValueStep): Piece {
-  const { printer, form } = context;
-  const mode = !isEscaped ? 'raw' : form.hooked ? 'hooked' : 'escape';
+export function pieceOf(context: Context, { start, isEscaped, values }: ValueStep): Piece {
+  const { printer, form, analysis } = context;
+  const escaper = analysis.contexts?.escapers.get(start);
+  const mode = !isEscaped || escaper?.isRaw ? 'raw' : form.hooked ? 'hooked' : 'escape';
+  const printFirst = (value: AnyNode): void => {
+    if (!escaper?.steps.length) return printValue(context, value, mode === 'escape');
+    printEscaped(context, escaper, () => {
+      // Only the first of spread values is printed. The others must not become arguments of the escaper.
+      if (value.type === 'SpreadElement') printer.write('[');
+      printValue(context, value, true);
+      if (value.type === 'SpreadElement') printer.write('][0]');
+    });
+  };
   if (mode === 'hooked') context.hooks.add('$escape');
   const print = (): void => {
     if (values.length === 0 && mode === 'escape') printer.write("''");
     printArguments(context, values, (value, index) =>
-      index === 0 ? printValue(context, value, mode === 'escape') : printExpression(context, value),
+      index === 0 ? printFirst(value) : printExpression(context, value),
     );
   };
   return { mode, print };

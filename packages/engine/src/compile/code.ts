@@ -90,9 +90,10 @@ export function analyzeSource(
 ): { tokens: Token[]; analysis: Analysis } {
   checkSourceSize(source, nameOf(filename));
   const options = settings.optionsFor(filename, source);
-  const { escape, strict, ignore } = options;
+  const { escape, urlSchemes, scriptAttributes, strict, ignore } = options;
+  const { importNames } = settings;
   return compiling(source, filename, () => {
     const tokens = tokensOf(source, { ...options, minimize }, settings.platform, inputs);
-    return { tokens, analysis: analyze(tokens, { escape, strict, ignore, importNames: settings.importNames }) };
+    return { tokens, analysis: analyze(tokens, { escape, urlSchemes, scriptAttributes, strict, ignore, importNames }) };
   });
 }

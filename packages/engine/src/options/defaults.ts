@@ -15,6 +15,8 @@ export function createDefaults(platform: Platform, root: string, include: Defaul
     filename: null,
     rules: [{ ...nativeRule }, { ...standardRule }],
     escape: true,
+    urlSchemes: [],
+    scriptAttributes: [],
     debug: platform.isDebug(),
     bail: true,
     cache: true,

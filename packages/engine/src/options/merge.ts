@@ -57,6 +57,8 @@ export function copyOptions<Whole extends ResolvedOptions>(options: Whole): Whol
     ...options,
     rules: rules.map(({ test, use }) => ({ test, use })),
     ignore: [...ignore],
+    urlSchemes: [...options.urlSchemes],
+    scriptAttributes: [...options.scriptAttributes],
     root: typeof root === 'string' ? root : [...root],
     htmlMinifierOptions: { ...htmlMinifierOptions, ignoreCustomFragments: [...(fragments ?? [])] },
   };

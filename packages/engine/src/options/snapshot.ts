@@ -3,7 +3,7 @@ import { MAX_OPTION_DEPTH } from './merge.js';
 import { isOption } from './validate.js';
 
 /** The options that settings copy, so that equal contents will do. */
-const COPIED = new Set(['rules', 'ignore', 'htmlMinifierOptions', 'root']);
+const COPIED = new Set(['rules', 'ignore', 'urlSchemes', 'scriptAttributes', 'htmlMinifierOptions', 'root']);
 
 /** How many values within one of the program's own options are compared. It may be a whole request. */
 const MAX_VALUES = 256;

@@ -34,7 +34,12 @@ interface KnownOptions {
   source: string | null;
   filename: string | null;
   rules: Rule[];
-  escape: boolean;
+  /** `'context'` escapes each value for the place where it stands. */
+  escape: boolean | 'context';
+  /** Under `escape: 'context'`: more schemes that a URL may have. */
+  urlSchemes: string[];
+  /** Under `escape: 'context'`: more attributes that hold scripts. A `*` at the end of a name stands for any rest. */
+  scriptAttributes: string[];
   debug: boolean;
   bail: boolean;
   cache: boolean;

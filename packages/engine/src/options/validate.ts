@@ -22,7 +22,15 @@ const CHECKS = Object.entries<Check>({
     'an array of { test: RegExp, use: function }',
     (value) => isListOf(value, (rule) => isObject(rule) && isRegExp(rule.test) && isFunction(rule.use)),
   ],
-  escape: FLAG,
+  escape: ["true, false or 'context'", (value, platform) => value === 'context' || FLAG[1](value, platform)],
+  urlSchemes: [
+    "an array of schemes without their colons, such as ['ftp']",
+    (value) => isListOf(value, (scheme) => isString(scheme) && /^[a-z][a-z\d+.-]*$/i.test(scheme)),
+  ],
+  scriptAttributes: [
+    "an array of names, such as ['x-data', 'x-on:*']",
+    (value) => isListOf(value, (name) => isString(name) && /^[^\s*]+\*?$/.test(name)),
+  ],
   debug: FLAG,
   bail: FLAG,
   cache: FLAG,

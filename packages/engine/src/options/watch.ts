@@ -63,6 +63,8 @@ export class Watch {
       now.trimBlocks === before.trimBlocks &&
       (now.root === before.root || isSameList(now.root, before.root)) &&
       isSameList(now.ignore, before.ignore) &&
+      ((now.escape !== 'context' && !hasOverrides) ||
+        (isSameList(now.urlSchemes, before.urlSchemes) && isSameList(now.scriptAttributes, before.scriptAttributes))) &&
       areSameRules(now.rules, before.rules) &&
       // The values of imports are read at each render. Only their names decide what is compiled.
       isSameList(Object.getOwnPropertyNames(now.imports), this.importNames) &&

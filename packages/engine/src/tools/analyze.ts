@@ -1,9 +1,10 @@
-import { factsOf, type Analysis } from '@onca/compiler';
+import { factsOf, findHazards, type Analysis } from '@onca/compiler';
 import { positionsIn, splitFragment, type Position } from '@onca/runtime';
 import type { Call } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
-import { nameOf } from '../compile/errors.js';
+import { compiling, nameOf } from '../compile/errors.js';
 import type { Finder } from '../find/finder.js';
+import type { ResolvedOptions } from '../options/types.js';
 
 type Named<Name = string | undefined> = Position & { name: Name };
 
@@ -45,24 +46,32 @@ export function analyze(call: Call): TemplateFacts {
   return describe(analysis, source, filename, call.finder);
 }
 
+/** Each tag whose plain escaping is not enough where it stands. The call's `escape` must not be `'context'`. */
+export function hazardsOf(call: Call): TemplateFacts['warnings'] {
+  const { source, filename } = sourceOf(call);
+  const { analysis } = analyzeSource(source, filename, call.finder.settings, false);
+  const positionOf = positionsIn(source);
+  return compiling(source, filename, () => findHazards(analysis)).map(({ offset, message }) => ({
+    ...positionOf(Math.min(offset, source.length - 1)),
+    code: 'unsafe-context',
+    message,
+  }));
+}
+
 export function describe(analysis: Analysis, source: string, filename: string | null, finder: Finder): TemplateFacts {
   const facts = factsOf(analysis);
   const positionOf = positionsIn(source);
   const from = finder.settings.optionsFor(filename, source);
   const found = new Map<string | undefined, Omit<Linked, keyof Named>>();
-  const search = (name: string): Omit<Linked, keyof Named> => {
-    const tried = finder.candidates(name, from);
-    const filename = tried.find((path) => exists(path, finder));
-    const fragment = filename === undefined ? splitFragment(name) : undefined;
-    return fragment ? { ...search(fragment.template), fragment: fragment.blocks } : { filename, tried };
-  };
+
   const place = <Fact extends { offset: number }>({ offset, ...rest }: Fact): Omit<Fact, 'offset'> & Position => ({
     ...rest,
     ...positionOf(offset),
   });
   const link = <Fact extends { name: string | undefined; offset: number }>(fact: Fact) => {
     const { name } = fact;
-    if (!found.has(name)) found.set(name, name === undefined ? { filename: undefined, tried: [] } : search(name));
+    if (!found.has(name))
+      found.set(name, name === undefined ? { filename: undefined, tried: [] } : search(name, from, finder));
     return { ...place(fact), ...found.get(name)! };
   };
   return {
@@ -82,6 +91,14 @@ export function describe(analysis: Analysis, source: string, filename: string | 
     awaits: facts.awaits,
     warnings: facts.warnings.map(place),
   };
+}
+
+/** Where a name leads, for the template whose options `from` are. */
+export function search(name: string, from: ResolvedOptions, finder: Finder): Omit<Linked, keyof Named> {
+  const tried = finder.candidates(name, from);
+  const filename = tried.find((path) => exists(path, finder));
+  const fragment = filename === undefined ? splitFragment(name) : undefined;
+  return fragment ? { ...search(fragment.template, from, finder), fragment: fragment.blocks } : { filename, tried };
 }
 
 export function sourceOf({ finder, source, name }: Call): { source: string; filename: string | null } {

@@ -50,7 +50,7 @@ function useTag(this: RuleContext<ResolvedOptions>, match: string, ...groups: (s
   // EJS strips the lines of code too, which only shows in a template literal.
   const code =
     rmWhitespace && written.includes('`') ? written.replace(/(?<!\s)(?=[^\S\r\n]*[\r\n])\s+/g, '\n') : written;
-  return { ...translate(marker, code, this.options.escape), trim, with: 'copy' };
+  return { ...translate(marker, code, Boolean(this.options.escape)), trim, with: 'copy' };
 }
 
 function translate(marker: string, written: string, escapes: boolean): RuleResult {

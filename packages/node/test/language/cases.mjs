@@ -3,6 +3,11 @@ import closers from './cases/closers.mjs';
 import commentsAndRaw from './cases/comments-and-raw.mjs';
 import components from './cases/components.mjs';
 import conditions from './cases/conditions.mjs';
+import contextsFlow from './cases/contexts-flow.mjs';
+import contextsHtml from './cases/contexts-html.mjs';
+import contextsScripts from './cases/contexts-scripts.mjs';
+import contextsStyles from './cases/contexts-styles.mjs';
+import contextsUrls from './cases/contexts-urls.mjs';
 import each from './cases/each.mjs';
 import filters from './cases/filters.mjs';
 import fragments from './cases/fragments.mjs';
@@ -39,6 +44,11 @@ export const features = Object.entries({
   commentsAndRaw,
   components,
   conditions,
+  contextsFlow,
+  contextsHtml,
+  contextsScripts,
+  contextsStyles,
+  contextsUrls,
   each,
   filters,
   fragments,

@@ -3,21 +3,13 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { modulePathOf, type ModuleFormat } from '@onca/compiler';
 import { internals, type Engine, type TemplateFacts } from '@onca/node';
 import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
-import {
-  errorsIn,
-  findingAt,
-  findingOf,
-  missingTemplates,
-  printFindings,
-  tally,
-  unknownFilters,
-  type Finding,
-} from './findings.js';
+import { errorsIn, printFindings, tally, type Finding } from './findings.js';
 import { runtimeName } from './runtime-name.js';
 import { setUp, type Setup } from './setup.js';
-import { count, shown, withProgress } from './terminal.js';
+import { count, withProgress } from './terminal.js';
 
-const { computesName, findAsync, findTemplates, generateImports, generateIndex } = internals;
+const { computesName, findAsync, findTemplates, generateImports, generateIndex, shown } = internals;
+const { findingAt, findingOf, missingTemplates, unknownFilters } = internals;
 
 /** Its modules are `onca.index.mjs` and `onca.index.cjs`. */
 const INDEX = 'onca.index.js';

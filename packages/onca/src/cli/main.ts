@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { didYouMean, TemplateError } from '@onca/runtime';
-import { checkCommand } from './check/command.js';
+import { checkCommand } from './check.js';
 import { UsageError, type Command } from './command.js';
 import { compileCommand } from './compile.js';
 import { renderCommand } from './render.js';

@@ -1,6 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
+import { internals } from '@onca/node';
+
+const { foldersAbove } = internals;
 
 /** The name under which a module in one of these folders finds the runtime: its own, or the umbrella's under any alias. */
 export function runtimeName(folders: readonly string[]): string {
@@ -11,11 +14,6 @@ export function runtimeName(folders: readonly string[]): string {
     if (name) return `${name}/runtime`;
   }
   return '@onca/runtime';
-}
-
-/** A folder, and each one above it. */
-export function foldersAbove(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))];
 }
 
 function dependenciesIn(folder: string): string[] {

@@ -1,8 +1,7 @@
 // The engine of a command: onca.config.js, with the flags over it.
-import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createEngine, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
+import { createEngine, internals, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
 import { importsOf, type Imports } from '@onca/runtime';
 import { UsageError } from './command.js';
 
@@ -44,7 +43,7 @@ export async function setUp(flags: Flags): Promise<Setup> {
       engine: createEngine({ ...options, ...over }),
       roots: options.root === undefined ? undefined : [options.root].flat(),
       extensions,
-      sources: { config: options.imports && file, module: module && (importsFile(module) ?? module) },
+      sources: { config: options.imports && file, module: module && internals.findModule(module, resolve()).specifier },
     };
   } catch (error) {
     throw error instanceof TemplateError ? new UsageError(error.message) : error;
@@ -56,22 +55,11 @@ function extensionsOf(flag: readonly string[]): string[] {
   return flag.flatMap((list) => list.split(',')).map((extension) => extension.trim().replace(/^\.?/, '.'));
 }
 
-/** The file that `--imports` names, or undefined if it names a package. */
-function importsFile(specifier: string): string | undefined {
-  try {
-    return createRequire(resolve('onca.js')).resolve(resolve(specifier));
-  } catch {
-    return undefined;
-  }
-}
-
 async function loadImports(specifier: string): Promise<object> {
   try {
-    const file = importsFile(specifier) ?? createRequire(resolve('onca.js')).resolve(specifier);
-    return importsOf((await import(pathToFileURL(file).href)) as Imports);
+    return importsOf((await import(pathToFileURL(internals.findModule(specifier, resolve()).file).href)) as Imports);
   } catch (error) {
-    throw new UsageError(
-      `--imports ${specifier} cannot be loaded: ${String((error as Error).message).split('\nRequire stack')[0]!}`,
-    );
+    const [reason] = String((error as Error).message).split('\nRequire stack');
+    throw new UsageError(`--imports ${specifier} cannot be loaded: ${reason!}`);
   }
 }

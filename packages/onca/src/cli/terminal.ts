@@ -1,4 +1,3 @@
-import { relative, isAbsolute } from 'node:path';
 import { styleText } from 'node:util';
 
 type Style = 'red' | 'yellow' | 'dim' | 'bold';
@@ -24,12 +23,6 @@ export function withProgress(verb: string, files: readonly string[], visit: (fil
   } finally {
     if (shows) process.stderr.write('\r\u001b[K');
   }
-}
-
-/** A path as short as it can be while a terminal still opens it. */
-export function shown(path: string): string {
-  const way = relative('', path);
-  return way.startsWith('..') || isAbsolute(way) ? path : way || '.';
 }
 
 export function count(number: number, noun: string): string {

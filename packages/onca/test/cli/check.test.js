@@ -141,3 +141,29 @@ test('colour is for a terminal, or on request', () => {
   expect(onca(root, ['check', 'a.art']).stdout).not.toContain('\u001b');
   expect(onca(root, ['check', 'a.art'], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\u001b[31merror');
 });
+
+test('--contexts warns of each tag whose plain escaping is not enough, under any escape', () => {
+  const lines = [
+    '<script>window.id = {{id}}</script>',
+    '<img src={{logo}}>',
+    '<a href="{{url}}">',
+    '<a href="/?q={{q}}">',
+    '<p style="color: {{color}}">',
+    `<a onclick="go('{{id}}')">`,
+    '<script>a = {{a | json}}</script>',
+    // Nothing is wrong in these.
+    '<script>a = {{@a | json}}</script><a onclick="go({{a | json}})" title="{{a}}">{{a}}<!-- {{a}}{{a}} -->',
+    '<a href="/a/{{id}}?q={{q | encodeURIComponent}}">',
+  ];
+  const files = { 'a.art': lines.join('\n') };
+  const warnings = lines
+    .slice(0, 7)
+    .map((line, index) => `a.art:${index + 1}:${line.indexOf('{{') + 1} warning unsafe-context`);
+  expect(check(files).found).toEqual([]);
+  expect(check(files, '--contexts')).toMatchObject({ status: 0, found: warnings });
+  expect(check({ ...files, 'onca.config.cjs': 'exports.escape = false' }, '--contexts').found).toEqual(warnings);
+  expect(check({ ...files, 'onca.config.cjs': "exports.escape = 'context'" }, '--contexts')).toMatchObject({
+    status: 1,
+    found: warnings.with(1, 'a.art:2:10 error unsafe-context'),
+  });
+});

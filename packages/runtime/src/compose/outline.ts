@@ -46,7 +46,8 @@ export class Outline {
   private readonly around = new Map<Node, Node[]>();
   private readonly feeding: Node[] = [];
   /** A template is one node where it is included, and another where it is a component, whose blocks are its own. */
-  private readonly nodes = { page: new Map<Outlined, object>(), component: new Map<Outlined, object>() };
+  private readonly asPage = new Map<Outlined, object>();
+  private readonly asComponent = new Map<Outlined, object>();
 
   private readonly links: { from: Outlined; name: string; to: Outlined | undefined }[] = [];
   private readonly tests = new Map<string, Test>();
@@ -61,10 +62,11 @@ export class Outline {
   }
 
   add(template: Outlined, role: 'page' | 'component' = 'page'): Node {
-    let node = this.nodes[role].get(template);
+    const nodes = role === 'page' ? this.asPage : this.asComponent;
+    let node = nodes.get(template);
     if (node) return node;
     this.tests.clear();
-    this.nodes[role].set(template, (node = {}));
+    nodes.set(template, (node = {}));
     if (template.outline) this.addParts(template.outline, node, template, role);
     else this.connect(node, ANYTHING);
     return node;

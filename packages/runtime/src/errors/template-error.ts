@@ -7,6 +7,7 @@ export type ErrorCode =
   | 'unclosed-block'
   | 'mismatched-block'
   | 'invalid-rule'
+  | 'unsafe-context'
   | 'too-deep'
   | 'too-large'
   | 'not-found'

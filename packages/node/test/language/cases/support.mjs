@@ -59,3 +59,24 @@ export const withParts = {
     'above.art': "{{extend './base'}}{{block 'a'}}1{{super}}{{/block}}",
   },
 };
+
+/** Makes a case run under `escape: 'context'`. */
+export const byContext = ([source, data, expected, extra]) => [
+  source,
+  data,
+  expected,
+  {
+    files: { ...withParts.files, 'quoted.art': 'say "{{x}}"' },
+    ...extra,
+    options: { escape: 'context', ...extra?.options },
+  },
+];
+
+/** A case that is refused at the tag that follows `§`. */
+export function refused(marked, says, extra) {
+  const column = marked.indexOf('§') + 1;
+  return [marked.replace('§', ''), {}, { code: 'unsafe-context', says, ...(column > 0 && { line: 1, column }) }, extra];
+}
+
+/** As `safe()` makes it. */
+export const marked = (html) => ({ [Symbol.for('onca.safe')]: true, toString: () => html });

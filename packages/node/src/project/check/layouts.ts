@@ -1,8 +1,8 @@
 // The checks that follow a template to its layouts.
-import type { TemplateFacts } from '@onca/node';
+import type { TemplateFacts } from '@onca/engine';
 import { didYouMean } from '@onca/runtime';
-import { findingAt, type Finding } from '../findings.js';
-import { shown } from '../terminal.js';
+import { shown } from '../paths.js';
+import { findingAt, type Finding } from './findings.js';
 import type { Project } from './project.js';
 
 /** Only layouts that every render takes count: a condition may well end the cycle. */

@@ -1,23 +1,14 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { internals, TemplateError, type Engine, type TemplateFacts } from '@onca/node';
-import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from '../command.js';
-import {
-  errorsIn,
-  findingAt,
-  findingOf,
-  missingTemplates,
-  printFindings,
-  tally,
-  unknownFilters,
-  type Finding,
-} from '../findings.js';
-import { setUp } from '../setup.js';
-import { count, shown, withProgress } from '../terminal.js';
-import { unknownFragments, unknownSlots, unprintedPushes } from './composition.js';
-import { layoutCycle, supersWithoutParent, unknownBlocks } from './layouts.js';
-import { Project } from './project.js';
-import { suggestRoot } from './roots.js';
+import { internals, type Engine } from '@onca/node';
+import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
+import { errorsIn, printFindings, tally, type Finding } from './findings.js';
+import { setUp } from './setup.js';
+import { count, withProgress } from './terminal.js';
+
+const { checkTemplate, Project, shown } = internals;
+
+type Project = internals.Project;
 
 export const checkCommand: Command = {
   summary: 'Find the mistakes in templates, without running them',
@@ -29,6 +20,7 @@ Options:
   --root DIR        Where includes are looked up (default: the folder that PATH names, then the current one)
 ${SHARED_HELP}
   --ext LIST        The extensions of templates; the first is added to names without one (default: .art)
+  --contexts        Also warn of each tag whose plain escaping is not enough where it stands
   --variables       Also list the data that each template reads
   --format FORMAT   text (default) or json
 
@@ -39,6 +31,7 @@ Filters are only checked with --imports, or if the configuration has imports.
     const { values, positionals } = parseFlags(args, {
       root: { type: 'string' },
       ext: { type: 'string', multiple: true },
+      contexts: { type: 'boolean' },
       variables: { type: 'boolean' },
       format: { type: 'string' },
     });
@@ -49,22 +42,17 @@ Filters are only checked with --imports, or if the configuration has imports.
     const paths = positionals.length > 0 ? positionals : roots;
     if (!paths) throw new UsageError('check takes at least one template or folder');
 
-    const imports = (sources.config ?? sources.module) ? engine.defaults.imports : undefined;
-    const projects = collect(paths, extensions, root, engine, imports !== undefined);
+    const projects = collect(paths, extensions, root, engine, (sources.config ?? sources.module) !== undefined);
+    const filenames = [...projects.keys()];
 
     const findings: Finding[] = [];
     const variables = new Map<string, string[]>();
-    withProgress('Checking', [...projects.keys()], (filename) => {
+    withProgress('Checking', filenames, (filename) => {
       const project = projects.get(filename)!;
-      const facts = project.analyze(filename);
-      if (facts instanceof TemplateError) return void findings.push(findingOf(facts, filename));
-      const hintFor = (name: string): string => suggestRoot(name, filename, engine.defaults.extname, projects.keys());
-      for (const finding of check(facts, project, imports, hintFor)) findings.push(finding);
-      if (values.variables)
-        variables.set(
-          shown(filename),
-          facts.variables.map(({ name }) => name),
-        );
+      for (const finding of checkTemplate(filename, project, { contexts: values.contexts, others: filenames }))
+        findings.push(finding);
+      const names = project.factsOf(filename)?.variables.map(({ name }) => name);
+      if (values.variables && names) variables.set(shown(filename), names);
     });
 
     if (format === 'json') printJson(projects.size, findings, values.variables ? variables : undefined);
@@ -97,25 +85,6 @@ function collect(
     }
   }
   return byFile;
-}
-
-function check(
-  facts: TemplateFacts,
-  project: Project,
-  imports: object | undefined,
-  hintFor: (name: string) => string,
-): Finding[] {
-  return [
-    ...missingTemplates(facts, hintFor),
-    ...layoutCycle(facts, project),
-    ...(imports ? unknownFilters(facts, imports, 'error') : []),
-    ...unknownBlocks(facts, project),
-    ...unknownSlots(facts, project),
-    ...unknownFragments(facts, project),
-    ...unprintedPushes(facts, project),
-    ...supersWithoutParent(facts, project),
-    ...facts.warnings.map((warning) => findingAt(facts, warning, 'warning', warning.code, warning.message)),
-  ].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
 function printText(templates: number, findings: Finding[], variables: Map<string, string[]>): void {

@@ -1,8 +1,8 @@
 // The checks of components, fragments and stacks, which look into the templates that one names.
-import type { TemplateFacts } from '@onca/node';
+import type { TemplateFacts } from '@onca/engine';
 import { didYouMean } from '@onca/runtime';
-import { findingAt, type Finding } from '../findings.js';
-import { shown } from '../terminal.js';
+import { shown } from '../paths.js';
+import { findingAt, type Finding } from './findings.js';
 import type { Project } from './project.js';
 
 export function unknownSlots(facts: TemplateFacts, project: Project): Finding[] {

@@ -1,8 +1,7 @@
 import { dirname, join, sep } from 'node:path';
 import { statSync } from 'node:fs';
 import { splitFragment } from '@onca/runtime';
-import { foldersAbove } from '../runtime-name.js';
-import { shown } from '../terminal.js';
+import { foldersAbove, shown } from '../paths.js';
 
 /** For a name that was not found: a root in which it is, above the template or among the checked ones. */
 export function suggestRoot(name: string, from: string, extname: string, checked: Iterable<string>): string {

@@ -1,0 +1,70 @@
+/* global document, window */
+import fc from 'fast-check';
+import onca from 'onca';
+import { expect, test } from 'vitest';
+import { ATTACKS, dataWith, pages } from '../../node/test/support/hostile.js';
+import { serveFiles, useChromium } from './chromium.js';
+
+const openTab = useChromium();
+
+const PLACES = [
+  '<p title="{{a}}">{{a}}</p><!-- {{a}} --><textarea>{{a}}</textarea><noscript>{{a}}</noscript>',
+  '<a href="{{a}}">a</a><a href="{{a}}/a?b={{a}}">a</a><iframe src="{{a}}"></iframe>',
+  '<form action="{{a}}"><button formaction="{{a}}">a</button></form>',
+  '<svg><a xlink:href="{{a}}"><set attributeName="href" to="{{a}}"/><text>a</text></a></svg>',
+  '<script>see({{a}})</script>',
+  `<script>see('{{a}}')</script><script type="module">see("{{a}}")</script>`,
+  `<a onclick="see('{{a}}')">a</a><a onclick="see({{a}})">a</a><a onclick="see('&{{a}}')">a</a>`,
+  '<style>a { color: {{a}}; background: url({{a}}) }</style><p style="color: {{a}}">',
+];
+
+/** Loads each page in a frame of its own, clicks everything in it, and gives the pages in which a value ran. */
+async function findHacked(sources, escape) {
+  const engine = onca.createEngine({ escape });
+  const htmls = sources.flatMap((source) => {
+    try {
+      return ATTACKS.map((attack) => engine.render(source, dataWith(attack, attack)));
+    } catch (error) {
+      if (error.code !== 'unsafe-context') throw error;
+      return [];
+    }
+  });
+  const start = (index) => `<!DOCTYPE html><script>
+    function see() {}
+    Object.defineProperty(window, 'hacked', { set: () => top.hackedPages.add(${index}) });
+    navigation.onnavigate = (event) => event.preventDefault();
+  </script><body>`;
+  const files = Object.fromEntries(htmls.map((html, index) => [`/${index}`, start(index) + html]));
+  const tab = await openTab();
+  await tab.goto(await serveFiles({ ...files, '/': '<body>' }));
+  const hacked = await tab.evaluate(async (count) => {
+    window.hackedPages = new Set();
+    const visit = async (index) => {
+      const frame = Object.assign(document.createElement('iframe'), { src: `/${index}` });
+      await new Promise((resolve) => Object.assign(document.body.appendChild(frame), { onload: resolve }));
+      for (const element of frame.contentDocument.body.querySelectorAll('*'))
+        element.dispatchEvent(new frame.contentWindow.MouseEvent('click'));
+      // A javascript: URL runs in a later task.
+      await new Promise((resolve) => setTimeout(resolve, 100));
+      frame.remove();
+    };
+    for (let next = 0; next < count; next += 20)
+      await Promise.all(Array.from({ length: Math.min(20, count - next) }, (_, index) => visit(next + index)));
+    return [...window.hackedPages];
+  }, htmls.length);
+  return hacked.map((index) => htmls[index]);
+}
+
+test('with plain escaping, these values do run: on load, and on a click', async () => {
+  const hacked = (await findHacked(PLACES, true)).join('\n');
+  for (const start of ['<script>see(hacked', '<a href="javascript:', '<a onclick=']) expect(hacked).toContain(start);
+});
+
+test('by context, no value runs a script in any place', async () => {
+  expect(await findHacked(PLACES, 'context')).toEqual([]);
+});
+
+test('nor in a generated page', async () => {
+  const withPlaces = pages.filter((source) => /(?:href|onclick|script).*\{\{[ab]/.test(source));
+  expect(await findHacked(fc.sample(withPlaces, { seed: 2026, numRuns: 20 }), 'context')).toEqual([]);
+});

@@ -1,0 +1,37 @@
+// Whether CSS has come to a stop within a string, a comment or a `url()`.
+import { readUrl } from './url.js';
+
+export interface Css {
+  /** What ends the open string, comment or URL. Empty outside them. */
+  closer: string;
+  /** Where that is a URL, how far it has come. */
+  url: string | undefined;
+  /** A last character that the next may join. */
+  rest: string;
+}
+
+export const CSS_START: Css = { closer: '', url: undefined, rest: '' };
+
+const OPENER = /\\[^]|\/\*|(?<![\w-])url\(|(@import\s*|image-set\(\s*)?["']/i;
+
+export function readCss(before: Css, text: string): Css {
+  let { closer, url } = before;
+  for (let css = before.rest + text; ;) {
+    const quote = closer === ')' && url === '' ? /^\s*(["'])/.exec(css) : null;
+    if (quote) [closer, css] = [quote[1]!, css.slice(quote[0].length)];
+    const found = (closer === '' ? OPENER : closer === '*/' ? /\*\// : /\\[^]|["')\n\r\f]/).exec(css);
+    if (url !== undefined) url = readUrl(url, css.slice(0, found?.index));
+    if (!found)
+      return { closer, url, rest: /[\\/*]$/.exec(url === undefined ? css : css.replaceAll('/', ''))?.[0] ?? '' };
+    const [token, loader] = found;
+    css = css.slice(found.index + token.length);
+    if (token.startsWith('\\')) continue;
+    if (closer === '') {
+      closer = token === '/*' ? '*/' : token.endsWith('(') ? ')' : token.slice(-1);
+      url = closer === ')' || loader !== undefined ? '' : undefined;
+    } else if (token === closer || (closer !== ')' && token < ' ')) {
+      // A line break ends a string too.
+      [closer, url] = ['', undefined];
+    }
+  }
+}

@@ -1,0 +1,135 @@
+// Where a script has come to a stop. acorn reads its tokens. A script with branches has no one syntax tree, so the
+// one thing that a tokenizer needs of a parser is decided here: whether a slash divides. Where only a parser could
+// tell, both readings are followed, and a tag must stand in the same place in each.
+import { Parser, tokenizer, tokTypes, type Token, type TokenType } from 'acorn';
+
+export interface Reading {
+  place: 'code' | 'string' | 'comment' | 'regular expression' | 'template literal';
+  /** The open brackets. `s` is the parenthesis of a statement such as `if`, `` ` `` a template literal, `$` a `${`. */
+  open: string;
+  /** The last whole token. After a `head`, such as `if`, comes the parenthesis of a statement. */
+  last: 'operand' | 'operator' | 'arrow' | 'dot' | 'head' | 'unsure';
+  startsLine: boolean;
+  /** A token that the next text may go on with, or as much of its start as matters. */
+  rest: string;
+}
+
+/** acorn's tokenizer, with the members that its plugins rely on. */
+interface Tokenizer {
+  getToken(): Token;
+  updateContext(): void;
+  context: unknown[];
+  exprAllowed: boolean;
+  start: number;
+}
+
+const { tokContexts } = (Parser as unknown as { acorn: { tokContexts: Record<'q_tmpl' | 'b_stat', unknown> } }).acorn;
+
+export const SCRIPT_START: readonly Reading[] = [
+  { place: 'code', open: '', last: 'operator', startsLine: true, rest: '' },
+];
+
+const MAX_READINGS = 32;
+const MAX_REST = 1000;
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+
+/** A reading that is no JavaScript is dropped, since such a script does not run. None is left of one that is unclear. */
+export function readScript(before: readonly Reading[], text: string, isModule: boolean): Reading[] {
+  const pending = before.map((reading) => ({ ...reading, rest: reading.rest + text }));
+  const readings = new Map<string, Reading>();
+  for (const start of pending) {
+    const reading = read(start, isModule, pending);
+    if (pending.length > MAX_READINGS || (reading && (reading.rest + reading.open).length > MAX_REST)) return [];
+    if (reading) readings.set(JSON.stringify(reading), reading);
+  }
+  return [...readings.values()];
+}
+
+function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | undefined {
+  let { open, last, startsLine } = start;
+  // A first token, so that acorn does not take every text for the start of a line, where `-->` starts a comment.
+  const lead = open.endsWith('`') ? '' : startsLine ? ';\n' : '; ';
+  const code = lead + start.rest;
+  // The end of the last token or comment, and whether that is a comment which goes on.
+  let [end, isInComment] = [lead.length, false];
+  const tokens = tokenizer(code, {
+    ecmaVersion: 'latest',
+    sourceType: isModule ? 'module' : 'script',
+    onComment(isBlock, _text, from, to) {
+      startsLine ||= LINE_BREAK.test(code.slice(end, isBlock ? to : from));
+      [end, isInComment] = [to, !isBlock && to === code.length];
+    },
+  }) as unknown as Tokenizer;
+  tokens.updateContext = () => undefined;
+  if (lead) tokens.getToken();
+  const stop = (place: Reading['place'], rest: string): Reading => ({ place, open, last, startsLine, rest });
+
+  for (;;) {
+    const isInTemplate = open.endsWith('`');
+    tokens.context = [isInTemplate ? tokContexts.q_tmpl : tokContexts.b_stat];
+    tokens.exprAllowed = last !== 'operand' && last !== 'unsure';
+    let token: Token | undefined;
+    let isUnclosedComment = false;
+    try {
+      token = tokens.getToken();
+    } catch (error) {
+      isUnclosedComment = (error as Error).message.startsWith('Unterminated comment');
+    }
+    const from = isUnclosedComment ? code.indexOf('/*', end) : tokens.start;
+    const tail = code.slice(from);
+    startsLine ||= !isInTemplate && LINE_BREAK.test(code.slice(end, from));
+    if (isInTemplate && (!token || token.type === tokTypes.eof))
+      return stop('template literal', /[\\$]$/.exec(tail.replace(/\\[^]/g, ' '))?.[0] ?? '');
+    if (isUnclosedComment)
+      return stop('comment', `/*${LINE_BREAK.test(tail) ? '\n' : ' '}${tail.slice(2).endsWith('*') ? '*' : ''}`);
+    if (!token) return unfinished(tail, stop);
+
+    const { type } = token;
+    if (type === tokTypes.eof) return isInComment ? stop('comment', '//') : stop('code', '');
+    // A declaration may end at a line break with no semicolon, as in `let a`.
+    if (!isInTemplate && tail.startsWith('/') && (last === 'unsure' || (last === 'operand' && startsLine)))
+      forks.push({ place: 'code', open, last: 'operator', startsLine, rest: tail });
+    const text = code.slice(from, token.end);
+    const mayGoOn = token.end === code.length && !isInTemplate && !/['"`()[\]{};,]$/.test(text);
+    if (mayGoOn || tail === '<!' || tail === '<!-') return stop('code', tail);
+    [open, last] = after(type, text, open, last, startsLine);
+    [end, startsLine] = [token.end, false];
+  }
+}
+
+/** A string or a regular expression that runs to the end of the text. Anything else that acorn refuses is no JavaScript. */
+function unfinished(tail: string, stop: (place: Reading['place'], rest: string) => Reading): Reading | undefined {
+  if (/^[/#\\]/.test(tail) || /^\d/.test(tail))
+    return LINE_BREAK.test(tail) ? undefined : stop('regular expression', tail);
+  const plain = tail.replace(/\\(?:\r\n|[^xu0-7]|x\w\w|u\w{4}|u\{\w+\})/g, ' ');
+  if (!/^['"][^\n\r]*$/.test(plain)) return undefined;
+  return stop('string', tail.charAt(0) + (/\\(?:[0-7]{1,2}|x\w?|u\w{0,3}|u\{\w*)?$/.exec(plain)?.[0] ?? ''));
+}
+
+/** The open brackets and the kind of the last token, after one more token. */
+function after(
+  type: TokenType,
+  text: string,
+  open: string,
+  last: Reading['last'],
+  startsLine: boolean,
+): [string, Reading['last']] {
+  const [inner, outer] = [open.slice(-1), open.slice(0, -1)];
+  if (type === tokTypes.backQuote) return inner === '`' ? [outer, 'operand'] : [`${open}\``, 'operator'];
+  if (inner === '`') return [type === tokTypes.dollarBraceL ? `${open}$` : open, 'operator'];
+  if (type.keyword !== undefined || type === tokTypes.name) {
+    if (last === 'dot') return [open, 'operand'];
+    if (/^(?:if|for|while|with)$/.test(text) || (text === 'await' && last === 'head')) return [open, 'head'];
+    if (/^(?:await|yield|of)$/.test(text)) return [open, 'unsure'];
+    return [open, type === tokTypes.name || /^(?:this|super|null|true|false)$/.test(text) ? 'operand' : 'operator'];
+  }
+  if (text === '(') return [open + (last === 'head' ? 's' : '('), 'operator'];
+  if (text === ')') return /[s(]/.test(inner) ? [outer, inner === 's' ? 'operator' : 'operand'] : [open, 'unsure'];
+  // Braces only matter for finding the end of a `${`.
+  if (text === '{') return [open.includes('$') ? `${open}{` : open, 'operator'];
+  if (text === '}') return [/[{$]/.test(inner) ? outer : open, 'unsure'];
+  if (type === tokTypes.incDec) return [open, !startsLine && /operand|unsure/.test(last) ? last : 'operator'];
+  if (text === '.' || text === '?.') return [open, 'dot'];
+  if (text === '=>') return [open, 'arrow'];
+  return [open, type === tokTypes.regexp || /^[\]'"#\d]|^\.\d/.test(text) ? 'operand' : 'operator'];
+}

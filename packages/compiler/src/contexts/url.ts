@@ -1,0 +1,33 @@
+// How far a URL has come. A state is the shortest text that leaves a URL at the same point.
+
+/** Stands for what a tag prints. */
+export const VALUE = '\ue000';
+
+const SCRIPT = 'javascript:';
+const QUERY = '?';
+const PATH = './';
+
+export function readUrl(before: string, text: string): string {
+  const url = (before + text).replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
+  if (/^(?:(?:java|vb)script:|data:[^,;\ue000]*(?:html|xml|xsl|script|multipart))/.test(url)) return SCRIPT;
+  if (url.startsWith('data:')) return /[,;]/.test(url) ? 'data:,' : url.includes(VALUE) ? 'data:' : url.slice(0, 40);
+  if (/[?#]/.test(url)) return QUERY;
+  if (/^(?:[a-z\ue000][a-z\d+.\ue000-]*)?$/.test(url)) return url.includes(VALUE) ? VALUE : url.slice(0, 12);
+  if (/^[/\\]$/.test(url)) return '/';
+  const host = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2})[/\\]*([^/\\]*)$/.exec(url)?.[1];
+  return host === undefined ? PATH : host === '' ? '//' : '//host';
+}
+
+/** In a `srcset`, white space ends a URL. */
+export function readSrcset(before: string, text: string): string {
+  const start = Math.max(...[...' \t\n\f\r'].map((space) => text.lastIndexOf(space))) + 1;
+  return /[?#]/.test(start > 0 ? text.slice(start) : before + text) ? QUERY : '';
+}
+
+/** What a value that stands here is a part of. `origin` is the host, or the slash that may start one. */
+export function partOf(url: string): 'scheme' | 'origin' | 'path' | 'query' | 'script' | 'data' {
+  if (url === SCRIPT) return 'script';
+  if (url === QUERY) return 'query';
+  if (url === PATH) return 'path';
+  return url === 'data:,' ? 'data' : url.startsWith('/') ? 'origin' : 'scheme';
+}

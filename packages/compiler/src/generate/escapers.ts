@@ -1,0 +1,52 @@
+// The code for what contexts/ has found: the calls around a value, and the holding back of an attribute.
+import type { Escaper, Hold } from '../contexts/contexts.js';
+import type { Step } from '../contexts/places.js';
+import type { Context } from './context.js';
+import { quote } from './output.js';
+
+type Wrapper = [helper: string, ...args: string[]];
+
+/** Prints the calls of a value's escaper around it. */
+export function printEscaped(context: Context, escaper: Escaper, print: () => void): void {
+  const { printer } = context;
+  const wrappers = wrappersOf(context, escaper);
+  for (const [helper] of wrappers.toReversed()) printer.write(`${context.helper(helper)}(`);
+  print();
+  for (const [, ...args] of wrappers) printer.write(`${args.map((argument) => `, ${argument}`).join('')})`);
+}
+
+export function printHold(context: Context, { start }: Hold): void {
+  const { printer, output } = context;
+  if (start) {
+    const url = start.language ? `, ${quote(start.language)}, ${schemesOf(context)}` : '';
+    const { mark, begin } = context.hasFrame ? { mark: '$$frame.begin()', begin: '' } : output.hold;
+    return printer.line(`$$held = new ${context.helper('HeldValue')}(${mark}, ${quote(start.quote)}${url});${begin}`);
+  }
+  // Another branch may have opened the attribute, with nothing in it to judge.
+  const release = context.hasFrame ? '$$frame.append($$held.check($$frame.cut($$held.mark)));' : output.hold.release;
+  printer.line(`if ($$held) { ${release} $$held = undefined; }`);
+}
+
+/** Innermost first. */
+function wrappersOf(context: Context, { steps, wholeUrl }: Escaper): Wrapper[] {
+  const has = (step: Step): boolean => steps.includes(step);
+  const joining = `${has('after-minus') || has('before-dot') ? '-' : ''}${has('after-arrow') ? '{' : ''}${has('before-dot') ? '0123456789' : ''}`;
+  const wrappers: (Wrapper | false)[] = [
+    has('comment') && ['inComment'],
+    has('query') && ['inQuery'],
+    has('scheme') && (wholeUrl ? ['inUrl', schemesOf(context), String(wholeUrl === 'image')] : ['inHeldUrl', '$$held']),
+    has('css') && ['inCss'],
+    has('css-string') && ['inCssString'],
+    has('css-scheme') ? ['inCssUrl', schemesOf(context)] : has('css-url') && ['inCssUrl'],
+    has('script') && ['inScript'],
+    has('unchecked-json') && ['inScriptAsJson'],
+    joining !== '' && ['apart', quote(joining)],
+    has('whole-string') ? ['inString', 'true'] : has('string') && ['inString'],
+  ];
+  return wrappers.filter((wrapper) => wrapper !== false);
+}
+
+function schemesOf(context: Context): string {
+  const schemes = context.analysis.options.urlSchemes ?? [];
+  return context.constant('schemes', JSON.stringify(schemes.map((scheme) => scheme.toLowerCase())));
+}

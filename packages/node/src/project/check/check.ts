@@ -1,0 +1,43 @@
+import { TemplateError } from '@onca/runtime';
+import { unknownFragments, unknownSlots, unprintedPushes } from './composition.js';
+import { findingAt, findingOf, missingTemplates, unknownFilters, type Finding } from './findings.js';
+import { layoutCycle, supersWithoutParent, unknownBlocks } from './layouts.js';
+import type { Project } from './project.js';
+import { suggestRoot } from './roots.js';
+
+export interface CheckOptions {
+  /** Whether to warn of each tag whose plain escaping is not enough. */
+  contexts?: boolean;
+  /** The other templates that are checked. Where one is what a missing name means, the finding says so. */
+  others?: readonly string[];
+}
+
+/** The findings of `onca check` for one template, in the order of its source. */
+export function checkTemplate(filename: string, project: Project, { contexts, others }: CheckOptions = {}): Finding[] {
+  const findings = findingsOf(filename, project, others);
+  // Under `escape: 'context'`, the first of them may be the error.
+  const isNew = ({ line, column }: Finding): boolean =>
+    !findings.some((known) => known.code === 'unsafe-context' && known.line === line && known.column === column);
+  return [...findings, ...(contexts ? project.hazardsIn(filename).filter(isNew) : [])].sort(byPosition);
+}
+
+export function byPosition(a: Finding, b: Finding): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+function findingsOf(filename: string, project: Project, others: CheckOptions['others']): Finding[] {
+  const facts = project.analyze(filename);
+  if (facts instanceof TemplateError) return [findingOf(facts, filename)];
+  const { extname, imports } = project.engine.defaults;
+  return [
+    ...missingTemplates(facts, others && ((name) => suggestRoot(name, filename, extname, others))),
+    ...layoutCycle(facts, project),
+    ...(project.knowsImports ? unknownFilters(facts, imports, 'error') : []),
+    ...unknownBlocks(facts, project),
+    ...unknownSlots(facts, project),
+    ...unknownFragments(facts, project),
+    ...unprintedPushes(facts, project),
+    ...supersWithoutParent(facts, project),
+    ...facts.warnings.map((warning) => findingAt(facts, warning, 'warning', warning.code, warning.message)),
+  ];
+}

@@ -1,0 +1,104 @@
+import { internals, type Options, type ResolvedOptions, type TemplateFacts } from '@onca/engine';
+import { TemplateError } from '@onca/runtime';
+import { coreOf, type Engine } from '../../engine.js';
+import { findingAt, type Finding, type Source } from './findings.js';
+
+/** The templates under one root, each analysed once, also those that are only reached from the checked ones. */
+export class Project {
+  private readonly known = new Map<string, TemplateFacts | TemplateError>();
+
+  constructor(
+    readonly engine: Engine,
+    private readonly root: Options['root'],
+    readonly knowsImports: boolean,
+  ) {}
+
+  analyze(filename: string): TemplateFacts | TemplateError {
+    let result = this.known.get(filename);
+    if (!result) this.known.set(filename, (result = this.attempt(filename, (call) => internals.analyze(call))));
+    return result;
+  }
+
+  /** Undefined where nothing can be said: the name is computed, or the template is missing or broken. */
+  factsOf(filename: string | undefined): TemplateFacts | undefined {
+    const result = filename === undefined ? undefined : this.analyze(filename);
+    return result instanceof TemplateError ? undefined : result;
+  }
+
+  /** The templates that some names lead to, and all that those name in turn. Undefined if one of them is not known. */
+  reachedFrom(uses: readonly { filename: string | undefined }[], withComponents = false): TemplateFacts[] | undefined {
+    const reached: TemplateFacts[] = [];
+    const filenames = new Set(uses.map(({ filename }) => filename));
+    for (const filename of filenames) {
+      const facts = this.factsOf(filename);
+      if (!facts) return undefined;
+      reached.push(facts);
+      for (const use of [...facts.layouts, ...facts.includes])
+        if (withComponents || !('slots' in use)) filenames.add(use.filename);
+    }
+    return reached;
+  }
+
+  /** Each tag whose plain escaping is not enough where it stands, whatever the engine's `escape` is. */
+  hazardsIn(filename: string): Finding[] {
+    const hazards = this.attempt(filename, (call) => internals.hazardsOf(call), { escape: true });
+    if (hazards instanceof TemplateError) return [];
+    const template = this.read(filename)!;
+    return hazards.map((hazard) => findingAt(template, hazard, 'warning', hazard.code, hazard.message));
+  }
+
+  /** Undefined for a file that is missing, or cannot be decoded. */
+  read(filename: string): Source | undefined {
+    try {
+      return this.callFor(filename).finder.read(filename);
+    } catch (error) {
+      if (error instanceof TemplateError) return undefined;
+      throw error;
+    }
+  }
+
+  /** The options under which a source is parsed. Without the imports, they hold those that it seems to use. */
+  optionsFor({ filename, source }: Source): ResolvedOptions {
+    const imports = this.knowsImports ? undefined : presumedFilters(source);
+    return this.callFor(filename, { imports }).finder.settings.optionsFor(filename, source);
+  }
+
+  /** The file that a name in a template leads to. */
+  resolve(name: string, from: string): string | undefined {
+    const { finder } = this.callFor(from);
+    return internals.search(name, finder.settings.optionsFor(from, ''), finder).filename;
+  }
+
+  private callFor(filename: string, options?: Options): internals.Call {
+    return internals.sourceCall(coreOf(this.engine), { filename, root: this.root, ...options }, undefined);
+  }
+
+  private attempt<Result>(
+    filename: string,
+    tool: (call: internals.Call) => Result,
+    options?: Options,
+  ): Result | TemplateError {
+    try {
+      return tool(this.callFor(filename, options));
+    } catch (error) {
+      if (!(error instanceof TemplateError)) throw error;
+      if (error.code !== 'syntax' || this.knowsImports || options?.imports) return error;
+      return this.attempt(filename, tool, { ...options, imports: presumedFilters(this.read(filename)?.source ?? '') });
+    }
+  }
+}
+
+/** `{{if a | f 1}}` is only valid where `f` is registered. Without the imports, any name after a pipe may be. */
+function presumedFilters(source: string): object {
+  const filters: Record<string, unknown> = {};
+  for (const [, path] of source.matchAll(/(?<!\|)\|\s*([\p{ID_Continue}$.]+)/gu)) {
+    let owner = filters;
+    for (const name of path!.split('.')) {
+      if (!Object.hasOwn(owner, name) || typeof owner[name] !== 'function') {
+        Object.defineProperty(owner, name, { value: () => undefined, enumerable: true });
+      }
+      owner = owner[name] as Record<string, unknown>;
+    }
+  }
+  return filters;
+}

@@ -1,0 +1,52 @@
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'rolldown';
+import { PACKAGES } from '../tools.mjs';
+import { outwardNames } from './outward-names.mjs';
+import { trimAcorn } from './trim-acorn.mjs';
+
+/** The engine for browsers, from the packages' source: one file for a script tag, AMD and `require`. */
+export async function bundleForBrowsers(dir) {
+  const sourceOf = (path) => fileURLToPath(new URL(`../../packages/${path}`, import.meta.url));
+  await build({
+    input: sourceOf('onca/src/web/template.ts'),
+    platform: 'browser',
+    // Only precompiling needs it, which is left out.
+    external: ['magic-string'],
+    resolve: { alias: Object.fromEntries(PACKAGES.map((name) => [`@onca/${name}`, sourceOf(`${name}/src/index.ts`)])) },
+    plugins: [
+      // Only Node renders to bytes.
+      { name: 'no-bytes', load: { filter: { id: /generate[\\/]bytes\.ts$/ }, handler: () => 'export let BYTES;' } },
+      { name: 'trim-acorn', transform: { filter: { id: /acorn\.mjs$/ }, handler: trimAcorn } },
+    ],
+    output: {
+      file: join(dir, 'template-web.js'),
+      format: 'umd',
+      name: 'template',
+      exports: 'default',
+      // Inside the wrapper, so that scripts which are joined to this one stay as they are.
+      strict: false,
+      comments: false,
+      intro: "'use strict';",
+      // ASCII, since a page in GBK reads its scripts as GBK.
+      minify: {
+        compress: true,
+        mangle: true,
+        mangleProps: { include: /^_?[a-zA-Z]\w+$/, reserved: outwardNames(sourceOf('')) },
+        codegen: { removeWhitespace: true, asciiOnly: true },
+      },
+      sourcemap: true,
+      sourcemapPathTransform: (path) =>
+        path.replaceAll('\\', '/').replace(/^.*node_modules\/|^(?:\.\.\/)+(?:packages\/)?/, ''),
+      postBanner: '/*! Onca, MIT licence. Holds acorn, MIT licence, (c) its contributors. */',
+    },
+  });
+  // A wrapper, so that `import` and `require` share one engine.
+  const names = Object.keys(createRequire(import.meta.url)(resolve(dir, 'template-web.js'))).join(', ');
+  writeFileSync(
+    join(dir, 'template-web.mjs'),
+    `import template from './template-web.js';\n\nexport default template;\nexport const { ${names} } = template;\n`,
+  );
+}

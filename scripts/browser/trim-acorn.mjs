@@ -1,0 +1,70 @@
+// Half of acorn is of no use in a browser's engine: it knows what the browser knows, or serves options that we never set.
+
+/** Each entry is where a part starts and ends, and what replaces it. */
+const UNUSED_PARTS = [
+  ['pp$8.parseExportAllDeclaration =', 'pp$8.adaptDirectivePrologue =', ''],
+  [
+    'var Position = function',
+    'function pushComment(',
+    'function getOptions(options) { return { __proto__: null, checkPrivateFields: true, ...options }; }',
+  ],
+  ['  if (options.startLocation) {', '  // Properties of the current token', ''],
+  ["// If we're in an ES6 environment", '// Toggle strict mode.', ''],
+  ['var reservedWords = {', '  6: "enum"', 'var reservedWords = {'],
+  ['  5: ecma5AndLessKeywords,', '  6: ecma5AndLessKeywords', ''],
+  ['var literal = /^', 'function keywordOpAt(', 'pp$9.strictDirective = function () {};'],
+  ['pp$9.catchStackOverflow =', 'pp$9.expectContextual =', ''],
+  ['  if (this.inModule)\n    { for (var i = 0', '  return this.finishNode(node, "Program")', ''],
+  ['pp$3.checkLocalExport =', 'pp$3.currentScope =', ''],
+  ['  var loc = getLineInfo(this.input, pos);', '  throw err', 'var err = new SyntaxError(message); err.pos = pos;'],
+  ['Parser.parseExpressionAt =', 'Parser.tokenizer =', ''],
+  ['pp$8.adaptDirectivePrologue =', 'var pp$7 =', 'pp$8.adaptDirectivePrologue = function () {};'],
+  ['export { Node,', ', tokenizer, version }', 'export { Parser, types$1 as tokTypes'],
+  ['prototypeAccessors.canAwait.get =', 'prototypeAccessors.allowReturn.get =', ''],
+  ['Parser.extend =', 'Parser.parse =', ''],
+  ['Parser.acorn = {', '// The main exported interface', 'Parser.acorn = { tokContexts: types };'],
+  ['var astralIdentifierCodes =', '// These are a run-length', ''],
+  [
+    'var nonASCIIidentifierStart =',
+    'function isIdentifierStart(',
+    String.raw`
+    var nonASCIIidentifierStart = /\p{ID_Start}/u, nonASCIIidentifier = /[\p{ID_Continue}\u200c\u200d]/u;
+    var astralIdentifierStartCodes = nonASCIIidentifierStart, astralIdentifierCodes = nonASCIIidentifier;
+    function isInAstralSet(code, set) { return set.test(String.fromCodePoint(code)); }`,
+  ],
+  [
+    'var scriptValuesAddedInUnicode =',
+    'var Token = function',
+    `
+    var RegExpValidationState = function () {};
+    RegExpValidationState.prototype.reset = function (start, source, flags) { Object.assign(this, { start, source, flags }); };
+    Parser.prototype.validateRegExpFlags = function () {};
+    Parser.prototype.validateRegExpPattern = function ({ start, source, flags }) {
+      try { new RegExp(source, flags); } catch (error) { this.raiseRecoverable(start, error.message); }
+    };`,
+  ],
+];
+
+/** With these as constants, the minifier drops the code for older JavaScript and for line numbers. */
+const UNUSED_OPTION =
+  /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowImportExportEverywhere|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction)\b)|\bthis\.(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)/g;
+
+/** If a later acorn is laid out otherwise it stays whole, and the test of the file's size says so. */
+export function trimAcorn(whole) {
+  let code = whole;
+  for (const [first, next, replacement] of UNUSED_PARTS) {
+    const start = code.indexOf(first);
+    const end = code.indexOf(next, start);
+    if (start < 0 || end < 0) return null;
+    // Every line stays in its place, so the source map holds.
+    code =
+      code.slice(0, start) +
+      replacement.replaceAll('\n', ' ') +
+      code.slice(start, end).replace(/[^\n]/g, '') +
+      code.slice(end);
+  }
+  code = code.replace(UNUSED_OPTION, (option) =>
+    (option.endsWith('ecmaVersion') ? '99' : 'null').padEnd(option.length),
+  );
+  return { code, map: null };
+}
