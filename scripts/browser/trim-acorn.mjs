@@ -17,11 +17,11 @@ const UNUSED_PARTS = [
   ['  if (this.inModule)\n    { for (var i = 0', '  return this.finishNode(node, "Program")', ''],
   ['pp$3.checkLocalExport =', 'pp$3.currentScope =', ''],
   ['  var loc = getLineInfo(this.input, pos);', '  throw err', 'var err = new SyntaxError(message); err.pos = pos;'],
-  ['Parser.parseExpressionAt =', 'Parser.tokenizer =', ''],
   ['pp$8.adaptDirectivePrologue =', 'var pp$7 =', 'pp$8.adaptDirectivePrologue = function () {};'],
   ['export { Node,', ', tokenizer, version }', 'export { Parser, types$1 as tokTypes'],
   ['prototypeAccessors.canAwait.get =', 'prototypeAccessors.allowReturn.get =', ''],
-  ['Parser.extend =', 'Parser.parse =', ''],
+  ['    if (!this.options.allowImportExportEverywhere) {', '    return starttype === types$1._import', ''],
+  ['Parser.extend =', 'Parser.tokenizer =', ''],
   ['Parser.acorn = {', '// The main exported interface', 'Parser.acorn = { tokContexts: types };'],
   ['var astralIdentifierCodes =', '// These are a run-length', ''],
   [
@@ -47,7 +47,7 @@ const UNUSED_PARTS = [
 
 /** With these as constants, the minifier drops the code for older JavaScript and for line numbers. */
 const UNUSED_OPTION =
-  /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowImportExportEverywhere|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction)\b)|\bthis\.(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)/g;
+  /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction)\b)|\bthis\.(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)/g;
 
 /** If a later acorn is laid out otherwise it stays whole, and the test of the file's size says so. */
 export function trimAcorn(whole) {

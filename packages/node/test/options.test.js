@@ -167,3 +167,16 @@ test("a compiled function's text is the generated code", () => {
   expect(String(compile('{{surname}}'))).toContain('$data.surname');
   expect(String(compile('{{await given}}'))).toContain('$data.given');
 });
+
+test('the options of escaping by context are live, and are checked', () => {
+  const engine = createEngine();
+  const render = () => engine.render('<a href="{{a}}" x="{{a}}">', { a: 'ftp:a' });
+  expect(render()).toBe('<a href="ftp:a" x="ftp:a">');
+  engine.defaults.escape = 'context';
+  expect(render()).toBe('<a href="about:invalid" x="ftp:a">');
+  engine.defaults.urlSchemes.push('ftp');
+  engine.defaults.scriptAttributes.push('x');
+  expect(render()).toBe('<a href="ftp:a" x="&#34;ftp:a&#34;">');
+  for (const options of [{ escape: 'html' }, { urlSchemes: ['ftp:'] }, { scriptAttributes: [/^x/] }])
+    expect(() => createEngine(options)).toThrow(`the option ${Object.keys(options)[0]} must be`);
+});

@@ -92,6 +92,7 @@ test("no response holds another's bytes, under slow readers, aborts, pipelining 
     };
   const expected = (url) => Buffer.from(pageOf(...url.split('/').slice(2).map(Number)));
   let waited = 0;
+  const served = new Set();
   const server = createServer(({ url }, response) => {
     const [, kind, id, count] = url.split('/');
     const { end } = OutgoingMessage.prototype;
@@ -100,6 +101,7 @@ test("no response holds another's bytes, under slow readers, aborts, pipelining 
     engine.send(response, 'page', dataOf(id, Number(count)));
     OutgoingMessage.prototype.end = end;
     if (response.socket?.writableLength > 0) waited++;
+    served.add(url);
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   onTestFinished(() => server.close().closeAllConnections());
@@ -123,6 +125,8 @@ test("no response holds another's bytes, under slow readers, aborts, pipelining 
     for (const [index, url] of urls.entries()) {
       socket.write(requestOf(url, index === urls.length - 1));
       if (gap > 0) await delay(gap);
+      // On a busy machine, the requests would otherwise reach the server together.
+      while (readsAfter > 0 && waited === 0 && !served.has(url)) await delay(1);
     }
     await delay(readsAfter);
     const chunks = [];

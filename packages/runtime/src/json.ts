@@ -1,6 +1,7 @@
 /** JSON that can stand in a script element, and once escaped in an attribute. */
 export function json(value: unknown, indent?: number | string): string {
-  return withoutMarkup((JSON.stringify(value, null, indent) as string | undefined) ?? 'null');
+  const text = JSON.stringify(value, null, indent) as string | undefined;
+  return withoutMarkup(text ?? 'null');
 }
 
 /** In JSON these characters only occur within strings, where an escape means the same. */

@@ -2,6 +2,7 @@
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { findContexts, type Escaper } from './contexts.js';
 import type { Step } from './places.js';
+import { textAfter } from './printed.js';
 
 const DANGERS: Partial<Record<Step, string>> = {
   scheme: "a value such as 'javascript:…' runs as a script",
@@ -20,7 +21,7 @@ export function findHazards(analysis: Analysis): { offset: number; message: stri
   const { escapers, problems } = guardDepth(() => findContexts(analysis));
   const refused = new Set(problems.map(({ offset }) => offset));
   const hazards = [...escapers].flatMap(([at, escaper]) => {
-    const [offset, danger] = [analysis.offsetOf(at), dangerOf(escaper)];
+    const [offset, danger] = [analysis.offsetOf(at), dangerOf(escaper, textAfter(at, analysis))];
     if (danger === undefined || refused.has(offset)) return [];
     return {
       offset,
@@ -30,8 +31,10 @@ export function findHazards(analysis: Analysis): { offset: number; message: stri
   return [...problems, ...hazards].sort((a, b) => a.offset - b.offset);
 }
 
-function dangerOf({ name, steps, isRaw }: Escaper): string | undefined {
+function dangerOf({ name, steps, isRaw }: Escaper, next: string | undefined): string | undefined {
   const danger = steps.map((step) => DANGERS[step]).find((text) => text !== undefined);
   if (danger === undefined && isRaw && name === 'a script') return 'entities garble its JSON';
-  return danger ?? (steps.includes('comment') ? 'a value that ends in -- may close it' : undefined);
+  return (
+    danger ?? (steps.includes('comment') && next?.includes('>') ? 'a value that ends in -- may close it' : undefined)
+  );
 }

@@ -136,6 +136,6 @@ function inReading({ place, rest, last }: Reading, state: State, { next = '', en
 /** Texts that leave the page as any value in this place could. */
 export function standInsFor(state: State, { name }: Place): string[] {
   if (name === 'a script') return [' 0 '];
-  if (name.startsWith('a URL')) return [VALUE];
+  if (name.startsWith('a URL')) return [partOf(state.url) === 'path' ? '' : VALUE];
   return name === 'text' ? [''] : state.mode === 'tag' || state.mode === 'text' ? ['x'] : ['', '_'];
 }

@@ -6,9 +6,13 @@ import { lastAtOrBefore } from '../draft/offsets.js';
 import type { Printed } from './places.js';
 
 export function describe(value: AnyNode, known: Pick<Analysis, 'draft' | 'calls' | 'options'>): Printed {
-  const { spans, texts } = known.draft;
-  const next = spans.at(lastAtOrBefore(spans, value.start, ({ start }) => start) + 1);
-  return { next: next && texts.get(next.start), encoding: encodingOf(withoutParentheses(value), known) };
+  return { next: textAfter(value.start, known), encoding: encodingOf(withoutParentheses(value), known) };
+}
+
+/** Undefined if another tag follows the one at this position of the draft, or nothing does. */
+export function textAfter(at: number, { draft: { spans, texts } }: Pick<Analysis, 'draft'>): string | undefined {
+  const next = spans.at(lastAtOrBefore(spans, at, ({ start }) => start) + 1);
+  return next && texts.get(next.start);
 }
 
 /** Every text that an expression can print, escaped. Undefined unless the template spells them all out. */

@@ -54,6 +54,7 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
   let [end, isInComment] = [lead.length, false];
   const tokens = tokenizer(code, {
     ecmaVersion: 'latest',
+    allowHashBang: false,
     sourceType: isModule ? 'module' : 'script',
     onComment(isBlock, _text, from, to) {
       startsLine ||= LINE_BREAK.test(code.slice(end, isBlock ? to : from));

@@ -75,5 +75,6 @@ export function isText({ mode, rest, isLost }: State): boolean {
 }
 
 export function keyOf(state: State): string {
-  return isText(state) ? state.foreign + state.outer : JSON.stringify(state);
+  if (isText(state)) return state.foreign + state.outer;
+  return state.language === 'plain' ? Object.values(state).join('\n') : JSON.stringify(state);
 }

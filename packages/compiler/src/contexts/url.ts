@@ -8,6 +8,7 @@ const QUERY = '?';
 const PATH = './';
 
 export function readUrl(before: string, text: string): string {
+  if (before === PATH || before === QUERY) return /[?#]/.test(text) ? QUERY : before;
   const url = (before + text).replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
   if (/^(?:(?:java|vb)script:|data:[^,;\ue000]*(?:html|xml|xsl|script|multipart))/.test(url)) return SCRIPT;
   if (url.startsWith('data:')) return /[,;]/.test(url) ? 'data:,' : url.includes(VALUE) ? 'data:' : url.slice(0, 40);
@@ -20,8 +21,8 @@ export function readUrl(before: string, text: string): string {
 
 /** In a `srcset`, white space ends a URL. */
 export function readSrcset(before: string, text: string): string {
-  const start = Math.max(...[...' \t\n\f\r'].map((space) => text.lastIndexOf(space))) + 1;
-  return /[?#]/.test(start > 0 ? text.slice(start) : before + text) ? QUERY : '';
+  const last = (before + text).split(/[\t\n\f\r ]/).pop()!;
+  return /[?#]/.test(last) ? QUERY : '';
 }
 
 /** What a value that stands here is a part of. `origin` is the host, or the slash that may start one. */

@@ -12,6 +12,8 @@ const OPTIONS: Options = {
   ecmaVersion: 'latest',
   sourceType: 'module',
   allowReturnOutsideFunction: true,
+  // So that each gets our own error.
+  allowImportExportEverywhere: true,
   allowHashBang: false,
   preserveParens: true,
 };

@@ -60,13 +60,15 @@ export const withParts = {
   },
 };
 
+const contextFiles = { 'part.art': files['part.art'], 'card.art': files['card.art'], 'quoted.art': 'say "{{x}}"' };
+
 /** Makes a case run under `escape: 'context'`. */
 export const byContext = ([source, data, expected, extra]) => [
   source,
   data,
   expected,
   {
-    files: { ...withParts.files, 'quoted.art': 'say "{{x}}"' },
+    files: contextFiles,
     ...extra,
     options: { escape: 'context', ...extra?.options },
   },
