@@ -304,6 +304,9 @@ importers:
       '@volar/typescript':
         specifier: 2.4.31
         version: 2.4.31(typescript@6.0.3)
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -317,9 +320,6 @@ importers:
         specifier: ^3.1.0
         version: 3.2.0
     devDependencies:
-      acorn:
-        specifier: ^8.15.0
-        version: 8.19.2
       vscode-jsonrpc:
         specifier: ^8.2.0
         version: 8.2.1

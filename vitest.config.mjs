@@ -5,7 +5,7 @@ export default defineConfig({
   // Tests run on the source, without a build. Only those of the umbrella, which start processes, need one.
   resolve: {
     alias: [
-      { find: /^@onca\/(\w+)$/, replacement: fileURLToPath(new URL('packages/$1/src/index.ts', import.meta.url)) },
+      { find: /^@onca\/([\w-]+)$/, replacement: fileURLToPath(new URL('packages/$1/src/index.ts', import.meta.url)) },
     ],
   },
   test: {

@@ -1,6 +1,5 @@
 export { analyze, type Analysis, type AnalyzeOptions } from './analyze/analyze.js';
 export { factsOf, linkedNames, type Facts } from './analyze/facts.js';
-export { findHazards } from './contexts/hazards.js';
 export { generate, type Form } from './generate/generate.js';
 export {
   generateImports,
@@ -12,3 +11,4 @@ export {
 } from './generate/module.js';
 export { outlineOf } from './analyze/outline.js';
 export { newerSyntaxOf } from './analyze/newer-syntax.js';
+export * as internals from './internals.js';

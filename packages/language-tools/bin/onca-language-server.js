@@ -1,3 +1,3 @@
 #!/usr/bin/env node
-'use strict';
+// Not in dist, so that a package manager can link it before the first build.
 require('../dist/server/main.js');

@@ -161,7 +161,8 @@ function variablesOf(analysis: Analysis): Use<string>[] {
   const starts = new Map<string, number>();
   const note = (name: string, start: number): void => void starts.set(name, Math.min(start, starts.get(name) ?? start));
   for (const [name, variable] of analysis.variables) {
-    if (name !== 'locals' && name !== '$blocks' && readsData(variable, analysis)) note(name, variable.start);
+    if (name !== 'locals' && name !== '$blocks' && dataReadsOf(variable, analysis).length > 0)
+      note(name, variable.start);
   }
   for (const { node, parent, binding } of analysis.scopes.references) {
     if (binding || (node.name !== '$data' && node.name !== 'locals')) continue;
@@ -172,11 +173,11 @@ function variablesOf(analysis: Analysis): Use<string>[] {
   return [...starts].sort((a, b) => a[1] - b[1]).map(([name, start]) => ({ name, offset: analysis.offsetOf(start) }));
 }
 
-/** A name that is assigned before it is first read is the template's own. */
-function readsData({ source, references }: Variable, { meanings }: Analysis): boolean {
-  if (source !== 'data') return false;
+/** The references that may read the data's value. Once a name is assigned, it is the template's own. */
+export function dataReadsOf({ source, references }: Variable, { meanings }: Analysis): Variable['references'] {
+  if (source !== 'data') return [];
   let assignedAt = Infinity;
-  return references.some(({ node, parent, binding, isWrite }) => {
+  return references.filter(({ node, parent, binding, isWrite }) => {
     const declarator = binding?.declarator;
     if (declarator && declarator.start < node.start) assignedAt = Math.min(assignedAt, declarator.end);
     const assignment = parent!.node;

@@ -5,7 +5,7 @@ import type { Analysis } from './analyze.js';
 import type { Reference, Site } from './scopes.js';
 
 /** The globals of ECMAScript and its Intl. Not `globalThis` or `eval`, which lead to the host's. */
-const GLOBALS = new Set(
+export const GLOBALS: ReadonlySet<string> = new Set(
   `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean DataView Date Error EvalError
   FinalizationRegistry Float16Array Float32Array Float64Array Function Infinity Int16Array Int32Array Int8Array Intl
   Iterator JSON Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set SharedArrayBuffer

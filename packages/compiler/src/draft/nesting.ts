@@ -77,6 +77,14 @@ export function explainNesting(tags: readonly Tag[], offset: number): SourceErro
   );
 }
 
+/** The tag that would close the innermost block that is left open. */
+export function missingCloser(tags: readonly Tag[]): string | undefined {
+  const open: Bracket[] = [];
+  for (const tag of tags) follow(open, tag);
+  const block = innermostBlock(open);
+  return block && closingTag(block);
+}
+
 /** Applies a tag's brackets. False if one closes what is not open. */
 function follow(open: Bracket[], tag: Tag): boolean {
   if (tag.block?.role === 'else') return open.at(-1)?.closer === '}';

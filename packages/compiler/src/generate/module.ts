@@ -1,6 +1,7 @@
 // Precompiled modules are a stored format. `defineModule` in @onca/runtime reads what is written here.
 import type { Analysis } from '../analyze/analyze.js';
 import { outlineOf } from '../analyze/outline.js';
+import { generateDeclaration } from './declaration.js';
 import { print } from './generate.js';
 import { quote } from './output.js';
 import type { Edit } from './printer.js';
@@ -32,6 +33,8 @@ export interface ModuleOptions {
   index: string | undefined;
   /** The template's path as the source map should give it. */
   sourcePath: string;
+  /** The specifier by which the declaration imports what the template's types import by another. */
+  typeModuleOf: (specifier: string) => string;
 }
 
 export interface Precompiled {
@@ -78,17 +81,10 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     .prepend(before + head)
     .append(foot + after);
 
-  const result = options.async ? 'Promise<string>' : 'string';
-  const signature = [
-    `declare function render(data?: object): ${result};`,
-    'declare namespace render {',
-    `  function fragment(blocks: string): (data?: object) => ${result};`,
-    '}',
-  ].join('\n');
   return {
     code: generated.toString(),
     map: sourceMapOf(generated, analysis, options),
-    declaration: `${HEADER}\n${signature}\n${format === 'esm' ? 'export default' : 'export ='} render;\n`,
+    declaration: `${HEADER}\n${generateDeclaration(analysis, options)}`,
   };
 }
 

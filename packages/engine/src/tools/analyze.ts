@@ -1,4 +1,4 @@
-import { factsOf, findHazards, type Analysis } from '@onca/compiler';
+import { factsOf, internals, type Analysis } from '@onca/compiler';
 import { positionsIn, splitFragment, type Position } from '@onca/runtime';
 import type { Call } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
@@ -51,7 +51,7 @@ export function hazardsOf(call: Call): TemplateFacts['warnings'] {
   const { source, filename } = sourceOf(call);
   const { analysis } = analyzeSource(source, filename, call.finder.settings, false);
   const positionOf = positionsIn(source);
-  return compiling(source, filename, () => findHazards(analysis)).map(({ offset, message }) => ({
+  return compiling(source, filename, () => internals.findHazards(analysis)).map(({ offset, message }) => ({
     ...positionOf(Math.min(offset, source.length - 1)),
     code: 'unsafe-context',
     message,

@@ -26,6 +26,8 @@ export interface PrecompileOptions extends Options {
   indexModule?: string;
   /** The template's path as the source map should give it. By default, its path from the root. */
   sourcePath?: string;
+  /** For each specifier that the template's types import, the one that its declaration should use. By default the same. */
+  typeModuleOf?: (specifier: string) => string;
 }
 
 /**
@@ -43,8 +45,12 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
   const facts = describe(analysis, source, filename, call.finder);
   const path = filename === null ? nameOf(null) : pathOf(filename);
 
-  const moduleOf = read(options, 'moduleOf') as PrecompileOptions['moduleOf'];
-  if (moduleOf !== undefined && typeof moduleOf !== 'function') throw wrongOption('moduleOf', 'a function', moduleOf);
+  const hook = (key: string): ((text: string) => string) | undefined => {
+    const value = read(options, key);
+    if (value !== undefined && typeof value !== 'function') throw wrongOption(key, 'a function', value);
+    return value as ((text: string) => string) | undefined;
+  };
+  const moduleOf = hook('moduleOf');
   const values = new Map(Object.entries((read(options, 'valueModules') ?? {}) as Record<string, string>));
 
   const links = new Map<string, string>();
@@ -78,6 +84,7 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
       links,
       index: uses.some(({ name }) => name === undefined) ? text('indexModule') : undefined,
       sourcePath: text('sourcePath') ?? path,
+      typeModuleOf: hook('typeModuleOf') ?? ((specifier) => specifier),
     }),
   );
 }

@@ -30,7 +30,7 @@ export function loadConfig(path?: string, from = process.cwd()): { file: string 
   }
 }
 
-function findConfig(folder: string): string | undefined {
+export function findConfig(folder: string): string | undefined {
   const found = NAMES.filter((name) => existsSync(join(folder, name)));
   if (found.length > 1) throw new TemplateError('invalid-option', `${folder} has ${found.join(' and ')}: keep one`);
   if (found.length > 0) return join(folder, found[0]!);
@@ -41,7 +41,11 @@ function findConfig(folder: string): string | undefined {
 function optionsIn(file: string): ConfigOptions {
   if (!existsSync(file)) throw new TemplateError('not-found', 'there is no such file');
   // Not `import()`, of which bundlers would warn in every program that holds the engine.
-  const exported: unknown = nativeRequire(file)(file);
+  return optionsOf(nativeRequire(file)(file), file);
+}
+
+/** The options in what a configuration file exports. */
+export function optionsOf(exported: unknown, file: string): ConfigOptions {
   const main: unknown = (exported as Imports | null)?.default ?? exported;
   if (typeof main !== 'object' || main === null || Array.isArray(main) || main instanceof Promise)
     throw new TemplateError('invalid-option', "it must export an object of options, such as { root: 'views' }");

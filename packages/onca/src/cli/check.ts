@@ -5,8 +5,9 @@ import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from '
 import { errorsIn, printFindings, tally, type Finding } from './findings.js';
 import { setUp } from './setup.js';
 import { count, withProgress } from './terminal.js';
+import { typeFindings } from './type-findings.js';
 
-const { checkTemplate, Project, shown } = internals;
+const { byPosition, checkTemplate, Project, shown } = internals;
 
 type Project = internals.Project;
 
@@ -21,6 +22,7 @@ Options:
 ${SHARED_HELP}
   --ext LIST        The extensions of templates; the first is added to names without one (default: .art)
   --contexts        Also warn of each tag whose plain escaping is not enough where it stands
+  --types           Also check types, which needs @onca/language-tools
   --variables       Also list the data that each template reads
   --format FORMAT   text (default) or json
 
@@ -32,6 +34,7 @@ Filters are only checked with --imports, or if the configuration has imports.
       root: { type: 'string' },
       ext: { type: 'string', multiple: true },
       contexts: { type: 'boolean' },
+      types: { type: 'boolean' },
       variables: { type: 'boolean' },
       format: { type: 'string' },
     });
@@ -45,12 +48,13 @@ Filters are only checked with --imports, or if the configuration has imports.
     const projects = collect(paths, extensions, root, engine, (sources.config ?? sources.module) !== undefined);
     const filenames = [...projects.keys()];
 
+    const typed = values.types ? typeFindings(projects, sources) : undefined;
     const findings: Finding[] = [];
     const variables = new Map<string, string[]>();
     withProgress('Checking', filenames, (filename) => {
       const project = projects.get(filename)!;
-      for (const finding of checkTemplate(filename, project, { contexts: values.contexts, others: filenames }))
-        findings.push(finding);
+      const plain = checkTemplate(filename, project, { contexts: values.contexts, others: filenames });
+      for (const finding of [...plain, ...(typed?.get(filename) ?? [])].sort(byPosition)) findings.push(finding);
       const names = project.factsOf(filename)?.variables.map(({ name }) => name);
       if (values.variables && names) variables.set(shown(filename), names);
     });

@@ -7,6 +7,7 @@ import { errorsIn, printFindings, tally, type Finding } from './findings.js';
 import { runtimeName } from './runtime-name.js';
 import { setUp, type Setup } from './setup.js';
 import { count, withProgress } from './terminal.js';
+import { typeModule } from './type-module.js';
 
 const { computesName, findAsync, findTemplates, generateImports, generateIndex, shown } = internals;
 const { findingAt, findingOf, missingTemplates, unknownFilters } = internals;
@@ -135,6 +136,7 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
         importsModule: imports && specifier(path, imports),
         runtimeModule: job.runtime,
         indexModule: specifier(path, index),
+        typeModuleOf: (written) => specifier(path, typeModule(written, filename)),
         sourcePath: specifier(path, filename).replace(/[%#?]/g, encodeURIComponent),
       });
       files.set(path, `${code}//# sourceMappingURL=${encodeURIComponent(basename(path))}.map\n`);

@@ -58,9 +58,10 @@ export class Project {
   }
 
   /** The options under which a source is parsed. Without the imports, they hold those that it seems to use. */
-  optionsFor({ filename, source }: Source): ResolvedOptions {
+  optionsFor({ filename, source }: Source): ResolvedOptions & { importNames: ReadonlySet<string> } {
     const imports = this.knowsImports ? undefined : presumedFilters(source);
-    return this.callFor(filename, { imports }).finder.settings.optionsFor(filename, source);
+    const { settings } = this.callFor(filename, { imports }).finder;
+    return Object.assign(settings.optionsFor(filename, source), { importNames: settings.importNames });
   }
 
   /** The file that a name in a template leads to. */

@@ -1,0 +1,111 @@
+// Volar's own projects use a tsconfig.json only for the files that it includes, and views seldom are among them.
+// Here a template is under the nearest one, as it is for `onca check`.
+import { dirname } from 'node:path';
+import { provider } from '@volar/language-server/lib/fileSystemProviders/node.js';
+import {
+  createTypeScriptLS,
+  type TypeScriptProjectLS,
+} from '@volar/language-server/lib/project/typescriptProjectLs.js';
+import {
+  createLanguageServiceEnvironment,
+  createUriConverter,
+  type LanguageServer,
+  type LanguageServerProject,
+} from '@volar/language-server/node.js';
+import type { LanguageService } from '@volar/language-service';
+import ts from 'typescript';
+import { URI } from 'vscode-uri';
+import { findTsconfig, readTsconfig } from '../check/tsconfig.js';
+import { languagePlugin } from './language.js';
+import type { Workspace } from './workspace.js';
+
+export class Projects implements LanguageServerProject {
+  private server!: LanguageServer;
+  private created = 0;
+  private readonly byTsconfig = new Map<string | undefined, Promise<TypeScriptProjectLS>>();
+  private readonly problems = new Map<string | undefined, string>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  setup(server: LanguageServer): void {
+    this.server = server;
+  }
+
+  async getLanguageService({ fsPath }: URI): Promise<LanguageService> {
+    if (this.workspace.isStale) this.reload();
+    await this.workspace.load(fsPath);
+    const tsconfig = findTsconfig(fsPath);
+    const project = this.byTsconfig.get(tsconfig) ?? this.create(tsconfig, dirname(tsconfig ?? fsPath));
+    this.byTsconfig.set(tsconfig, project);
+    return (await project).languageService;
+  }
+
+  async getExistingLanguageServices(): Promise<LanguageService[]> {
+    return (await Promise.all(this.byTsconfig.values())).map(({ languageService }) => languageService);
+  }
+
+  reload(): void {
+    for (const project of this.byTsconfig.values()) void project.then((old) => old.dispose());
+    this.byTsconfig.clear();
+    this.problems.clear();
+    this.workspace.forget();
+  }
+
+  /** Why a template's tsconfig.json is not used, if it is not. */
+  problemOf(filename: string): string | undefined {
+    return this.problems.get(findTsconfig(filename));
+  }
+
+  private create(tsconfig: string | undefined, folder: string): Promise<TypeScriptProjectLS> {
+    const { server, workspace } = this;
+    const generation = ++this.created;
+    const { options, fileNames } = this.read(tsconfig);
+    const converter = createUriConverter([URI.file(folder)]);
+    const environment = {
+      ...createLanguageServiceEnvironment(server, [URI.file(folder)]),
+      // The server's own file system keeps what it has read until the editor reports a change, and not all editors do.
+      fs: provider,
+      // A tag cannot import.
+      getConfiguration: <T>(section: string) =>
+        Promise.resolve((section === 'typescript' ? { suggest: { autoImports: false } } : undefined) as T),
+    };
+    return createTypeScriptLS(
+      ts,
+      undefined,
+      {},
+      server,
+      environment,
+      URI.file(folder),
+      converter,
+      ({ projectHost }) => {
+        projectHost.getCompilationSettings = () => options;
+        projectHost.getScriptFileNames = () => [
+          ...fileNames,
+          ...server.documents
+            .all()
+            .map(({ uri }) => URI.parse(uri))
+            .filter(({ fsPath }) => findTsconfig(fsPath) === tsconfig)
+            .map((uri) => converter.asFileName(uri)),
+        ];
+        return {
+          languagePlugins: [languagePlugin(workspace)],
+          // Projects share their parsed files by version, and each counts its versions from 0.
+          setup({ project }) {
+            const host = project.typescript!.languageServiceHost;
+            const versionOf = host.getScriptVersion.bind(host);
+            host.getScriptVersion = (filename) => `${generation} ${versionOf(filename)}`;
+          },
+        };
+      },
+    );
+  }
+
+  private read(tsconfig: string | undefined): ReturnType<typeof readTsconfig> {
+    try {
+      return readTsconfig(tsconfig);
+    } catch (error) {
+      this.problems.set(tsconfig, (error as Error).message);
+      return readTsconfig(undefined);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+// The engine for each template of the editor, as its onca.config.js describes it.
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, extname, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { createEngine, internals, TemplateError, type Config, type Engine } from '@onca/node';
+import { importsOf, type Imports } from '@onca/runtime';
+import type { Modules } from '../virtual/to-typescript.js';
+
+const { findConfig, findModule, foldersAbove, optionsOf, Project } = internals;
+
+export interface Setup {
+  engine: Engine;
+  roots: string[] | undefined;
+  modules: Modules;
+  /** Why the configuration could not be used, if it could not. The engine then has the default options. */
+  problem: string | undefined;
+}
+
+export class Workspace {
+  /** By configuration file, and under '' for the templates that have none. */
+  private readonly setups = new Map<string, Promise<Setup>>();
+  private readonly ready = new Map<string, Setup>();
+  /** The files that the setups were loaded from, with the times at which they were last changed. */
+  private readonly loaded = new Map<string, number | undefined>();
+  private version = 0;
+
+  /** `textOf` gives a file's text while it is open in the editor. */
+  constructor(private readonly textOf: (filename: string) => string | undefined) {}
+
+  /** Whether a configuration, or its module of imports, has changed on disk. */
+  get isStale(): boolean {
+    return [...this.loaded].some(([file, time]) => timeOf(file) !== time);
+  }
+
+  load(filename: string): Promise<Setup> {
+    const key = keyOf(filename);
+    let setup = this.setups.get(key);
+    if (!setup) {
+      setup = this.read(key).then((result) => (this.ready.set(key, result), result));
+      this.setups.set(key, setup);
+    }
+    return setup;
+  }
+
+  /** For a file that was only reached from another, whose own configuration may not be loaded. */
+  setupOf(filename: string): Setup {
+    return this.ready.get(keyOf(filename)) ?? this.ready.values().next().value!;
+  }
+
+  /** A fresh view of the templates around one. Without a root, a name is looked up in each folder above it. */
+  projectOf(filename: string): internals.Project {
+    const { engine, roots, modules } = this.setupOf(filename);
+    const knowsImports = (modules.config ?? modules.module) !== undefined;
+    return new Project(engine, roots ?? foldersAbove(dirname(filename)), knowsImports);
+  }
+
+  isTemplate(filename: string): boolean {
+    return ['.art', this.setupOf(filename).engine.defaults.extname || '.art'].includes(extname(filename));
+  }
+
+  /** The next `load` reads the files again. */
+  forget(): void {
+    const { cache } = createRequire(__filename);
+    for (const file of Object.keys(cache)) {
+      const isUsers = [...this.loaded.keys()].some((loaded) => file.startsWith(dirname(loaded) + sep));
+      if (isUsers && !file.includes(`${sep}node_modules${sep}`)) Reflect.deleteProperty(cache, file);
+    }
+    this.version++;
+    this.setups.clear();
+    this.loaded.clear();
+  }
+
+  private async read(file: string): Promise<Setup> {
+    try {
+      if (file === '') return this.setupWith({}, {});
+      if (file.startsWith('\0')) throw new Error(file.slice(1));
+      const options = optionsOf(await this.import(file), file);
+      const module = options.importsModule === undefined ? undefined : findModule(options.importsModule, dirname(file));
+      const imports = { ...options.imports, ...(module && importsOf(await this.import(module.file))) };
+      return this.setupWith({ ...options, imports }, { config: options.imports && file, module: module?.specifier });
+    } catch (error) {
+      const reason = error instanceof TemplateError ? error.reason : String(error).split('\nRequire stack')[0]!;
+      return { ...this.setupWith({}, {}), problem: `the configuration cannot be used: ${reason}` };
+    }
+  }
+
+  private async import(file: string): Promise<Imports> {
+    this.loaded.set(file, timeOf(file));
+    return (await import(`${pathToFileURL(file).href}?version=${this.version}`)) as Imports;
+  }
+
+  private setupWith(options: Config, modules: Modules): Setup {
+    const engine = createEngine({ ...options, bail: true, debug: true });
+    const { loader } = engine.defaults;
+    engine.defaults.loader = (filename, given) => this.textOf(filename) ?? loader(filename, given);
+    return {
+      engine,
+      roots: options.root === undefined ? undefined : [options.root].flat(),
+      modules,
+      problem: undefined,
+    };
+  }
+}
+
+/** The configuration file of a template. Where that cannot be told, a NUL and the reason. */
+function keyOf(filename: string): string {
+  try {
+    return findConfig(dirname(filename)) ?? '';
+  } catch (error) {
+    return `\0${(error as Error).message}`;
+  }
+}
+
+function timeOf(file: string): number | undefined {
+  return statSync(file, { throwIfNoEntry: false })?.mtimeMs;
+}

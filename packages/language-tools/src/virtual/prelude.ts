@@ -1,0 +1,47 @@
+/** What the code of every template may name. It follows the declarations of `$$data` and `$imports`. */
+export const PRELUDE = `
+type $$Members<M> = M & (M extends { default: infer D } ? (D extends Function ? {} : D) : {});
+type $$ImportsOf<C> = $$Members<C> extends { imports?: infer I } ? I : {};
+interface $$Json {
+  /** Writes a value as JSON that can stand in a script, and once escaped in an attribute. */
+  json(value: unknown, indent?: number | string): string;
+}
+interface $$Loop<Length> {
+  /** From 0. */
+  index: number;
+  first: boolean;
+  last: boolean;
+  /** An iterator has none. */
+  length: Length;
+}
+type $$Known<T> = [T] extends [never] ? any : T;
+type $$Item<T> =
+  T extends null | undefined | false | 0 ? never
+  : T extends string ? [string, string, number]
+  : T extends ReadonlyMap<infer K, infer V> ? [V, K, number]
+  : T extends ArrayBufferView & Iterable<infer V> ? [V, string, number]
+  : T extends Iterable<infer V> ? [$$Known<V>, number, T extends { length: number } | { size: number } ? number : number | undefined]
+  : T extends AsyncIterable<infer V> ? [V, number, number | undefined]
+  : [$$Known<T[keyof T]>, [keyof T & string] extends [never] ? string : keyof T & string, number];
+declare function $$each<T extends object | string | false | 0 | null | undefined>(
+  list: T,
+): (0 extends 1 & T ? [any, any, any] : $$Known<$$Item<Awaited<T>>>)[];
+declare function $$describe<Length, Parent>(length: Length, parent: Parent): $$Loop<Length> & { parent: Parent };
+declare function $$await<T>(value: T): Awaited<T>;
+declare function $$forAwait<T>(list: Iterable<T> | AsyncIterable<T>): Awaited<T>[];
+declare function $$fieldOr<Data, Name extends string, Global>(data: Data, name: Name, global: Global): Name extends keyof Data ? Data[Name] : Global;
+declare function $$link<Data>(name: string, data: Data, blocks?: object): string;
+declare const $$filters: typeof $imports, $$maybe: boolean;
+declare let $$out: string, $$text: any, $$break: any, $$continue: any, $$hole: any, $$else: any;
+/** Prints another template, and gives its HTML. */
+declare let include: (name: string, data?: unknown, blocks?: object) => string;
+/** Makes this template fill the blocks of a layout. */
+declare let extend: (name: string, data?: unknown) => void;
+declare let block: (name: string | (() => unknown), body?: () => unknown) => string;
+/** Prints values without escaping them. */
+declare let print: (...values: unknown[]) => string;
+declare let $escape: (...values: unknown[]) => string;
+declare let $each: (list: unknown, visit: (value: any, key: any) => unknown, ...rest: unknown[]) => void;
+declare let $$include: typeof include, $$component: typeof extend, $$super: () => void;
+declare let $$slot: (name: string) => void, $$stack: typeof $$slot, $$push: (name: string, once: boolean) => void;
+`;

@@ -1,0 +1,81 @@
+import { internals, type AnalyzeOptions } from '@onca/compiler';
+import type { ParseOptions } from '@onca/parser';
+import { writeFields, writeLocals } from './locals.js';
+import { Mender } from './mend.js';
+import { PRELUDE } from './prelude.js';
+import { Printer } from './printer.js';
+import type { Virtual } from './virtual.js';
+import { Writer } from './writer.js';
+
+const { dataTypeOf, declarationsOf, declaresData } = internals;
+
+/** The modules that the imports come from, each a path or a package. */
+export interface Modules {
+  /** A configuration file that has `imports`. */
+  config?: string | undefined;
+  /** A module whose exports are imports. */
+  module?: string | undefined;
+}
+
+export interface VirtualOptions {
+  /** The engine's options for this template, with the names of its imports. */
+  options: ParseOptions & Pick<AnalyzeOptions, 'ignore' | 'importNames'>;
+  modules: Modules;
+  /** The file that a name in the template leads to. The code imports that as another template's TypeScript. */
+  resolve: (name: string) => string | undefined;
+}
+
+/** A template as a TypeScript module, which exports `$$data` with the type of its data. It takes any source. */
+export function toTypeScript(source: string, { options, modules, resolve }: VirtualOptions): Virtual {
+  const mender = new Mender(source, { ...options, escape: true, strict: false });
+  const analysis = mender.analyze();
+  const writer = new Writer(analysis.draft, mender);
+  const printer = new Printer(analysis, writer, source, resolve);
+  const declarations = declarationsOf(analysis.draft.tags);
+  const isDeclared = declaresData(declarations);
+  const rangeOf = ({ text, offset }: internals.Written) =>
+    writer.original({ start: offset, end: offset + text.length });
+  const writeAll = (...pieces: (string | internals.Written)[]): void => {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') writer.write(piece);
+      else writer.map(piece.text, rangeOf(piece), 'declaration');
+    }
+  };
+
+  for (const written of declarations.imports) writeAll('import ', written, ';\n');
+  writeAll('export declare const $$data: ', ...(isDeclared ? dataTypeOf(declarations) : ['any']), ';\n');
+  writer.write(`declare const $imports: ${importsType(modules, options.importNames)};${PRELUDE}`);
+  writer.write('function $$render($data: typeof $$data) {\n');
+  const fields = writeLocals(printer);
+  printer.print(analysis.program);
+  writer.write('\n}\n');
+  writeFields(printer);
+  printer.links.forEach((filename, index) => writer.write(`type $$Link${index} = ${moduleType(filename)}.$$data;\n`));
+
+  return {
+    code: writer.code,
+    mappings: writer.finish(),
+    isDeclared,
+    fields,
+    calls: printer.calls,
+    filterNames: printer.filterNames,
+    tags: analysis.draft.tags.map((tag) => writer.original(tag)),
+    mended: mender.mended,
+    isPartial: mender.isPartial || declarations.problems.length > 0,
+    names: printer.names,
+    problems: declarations.problems.map((problem) => ({ ...rangeOf(problem), message: problem.message })),
+  };
+}
+
+function importsType({ config, module }: Modules, names: ReadonlySet<string>): string {
+  const parts = [
+    ...(module === undefined ? [] : [`$$Members<${moduleType(module)}>`]),
+    ...(config === undefined ? [] : [`$$ImportsOf<${moduleType(config)}>`]),
+    names.has('json') ? '{}' : '$$Json',
+  ];
+  return parts.join(' & ');
+}
+
+function moduleType(path: string): string {
+  return `typeof import(${JSON.stringify(path.replaceAll('\\', '/'))})`;
+}
