@@ -139,6 +139,9 @@ importers:
       '@nestjs/platform-fastify':
         specifier: ^12.6.3
         version: 12.6.3(@fastify/view@11.1.1)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
+      '@onca/language-tools':
+        specifier: workspace:^
+        version: link:../language-tools
       dot:
         specifier: ^1.1.3
         version: 1.1.3
@@ -493,6 +496,9 @@ importers:
       shiki:
         specifier: ^4.0.0
         version: 4.6.1
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
       vscode-languageclient:
         specifier: ^9.0.1
         version: 9.0.1

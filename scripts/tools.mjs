@@ -16,7 +16,7 @@ export const PACKAGES = [
   'nest',
   'onca',
 ];
-export const PUBLISHED = [...PACKAGES, 'unplugin'];
+export const PUBLISHED = [...PACKAGES, 'unplugin', 'language-tools'];
 
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 export const writeJson = (path, value) => writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);

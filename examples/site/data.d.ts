@@ -1,5 +1,26 @@
+export interface Tea {
+  slug: string;
+  name: string;
+  kind: string;
+  /** Of the brewed cup. */
+  color: string;
+  cents: number;
+  stock: number;
+  celsius: number;
+  /** For each infusion. */
+  minutes: number[];
+  notes: string[];
+  summary: string;
+}
+
+/** What the layout needs of every page. */
+export interface Page {
+  server: string;
+  teas: Tea[];
+}
+
 export const views: string;
 export const port: number;
 export const htmx: string;
-export function shelf(server: string, search?: string): object;
-export function teaPage(server: string, slug: string): { tea?: object };
+export function shelf(server: string, search?: string): Page & { query: string; found: Tea[] };
+export function teaPage(server: string, slug: string): Page & { tea?: Tea };

@@ -31,8 +31,8 @@ test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js']
   },
 );
 
-test('onca check finds nothing', () => {
-  expect(onca(cwd, ['check', '.', '--imports', 'site/filters.js'])).toMatchObject({
+test('onca check finds nothing, also in the types', () => {
+  expect(onca(cwd, ['check', '.', '--types', '--imports', 'site/filters.js'])).toMatchObject({
     status: 0,
     stdout: 'Checked 8 templates: 0 errors, 0 warnings.\n',
   });

@@ -14,8 +14,8 @@ import { server } from './suites/server.js';
 import { tools } from './suites/tools.js';
 
 /** Those that docs/performance.md shows, and the rest. */
-const SHOWN = { server, adapters, async, render, composition, contexts, compile };
-const SUITES = { ...SHOWN, scale, tools };
+const SHOWN = { server, adapters, async, render, composition, contexts, compile, tools };
+const SUITES = { ...SHOWN, scale };
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });
 if (positionals.some((name) => values.write || !Object.hasOwn(SUITES, name))) {

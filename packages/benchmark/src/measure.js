@@ -84,9 +84,9 @@ export async function pagesOf(spec, workloads) {
 export const messagesFor = (workloads) => Object.fromEntries(workloads.map((workload) => [workload, { workload }]));
 
 /** Milliseconds for a whole process. */
-export function timeProcess(args) {
+export function timeProcess(args, cwd) {
   const start = performance.now();
-  execFileSync(process.execPath, args, { env: ENV, stdio: 'ignore' });
+  execFileSync(process.execPath, args, { cwd, env: ENV, stdio: 'ignore' });
   return performance.now() - start;
 }
 

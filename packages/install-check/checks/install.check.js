@@ -27,7 +27,7 @@ const TYPED_FILES = { 'typed.cts': TYPED, 'typed.mts': TYPED };
 
 /** What every way of installing the umbrella must offer. */
 async function checkUmbrella({ node, npx, installed }) {
-  expect(installed.filter((name) => /^(?:express|koa|fastify|unplugin|@nestjs)/.test(name))).toEqual([]);
+  expect(installed.filter((name) => /^(?:express|koa|fastify|unplugin|@volar|@nestjs)/.test(name))).toEqual([]);
   expect(await node('-p', `require('onca')(${PAGE})`)).toBe(MINIFIED);
   expect(
     await node('--input-type=module', '-e', `import { renderFile } from 'onca'; console.log(renderFile(${PAGE}))`),

@@ -26,12 +26,14 @@ test.each([
 ])('%s becomes TypeScript that parses, whose mapped code is the text of the template', (_, generated) =>
   fc.assert(
     fc.property(generated, (source) => {
-      const { code, mappings } = virtualOf(source);
+      const { code, mappings, isPartial } = virtualOf(source);
       const { parseDiagnostics } = ts.createSourceFile('page.ts', code, ts.ScriptTarget.Latest);
       expect(parseDiagnostics.map(({ start }) => code.slice(start - 40, start + 20))).toEqual([]);
       for (const { source: from, generated: to, role } of mappings) {
-        if (role !== 'tag' && role !== 'passed' && to.end > to.start)
-          expect(code.slice(to.start, to.end)).toBe(source.slice(from.start, from.end));
+        if (role === 'tag' || role === 'passed' || to.end === to.start) continue;
+        const [text, written] = [code.slice(to.start, to.end), source.slice(from.start, from.end)];
+        // A tag that was left out has become blanks.
+        expect(isPartial ? text.replace(/ /g, (_, at) => written[at]) : text).toBe(written);
       }
     }),
   ),

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,10 +9,14 @@ import { viewPath } from '../workloads.js';
 
 const COMMAND = join(createRequire(import.meta.url).resolve('onca/package.json'), '../bin/onca.js');
 
+const MODEL = `export interface Product {
+  id: number; slug: string; name: string; summary: string; cents: number; stock: number; tags: string[];
+}`;
+
 export async function tools() {
   return section(
     'The EJS preset and `onca check`',
-    table(['', 'beside', 'its time', "Onca's time", 'ratio'], [await preset(), await check()]),
+    table(['', 'beside', 'its time', "Onca's time", 'ratio'], [await preset(), await check(), await types()]),
   );
 }
 
@@ -51,6 +55,39 @@ async function check() {
       timing(compile, 'ms'),
       timing(check, 'ms'),
       `time ${atMost(ratioOf(check, compile), 2)}`,
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+async function types() {
+  const folder = mkdtempSync(join(tmpdir(), 'onca-bench-'));
+  try {
+    const checking = (count) => {
+      const views = join(folder, String(count));
+      mkdirSync(views);
+      writeFileSync(join(views, 'model.ts'), MODEL);
+      for (let index = 0; index < count; index += 2) {
+        const card = readFileSync(viewPath('card.art'), 'utf8');
+        writeFileSync(
+          join(views, `card-${index}.art`),
+          `{{/* @import { Product } from './model' @data {Product} */}}${card}`,
+        );
+        writeFileSync(
+          join(views, `list-${index}.art`),
+          `{{/* @import { Product } from './model' @param {Product[]} products */}}{{each products product}}{{$loop.index}}{{include './card-${index}' product}}{{/each}}`,
+        );
+      }
+      return () => timeProcess([COMMAND, 'check', views, '--types'], probePath('../..'));
+    };
+    const { few, many } = await interleave({ few: checking(100), many: checking(1000) }, 3);
+    return [
+      'checking the types of 1,000 templates',
+      '100 of them',
+      timing(few, 'ms'),
+      timing(many, 'ms'),
+      `time ${atMost(ratioOf(many, few), 15)}`,
     ];
   } finally {
     rmSync(folder, { recursive: true });

@@ -20,7 +20,7 @@ export class Mender {
   /** In the original source. */
   readonly mended: Range[] = [];
   isPartial = false;
-  /** By where they start in the mended source, in its order. */
+  /** In the mended source. */
   private readonly insertions: Range[] = [];
   /** By a tag's start in the original, how many ways to mend it have been tried. */
   private readonly tried = new Map<number, number>();
@@ -56,6 +56,16 @@ export class Mender {
     let original = offset;
     for (const { start, end } of this.insertions) if (start < offset) original -= Math.min(offset, end) - start;
     return original;
+  }
+
+  /** The parts of a range that were not inserted. */
+  writtenIn({ start, end }: Range): Range[] {
+    const gaps = this.insertions.filter((gap) => gap.start < end && start < gap.end).sort((a, b) => a.start - b.start);
+    const parts = [...gaps, { start: end }].map((gap, index) => ({
+      start: gaps[index - 1]?.end ?? start,
+      end: gap.start,
+    }));
+    return parts.filter((part) => part.start < part.end);
   }
 
   /** Two starts of a tag are no errors: an empty one, and a last one with no closer, which is text. */

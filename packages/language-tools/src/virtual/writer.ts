@@ -48,15 +48,15 @@ export class Writer {
       };
       whole.generated.end = to + shift;
       if (!this.tags.has(tag)) this.mappings.push(this.tags.set(tag, whole).get(tag)!);
-      // What was inserted to mend a tag is not in the original.
-      if (source && source.end > source.start) this.addCode(source, from + shift);
+      for (const part of source ? this.mender.writtenIn(source) : [])
+        this.addCode(this.original(part), from + shift + part.start - source!.start);
     }
   }
 
   /** Where a range of the draft stands in the original source. Undefined if nobody wrote it. */
   sourceOf({ start, end }: Range): Range | undefined {
     const sources = this.piecesOf(start, end).flatMap(({ source }) => source ?? []);
-    return sources.length === 0 ? undefined : { start: sources[0]!.start, end: sources.at(-1)!.end };
+    return sources.length === 0 ? undefined : this.original({ start: sources[0]!.start, end: sources.at(-1)!.end });
   }
 
   original({ start, end }: Range): Range {
@@ -77,7 +77,7 @@ export class Writer {
     }
   }
 
-  /** For each tag in a range of the draft, its part of that range, and then each run in that part. */
+  /** For each tag in a range of the draft, its part of that range, and then each run in that part, with its place in the mended source. */
   private piecesOf(start: number, end: number): { tag: Tag; from: number; to: number; source?: Range }[] {
     const { spans, texts } = this.draft;
     const pieces = [];
@@ -96,7 +96,7 @@ export class Writer {
           tag,
           from: first,
           to,
-          source: this.original({ start: inSource + first - at, end: inSource + last - at }),
+          source: { start: inSource + first - at, end: inSource + last - at },
         });
       }
     }
