@@ -32,6 +32,10 @@ const TEMPLATES = [
   ],
   [`${ORDER}{{if order.state.kind === 'sent'}}{{order.state.on}}{{else if order.state.§on}}{{/if}}`],
   [withParam('{{ name: string } | null} user', '<% if (user) { [1].forEach(() => { %>{{user.name}}<% }) } %>')],
+  [
+    "{{/* @data {{ kind: 'a', a: string } | { kind: 'b', b: number }} */}}{{if kind === 'a'}}{{a.length}}{{else}}{{b + §a.length}}{{/if}}{{§c}}",
+  ],
+  [withParam('{unknown} a', '{{§a.b}}')],
   [withParam('{(string | null)[]} list', '{{each list v}}{{if !v}}{{continue}}{{/if}}{{v.length}}{{/each}}')],
 
   [
@@ -152,6 +156,17 @@ test.each(TEMPLATES.map((example, index) => [example[0], example.slice(1), index
   expect(lines.join('\n'), found.map(({ message }) => message).join('\n')).toBe(source);
   messages.forEach((message, at) => expect(found[at].message).toMatch(message));
   for (const { message } of found) expect(message).not.toContain('$$');
+});
+
+test('a template that TypeScript cannot follow gets a finding, and the next one is still checked', () => {
+  const root = folder({
+    'big.art': ORDER + '{{if order}}{{order}}{{/if}}'.repeat(5000),
+    'small.art': `${ORDER}{{b}}`,
+    ...SITE,
+  });
+  const project = new internals.Project(createEngine(), root, true);
+  const templates = new Map(['big.art', 'small.art'].map((name) => [join(root, name), project]));
+  expect(checkTypes(templates, {}).map(({ code }) => code)).toEqual(['too-large', 'undeclared-name']);
 });
 
 test('no language case, undeclared, gives a finding', () => {

@@ -25,7 +25,8 @@ export class Assets {
       const code = parts.map(({ text, isImport }) =>
         isImport ? `$imports.${text}` : JSON.stringify(text.replaceAll('&amp;', '&')),
       );
-      return { code: code.join(' + '), output: 'escape' };
+      // It is the template's own URL and no data, so escaping by context must not judge it. It may be an inlined SVG.
+      return { code: `$imports.$escape(${code.join(' + ')})`, output: 'raw' };
     },
   };
 

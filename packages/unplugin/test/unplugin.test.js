@@ -22,7 +22,7 @@ async function bundle(files, options) {
     sourcemap: true,
     logLevel: 'silent',
     assetNames: '[name]-built',
-    loader: { '.png': 'file', '.svg': 'file', '.css': 'css' },
+    loader: { '.png': 'file', '.svg': 'file', '.ico': 'dataurl', '.css': 'css' },
     plugins: [require('@onca/unplugin/esbuild')(options)],
   });
   const flags = ['--disallow-code-generation-from-strings', '--enable-source-maps'];
@@ -98,6 +98,15 @@ test('assets become imports, and other URLs stay', async () => {
   expect(warnings).toEqual([expect.stringContaining('there is no file none.png')]);
   expect((await bundle(files, { assets: true, debug: false })).page).toContain("'./c-built.png 1x, /c.png 2x'");
   expect((await bundle(files)).page).toContain('src="./a%20b.png"');
+});
+
+test('an asset that the bundler inlines is not taken for data when escaping by context', async () => {
+  const files = {
+    'views/page.art': '<link href="./a.ico"><a href="{{name}}:">{{name}}</a><a href="a{{1}}:">',
+    'views/a.ico': '"',
+  };
+  const { page } = await bundle(files, { assets: true, escape: 'context' });
+  expect(page).toMatch(/^<link href="data:[^"]+"><a href="&#60;:">&#60;<\/a><a href="about:invalid">$/);
 });
 
 test('Vite picks up an edit to an included file, and one that makes the page async', async () => {

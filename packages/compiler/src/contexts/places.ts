@@ -74,7 +74,8 @@ function refused(name: string, advice: string): Place {
 
 function inUrl({ language, url }: State, { encoding }: Printed): Place {
   const part = partOf(url);
-  if (part === 'script')
+  // A picture runs no script, not even one in SVG.
+  if (part === 'script' && language !== 'image')
     return refused('a URL that runs as a script or a page', 'Put the code in an attribute such as onclick');
   // No scheme that a script is loaded by has more than letters.
   const isFixed = part === 'path' || part === 'query' || (part === 'scheme' && /^[a-z]+[\d.-]/.test(url));
@@ -94,7 +95,7 @@ function inCss({ css, rest, mode }: State, { encoding, next }: Printed): Place {
     return /["']/.test(css.closer)
       ? { name: 'a string in CSS', steps: ['css-string'], isRaw }
       : { name: 'CSS', steps: ['css'], isRaw };
-  if (part === 'script' || (part === 'scheme' && /^[a-z\d+.-]*:/i.test(next ?? '')))
+  if (part === 'scheme' && /^[a-z\d+.-]*:/i.test(next ?? ''))
     return refused('the scheme of a URL in CSS', 'Print the whole URL with one tag');
   const steps: Step[] = [part === 'scheme' && !css.url!.startsWith('data:') ? 'css-scheme' : 'css-url'];
   if (part === 'query' && encoding !== 'uri') steps.push('query');

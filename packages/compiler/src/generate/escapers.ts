@@ -15,6 +15,11 @@ export function printEscaped(context: Context, escaper: Escaper, print: () => vo
   for (const [, ...args] of wrappers) printer.write(`${args.map((argument) => `, ${argument}`).join('')})`);
 }
 
+/** For a body that may hold back attributes of its own while another is open around it. */
+export function declareHeld({ analysis, printer }: Context): void {
+  if (analysis.contexts?.holds.size) printer.line('let $$held;');
+}
+
 export function printHold(context: Context, { start }: Hold): void {
   const { printer, output } = context;
   if (start) {

@@ -1,6 +1,7 @@
 import type { PropertyDefinition, StaticBlock } from 'acorn';
 import { childrenOf, type FunctionNode } from '../ast.js';
 import type { Body, Context } from './context.js';
+import { declareHeld } from './escapers.js';
 import { printArguments, printExpression, printParts } from './expressions.js';
 import { printStatements } from './statements.js';
 
@@ -74,8 +75,7 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
     if (body.type !== 'BlockStatement') return printExpression(context, body);
     context.block(() => {
       if (wait === 'yield') printer.line('let $$got;');
-      // It may run while another attribute is open, in an async render.
-      if (analysis.contexts?.holds.size && analysis.contexts.loose.has(node)) printer.line('let $$held;');
+      if (analysis.contexts?.loose.has(node) || call?.kind === 'block') declareHeld(context);
       if (restoresPlace) printer.line(`const $$caller = ${at};`);
       printStatements(context, body.body);
       if (restoresPlace && body.body.at(-1)?.type !== 'ReturnStatement') printer.line(`${at} = $$caller;`);

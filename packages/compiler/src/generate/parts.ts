@@ -2,6 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { isComposing, type Call } from '../analyze/calls.js';
 import type { Context } from './context.js';
+import { declareHeld } from './escapers.js';
 import { printArguments, printAwaited } from './expressions.js';
 import { printLink } from './helpers.js';
 import { canBeBlock, printInPlace } from './inline.js';
@@ -70,6 +71,7 @@ function printLoneBlock(context: Context, { site, body }: Call, part: string, la
   printer.line('else ');
   context.block(() => {
     printer.line(`if (${part}) ${out} = ${part}.begin(${out});`);
+    declareHeld(context);
     printInPlace(context, body!, label, []);
     printer.line(`if (${part}) ${out} = ${part}.end(${out});`);
   });
@@ -79,8 +81,7 @@ function printBody(context: Context, { kind, site, body }: Call, part: string, l
   const { printer, analysis } = context;
   // Only a template that can go on after an error needs its output put back.
   const restores = kind !== 'block' && analysis.isOpaque;
-  // Its body is shown elsewhere, so it may have attributes of its own while one is open here.
-  if (kind !== 'block' && analysis.contexts?.holds.size) printer.line('let $$held;');
+  declareHeld(context);
   if (restores) printer.line('try {');
   printInPlace(context, body!, label, []);
   if (context.hasStrands) {

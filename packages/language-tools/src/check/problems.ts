@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { holds, type Mapping, type Range, type Virtual } from '../virtual/virtual.js';
 
 export interface Problem extends Range {
-  code: 'type' | 'undeclared-name' | 'invalid-declaration';
+  code: 'type' | 'undeclared-name' | 'invalid-declaration' | 'too-large';
   message: string;
 }
 
@@ -15,11 +15,11 @@ const JAVASCRIPT = new Set([
   2869, // The right side of ?? is unreachable.
   2872, // This is always truthy.
   2873, // This is always falsy.
-  18046, // What `catch` has caught is unknown.
 ]);
 const NO_SUCH_MEMBER = new Set([2339, 2551, 7053]);
 const WRONG_ARGUMENTS = new Set([2322, 2345, 2353, 2554, 2555, 2559, 2561, 2739, 2740, 2741, 2769]);
 const NOTHING_IN_COMMON = 2559;
+const TOO_LARGE = 2563;
 
 /** `file` is the template's TypeScript in the program. */
 export function problemsOf(virtual: Virtual, program: ts.Program, file: ts.SourceFile): Problem[] {
@@ -32,14 +32,30 @@ export function problemsOf(virtual: Virtual, program: ts.Program, file: ts.Sourc
   if (broken && declaration && broken.start < virtual.code.indexOf('\ndeclare const $imports'))
     return [...problems, { ...declaration.source, code: 'invalid-declaration', message: messageOf(broken) }];
 
+  const diagnostics = virtual.isTooDeep ? undefined : diagnosticsOf(program, file);
+  if (!diagnostics) {
+    const message = 'this template is too large or too deep for TypeScript to check. Move parts of it into includes';
+    return [{ start: 0, end: 0, code: 'too-large', message }];
+  }
   const seen = new Set<string>();
-  for (const diagnostic of program.getSemanticDiagnostics(file)) {
+  for (const diagnostic of diagnostics) {
     const problem = problemOf(diagnostic, virtual);
     const key = `${problem?.start ?? ''} ${problem?.message ?? ''}`;
     if (problem && !seen.has(key)) problems.push(problem);
     seen.add(key);
   }
   return problems.sort((a, b) => a.start - b.start);
+}
+
+/** Undefined where TypeScript gives up, or runs out of stack. */
+function diagnosticsOf(program: ts.Program, file: ts.SourceFile): readonly ts.Diagnostic[] | undefined {
+  try {
+    const diagnostics = program.getSemanticDiagnostics(file);
+    return diagnostics.some(({ code }) => code === TOO_LARGE) ? undefined : diagnostics;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
 }
 
 function problemOf(diagnostic: ts.Diagnostic, virtual: Virtual): Problem | undefined {

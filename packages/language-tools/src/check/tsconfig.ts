@@ -24,6 +24,7 @@ const FIXED: ts.CompilerOptions = {
   noUnusedLocals: false,
   noUnusedParameters: false,
   noImplicitReturns: false,
+  useUnknownInCatchVariables: false,
   allowUnreachableCode: true,
 };
 

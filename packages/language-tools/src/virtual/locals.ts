@@ -1,5 +1,5 @@
 // Each name that a template reads from its data is a variable, which stays narrowed within callbacks. An editor also
-// needs the field behind it, so each use is repeated out of line, as `$$data.name`.
+// needs the field behind it, so each use is repeated out of line, as `$$fields.name`.
 import { internals, type Analysis } from '@onca/compiler';
 import { HOLE } from './mend.js';
 import type { Printer } from './printer.js';
@@ -12,21 +12,25 @@ export function writeLocals(printer: Printer): Set<string> {
   const { scopes, variables, program, options, meanings } = analysis;
   const hoisted = printer.vars.hoisted.get(program)!;
   const fields = new Set<string>();
+  const plain: string[] = [];
   printer.printHoisted(program);
   for (const [name, variable] of variables) {
     const { source, isStable, references } = variable;
     const isOwn = scopes.root.closure.vars.has(name) && !hoisted.has(name);
     if (isOwn || name === HOLE || name === '$escape' || name === '$each' || (source !== 'data' && source !== 'import'))
       continue;
-    const owner = source === 'data' ? '$$data' : '$imports';
+    const owner = source === 'data' ? '$$fields' : '$imports';
     const isGlobal = references.some(({ node }) => meanings.get(node) === 'global');
     if (!isStable) writer.write(`${hoisted.has(name) ? '' : `let ${name}; `}${name} = ${owner}.${name};\n`);
     else if (name === 'locals') writer.write('const locals = $data;\n');
     else if (name === '$blocks') writer.write('const $blocks = {} as Record<string, boolean>;\n');
     else if (isGlobal) writer.write(`const ${name} = $$fieldOr($$data, '${name}', globalThis.${name});\n`);
-    else writer.write(`const { ${name} } = ${owner};\n`);
+    else if (source === 'import') writer.write(`const { ${name} } = ${owner};\n`);
+    else plain.push(name);
     if (isStable && source === 'data') fields.add(name);
   }
+  // In one pattern, so that testing one field of a union narrows the others.
+  writer.write(`const { ${plain.join(', ')} } = $$fields;\n`);
   for (const name of ignoredNames(analysis, options.ignore)) writer.write(`const ${name} = globalThis.${name};\n`);
   for (const name of ['locals', '$blocks']) fields.delete(name);
   return fields;
@@ -38,7 +42,7 @@ export function writeFields(printer: Printer): void {
     if (name === 'locals' || name === '$blocks' || name === '$escape' || name === '$each') continue;
     const isImport = variable.source === 'import';
     for (const { node } of isImport ? variable.references : dataReadsOf(variable, analysis)) {
-      writer.write(isImport ? '$imports.' : '$$data.');
+      writer.write(isImport ? '$imports.' : '$$fields.');
       printer.printName(node, isImport ? 'import' : 'field');
       writer.write(';\n');
     }

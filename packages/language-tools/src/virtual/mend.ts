@@ -32,7 +32,7 @@ export class Mender {
 
   /** Where there is no mending it, this is the analysis of its comments alone. */
   analyze(): Analysis {
-    const options = { ...this.options, escape: true, rules: this.options.rules.map(tolerant) };
+    const options = { ...this.options, rules: this.options.rules.map(tolerant) };
     let tags: Tag[] = [];
     for (let count = 0; count < MAX_MENDS; count++) {
       try {
@@ -44,10 +44,14 @@ export class Mender {
         if (!this.mend(error, tags)) break;
       }
     }
+    return this.analyzeComments(tags);
+  }
+
+  analyzeComments(tags: readonly Tag[]): Analysis {
     this.isPartial = true;
     return analyze(
       tags.filter(({ code, output }) => code === '' && !output),
-      options,
+      this.options,
     );
   }
 

@@ -2,6 +2,9 @@
 export const PRELUDE = `
 type $$Members<M> = M & (M extends { default: infer D } ? (D extends Function ? {} : D) : {});
 type $$ImportsOf<C> = $$Members<C> extends { imports?: infer I } ? I : {};
+type $$Keys<T> = T extends unknown ? keyof T : never;
+type $$Fields<T, All = T> = T extends unknown ? T & { [K in Exclude<$$Keys<All>, keyof T>]?: undefined } : never;
+declare const $$fields: 0 extends 1 & typeof $$data ? any : $$Fields<typeof $$data>;
 interface $$Json {
   /** Writes a value as JSON that can stand in a script, and once escaped in an attribute. */
   json(value: unknown, indent?: number | string): string;
@@ -25,7 +28,7 @@ type $$Item<T> =
   : [$$Known<T[keyof T]>, [keyof T & string] extends [never] ? string : keyof T & string, number];
 declare function $$each<T extends object | string | false | 0 | null | undefined>(
   list: T,
-): (0 extends 1 & T ? [any, any, any] : $$Known<$$Item<Awaited<T>>>)[];
+): (unknown extends T ? [any, any, any] : $$Known<$$Item<Awaited<T>>>)[];
 declare function $$describe<Length, Parent>(length: Length, parent: Parent): $$Loop<Length> & { parent: Parent };
 declare function $$await<T>(value: T): Awaited<T>;
 declare function $$forAwait<T>(list: Iterable<T> | AsyncIterable<T>): Awaited<T>[];

@@ -1,4 +1,4 @@
-import { internals, type AnalyzeOptions } from '@onca/compiler';
+import { internals, type Analysis, type AnalyzeOptions } from '@onca/compiler';
 import type { ParseOptions } from '@onca/parser';
 import { writeFields, writeLocals } from './locals.js';
 import { Mender } from './mend.js';
@@ -26,9 +26,23 @@ export interface VirtualOptions {
 }
 
 /** A template as a TypeScript module, which exports `$$data` with the type of its data. It takes any source. */
-export function toTypeScript(source: string, { options, modules, resolve }: VirtualOptions): Virtual {
-  const mender = new Mender(source, { ...options, escape: true, strict: false });
+export function toTypeScript(source: string, given: VirtualOptions): Virtual {
+  const mender = new Mender(source, { ...given.options, escape: true, strict: false });
   const analysis = mender.analyze();
+  try {
+    return print(source, analysis, mender, given);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return { ...print(source, mender.analyzeComments(analysis.draft.tags), mender, given), isTooDeep: true };
+  }
+}
+
+function print(
+  source: string,
+  analysis: Analysis,
+  mender: Mender,
+  { options, modules, resolve }: VirtualOptions,
+): Virtual {
   const writer = new Writer(analysis.draft, mender);
   const printer = new Printer(analysis, writer, source, resolve);
   const declarations = declarationsOf(analysis.draft.tags);
@@ -62,6 +76,7 @@ export function toTypeScript(source: string, { options, modules, resolve }: Virt
     tags: analysis.draft.tags.map((tag) => writer.original(tag)),
     mended: mender.mended,
     isPartial: mender.isPartial || declarations.problems.length > 0,
+    isTooDeep: false,
     names: printer.names,
     problems: declarations.problems.map((problem) => ({ ...rangeOf(problem), message: problem.message })),
   };

@@ -40,6 +40,8 @@ export interface Virtual {
   mended: Range[];
   /** Whether a tag had to be left out, so that names which it declares are missing. */
   isPartial: boolean;
+  /** Whether its code nests deeper than the stack allows, so that only its declarations are there. */
+  isTooDeep: boolean;
   names: Name[];
   /** Mistakes in the comments that declare the data. */
   problems: (Range & { message: string })[];

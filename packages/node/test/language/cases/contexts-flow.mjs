@@ -47,6 +47,12 @@ export default [
     `${LINK}A`,
     { files: { 'base.art': "{{block 'a'}}A{{/block}}" } },
   ],
+  [`a<p title="{{block 'a'}}<b id='{{include './part'}}'>{{/block}}">`, { x: 1 }, `a<p title="<b id='[1]'>">`],
+  [
+    `<% const link = async (to) => { %><a href="{{to}}/"><% } %><% link(u); link('b') %>`,
+    { u },
+    `${LINK}<a href="b/">`,
+  ],
   refused(`<script>§{{include './bold'}}</script>`, /include stands in a script/),
   refused(`<script>§<%- include('./bold') %></script>`, /include stands in a script/),
   refused(`<style>§{{stack 'a'}}</style>`, /stack stands in CSS/),

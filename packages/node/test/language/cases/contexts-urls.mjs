@@ -76,6 +76,11 @@ export default [
     { u: 'data:image/svg+xml,a', t: 'text/html' },
     '<img src="about:invalid"><img src="about:invalid">',
   ],
+  [
+    `<img src="data:image/svg+xml,{{a}}" style="a: url('data:image/svg+xml,{{a}}')">`,
+    { a: '<' },
+    `<img src="data:image/svg+xml,&#60;" style="a: url('data:image/svg+xml,%3c')">`,
+  ],
   ['<img src="{{a}}img/{{b}}.png">', { a: '/s/', b: 'a:b' }, '<img src="/s/img/a:b.png">'],
   [
     '<img srcset="{{a}} 1x,{{b}} 2x, /c?w={{c}} 3x, {{d}}">',
