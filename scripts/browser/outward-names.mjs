@@ -13,6 +13,7 @@ const OTHERS = `getElementById innerHTML getRandomValues encode error amd export
 /** Every member that these declare is public. */
 const PUBLIC_FILES = [
   'engine/src/engine.ts',
+  'engine/src/options/defaults.ts',
   'engine/src/options/types.ts',
   'engine/src/run/helpers.ts',
   'onca/src/web/template.ts',

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
-import { outcomeOf } from '../../node/test/support/errors.js';
+import { outcomeOf, thrownBy } from '../../node/test/support/errors.js';
 import { damagedPages, dataWith } from '../../node/test/support/hostile.js';
 import { imports, sites } from '../../node/test/support/templates.js';
 import { node, onca, project } from './processes.js';
@@ -47,6 +47,19 @@ test('a bundle holds only the parts of the runtime that a page uses', async () =
   const { output } = await build({ input: join(root, 'out/page.mjs'), platform: 'browser', resolve, write: false });
   expect(output[0].code).toContain('function escape');
   expect(output[0].code).not.toMatch(/Frame = class|class \w*Frame|eachTask/);
+});
+
+test('the browser build has the public names that the Node engine has', () => {
+  const namesIn = (name) => {
+    const { defaults, render } = require(name).createEngine();
+    const error = thrownBy(() => render('{{a.b}}'));
+    const { caches, htmlMinifierOptions, rules } = defaults;
+    const tag = rules[0].use('<%_ a -%>', '', '', '_ a', '-');
+    return [defaults, caches, htmlMinifierOptions, rules[0], tag, tag.trim, error].map((object) =>
+      Object.getOwnPropertyNames(object).sort(),
+    );
+  };
+  expect(namesIn(FILE)).toEqual(namesIn('onca'));
 });
 
 // Its properties have shorter names, and its acorn is trimmed.

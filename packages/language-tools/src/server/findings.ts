@@ -1,5 +1,5 @@
 import { internals } from '@onca/node';
-import type { Diagnostic, LanguageServiceContext, LanguageServicePlugin, TextDocument } from '@volar/language-service';
+import type { Diagnostic, LanguageServiceContext, LanguageServicePlugin } from '@volar/language-service';
 import type { Provide } from 'volar-service-typescript';
 import { problemsOf, type Problem } from '../check/problems.js';
 import { holds } from '../virtual/virtual.js';
@@ -45,7 +45,7 @@ export function findingsPlugin(
               const start = document.offsetAt({ line: line - 1, character: column - 1 });
               return diagnosticOf(
                 start,
-                endOf(start, template, document),
+                endOf(start, template, document.getText()),
                 code,
                 message,
                 severity === 'error' ? ERROR : WARNING,
@@ -67,13 +67,6 @@ function typeProblems({ filename, virtual }: TemplateCode, context: LanguageServ
 }
 
 /** A finding has only a start. It ends with its tag, or else with its line. */
-function endOf(start: number, { virtual }: TemplateCode, document: TextDocument): number {
-  return (
-    virtual.tags.find((tag) => holds(tag, start))?.end ??
-    start +
-      document
-        .getText()
-        .slice(start)
-        .search(/[\r\n]|$/)
-  );
+function endOf(start: number, { virtual }: TemplateCode, source: string): number {
+  return virtual.tags.find((tag) => holds(tag, start))?.end ?? start + source.slice(start).search(/[\r\n]|$/);
 }

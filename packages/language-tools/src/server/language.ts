@@ -1,7 +1,7 @@
 // What Volar knows of a template: it holds TypeScript, in its tags, and HTML, around them.
 import { extname } from 'node:path';
 import type { CodeInformation, CodeMapping, LanguagePlugin, VirtualCode } from '@volar/language-core';
-import type { LanguageServiceContext, TextDocument } from '@volar/language-service';
+import type { LanguageServiceContext } from '@volar/language-service';
 import type {} from '@volar/typescript';
 import ts from 'typescript';
 import { URI } from 'vscode-uri';
@@ -83,7 +83,7 @@ export function languagePlugin(workspace: Workspace): LanguagePlugin<URI> {
 
 /** The template that one of Volar's documents is a part of, if the document is that part. */
 export function templateOf(
-  { uri }: TextDocument,
+  { uri }: { uri: string },
   part: 'template' | 'typescript',
   context: LanguageServiceContext,
 ): TemplateCode | undefined {
