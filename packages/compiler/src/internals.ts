@@ -3,7 +3,7 @@ export type { Call } from './analyze/calls.js';
 export { dataTypeOf, declarationsOf, declaresData, type Declarations, type Written } from './analyze/declarations.js';
 export { dataReadsOf } from './analyze/facts.js';
 export { GLOBALS } from './analyze/globals.js';
-export type { Reference } from './analyze/scopes.js';
+export type { Site } from './analyze/scopes.js';
 export { childrenOf, isFunction, literalText, type FunctionNode } from './ast.js';
 export { missingCloser } from './draft/nesting.js';
 export { lastAtOrBefore } from './draft/offsets.js';

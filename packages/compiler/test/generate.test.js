@@ -1,5 +1,5 @@
 // What the code does is tested through the engine. These show what it looks like, and what it leaves out.
-import { analyze, generate } from '@onca/compiler';
+import { analyze, generate, generateModule } from '@onca/compiler';
 import { nativeRule, parse, standardRule } from '@onca/parser';
 import { expect, test } from 'vitest';
 
@@ -64,4 +64,29 @@ test.each(['{{this}}', '<% a: for (;;) {} %>', '<% var f; function f() {} %>'])(
 test('folding does not multiply the text', () => {
   const source = `${'x'.repeat(400)}${'{{if a}}'.repeat(50)}${'{{else}}y{{/if}}z'.repeat(50)}`;
   expect(compile(source).match(/x{400}/g).length).toBeLessThan(8);
+});
+
+test('generateModule takes the options of its first release', () => {
+  const tokens = parse("{{/* @param {import('./a').A} a */}}{{a}}", {
+    rules: [standardRule],
+    imports: {},
+    trimBlocks: false,
+  });
+  const analysis = analyze(tokens, { escape: true, strict: false, ignore: [], importNames: new Set() });
+  const { code, declaration } = generateModule(analysis, {
+    format: 'esm',
+    filename: 'a.art',
+    source: '',
+    extname: '.art',
+    maxDepth: 9,
+    async: false,
+    hooked: false,
+    runtime: '@onca/runtime',
+    imports: undefined,
+    links: new Map(),
+    index: undefined,
+    sourcePath: 'a.art',
+  });
+  expect(code).toContain('defineModule');
+  expect(declaration).toContain('a: import("./a").A');
 });

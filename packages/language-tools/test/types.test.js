@@ -35,6 +35,13 @@ const TEMPLATES = [
   [
     "{{/* @data {{ kind: 'a', a: string } | { kind: 'b', b: number }} */}}{{if kind === 'a'}}{{a.length}}{{else}}{{b + §a.length}}{{/if}}{{§c}}",
   ],
+  [withParam('{string} [title]', "{{if title}}{{include './layout'}}{{else}}{{include §'./layout'}}{{/if}}")],
+  [
+    withParam(
+      "{Record<'EUR' | 'USD', number>} prices",
+      '{{each prices price currency}}{{price | money currency}}{{/each}}',
+    ),
+  ],
   [withParam('{unknown} a', '{{§a.b}}')],
   [withParam('{(string | null)[]} list', '{{each list v}}{{if !v}}{{continue}}{{/if}}{{v.length}}{{/each}}')],
 

@@ -10,7 +10,10 @@ export function generateDeclaration({ draft }: Analysis, { format, async, typeMo
   const declarations = declarationsOf(draft.tags);
   const { imports, wholes, params, problems } = declarations;
   const moved = (code: string): string =>
-    code.replace(SPECIFIER, (_, before: string, _quote, specifier: string) => before + quote(typeModuleOf(specifier)));
+    code.replace(
+      SPECIFIER,
+      (_, before: string, _quote, specifier: string) => before + quote(typeModuleOf?.(specifier) ?? specifier),
+    );
 
   // With a part missing, the type would refuse data that the template needs.
   const isTyped = declaresData(declarations) && problems.length === 0;

@@ -26,7 +26,7 @@ export interface ModuleOptions {
   /** The specifier of the user's module of imports. */
   imports: string | undefined;
   /** Specifiers of modules whose default exports are imports too, by the imports' names. */
-  values: ReadonlyMap<string, string>;
+  values?: ReadonlyMap<string, string>;
   /** Specifiers, by the names that the template writes as literals. */
   links: ReadonlyMap<string, string>;
   /** The specifier of the index, for a template that computes a name. */
@@ -34,7 +34,7 @@ export interface ModuleOptions {
   /** The template's path as the source map should give it. */
   sourcePath: string;
   /** The specifier by which the declaration imports what the template's types import by another. */
-  typeModuleOf: (specifier: string) => string;
+  typeModuleOf?: (specifier: string) => string;
 }
 
 export interface Precompiled {
@@ -49,7 +49,9 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   const { format, imports, links, index } = options;
   const loader = new ModuleLoader(format);
   const given = imports === undefined ? '{}' : loader.namespace(imports);
-  const values = [...options.values].map(([name, specifier]) => `[${quote(name)}]: ${loader.defaultOf(specifier)}`);
+  const values = [...(options.values ?? [])].map(
+    ([name, specifier]) => `[${quote(name)}]: ${loader.defaultOf(specifier)}`,
+  );
   const fields = [
     `format: ${FORMAT}`,
     `filename: ${quote(options.filename)}`,

@@ -84,7 +84,7 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
       links,
       index: uses.some(({ name }) => name === undefined) ? text('indexModule') : undefined,
       sourcePath: text('sourcePath') ?? path,
-      typeModuleOf: hook('typeModuleOf') ?? ((specifier) => specifier),
+      typeModuleOf: hook('typeModuleOf'),
     }),
   );
 }

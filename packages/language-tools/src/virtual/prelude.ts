@@ -33,6 +33,7 @@ declare function $$describe<Length, Parent>(length: Length, parent: Parent): $$L
 declare function $$await<T>(value: T): Awaited<T>;
 declare function $$forAwait<T>(list: Iterable<T> | AsyncIterable<T>): Awaited<T>[];
 declare function $$fieldOr<Data, Name extends string, Global>(data: Data, name: Name, global: Global): Name extends keyof Data ? Data[Name] : Global;
+declare function $$narrowed<Data, Fields>(data: Data, fields: Fields): Data & Fields;
 declare function $$link<Data>(name: string, data: Data, blocks?: object): string;
 declare const $$filters: typeof $imports, $$maybe: boolean;
 declare let $$out: string, $$text: any, $$break: any, $$continue: any, $$hole: any, $$else: any;

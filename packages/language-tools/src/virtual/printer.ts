@@ -17,6 +17,8 @@ export class Printer {
   readonly names: Name[] = [];
   /** The templates that this one names. The type of each one's data is `$$Link` and its index. */
   readonly links: string[] = [];
+  /** The template's data, with what its conditions have found out about the fields. */
+  private readonly ownData: string;
   private loopDepth = 0;
 
   constructor(
@@ -26,6 +28,8 @@ export class Printer {
     private readonly resolve: (name: string) => string | undefined,
   ) {
     this.vars = findVars(analysis);
+    const tested = testedFields(analysis);
+    this.ownData = tested.length === 0 ? '$data' : `$$narrowed($data, { ${tested.join(', ')} })`;
   }
 
   print(node: AnyNode, parent?: AnyNode): void {
@@ -164,7 +168,7 @@ export class Printer {
       this.printList(args, (argument) => this.printAwaited(argument));
       if (filename !== undefined && args.length === 1) {
         writer.write(', ');
-        writer.map('$data', name, 'passed');
+        writer.map(this.ownData, name, 'passed');
       }
       writer.write(')');
     };
@@ -219,4 +223,16 @@ export class Printer {
 
 function isNaming(kind: Call['kind']): kind is Name['kind'] {
   return /^(?:include|extend|component|block|slot)$/.test(kind);
+}
+
+/** The fields that are named in the condition of an `if`, and whose names mean the same throughout. */
+function testedFields(analysis: Analysis): string[] {
+  const isInTest = (site: internals.Site): boolean => {
+    const { node, parent } = site;
+    return parent !== undefined && (parent.node.type === 'IfStatement' ? parent.node.test === node : isInTest(parent));
+  };
+  return [...analysis.variables]
+    .filter(([name, { isStable }]) => isStable && !analysis.scopes.declared.has(name) && !/^(?:\$|locals$)/.test(name))
+    .filter(([, variable]) => internals.dataReadsOf(variable, analysis).some(isInTest))
+    .map(([name]) => name);
 }
