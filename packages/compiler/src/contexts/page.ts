@@ -45,6 +45,7 @@ export class Page {
 
   /** Where ways meet. `subject` is what leads there, for the message. */
   join(at: number, subject: string, ...ways: States[]): States {
+    if (ways.length === 1 && ways[0]!.length === 1) return ways[0]!;
     const all = ([] as State[]).concat(...ways);
     if (all.every((state) => state === all[0])) return all.slice(0, 1);
     const region = regionOf(all[0]!);
