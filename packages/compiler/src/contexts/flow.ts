@@ -280,6 +280,7 @@ export class Flow {
   /** Code whose flow is not followed. What it prints was judged as text, so that is where it must run. */
   private code(nodes: readonly AnyNode[], states: States, isUnknownCall = false): void {
     const { printing, hasLoose } = this.printers;
+    if (printing.size === 0) return;
     const node = nodes.find((node) => (isUnknownCall && hasLoose) || printing.has(node));
     if (!node || states.every(isText)) return;
     const problem = `this code may print, and stands in ${regionOf(states[0]!)}. Move the whole element into the function`;

@@ -76,5 +76,8 @@ export function isText({ mode, rest, isLost }: State): boolean {
 
 export function keyOf(state: State): string {
   if (isText(state)) return state.foreign + state.outer;
-  return state.language === 'plain' ? Object.values(state).join('\n') : JSON.stringify(state);
+  const { mode, rest, element, type, foreign, outer, isLost, contentTag } = state;
+  // The commonest place for a condition, where the other fields are at their defaults.
+  const isInTag = mode === 'tag' && !isLost && type === undefined && contentTag === undefined;
+  return isInTag ? `<${element}${foreign}>${outer}>${rest}` : JSON.stringify(state);
 }
