@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { interleave, mapValues, messagesFor, pagesOf, Probe, race, ratioOf } from '../measure.js';
+import { messagesFor, pagesOf, Probe, race, ratioOf } from '../measure.js';
 import { atMost, section, table, timing } from '../report.js';
+import { growthOf } from './scale.js';
 
 /** With their targets. Only `page` has a tag that needs more than plain escaping. */
 const RENDERED = { list: 1.05, table: 1.05, article: 1.05, page: 1.15 };
@@ -34,14 +35,8 @@ export async function contexts() {
 
   const probe = new Probe('compile.js', 'onca', 'context');
   const growth = [];
-  for (const [shape, [before, unit, after]] of Object.entries(SHAPES)) {
-    const sizes = mapValues(
-      { small: 500, large: 5000 },
-      (count) => () => probe.ask({ task: 'scale', before, unit, count, after }),
-    );
-    const { small, large } = await interleave(sizes, 5);
-    growth.push([shape, timing(small, 'ms'), timing(large, 'ms'), atMost(ratioOf(large, small), 15)]);
-  }
+  for (const [shape, [before, unit, after]] of Object.entries(SHAPES))
+    growth.push([shape, ...(await growthOf(probe, { before, unit, count: 500, after }, 5))]);
   probe.stop();
 
   return section(

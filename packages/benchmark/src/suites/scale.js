@@ -18,14 +18,8 @@ const SHAPES = {
 export async function scale() {
   const probe = new Probe('compile.js', 'onca');
   const rows = [];
-  for (const [shape, unit] of Object.entries(SHAPES)) {
-    const sizes = mapValues(
-      { small: COUNT, large: COUNT * 10 },
-      (count) => () => probe.ask({ task: 'scale', unit, count }),
-    );
-    const { small, large } = await interleave(sizes, 7);
-    rows.push([shape, timing(small, 'ms'), timing(large, 'ms'), atMost(ratioOf(large, small), 15)]);
-  }
+  for (const [shape, unit] of Object.entries(SHAPES))
+    rows.push([shape, ...(await growthOf(probe, { unit, count: COUNT }, 7))]);
   probe.stop();
 
   const heaps = (await askOnce({ task: 'heap' }, 'compile.js', 'onca')).map(
@@ -36,4 +30,14 @@ export async function scale() {
     table(['compiling', `${COUNT.toLocaleString('en')} repeats`, 'ten times as many', 'ratio'], rows),
     `The heap holds ${heaps[0]} after warming up, ${heaps[1]} after 500,000 more renders, and ${heaps[2]} after a million.`,
   );
+}
+
+/** The cells of a row: the time to compile `count` repeats of a `unit`, that of ten times as many, and their ratio. */
+export async function growthOf(probe, { count, ...template }, rounds) {
+  const sizes = mapValues(
+    { small: count, large: count * 10 },
+    (count) => () => probe.ask({ task: 'scale', ...template, count }),
+  );
+  const { small, large } = await interleave(sizes, rounds);
+  return [timing(small, 'ms'), timing(large, 'ms'), atMost(ratioOf(large, small), 15)];
 }

@@ -16,8 +16,20 @@ const MODEL = `export interface Product {
 export async function tools() {
   return section(
     'The EJS preset and `onca check`',
-    table(['', 'beside', 'its time', "Onca's time", 'ratio'], [await preset(), await check(), await types()]),
+    table(
+      ['', 'beside', 'its time', "Onca's time", 'ratio'],
+      [await preset(), await inNewFolder(check), await inNewFolder(types)],
+    ),
   );
+}
+
+async function inNewFolder(measure) {
+  const folder = mkdtempSync(join(tmpdir(), 'onca-bench-'));
+  try {
+    return await measure(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 async function preset() {
@@ -33,63 +45,53 @@ async function preset() {
   ];
 }
 
-async function check() {
-  const folder = mkdtempSync(join(tmpdir(), 'onca-bench-'));
-  try {
-    const views = ['page', 'layout', 'nav', 'card', 'table', 'list', 'article', 'feed'];
-    for (let index = 0; index < 1000; index++) {
-      const view = views[index % views.length];
-      const source = `<!-- copy ${index} -->${readFileSync(viewPath(`${view}.art`), 'utf8')}`;
-      writeFileSync(join(folder, index < views.length ? `${view}.art` : `${view}-${index}.art`), source);
-    }
-    const { compile, check } = await interleave(
-      {
-        compile: () => timeProcess([probePath('compile-folder.cjs'), folder]),
-        check: () => timeProcess([COMMAND, 'check', folder]),
-      },
-      7,
-    );
-    return [
-      'checking 1,000 templates',
-      'compiling them',
-      timing(compile, 'ms'),
-      timing(check, 'ms'),
-      `time ${atMost(ratioOf(check, compile), 2)}`,
-    ];
-  } finally {
-    rmSync(folder, { recursive: true });
+async function check(folder) {
+  const views = ['page', 'layout', 'nav', 'card', 'table', 'list', 'article', 'feed'];
+  for (let index = 0; index < 1000; index++) {
+    const view = views[index % views.length];
+    const source = `<!-- copy ${index} -->${readFileSync(viewPath(`${view}.art`), 'utf8')}`;
+    writeFileSync(join(folder, index < views.length ? `${view}.art` : `${view}-${index}.art`), source);
   }
+  const { compile, check } = await interleave(
+    {
+      compile: () => timeProcess([probePath('compile-folder.cjs'), folder]),
+      check: () => timeProcess([COMMAND, 'check', folder]),
+    },
+    7,
+  );
+  return [
+    'checking 1,000 templates',
+    'compiling them',
+    timing(compile, 'ms'),
+    timing(check, 'ms'),
+    `time ${atMost(ratioOf(check, compile), 2)}`,
+  ];
 }
 
-async function types() {
-  const folder = mkdtempSync(join(tmpdir(), 'onca-bench-'));
-  try {
-    const checking = (count) => {
-      const views = join(folder, String(count));
-      mkdirSync(views);
-      writeFileSync(join(views, 'model.ts'), MODEL);
-      for (let index = 0; index < count; index += 2) {
-        const card = readFileSync(viewPath('card.art'), 'utf8');
-        writeFileSync(
-          join(views, `card-${index}.art`),
-          `{{/* @import { Product } from './model' @data {Product} */}}${card}`,
-        );
-        writeFileSync(
-          join(views, `list-${index}.art`),
-          `{{/* @import { Product } from './model' @param {Product[]} products */}}{{each products product}}{{$loop.index}}{{include './card-${index}' product}}{{/each}}`,
-        );
-      }
-      return () => timeProcess([COMMAND, 'check', views, '--types'], probePath('../..'));
-    };
-    const { few, many } = await interleave({ few: checking(100), many: checking(1000) }, 3);
-    return [
-      'checking the types of 1,000 templates',
-      '100 of them',
-      timing(few, 'ms'),
-      timing(many, 'ms'),
-      `time ${atMost(ratioOf(many, few), 15)}`,
-    ];
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+async function types(folder) {
+  const checking = (count) => {
+    const views = join(folder, String(count));
+    mkdirSync(views);
+    writeFileSync(join(views, 'model.ts'), MODEL);
+    for (let index = 0; index < count; index += 2) {
+      const card = readFileSync(viewPath('card.art'), 'utf8');
+      writeFileSync(
+        join(views, `card-${index}.art`),
+        `{{/* @import { Product } from './model' @data {Product} */}}${card}`,
+      );
+      writeFileSync(
+        join(views, `list-${index}.art`),
+        `{{/* @import { Product } from './model' @param {Product[]} products */}}{{each products product}}{{$loop.index}}{{include './card-${index}' product}}{{/each}}`,
+      );
+    }
+    return () => timeProcess([COMMAND, 'check', views, '--types'], probePath('../..'));
+  };
+  const { few, many } = await interleave({ few: checking(100), many: checking(1000) }, 3);
+  return [
+    'checking the types of 1,000 templates',
+    '100 of them',
+    timing(few, 'ms'),
+    timing(many, 'ms'),
+    `time ${atMost(ratioOf(many, few), 15)}`,
+  ];
 }
