@@ -40,8 +40,9 @@ export function problemsOf(virtual: Virtual, program: ts.Program, file: ts.Sourc
   const seen = new Set<string>();
   for (const diagnostic of diagnostics) {
     const problem = problemOf(diagnostic, virtual);
-    const key = `${problem?.start ?? ''} ${problem?.message ?? ''}`;
-    if (problem && !seen.has(key)) problems.push(problem);
+    if (!problem) continue;
+    const key = `${problem.start} ${problem.message}`;
+    if (!seen.has(key)) problems.push(problem);
     seen.add(key);
   }
   return problems.sort((a, b) => a.start - b.start);

@@ -1,5 +1,5 @@
 // Going to the template or the block that a string in a tag names. TypeScript finds the rest.
-import type { internals, TemplateFacts } from '@onca/node';
+import type { internals } from '@onca/node';
 import { splitFragment, type Position } from '@onca/runtime';
 import type { LanguageServicePlugin } from '@volar/language-service';
 import { URI } from 'vscode-uri';
@@ -53,14 +53,7 @@ function blocksIn(
   wanted: readonly string[],
   project: internals.Project,
 ): Target[] {
-  const reached: TemplateFacts[] = [];
-  const filenames = new Set(starts.map(({ filename }) => filename));
-  for (const filename of filenames) {
-    const facts = project.factsOf(filename);
-    if (!facts) continue;
-    reached.push(facts);
-    for (const use of [...facts.layouts, ...facts.includes.filter(({ slots }) => !slots)]) filenames.add(use.filename);
-  }
+  const reached = [...project.walkFrom(starts)].filter((facts) => facts !== undefined);
   return wanted.flatMap((name) => {
     const facts = reached.find(({ blocks }) => blocks.some((block) => block.name === name));
     return (

@@ -9,7 +9,7 @@ import { virtualOf } from '../check/check-types.js';
 import type { Mapping, Range, Virtual } from '../virtual/virtual.js';
 import type { Workspace } from './workspace.js';
 
-export const LANGUAGE = 'onca';
+const LANGUAGE = 'onca';
 
 /** None of them is verified here: findings.ts reports type errors, in the words of `onca check`. */
 const FEATURES: Partial<Record<Mapping['role'], CodeInformation>> = {

@@ -3,6 +3,8 @@ import { TemplateError } from '@onca/runtime';
 import { coreOf, type Engine } from '../../engine.js';
 import { findingAt, type Finding, type Source } from './findings.js';
 
+type Uses = readonly { filename: string | undefined }[];
+
 /** The templates under one root, each analysed once, also those that are only reached from the checked ones. */
 export class Project {
   private readonly known = new Map<string, TemplateFacts | TemplateError>();
@@ -25,16 +27,23 @@ export class Project {
     return result instanceof TemplateError ? undefined : result;
   }
 
-  /** The templates that some names lead to, and all that those name in turn. Undefined if one of them is not known. */
-  reachedFrom(uses: readonly { filename: string | undefined }[], withComponents = false): TemplateFacts[] | undefined {
-    const reached: TemplateFacts[] = [];
+  /** The templates that some names lead to, and all that those name in turn, the nearest first. An unknown one is undefined. */
+  *walkFrom(uses: Uses, withComponents = false): Generator<TemplateFacts | undefined> {
     const filenames = new Set(uses.map(({ filename }) => filename));
     for (const filename of filenames) {
       const facts = this.factsOf(filename);
+      yield facts;
+      for (const use of facts ? [...facts.layouts, ...facts.includes] : [])
+        if (withComponents || !('slots' in use)) filenames.add(use.filename);
+    }
+  }
+
+  /** The same, but undefined if one of them is not known. */
+  reachedFrom(uses: Uses, withComponents = false): TemplateFacts[] | undefined {
+    const reached: TemplateFacts[] = [];
+    for (const facts of this.walkFrom(uses, withComponents)) {
       if (!facts) return undefined;
       reached.push(facts);
-      for (const use of [...facts.layouts, ...facts.includes])
-        if (withComponents || !('slots' in use)) filenames.add(use.filename);
     }
     return reached;
   }
