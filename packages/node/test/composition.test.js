@@ -106,3 +106,29 @@ test('a fragment follows an edit to the layout of its page', () => {
   views['base.art'] = "{{block 'around'}}[{{block 'a'}}{{/block}}]{{/block}}";
   expect([engine.renderFile('page#a'), engine.renderFile('page#around')]).toEqual(['A', '[A]']);
 });
+
+test.each([
+  ['text and a loop', '<p>{{each l}}{{$value}}{{/each}}</p>'],
+  ['only white space', ' {{if no}}x{{/if}}\n'],
+  ['a slot in a loop', "a{{each l}}{{slot 'foot'}}{{$value}}{{/slot}}b{{/each}}"],
+  ['a slot for the body', "a{{slot 'content'}}s{{/slot}}"],
+  ['another component', "{{slot 'foot'}}{{component './card' {url: 'in'} }}i{{/component}}{{/slot}}o"],
+  ['an include that pushes', "{{include './pusher'}}"],
+  ['a URL of several parts', `<a href="{{url}}{{l[0]}}">{{slot 'foot'}}<a href="{{l[0]}}/{{url}}">{{/slot}}`],
+  ['a return', 'a<% if (l) return %>b'],
+  ['this', '{{typeof this}}'],
+])('a component with %s in its body needs no frame, and gives what it gives with one', async (_, body) => {
+  const plain = `<i>{{component './card'}}${body}{{/component}}</i>`;
+  const views = {
+    'plain.art': plain,
+    // A `try` makes a template write all its output to a frame.
+    'framed.art': `<% try {} finally {} %>${plain}`,
+    'card.art': "{{stack 's'}}[{{url}}|{{block 'content'}}none{{/block}}|{{block 'foot'}}{{/block}}]",
+    'pusher.art': "{{push 's'}}p{{/push}}q",
+  };
+  const engine = createEngine({ ...memory(views), debug: false, minimize: false, escape: 'context' });
+  const fields = { l: ['<', 2], url: 'javascript:' };
+  expect(await inEveryForm(engine, 'plain', fields)).toEqual(await inEveryForm(engine, 'framed', fields));
+  expect(engine.precompile({ filename: 'plain' }).code).not.toContain('Frame');
+  expect(engine.precompile({ filename: 'framed' }).code).toContain('Frame');
+});

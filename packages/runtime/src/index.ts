@@ -5,7 +5,7 @@ export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/l
 export { StrandFrame } from './async/strand-frame.js';
 export { drive, isDeferred, now, unwrap } from './async/task.js';
 export { blockNames } from './compose/block-names.js';
-export { Component, Slot } from './compose/component.js';
+export { Component, PlainComponent, Slot } from './compose/component.js';
 export { fragmentOf, splitFragment } from './compose/fragment.js';
 export { openBlock } from './compose/lone-block.js';
 export { Loop } from './compose/loop.js';

@@ -6,11 +6,10 @@ export const BYTES: Output = {
   parameters: ', $$writer, $$out',
   declaration: undefined,
   frame: { name: 'ByteFrame', args: '$$out, $$writer' },
-  hold: {
-    mark: '$$out',
+  hold: (out) => ({
     begin: '',
-    release: '$$out = $$writer.raw($$held.mark, $$held.check($$writer.read($$held.mark, $$out - $$held.mark)));',
-  },
+    release: `${out} = $$writer.raw($$held.mark, $$held.check($$writer.read($$held.mark, ${out} - $$held.mark)));`,
+  }),
 
   append(context, pieces) {
     const { printer, out } = context;

@@ -43,7 +43,7 @@ export class Context {
   /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
   hasOwner = false;
   /** The variable or property that holds the output. */
-  readonly out: string;
+  out: string;
   /** The variable or property that holds the offset of the running tag. */
   readonly at: string;
   /** Whether several things may print at once, so that the frame is a `StrandFrame`. */
@@ -63,6 +63,8 @@ export class Context {
     readonly output: Output,
     readonly printer: Printer,
     readonly hasFrame: boolean,
+    /** The components and slots that need none. */
+    readonly plain: ReadonlySet<Call>,
   ) {
     this.out = hasFrame ? '$$frame.out' : '$$out';
     const { forks, hasAlias } = analysis.strands;

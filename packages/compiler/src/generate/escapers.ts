@@ -21,14 +21,15 @@ export function declareHeld({ analysis, printer }: Context): void {
 }
 
 export function printHold(context: Context, { start }: Hold): void {
-  const { printer, output } = context;
+  const { printer, output, out } = context;
+  const own = out.startsWith('$$out') ? output.hold(out) : undefined;
   if (start) {
     const url = start.language ? `, ${quote(start.language)}, ${schemesOf(context)}` : '';
-    const { mark, begin } = context.hasFrame ? { mark: '$$frame.begin()', begin: '' } : output.hold;
+    const [mark, begin] = own ? [out, own.begin] : ['$$frame.begin()', ''];
     return printer.line(`$$held = new ${context.helper('HeldValue')}(${mark}, ${quote(start.quote)}${url});${begin}`);
   }
   // Another branch may have opened the attribute, with nothing in it to judge.
-  const release = context.hasFrame ? '$$frame.append($$held.check($$frame.cut($$held.mark)));' : output.hold.release;
+  const release = own?.release ?? '$$frame.append($$held.check($$frame.cut($$held.mark)));';
   printer.line(`if ($$held) { ${release} $$held = undefined; }`);
 }
 

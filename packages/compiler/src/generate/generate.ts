@@ -2,7 +2,7 @@ import { SourceError } from '@onca/parser';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { BYTES } from './bytes.js';
 import { Context, type Form } from './context.js';
-import { needsFrame } from './helpers.js';
+import { findPlainComponents, needsFrame } from './frames.js';
 import { printExitable } from './inline.js';
 import { ASYNC, STRING } from './output.js';
 import { Printer, type Edit } from './printer.js';
@@ -36,7 +36,8 @@ export function print(
   }
   const printer = new Printer(analysis.draft.code, edits);
   const output = form.output === 'bytes' ? BYTES : form.output === 'async' ? ASYNC : STRING;
-  const context = new Context(analysis, form, output, printer, needsFrame(analysis, form));
+  const plain = findPlainComponents(analysis, form);
+  const context = new Context(analysis, form, output, printer, needsFrame(analysis, form, plain), plain);
   printer.indent(level + 2);
   guardDepth(() => printBody(context));
 

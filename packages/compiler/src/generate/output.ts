@@ -12,7 +12,7 @@ export interface Output {
   /** The runtime's class of frame, and the last arguments of its constructor. */
   frame: { name: string; args: string };
   /** Without a frame, the code for holding back an attribute's value in `$$held`, and for printing it when it is whole. */
-  hold: { mark: string; begin: string; release: string };
+  hold(out: string): { begin: string; release: string };
   /** Writes the pieces, as statements on the current line. */
   append(context: Context, pieces: readonly Piece[]): void;
   /** Writes the output of another template. `printCall` writes the call, given its last arguments. */
@@ -31,7 +31,7 @@ export const STRING: Output = {
   parameters: '',
   declaration: "var $$out = '';",
   frame: { name: 'StringFrame', args: "''" },
-  hold: { mark: '$$out', begin: " $$out = '';", release: '$$out = $$held.mark + $$held.check($$out);' },
+  hold: (out) => ({ begin: ` ${out} = '';`, release: `${out} = $$held.mark + $$held.check(${out});` }),
 
   append(context, pieces) {
     const { printer, out } = context;

@@ -1,11 +1,13 @@
 // Tags with a body whose output the frame keeps apart: `block`, `component`, `slot` and `push`. And `super` and `stack`.
 import type { AnyNode } from 'acorn';
 import { isComposing, type Call } from '../analyze/calls.js';
+import { literalText } from '../ast.js';
 import type { Context } from './context.js';
 import { declareHeld } from './escapers.js';
 import { printArguments, printAwaited } from './expressions.js';
-import { printLink } from './helpers.js';
+import { printData, printLink } from './helpers.js';
 import { canBeBlock, printInPlace } from './inline.js';
+import { quote } from './output.js';
 import { statementsOf } from './plan.js';
 
 /** A block is printed in line where it can be: a generator that is made anew in each render is slow. */
@@ -39,6 +41,7 @@ export function printPart(context: Context, call: Call): void {
   const id = ++context.inlined;
   const part = `$$${kind}${id}`;
   context.names.set(call, part);
+  if (context.plain.has(call)) return context.block(() => printPlain(context, call, owner, id));
   if (!context.hasFrame) return context.block(() => printLoneBlock(context, call, part, `$$body${id}`));
   context.block(() => {
     printer.line(`const ${part} = `);
@@ -60,6 +63,34 @@ export function printPart(context: Context, call: Call): void {
     printer.line(kind === 'block' || kind === 'push' ? `if (${part}) ` : '');
     context.block(() => printBody(context, call, part, `$$body${id}`));
   });
+}
+
+/** A component or a slot whose body has a variable of its own for its output. */
+function printPlain(context: Context, call: Call, owner: string, id: number): void {
+  const { printer, out } = context;
+  const { kind, site, body } = call;
+  const args = site.node.arguments;
+  const [part, gathered] = [context.names.get(call)!, `$$out${id}`];
+  context.hasInner = true;
+  if (kind === 'component') {
+    printer.line(`const ${part} = new ${context.helper('PlainComponent')}(`);
+    printLink(context, args[0]!);
+    printer.write(', ');
+    printData(context, args.length > 2 ? args[1] : undefined);
+    printer.write(');');
+  }
+  printer.line(`let ${gathered} = '';`);
+  printer.line();
+  context.out = gathered;
+  context.block(() => {
+    declareHeld(context);
+    printInPlace(context, body!, `$$body${id}`, []);
+  });
+  context.out = out;
+  if (kind === 'slot') return printer.line(`${owner}.fill(${quote(literalText(args[0]!)!)}, ${gathered});`);
+  printer.line(`${context.mark(site.node.start)}; ${out} += `);
+  context.wait(() => printer.write(`${part}.render(${gathered}, ${hasText(context, body!)}, $$inner)`));
+  printer.write(';');
 }
 
 function printLoneBlock(context: Context, { site, body }: Call, part: string, label: string): void {

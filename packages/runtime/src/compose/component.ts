@@ -1,46 +1,38 @@
 import type { AnyFrame } from '../frame.js';
 import type { BlockMap, Link } from '../host.js';
+import type { Run } from '../run.js';
 import type { Place } from './places.js';
 import { checkPartName } from './stacks.js';
 
 const NOT_BLANK = /[^ \t\n\f\r]/;
 
+interface Filled {
+  key: string;
+  html: string;
+  previous: Filled | undefined;
+}
+
 /**
- * An include with a body, from its opening tag to its closing one. It is also the blocks that the included
+ * An include with a body, which generated code gathers by itself. It is also the blocks that the included
  * template gets: they are few, and a `Map` for them would cost as much as a small include.
  */
-export class Component implements BlockMap<string> {
-  readonly key = 'content';
-  /** The place of `super` in the body. */
-  place: Place | undefined = undefined;
-  /** The slot that was filled last, which leads to the others. */
-  lastSlot: Slot | undefined = undefined;
+export class PlainComponent implements BlockMap<string> {
+  private lastSlot: Filled | undefined = undefined;
   private body: string | undefined = undefined;
-  private readonly mark: unknown;
-  private readonly data: unknown;
 
   constructor(
-    readonly frame: AnyFrame,
-    private readonly link: Link<unknown>,
-    data?: unknown,
-  ) {
-    this.data = frame.pass(data) ?? frame.data();
-    this.mark = frame.begin();
+    protected readonly link: Link<unknown>,
+    protected readonly data: unknown,
+  ) {}
+
+  fill(key: string, html: string): void {
+    this.lastSlot = { key, html, previous: this.lastSlot };
   }
 
-  /** Renders it. `hasText` says that the body cannot be blank, which saves flattening it to look. */
-  close(hasText: boolean): unknown {
-    const { frame } = this;
-    const body = frame.cut(this.mark);
-    if (hasText || NOT_BLANK.test(body)) this.body = body;
-    // Its blocks are not the page's, so no fragment is looked for among them.
-    const run = frame.inner.fragment ? frame.inner.with(undefined) : frame.inner;
-    return frame.embed(this.link.open(run), this.data, this, run);
-  }
-
-  /** Forgets a body that has thrown. */
-  drop(): void {
-    this.frame.cut(this.mark);
+  /** `hasText` says that the body cannot be blank, which saves flattening it to look. */
+  render(body: string, hasText: boolean, inner: Run): string {
+    const run = this.finish(body, hasText, inner);
+    return (this.link as Link).open(run)(this.data, this, run);
   }
 
   /** A slot that is filled again, as in a loop, gets both. One named `content` wins over the body. */
@@ -57,20 +49,53 @@ export class Component implements BlockMap<string> {
   }
 
   [Symbol.iterator](): Iterator<[string, string]> {
-    const slots: Slot[] = [];
+    const slots: Filled[] = [];
     for (let slot = this.lastSlot; slot; slot = slot.previous) slots.push(slot);
     const blocks = new Map<string, string>();
     for (const { key, html } of slots.reverse()) blocks.set(key, (blocks.get(key) ?? '') + html);
     if (this.body !== undefined && !blocks.has('content')) blocks.set('content', this.body);
     return blocks.entries();
   }
+
+  /** Takes the body, and gives the run for the included template. */
+  protected finish(body: string, hasText: boolean, inner: Run): Run {
+    if (hasText || NOT_BLANK.test(body)) this.body = body;
+    // Its blocks are not the page's, so no fragment is looked for among them.
+    return inner.fragment ? inner.with(undefined) : inner;
+  }
+}
+
+/** A component whose body is written to the frame, from its opening tag to its closing one. */
+export class Component extends PlainComponent {
+  readonly key = 'content';
+  /** The place of `super` in the body. */
+  place: Place | undefined = undefined;
+  private readonly mark: unknown;
+
+  constructor(
+    readonly frame: AnyFrame,
+    link: Link<unknown>,
+    data?: unknown,
+  ) {
+    super(link, frame.pass(data) ?? frame.data());
+    this.mark = frame.begin();
+  }
+
+  close(hasText: boolean): unknown {
+    const { frame } = this;
+    const run = this.finish(frame.cut(this.mark), hasText, frame.inner);
+    return frame.embed(this.link.open(run), this.data, this, run);
+  }
+
+  /** Forgets a body that has thrown. */
+  drop(): void {
+    this.frame.cut(this.mark);
+  }
 }
 
 export class Slot {
   readonly key: string;
   place: Place | undefined = undefined;
-  html = '';
-  previous: Slot | undefined = undefined;
   private readonly mark: unknown;
 
   constructor(
@@ -83,10 +108,7 @@ export class Slot {
   }
 
   close(): void {
-    const { component } = this;
-    this.html = component.frame.cut(this.mark);
-    this.previous = component.lastSlot;
-    component.lastSlot = this;
+    this.component.fill(this.key, this.component.frame.cut(this.mark));
   }
 
   drop(): void {

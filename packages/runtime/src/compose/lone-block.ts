@@ -1,5 +1,5 @@
-// The blocks of a template that has no frame, because it extends nothing and fills no component: most layouts and
-// components. There a block only asks whether it is replaced. A fragment or a `super` gets a frame for that block alone.
+// The blocks of a template that has no frame, as most layouts and components have none. There a block only asks
+// whether it is replaced. A fragment or a `super` gets a frame for that block alone.
 import type { Blocks, Host } from '../host.js';
 import type { Run } from '../run.js';
 import { StringFrame } from '../string-frame.js';
