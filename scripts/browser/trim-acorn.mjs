@@ -10,6 +10,13 @@ const UNUSED_PARTS = [
   ],
   ['  if (options.startLocation) {', '  // Properties of the current token', ''],
   ["// If we're in an ES6 environment", '// Toggle strict mode.', ''],
+  [
+    'var keywordMap =',
+    '// Matches a whole line break',
+    'var keywordMap = new Map(Object.entries(keywords)), getKeyword = (name) => keywordMap.get(name);',
+  ],
+  ['var ref = Object.prototype;', 'var regexpCache =', 'var hasOwn = Object.hasOwn, isArray = Array.isArray;'],
+  ['function codePointToString(', 'var loneSurrogate =', 'var codePointToString = String.fromCodePoint;'],
   ['var reservedWords = {', '  6: "enum"', 'var reservedWords = {'],
   ['  5: ecma5AndLessKeywords,', '  6: ecma5AndLessKeywords', ''],
   ['var literal = /^', 'function keywordOpAt(', 'pp$9.strictDirective = function () {};'],
