@@ -1,11 +1,11 @@
-import { literalText } from '../ast.js';
+import { literalText, memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';
 import type { Call } from './calls.js';
 import { bodiesAround } from './composition.js';
 
 /** A tag that matters to a fragment. It is the runtime's `Part`, which precompiled modules store. */
 export interface Part {
-  kind: 'block' | 'include' | 'layout' | 'component' | 'push' | 'stack';
+  kind: 'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question';
   name: string | null;
   inner: Part[];
   feeds: boolean;
@@ -36,6 +36,9 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
     (around.map((outer) => parts.get(outer)).find((outer) => outer !== undefined)?.inner ?? outline).push(part);
   }
 
+  for (const name of new Set(questionsOf(analysis)))
+    outline.push({ kind: 'question', name: name ?? null, inner: [], feeds: false });
+
   for (const reference of scopes.references) {
     if (!reference.isWrite || analysis.meanings.has(reference.node)) continue;
     for (
@@ -48,6 +51,13 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
     }
   }
   return outline;
+}
+
+/** The blocks that `$blocks` is asked for. Undefined stands for a use that may read any. */
+export function questionsOf({ variables }: Analysis): (string | undefined)[] {
+  return (variables.get('$blocks')?.references ?? []).map(({ node, parent }) =>
+    parent!.node.start === node.start ? memberName(parent!.node) : undefined,
+  );
 }
 
 function isPartKind(kind: string): kind is Part['kind'] {

@@ -1,7 +1,7 @@
 // The names that a template uses without declaring them.
 import type { CallExpression, Identifier } from 'acorn';
 import type { Variable } from '../analyze/analyze.js';
-import { memberName } from '../ast.js';
+import { questionsOf } from '../analyze/outline.js';
 import type { Context } from './context.js';
 import { printArguments } from './expressions.js';
 import { quote } from './output.js';
@@ -18,7 +18,7 @@ export function declareVariables(context: Context): string[] {
   if (copiesData) lines.push(`$data = ${context.helper('copyOf')}($data);`);
   if (variables.get('locals')?.source === 'data') lines.push('locals ??= $data;');
   const blocks = variables.get('$blocks');
-  if (blocks?.source === 'data' && blocks.isStable) lines.push(`$blocks ??= ${blocksOf(context, blocks)};`);
+  if (blocks?.source === 'data' && blocks.isStable) lines.push(`$blocks ??= ${blocksOf(context)};`);
   return lines;
 }
 
@@ -49,10 +49,8 @@ export function printCallOnData(context: Context, node: CallExpression): void {
   printer.write(')');
 }
 
-function blocksOf(context: Context, { references }: Variable): string {
-  const names = references.map(({ node, parent }) =>
-    parent!.node.start === node.start ? memberName(parent!.node) : undefined,
-  );
+function blocksOf(context: Context): string {
+  const names = questionsOf(context.analysis);
   if (names.includes(undefined)) return `${context.helper('blockNames')}($$blocks)`;
   return `{ ${[...new Set(names)].map((name) => `[${quote(name!)}]: $$blocks?.has(${quote(name!)}) === true`).join(', ')} }`;
 }

@@ -2,7 +2,8 @@
 
 /** A tag that matters to a fragment. Precompiled modules store these. */
 export interface Part {
-  kind: 'block' | 'include' | 'layout' | 'component' | 'push' | 'stack';
+  /** A `question` is `$blocks` with the name of a block. */
+  kind: 'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question';
   /** Null where it is computed. */
   name: string | null;
   inner: Part[];
@@ -45,6 +46,10 @@ export class Outline {
   private readonly within = new Map<Node, Node[]>();
   private readonly around = new Map<Node, Node[]>();
   private readonly feeding: Node[] = [];
+  /** The blocks that `$blocks` asks for. Null stands for all. */
+  private readonly asked: (string | null)[] = [];
+  /** The page or its layouts, where they extend nothing: their blocks are the ones that are shown. */
+  private readonly showing: Node[] = [];
   /** A template is one node where it is included, and another where it is a component, whose blocks are its own. */
   private readonly asPage = new Map<Outlined, object>();
   private readonly asComponent = new Map<Outlined, object>();
@@ -61,13 +66,15 @@ export class Outline {
     return this.around.has(ANYTHING) || this.around.has(ANY_BLOCK) || this.undecided.size > 0;
   }
 
-  add(template: Outlined, role: 'page' | 'component' = 'page'): Node {
+  add(template: Outlined, role: 'page' | 'component' = 'page', isIncluded = false): Node {
     const nodes = role === 'page' ? this.asPage : this.asComponent;
     let node = nodes.get(template);
     if (node) return node;
     this.tests.clear();
     nodes.set(template, (node = {}));
-    if (template.outline) this.addParts(template.outline, node, template, role);
+    const { outline } = template;
+    if (!isIncluded && !outline?.some(({ kind }) => kind === 'layout')) this.showing.push(node);
+    if (outline) this.addParts(outline, node, template, role);
     else this.connect(node, ANYTHING);
     return node;
   }
@@ -83,18 +90,21 @@ export class Outline {
   }
 
   private makeTest(wanted: string): Test {
-    const isListed = this.blocks.has(wanted);
-    const starts = [`block ${wanted}`, ...(isListed ? [] : [ANY_BLOCK])];
-    const inner = reach(this.within, starts);
-    const pushes = [...inner].filter((node) => typeof node === 'string' && node.startsWith('push '));
+    const { within, around, feeding, asked } = this;
+    const own = `block ${wanted}`;
+    const outer = reach(around, [own]);
+    // Computed names are only searched for a block that nothing else shows, or they would make most of a page run.
+    const isHidden = !this.showing.some((node) => outer.has(node));
+    const inner = reach(within, [own, ANY_BLOCK]);
+    // A block or a stack within it may be filled from within any other.
+    const filled = [...inner].filter((node): node is string => typeof node === 'string' && !node.startsWith('stack '));
     // What is not known may push to any stack.
-    if (pushes.length > 0) pushes.push(ANYTHING);
-    const needed = new Set([...inner, ...this.feeding, ...reach(this.around, [...starts, ...pushes, ...this.feeding])]);
+    if (filled.some((node) => node.startsWith('push '))) filled.push(ANYTHING);
+    if (isHidden) filled.push(ANY_BLOCK);
+    for (const name of asked.includes(null) ? this.blocks : asked) filled.push(`block ${name!}`);
+    const needed = new Set([...inner, ...outer, ...feeding, ...reach(around, [...filled, ...feeding])]);
     const needsAll =
-      inner.has(ANYTHING) ||
-      needed.has(ANY_BLOCK) ||
-      this.undecided.size > 0 ||
-      (!isListed && this.around.has(ANYTHING));
+      inner.has(ANYTHING) || needed.has(ANY_BLOCK) || this.undecided.size > 0 || (isHidden && around.has(ANYTHING));
     return (block) => needsAll || block === wanted || needed.has(`block ${block}`);
   }
 
@@ -105,6 +115,8 @@ export class Outline {
         if (role === 'page') this.connect(outer, (node = name === null ? ANY_BLOCK : `block ${name}`));
         if (role === 'page' && name !== null) this.blocks.add(name);
         if (role === 'page' && feeds) this.feeding.push(node);
+      } else if (kind === 'question') {
+        if (role === 'page') this.asked.push(name);
       } else if (name === null) {
         if (kind === 'layout' && role === 'page') this.undecided.add(template);
         else this.connect(outer, ANYTHING);
@@ -114,7 +126,7 @@ export class Outline {
       } else {
         const target = template.linked(name);
         this.links.push({ from: template, name, to: target });
-        if (target) this.connect(outer, this.add(target, kind === 'component' ? kind : role));
+        if (target) this.connect(outer, this.add(target, kind === 'component' ? kind : role, kind !== 'layout'));
       }
       this.addParts(inner, node, template, role);
     }

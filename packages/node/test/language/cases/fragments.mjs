@@ -16,6 +16,12 @@ const site = {
     'asks.art': "{{block 'y'}}{{$blocks.x}}{{/block}}",
   },
 };
+/** `page` extends `layout`. */
+const pair = (page, layout, more) => ({
+  files: { 'page.art': `{{extend './layout'}}${page}`, 'layout.art': layout, ...more },
+});
+const FILLS_B = "{{block 'b'}}page{{/block}}";
+const HOLDS_B = "{{block 'a'}}[{{block 'b'}}own{{/block}}]{{/block}}";
 const data = { l: [1, 2], layout: 'mid', name: 'rows#count' };
 
 export default [
@@ -27,6 +33,35 @@ export default [
   ["{{include './sums#sum'}}{{include './asked#y'}}", data, '2true', site],
   ["{{include './each#row'}}|{{include './each#row-2'}}|{{include './each#rare'}}", data, 'r1r2|d2|', site],
   ["{{component './box#content'}}x{{/component}}", data, 'x', site],
+  // What a wanted block shows may be filled, or asked for, from within another.
+  ["{{include './page#a'}}", {}, '[page]', pair(`{{block 'c'}}${FILLS_B}{{/block}}`, HOLDS_B)],
+  [
+    "{{include './page#a'}}",
+    { name: 'a' },
+    'page',
+    pair(`{{block name}}${FILLS_B}{{/block}}`, "{{block 'a'}}{{/block}}"),
+  ],
+  ...['$blocks.b', "'b' in $blocks"].map((asks) => [
+    "{{include './page#a'}}",
+    {},
+    'true',
+    pair(`{{block 'c'}}${FILLS_B}{{/block}}`, `{{block 'a'}}{{${asks}}}{{/block}}`),
+  ]),
+  // A block that the page fills may be shown only where the outline cannot see.
+  [
+    "{{include './page#b'}}",
+    { name: 'holder' },
+    'page',
+    pair(FILLS_B, "{{block 'c'}}{{include name}}{{/block}}", { 'holder.art': HOLDS_B }),
+  ],
+  ["{{include './page#b'}}", {}, 'page', pair(FILLS_B, `<% function body() { %>${HOLDS_B}<% } body() %>`)],
+  ["{{include './page#b'}}", { name: 'b' }, 'page', pair(FILLS_B, "{{block 'c'}}{{block name}}{{/block}}{{/block}}")],
+  [
+    "{{include './page#b'}}",
+    {},
+    'page',
+    pair(`{{block 'a'}}${FILLS_B}{{/block}}`, "{{block 'a'}}{{/block}}{{block 'c'}}{{include absent}}{{/block}}"),
+  ],
   ["a\n{{include './rows#cuont'}}", data, { line: 2, says: /no block 'cuont'. Did you mean 'count'/ }, site],
   ["a\n{{include './each#rwo'}}", data, { line: 2, says: /no block 'rwo'. Did you mean 'row'/ }, site],
   ["\n{{include './none#a'}}", data, { line: 2, says: /template not found/ }, site],
