@@ -22,6 +22,9 @@ const UNUSED_PARTS = [
   ['var literal = /^', 'function keywordOpAt(', 'pp$9.strictDirective = function () {};'],
   ['pp$9.catchStackOverflow =', 'pp$9.expectContextual =', ''],
   ['  if (this.inModule)\n    { for (var i = 0', '  return this.finishNode(node, "Program")', ''],
+  ['    if (this.inModule && (scope.flags & SCOPE_TOP))', '  } else if (bindingType === BIND_SIMPLE_CATCH)', ''],
+  ['      if (this.inModule && (scope$3.flags & SCOPE_TOP))', '      if (scope$3.flags & SCOPE_VAR)', ''],
+  ['  this.undefinedExports = Object.create(null);', '  // If enabled, skip leading hashbang', ''],
   ['pp$3.checkLocalExport =', 'pp$3.currentScope =', ''],
   ['  var loc = getLineInfo(this.input, pos);', '  throw err', 'var err = new SyntaxError(message); err.pos = pos;'],
   ['pp$8.adaptDirectivePrologue =', 'var pp$7 =', 'pp$8.adaptDirectivePrologue = function () {};'],
@@ -54,7 +57,7 @@ const UNUSED_PARTS = [
 
 /** With these as constants, the minifier drops the code for older JavaScript and for line numbers. */
 const UNUSED_OPTION =
-  /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction)\b)|\bthis\.(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)/g;
+  /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction|allowHashBang)\b)|\bthis\.(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)/g;
 
 /** If a later acorn is laid out otherwise it stays whole, and the test of the file's size says so. */
 export function trimAcorn(whole) {

@@ -124,7 +124,8 @@ function inReading({ place, rest, last }: Reading, state: State, { next = '', en
   if (place === 'comment') return refused('a JavaScript comment', 'Move it to an HTML comment');
   if (place === 'regular expression') return refused(`a ${place}`, 'Give the value to new RegExp()');
   if (place === 'template literal') return refused(`a ${place}`, 'Put the tag within ${ }, with a space on each side');
-  const follows = rest === '' ? last === 'dot' : /[\w$.\x80-\uffff]$/.test(rest) && rest !== '...';
+  const follows =
+    rest === '' ? last === 'dot' || last === 'declarer' : /[\w$.\x80-\uffff]$/.test(rest) && rest !== '...';
   if (follows || /^(?:[\w$\x80-\uffff]|\.\d)/.test(next))
     return refused('a name or a number in a script', `Let it stand as a value of its own, as in object[…]. ${TRUSTED}`);
   const steps: Step[] = encoding === 'json' ? [] : [encoding === 'unchecked-json' ? encoding : 'script'];

@@ -7,8 +7,8 @@ export interface Reading {
   place: 'code' | 'string' | 'comment' | 'regular expression' | 'template literal';
   /** The open brackets. `s` is the parenthesis of a statement such as `if`, `` ` `` a template literal, `$` a `${`. */
   open: string;
-  /** The last whole token. After a `head`, such as `if`, comes the parenthesis of a statement. */
-  last: 'operand' | 'operator' | 'arrow' | 'dot' | 'head' | 'unsure';
+  /** The last whole token. A statement's parenthesis follows a `head`, such as `if`, and a name follows a `declarer`. */
+  last: 'operand' | 'operator' | 'arrow' | 'dot' | 'head' | 'declarer' | 'unsure';
   startsLine: boolean;
   /** A token that the next text may go on with, or as much of its start as matters. */
   rest: string;
@@ -68,7 +68,9 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
   for (;;) {
     const isInTemplate = open.endsWith('`');
     tokens.context = [isInTemplate ? tokContexts.q_tmpl : tokContexts.b_stat];
-    tokens.exprAllowed = last !== 'operand' && last !== 'unsure';
+    // `let` may also be a variable.
+    const isUnsure = last === 'unsure' || last === 'declarer';
+    tokens.exprAllowed = last !== 'operand' && !isUnsure;
     let token: Token | undefined;
     let isUnclosedComment = false;
     try {
@@ -88,7 +90,7 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
     const { type } = token;
     if (type === tokTypes.eof) return isInComment ? stop('comment', '//') : stop('code', '');
     // A declaration may end at a line break with no semicolon, as in `let a`.
-    if (!isInTemplate && tail.startsWith('/') && (last === 'unsure' || (last === 'operand' && startsLine)))
+    if (!isInTemplate && tail.startsWith('/') && (isUnsure || (last === 'operand' && startsLine)))
       forks.push({ place: 'code', open, last: 'operator', startsLine, rest: tail });
     const text = code.slice(from, token.end);
     const mayGoOn = token.end === code.length && !isInTemplate && !/['"`()[\]{};,]$/.test(text);
@@ -122,6 +124,7 @@ function after(
     if (last === 'dot') return [open, 'operand'];
     if (/^(?:if|for|while|with)$/.test(text) || (text === 'await' && last === 'head')) return [open, 'head'];
     if (/^(?:await|yield|of)$/.test(text)) return [open, 'unsure'];
+    if (/^(?:var|let|const|function|class)$/.test(text)) return [open, 'declarer'];
     return [open, type === tokTypes.name || /^(?:this|super|null|true|false)$/.test(text) ? 'operand' : 'operator'];
   }
   if (text === '(') return [open + (last === 'head' ? 's' : '('), 'operator'];
@@ -129,7 +132,7 @@ function after(
   // Braces only matter for finding the end of a `${`.
   if (text === '{') return [open.includes('$') ? `${open}{` : open, 'operator'];
   if (text === '}') return [/[{$]/.test(inner) ? outer : open, 'unsure'];
-  if (type === tokTypes.incDec) return [open, !startsLine && /operand|unsure/.test(last) ? last : 'operator'];
+  if (type === tokTypes.incDec) return [open, !startsLine && /operand|declarer|unsure/.test(last) ? last : 'operator'];
   if (text === '.' || text === '?.') return [open, 'dot'];
   if (text === '=>') return [open, 'arrow'];
   return [open, type === tokTypes.regexp || /^[\]'"#\d]|^\.\d/.test(text) ? 'operand' : 'operator'];

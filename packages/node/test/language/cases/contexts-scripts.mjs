@@ -72,6 +72,10 @@ export default [
   refused(`<script>'\\u00§{{a}}'</script>`, /escape/),
   refused('<script>var a§{{a}} = 1</script>', /a name or a number/),
   refused('<script>a.§{{a}}()</script>', /a name or a number/),
+  ...['var', 'let', 'const', 'function', 'class'].map((word) =>
+    refused(`<script>${word} §{{a}}</script>`, /a name or a number/),
+  ),
+  refused(`<script>let / 2 + '/ §{{a}} '</script>`, /certainty/),
   refused('<script>a = §{{a}}000</script>', /a name or a number/),
   refused(`<script>{} /'/ + §{{a}} + '</script>`, /certainty|regular/),
   refused(`<script>a = {{if b}}'{{/if}} §{{a}}</script>`, /by the way to it/),
