@@ -3,11 +3,11 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createEngine, internals, TemplateError, type Config, type Engine } from '@onca/node';
+import { createEngine, internals, type Config, type Engine } from '@onca/node';
 import { importsOf, type Imports } from '@onca/runtime';
 import type { Modules } from '../virtual/to-typescript.js';
 
-const { findConfig, findModule, foldersAbove, optionsOf, Project } = internals;
+const { findConfig, findModule, foldersAbove, optionsOf, Project, whyNotLoaded } = internals;
 
 export interface Setup {
   engine: Engine;
@@ -18,7 +18,7 @@ export interface Setup {
 }
 
 export class Workspace {
-  /** By configuration file, and under '' for the templates that have none. */
+  /** By `keyOf`. */
   private readonly setups = new Map<string, Promise<Setup>>();
   private readonly ready = new Map<string, Setup>();
   /** The files that the setups were loaded from, with the times at which they were last changed. */
@@ -37,7 +37,7 @@ export class Workspace {
     const key = keyOf(filename);
     let setup = this.setups.get(key);
     if (!setup) {
-      setup = this.read(key).then((result) => (this.ready.set(key, result), result));
+      setup = this.read(dirname(filename)).then((result) => (this.ready.set(key, result), result));
       this.setups.set(key, setup);
     }
     return setup;
@@ -71,17 +71,16 @@ export class Workspace {
     this.loaded.clear();
   }
 
-  private async read(file: string): Promise<Setup> {
+  private async read(folder: string): Promise<Setup> {
     try {
-      if (file === '') return this.setupWith({}, {});
-      if (file.startsWith('\0')) throw new Error(file.slice(1));
+      const file = findConfig(folder);
+      if (file === undefined) return this.setupWith({}, {});
       const options = optionsOf(await this.import(file), file);
       const module = options.importsModule === undefined ? undefined : findModule(options.importsModule, dirname(file));
       const imports = { ...options.imports, ...(module && importsOf(await this.import(module.file))) };
       return this.setupWith({ ...options, imports }, { config: options.imports && file, module: module?.specifier });
     } catch (error) {
-      const reason = error instanceof TemplateError ? error.reason : String(error).split('\nRequire stack')[0]!;
-      return { ...this.setupWith({}, {}), problem: `the configuration cannot be used: ${reason}` };
+      return { ...this.setupWith({}, {}), problem: `the configuration cannot be used: ${whyNotLoaded(error)}` };
     }
   }
 
@@ -103,12 +102,12 @@ export class Workspace {
   }
 }
 
-/** The configuration file of a template. Where that cannot be told, a NUL and the reason. */
+/** A template's configuration file, or '' if it has none. Where that cannot be told, its folder, and `read` says why. */
 function keyOf(filename: string): string {
   try {
     return findConfig(dirname(filename)) ?? '';
-  } catch (error) {
-    return `\0${(error as Error).message}`;
+  } catch {
+    return dirname(filename);
   }
 }
 

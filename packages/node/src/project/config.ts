@@ -25,9 +25,14 @@ export function loadConfig(path?: string, from = process.cwd()): { file: string 
   try {
     return { file, options: optionsIn(file) };
   } catch (error) {
-    const cause = error instanceof TemplateError ? error.reason : String(error).split('\nRequire stack')[0]!;
-    throw new TemplateError('invalid-option', `the configuration ${file} cannot be used: ${cause}`, { cause: error });
+    const reason = `the configuration ${file} cannot be used: ${whyNotLoaded(error)}`;
+    throw new TemplateError('invalid-option', reason, { cause: error });
   }
+}
+
+/** What a user's module threw, without Node's list of the modules that led to it, which are ours. */
+export function whyNotLoaded(error: unknown): string {
+  return error instanceof TemplateError ? error.reason : String(error).split('\nRequire stack')[0]!;
 }
 
 export function findConfig(folder: string): string | undefined {

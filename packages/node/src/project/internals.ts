@@ -3,7 +3,7 @@ export { generateImports, generateIndex } from '@onca/compiler';
 export { byPosition, checkTemplate } from './check/check.js';
 export { findingAt, findingOf, missingTemplates, unknownFilters, type Finding } from './check/findings.js';
 export { Project } from './check/project.js';
-export { findConfig, optionsOf } from './config.js';
+export { findConfig, optionsOf, whyNotLoaded } from './config.js';
 export { computesName, findAsync } from './find-async.js';
 export { findTemplates } from './find-templates.js';
 export { findModule, foldersAbove, shown } from './paths.js';

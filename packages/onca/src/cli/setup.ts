@@ -59,7 +59,6 @@ async function loadImports(specifier: string): Promise<object> {
   try {
     return importsOf((await import(pathToFileURL(internals.findModule(specifier, resolve()).file).href)) as Imports);
   } catch (error) {
-    const [reason] = String((error as Error).message).split('\nRequire stack');
-    throw new UsageError(`--imports ${specifier} cannot be loaded: ${reason!}`);
+    throw new UsageError(`--imports ${specifier} cannot be loaded: ${internals.whyNotLoaded(error)}`);
   }
 }
