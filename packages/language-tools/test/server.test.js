@@ -152,6 +152,12 @@ describe('follows the files around a template', () => {
     await eventually(() => editor.findings('page.tpl')).toContain('1:1-1 invalid-option');
   });
 
+  test('two configuration files in one folder are a finding, and the template is still checked', async () => {
+    const { editor } = await open({ 'onca.config.cjs': '', 'onca.config.mjs': '' });
+    await editor.type('page.art', '{{/* @param {number} a */}}\n{{a.b}}');
+    await eventually(() => editor.findings('page.art').sort()).toEqual(['1:1-1 invalid-option', '2:5-6 type']);
+  });
+
   test.each([true, false])(
     'a tsconfig.json that leaves the views out, types and new files (watching: %s)',
     async (watches) => {
