@@ -36,6 +36,16 @@ describe('in a site', () => {
     await eventually(editor.findings).toEqual([]);
   });
 
+  test.each([
+    ['{{order.}}', '2:1-11 syntax'],
+    ['{{order.id | }}', '2:1-16 syntax'],
+    ["{{include './no}}", '2:1-18 syntax'],
+    ['{{if order}}', '2:1-13 unclosed-block'],
+  ])('the half-typed %s hides no finding of another tag, and has one of its own', async (tag, own) => {
+    await editor.type('page.art', `${ORDER}${tag}\r\n{{include './none'}}{{1 | mony}}`);
+    await eventually(editor.findings).toEqual([own, '3:1-21 not-found', '3:21-33 unknown-filter']);
+  });
+
   test('checks a tag against an included template that is open and not saved', async () => {
     await editor.type('page.art', "{{include './optional' {note: 'a'} }}");
     await eventually(editor.findings).toEqual([]);

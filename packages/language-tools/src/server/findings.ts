@@ -1,8 +1,8 @@
-import { internals } from '@onca/node';
 import type { Diagnostic, LanguageServiceContext, LanguageServicePlugin } from '@volar/language-service';
 import type { Provide } from 'volar-service-typescript';
 import { problemsOf, type Problem } from '../check/problems.js';
 import { holds } from '../virtual/virtual.js';
+import { checksOf } from './checks.js';
 import { templateOf, type TemplateCode } from './language.js';
 import type { Workspace } from './workspace.js';
 
@@ -21,6 +21,7 @@ export function findingsPlugin(
         const template = templateOf(document, 'template', context);
         if (!template) return undefined;
         const { filename } = template;
+        const source = document.getText();
         const diagnosticOf = (
           start: number,
           end: number,
@@ -39,18 +40,9 @@ export function findingsPlugin(
         );
         return [
           ...ofSetup.map((problem) => diagnosticOf(0, 0, 'invalid-option', problem, ERROR)),
-          ...internals
-            .checkTemplate(filename, workspace.projectOf(filename))
-            .map(({ line, column, code, message, severity }) => {
-              const start = document.offsetAt({ line: line - 1, character: column - 1 });
-              return diagnosticOf(
-                start,
-                endOf(start, template, document.getText()),
-                code,
-                message,
-                severity === 'error' ? ERROR : WARNING,
-              );
-            }),
+          ...checksOf(filename, source, workspace.projectOf(filename)).map(({ start, code, message, severity }) =>
+            diagnosticOf(start, endOf(start, template, source), code, message, severity === 'error' ? ERROR : WARNING),
+          ),
           ...typeProblems(template, context).map(({ start, end, code, message }) =>
             diagnosticOf(start, end, code, message, ERROR),
           ),

@@ -16,6 +16,14 @@ const CLOSERS = new Map([
   ['`', '`'],
 ]);
 
+/** It leaves out the options that only refuse a template. */
+export function menderOf(
+  source: string,
+  options: ParseOptions & Pick<AnalyzeOptions, 'ignore' | 'importNames'>,
+): Mender {
+  return new Mender(source, { ...options, escape: true, strict: false });
+}
+
 export class Mender {
   /** In the original source. */
   readonly mended: Range[] = [];

@@ -1,7 +1,7 @@
 import { internals, type Analysis, type AnalyzeOptions } from '@onca/compiler';
 import type { ParseOptions } from '@onca/parser';
 import { writeFields, writeLocals } from './locals.js';
-import { Mender } from './mend.js';
+import { menderOf, type Mender } from './mend.js';
 import { PRELUDE } from './prelude.js';
 import { Printer } from './printer.js';
 import type { Virtual } from './virtual.js';
@@ -27,7 +27,7 @@ export interface VirtualOptions {
 
 /** A template as a TypeScript module, which exports `$$data` with the type of its data. It takes any source. */
 export function toTypeScript(source: string, given: VirtualOptions): Virtual {
-  const mender = new Mender(source, { ...given.options, escape: true, strict: false });
+  const mender = menderOf(source, given.options);
   const analysis = mender.analyze();
   try {
     return print(source, analysis, mender, given);

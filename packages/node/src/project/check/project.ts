@@ -21,6 +21,13 @@ export class Project {
     return result;
   }
 
+  /** Takes this source for the template's from now on, without the options that only refuse. Whether it compiles. */
+  assume({ filename, source }: Source): boolean {
+    const result = this.attempt(filename, (call) => internals.analyze(call), { source, escape: true, strict: false });
+    this.known.set(filename, result);
+    return !(result instanceof TemplateError);
+  }
+
   /** Undefined where nothing can be said: the name is computed, or the template is missing or broken. */
   factsOf(filename: string | undefined): TemplateFacts | undefined {
     const result = filename === undefined ? undefined : this.analyze(filename);

@@ -1,0 +1,32 @@
+// The findings of `onca check` for a template that is being typed.
+import { internals } from '@onca/node';
+import { menderOf } from '../virtual/mend.js';
+
+/** A finding, by its offset in the template. */
+export interface Found extends Pick<internals.Finding, 'severity' | 'code' | 'message'> {
+  start: number;
+}
+
+/** A template that does not compile has one finding. Its other tags are checked in a mended copy. */
+export function checksOf(filename: string, source: string, project: internals.Project): Found[] {
+  const found = findIn(filename, source, project);
+  if (project.factsOf(filename)) return found;
+
+  const mender = menderOf(source, project.optionsFor({ filename, source }));
+  mender.analyze();
+  if (!project.assume({ filename, source: mender.source })) return found;
+  const others = findIn(filename, mender.source, project)
+    .map((finding) => ({ ...finding, start: mender.originalOf(finding.start) }))
+    .filter(({ start }) => !mender.mended.some((tag) => tag.start <= start && start < tag.end));
+  return [...found, ...others];
+}
+
+function findIn(filename: string, source: string, project: internals.Project): Found[] {
+  const lineStarts = [0, ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  return internals
+    .checkTemplate(filename, project)
+    .map(({ line, column, ...finding }) => ({
+      ...finding,
+      start: (lineStarts[line - 1] ?? source.length) + column - 1,
+    }));
+}
