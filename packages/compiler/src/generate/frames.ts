@@ -40,7 +40,7 @@ export function findPlainComponents(analysis: Analysis, form: Form): Set<Call> {
     const { kind, site } = call;
     const isPlain =
       /^(?:component|filter|\$each|\$escape)$/.test(kind) ||
-      (kind === 'slot' ? literalText(site.node.arguments[0]!) !== undefined : isDirectInclude(analysis, call));
+      (kind === 'slot' ? literalText(site.node.arguments[0]) !== undefined : isDirectInclude(analysis, call));
     if (!isPlain) for (const outer of bodiesAround(site, analysis)) framed.add(outer);
   }
   for (const call of calls.values()) {

@@ -87,7 +87,7 @@ function printPlain(context: Context, call: Call, owner: string, id: number): vo
     printInPlace(context, body!, `$$body${id}`, []);
   });
   context.out = out;
-  if (kind === 'slot') return printer.line(`${owner}.fill(${quote(literalText(args[0]!)!)}, ${gathered});`);
+  if (kind === 'slot') return printer.line(`${owner}.fill(${quote(literalText(args[0])!)}, ${gathered});`);
   printer.line(`${context.mark(site.node.start)}; ${out} += `);
   context.wait(() => printer.write(`${part}.render(${gathered}, ${hasText(context, body!)}, $$inner)`));
   printer.write(';');
