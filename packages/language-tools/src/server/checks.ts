@@ -23,10 +23,8 @@ export function checksOf(filename: string, source: string, project: internals.Pr
 
 function findIn(filename: string, source: string, project: internals.Project): Found[] {
   const lineStarts = [0, ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-  return internals
-    .checkTemplate(filename, project)
-    .map(({ line, column, ...finding }) => ({
-      ...finding,
-      start: (lineStarts[line - 1] ?? source.length) + column - 1,
-    }));
+  return internals.checkTemplate(filename, project).map(({ line, column, ...finding }) => ({
+    ...finding,
+    start: (lineStarts[line - 1] ?? source.length) + column - 1,
+  }));
 }
