@@ -6,5 +6,5 @@ export { GLOBALS } from './analyze/globals.js';
 export type { Site } from './analyze/scopes.js';
 export { childrenOf, isFunction, literalText, type FunctionNode } from './ast.js';
 export { missingCloser } from './draft/nesting.js';
-export { lastAtOrBefore } from './draft/offsets.js';
+export { lastAtOrBefore, lineStarts } from './draft/offsets.js';
 export { findHazards } from './contexts/hazards.js';

@@ -1,4 +1,4 @@
-import { generateModule, modulePathOf, type ModuleFormat, type Precompiled } from '@onca/compiler';
+import { generateModule, internals, modulePathOf, type ModuleFormat, type Precompiled } from '@onca/compiler';
 import { TemplateError } from '@onca/runtime';
 import type { Call } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
@@ -58,7 +58,8 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
   for (const { name, filename: target, tried, line, column } of uses) {
     if (name === undefined) continue;
     if (target === undefined) {
-      const place = { filename: facts.filename, source, offset: offsetAt(source, line, column) };
+      const offset = internals.lineStarts(source)[line - 1]! + column - 1;
+      const place = { filename: facts.filename, source, offset };
       throw new TemplateError('not-found', notFound(name, tried).reason, { place, stage: 'CompileError' });
     }
     links.set(name, moduleOf?.(target) ?? specifierOf(path, modulePathOf(pathOf(target), format)));
@@ -96,8 +97,4 @@ function specifierOf(from: string, to: string): string {
   while (shared < folders.length && shared < parts.length - 1 && folders[shared] === parts[shared]) shared++;
   const way = '../'.repeat(folders.length - shared) + parts.slice(shared).join('/');
   return way.startsWith('../') ? way : `./${way}`;
-}
-
-function offsetAt(source: string, line: number, column: number): number {
-  return source.split(/(?<=\n|\r(?!\n))/, line - 1).join('').length + column - 1;
 }

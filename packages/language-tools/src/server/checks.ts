@@ -1,6 +1,8 @@
 // The findings of `onca check` for a template that is being typed.
+import { internals as compiler } from '@onca/compiler';
 import { internals } from '@onca/node';
 import { menderOf } from '../virtual/mend.js';
+import { holds } from '../virtual/virtual.js';
 
 /** A finding, by its offset in the template. */
 export interface Found extends Pick<internals.Finding, 'severity' | 'code' | 'message'> {
@@ -17,12 +19,12 @@ export function checksOf(filename: string, source: string, project: internals.Pr
   if (!project.assume({ filename, source: mender.source })) return found;
   const others = findIn(filename, mender.source, project)
     .map((finding) => ({ ...finding, start: mender.originalOf(finding.start) }))
-    .filter(({ start }) => !mender.mended.some((tag) => tag.start <= start && start < tag.end));
+    .filter(({ start }) => !mender.mended.some((tag) => holds(tag, start)));
   return [...found, ...others];
 }
 
 function findIn(filename: string, source: string, project: internals.Project): Found[] {
-  const lineStarts = [0, ...Array.from(source.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  const lineStarts = compiler.lineStarts(source);
   return internals.checkTemplate(filename, project).map(({ line, column, ...finding }) => ({
     ...finding,
     start: (lineStarts[line - 1] ?? source.length) + column - 1,
