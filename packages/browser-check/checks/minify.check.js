@@ -87,3 +87,51 @@ test('generated pages are the same minified', async () => {
   // Leaving everything alone would pass the rest.
   expect(sizes[1] / sizes[0]).toBeLessThan(0.9);
 });
+
+test('what a page puts into the script, style, pre and textarea of its layout is the same minified', async () => {
+  const into = (name) => `{{block '${name}'}}{{/block}}{{stack '${name}'}}`;
+  const layout = `<!DOCTYPE html><html><head><style>${into('style')}</style></head>
+    <body>${into('content')}<pre>${into('pre')}</pre><textarea>${into('textarea')}</textarea>
+    <script>window.results = [];${into('script')}</script></body></html>`;
+  const text = fc.constantFrom(
+    'if (a)\n    b();\n\nc();',
+    '  <b>let</b>  a  =  1\n\n',
+    'a  <  b\n\t{{word}}  c',
+    'Dear  <i>all</i>,\n\n<p>  a',
+  );
+  const bodies = fc.record({
+    content: fc.constantFrom(
+      '<ul>\n  <li> a </li>\n  <li> b </li>\n</ul>\n',
+      '\n  <div>\n    <p>  {{word}}  </p>\n  </div>\n',
+    ),
+    style: fc.constantFrom(
+      'li::after { content: "<p>  a  </p>" }',
+      'p  >  b { top : 0 }\n p::before { content: "a  b" }',
+    ),
+    pre: text,
+    textarea: text,
+    script: fc.constantFrom(
+      'var s = 0;\nfor (var i=0;i<3;i++) {\n  // add\n  s += i;\n}\nresults.push(s > 2);',
+      'var a = 1, b = 2; results.push(a <b && b> a, "x  y")\n',
+      'results.push(`<ul>\n  <li>  a  </li>\n</ul>`)\n',
+    ),
+  });
+  const wrap = (tag, parts) =>
+    Object.entries(parts)
+      .map(([name, body]) => `{{${tag} '${name}'}}${body}{{/${tag}}}`)
+      .join('\n');
+  const ways = fc.constantFrom(
+    (parts) => `{{extend './layout'}}${wrap('block', parts)}`,
+    (parts) => `{{extend './layout'}}${wrap('push', parts)}`,
+    (parts) => `{{component './layout'}}${wrap('slot', parts)}{{/component}}`,
+  );
+  const engine = createEngine({ debug: false, loader: () => layout });
+  const { compare, sizes } = await comparing();
+  await fc.assert(
+    fc.asyncProperty(ways, bodies, (way, parts) =>
+      compare((options) => engine.render(way(parts), { word: 'w' }, options)),
+    ),
+    { numRuns: 30 },
+  );
+  expect(sizes[1]).toBeLessThan(sizes[0]);
+});

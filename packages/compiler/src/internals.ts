@@ -8,3 +8,4 @@ export { childrenOf, isFunction, literalText, type FunctionNode } from './ast.js
 export { missingCloser } from './draft/nesting.js';
 export { lastAtOrBefore, lineStarts } from './draft/offsets.js';
 export { findHazards } from './contexts/hazards.js';
+export { findMovableTexts } from './analyze/movable-text.js';

@@ -13,3 +13,4 @@ export { HELPERS } from './run/helpers.js';
 export { open, recover, renderToPromise, renderToString, startRun } from './run/render.js';
 export { analyze, hazardsOf, search } from './tools/analyze.js';
 export { precompile } from './tools/precompile.js';
+export { Template } from './run/template.js';

@@ -64,7 +64,7 @@ export function loadingInputs(): Inputs {
 
 /** Of the imports only the names count, so a call that passes fresh closures does not pay for a compile. */
 export function compilingInputs(): Inputs {
-  return new Inputs(({ options, importKinds }) => {
+  return new Inputs(({ options, importNames }) => {
     const { rules, escape, ignore, strict, trimBlocks, minimize } = options;
     const minifier = minimize && {
       htmlMinifier: options.htmlMinifier,
@@ -74,7 +74,16 @@ export function compilingInputs(): Inputs {
       urlSchemes: options.urlSchemes,
       scriptAttributes: options.scriptAttributes,
     };
-    return { rules, escape, ignore, strict, trimBlocks, importKinds, ...minifier, ...contexts };
+    return {
+      rules,
+      escape,
+      ignore,
+      strict,
+      trimBlocks,
+      importNames: [...importNames].join(),
+      ...minifier,
+      ...contexts,
+    };
   });
 }
 

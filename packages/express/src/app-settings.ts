@@ -3,7 +3,7 @@
 /** Express calls an engine with its `View` as `this`, which no data can replace. */
 export type ExpressView = object | undefined;
 
-type ViewClass = new (...args: unknown[]) => object;
+export type ViewClass = new (...args: unknown[]) => object;
 
 /** By view: the settings of the app that made it. */
 const owners = new WeakMap<object, object>();

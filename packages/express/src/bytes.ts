@@ -11,7 +11,7 @@ export interface ExpressApp {
 type Render = (this: Response, ...args: unknown[]) => unknown;
 
 interface Response extends NonNullable<View['response']> {
-  app: { render: unknown; get(setting: string): unknown };
+  app: { render: unknown; settings: object; get(setting: string): unknown };
   locals: object;
   send: unknown;
   getHeader(name: string): unknown;
@@ -24,12 +24,13 @@ let sending: Response | undefined;
 const watched = new WeakSet<object>();
 const verdicts = new WeakMap<object, boolean>();
 
-/** An engine is told nothing of the response, so `render` notes it. */
-export function watchRenders({ response }: ExpressApp): void {
+/** An engine is told nothing of the response, so `render` notes it. It also tells `onRender` the settings of its app. */
+export function watchRenders({ response }: ExpressApp, onRender: (settings: object) => void): void {
   if (watched.has(response) || Object.hasOwn(response, 'render')) return;
   watched.add(response);
   const render: Render = function (...args) {
     const inherited = (Object.getPrototypeOf(response) as { render: Render }).render;
+    onRender((this as Partial<Response>).app?.settings ?? {});
     const sends = !args.some((argument) => typeof argument === 'function') && isUnwrapped(inherited, 'req.next(err)');
     sending = sends ? this : undefined;
     try {
@@ -47,6 +48,15 @@ export function responseFor(view: object, locals: unknown, engine: unknown): Res
   sending = undefined;
   // Only `res.render` passes its `locals` on.
   if (!response || response.locals !== locals) return undefined;
+  try {
+    return goesStraightToSend(response, view, engine) ? response : undefined;
+  } catch {
+    // A mock of a response, say. It gets a string.
+    return undefined;
+  }
+}
+
+function goesStraightToSend(response: Response, view: object, engine: unknown): boolean {
   const { app, send } = response;
   const isUnseen =
     Reflect.get(view, 'engine') === engine &&
@@ -54,7 +64,7 @@ export function responseFor(view: object, locals: unknown, engine: unknown): Res
     isUnwrapped(app.render, 'tryRender(') &&
     isUnwrapped(send, "'etag fn'") &&
     typeof app.get('etag') !== 'function';
-  return isUnseen && (response.getHeader('content-type') ?? HTML) === HTML ? response : undefined;
+  return isUnseen && (response.getHeader('content-type') ?? HTML) === HTML;
 }
 
 /** `send` would take bytes for a download. */

@@ -1,3 +1,4 @@
+import { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { createExpressEngine, expressEngine } from '@onca/express';
 import { createEngine, presets } from '@onca/node';
 import express5 from 'express';
@@ -5,6 +6,7 @@ import express4 from 'express-4';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folder, write } from '../../node/test/support/files.js';
 import { serve } from '../../node/test/support/http.js';
+import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '../../node/test/support/protocols.js';
 
 const files = {
   'index.art': "<h2>{{user.name}}</h2>{{include 'part'}}",
@@ -192,14 +194,55 @@ describe.each([
   test.each([true, false])('renders fragments (view cache: %s)', async (caches) => {
     const views = folder({
       'page.art': "a{{block 'rows'}}b{{/block}}{{block 'n'}}c{{/block}}",
+      'dots.art': "{{block 'cart.count'}}d{{/block}}{{block 'a.art'}}e{{/block}}",
       'odd#rows.art': 'whole',
       'odd.art': '',
     });
     const get = await serve(createApp(expressEngine, views).set('view cache', caches));
     const bodies = [];
-    for (const name of ['page#rows', 'page.art#n,rows', 'odd#rows', 'page#rowz', 'page', 'none#rows'])
+    for (const name of [
+      'page#rows',
+      'page.art#n,rows',
+      'odd#rows',
+      'page#rowz',
+      'page',
+      'none#rows',
+      'dots#cart.count',
+      'dots.art#cart.count,a.art',
+      'dots#a.art',
+      'odd#rows.art',
+    ])
       bodies.push((await get(`/${encodeURIComponent(name)}`)).body);
-    expect(bodies).toEqual(['b', 'cb', 'whole', 'unknown-block undefined', 'abc', 'undefined undefined']);
+    expect(bodies).toEqual([
+      'b',
+      'cb',
+      'whole',
+      'unknown-block undefined',
+      'abc',
+      'undefined undefined',
+      'd',
+      'de',
+      'e',
+      'whole',
+    ]);
+  });
+
+  test.each(PROTOCOLS)('large pages arrive over $name', (protocol) => {
+    const app = express()
+      .set('views', folder({ 'large.art': LARGE_VIEW }))
+      .set('view engine', 'art');
+    // Express has no HTTP/2 of its own. A bridge puts its methods over Node's other classes, as here.
+    for (const [name, { prototype }] of protocol.isHttp2
+      ? [
+          ['request', Http2ServerRequest],
+          ['response', Http2ServerResponse],
+        ]
+      : [])
+      Object.setPrototypeOf(app[name], Object.create(prototype, Object.getOwnPropertyDescriptors(express[name])));
+    app
+      .engine('art', createExpressEngine({ app }))
+      .get('/', ({ query }, response) => response.render('large', { id: query.id }));
+    return expectLargePages(protocol, createServerFor(protocol, app));
   });
 
   test('view options do not come from a polluted prototype', async () => {

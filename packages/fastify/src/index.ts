@@ -2,14 +2,18 @@ import { resolve, sep } from 'node:path';
 import {
   chosenRoot,
   createEngine,
+  internals,
   isEngine,
   renderView,
   TemplateError,
   type Engine,
   type Options,
+  type View,
   type WithOwnOptions,
 } from '@onca/node';
 import type { FastifyPluginAsync } from 'fastify';
+import { hideTemplateErrors } from './hidden-errors.js';
+import { translateSettings, type ViewPluginSettings } from './view-plugin-settings.js';
 import * as views from './views.js';
 
 declare module 'fastify' {
@@ -32,7 +36,7 @@ declare module 'fastify' {
   }
 }
 
-interface FastifyOptions extends Options, views.Settings {
+interface FastifyOptions extends Options, views.Settings, ViewPluginSettings {
   /** The engine to render with. By default the plugin makes its own. */
   engine?: Engine;
   /** Renders with `renderFileAsync`. */
@@ -41,14 +45,22 @@ interface FastifyOptions extends Options, views.Settings {
 
 // eslint-disable-next-line @typescript-eslint/require-await -- Fastify reports what an async plugin throws
 const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app, given) => {
-  const { engine, layout, defaultContext, propertyName, asyncPropertyName, ...options } = { ...NOT_GIVEN, ...given };
+  const { engine, layout, defaultContext, propertyName, asyncPropertyName, ...rest } = { ...NOT_GIVEN, ...given };
   if (engine !== undefined && !isEngine(engine)) {
     const reason =
       'the option engine must be one that createEngine made, or be left out: this plugin renders only Onca';
     throw new TemplateError('invalid-option', reason);
   }
-  const render = engine ? renderer(engine, options) : renderer(createEngine(options), undefined);
-  views.decorate(app, render, { layout, defaultContext, propertyName, asyncPropertyName });
+  const { options, cache } = translateSettings(rest);
+  const used = engine ?? createEngine(options);
+  const common = { options: engine && options, cache, folders: process.cwd(), isComputed: true };
+  const viewOf = (name: string, data?: object): View => ({ name: inRoot(name, used, common), data, ...common });
+
+  const render: views.Render = ({ name, data, response }) =>
+    renderView(used, Object.assign(viewOf(name, data), { response }));
+  const isFragment = (name: string): boolean => internals.isFragment(used, viewOf(name));
+  views.decorate(app, render, { layout, defaultContext, propertyName, asyncPropertyName, isFragment });
+  hideTemplateErrors(app, () => internals.isInDebugMode(used, common));
 };
 
 /** Keeps a polluted Object.prototype from filling in a setting. */
@@ -60,16 +72,11 @@ const NOT_GIVEN = {
   asyncPropertyName: undefined,
 };
 
-function renderer(engine: Engine, options: Options | undefined): views.Render {
-  const folders = process.cwd();
-  /** As in @fastify/view, a name that starts with a slash is taken from the root. */
-  const inRoot = (name: unknown): string => {
-    if (typeof name !== 'string' || !name.startsWith('/')) return name as string;
-    const roots = [chosenRoot(engine, options) ?? folders].flat();
-    return roots.some((root) => name.startsWith(resolve(root) + sep)) ? name : name.slice(1);
-  };
-  return ({ name, data, response }) =>
-    renderView(engine, { name: inRoot(name), data, options, folders, isComputed: true, response });
+/** As in @fastify/view, a name that starts with a slash is taken from the root. */
+function inRoot(name: unknown, engine: Engine, { options, folders }: { options?: Options; folders: string }): string {
+  if (typeof name !== 'string' || !name.startsWith('/')) return name as string;
+  const roots = [chosenRoot(engine, options) ?? folders].flat();
+  return roots.some((root) => name.startsWith(resolve(root) + sep)) ? name : name.slice(1);
 }
 
 type Plugin = typeof register & {

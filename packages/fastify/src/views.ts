@@ -18,8 +18,8 @@ export interface Reply {
 }
 
 export interface ViewOptions {
-  /** A template that gets the page as `body`, and the same data. */
-  layout?: string;
+  /** A template that gets the page as `body`, and the same data. `false` turns the plugin's layout off. */
+  layout?: string | false;
 }
 
 /** Gives a page. With a `response` it may be a reused buffer, and otherwise it is a string. */
@@ -41,17 +41,26 @@ export type SendView = (reply: Reply, name: string, data?: object, options?: Vie
 
 type Callback = (error: unknown, html?: string) => void;
 
-/** `throws` leaves an error of a synchronous `reply.view` to its caller, in place of sending it. */
-export function decorate(app: App, render: Render, given: Settings & { throws?: boolean }): SendView {
+interface FrameworkSettings extends Settings {
+  /** Leaves an error of a synchronous `reply.view` to its caller, in place of sending it. */
+  throws?: boolean;
+  /** Whether a name asks for a fragment, which the default layout does not wrap. By default, whether it holds `#`. */
+  isFragment?: (name: string) => boolean;
+}
+
+export function decorate(app: App, render: Render, given: FrameworkSettings): SendView {
   // Without a prototype, which may be polluted.
   const settings = { __proto__: null, ...given };
   const { defaultContext, propertyName = 'view', asyncPropertyName = `${propertyName}Async`, throws } = settings;
+  const { isFragment = (name: string) => name.includes('#') } = settings;
+  const defaultLayoutFor = (name: unknown): Settings['layout'] =>
+    settings.layout && typeof name === 'string' && isFragment(name) ? false : settings.layout;
 
   function pageOf(reply: Reply | undefined, name: string, own?: object, options?: ViewOptions, lends = false): Page {
     const data = { ...defaultContext, ...reply?.locals, ...own };
     const response = lends && isUnseen(reply!) ? reply!.raw : undefined;
-    const { layout = settings.layout } = { layout: undefined, ...options };
-    if (layout === undefined) return render({ name, data, response });
+    const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
+    if (layout === undefined || layout === false) return render({ name, data, response });
     const wrap = (body: RenderedView): Page =>
       render({ name: layout, data: { ...data, body: safe(String(body)) }, response });
     const body = render({ name, data, response: undefined });
@@ -110,7 +119,8 @@ let routeKey: symbol | undefined;
 
 /** Whether nothing of the app's sees the payload, so that it may be bytes. If Fastify's insides change, it is a string. */
 function isUnseen(reply: Reply): boolean {
-  const { request } = reply;
+  const { request } = reply as Partial<Reply>;
+  if (!request) return false;
   routeKey ??= Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context');
   const route = routeKey && (Reflect.get(request, routeKey) as { onSend?: unknown } | undefined);
   return route?.onSend === null && !Object.hasOwn(reply, 'send') && !reply.hasHeader('content-type');

@@ -2,9 +2,10 @@ import { join } from 'node:path';
 import onca from '@onca/fastify';
 import { createEngine } from '@onca/node';
 import Fastify from 'fastify';
-import { expect, onTestFinished, test } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { folder, write } from '../../node/test/support/files.js';
 import { client } from '../../node/test/support/http.js';
+import { expectLargePages, fastifyOptionsFor, LARGE_VIEW, PROTOCOLS } from '../../node/test/support/protocols.js';
 
 const HTML = 'text/html; charset=utf-8';
 const VIEWS = {
@@ -97,4 +98,77 @@ test.each([false, true])('large pages arrive whole, and an onSend hook sees stri
   const pages = await Promise.all(ids.map((id) => get(`/?id=${id}`)));
   expect(pages.map(({ body }) => body)).toEqual(ids.map((id) => `<p>${id.repeat(4000)}</p>`));
   expect([...seen]).toEqual(hasHook ? ['string'] : []);
+});
+
+test.each(PROTOCOLS)('large pages arrive over $name', async (protocol) => {
+  const app = Fastify(fastifyOptionsFor(protocol)).register(onca, { root: folder({ 'large.art': LARGE_VIEW }) });
+  await app.get('/', ({ query }, reply) => reply.view('large', query)).listen({ port: 0, host: '127.0.0.1' });
+  onTestFinished(() => app.close());
+  await expectLargePages(protocol, app.server);
+});
+
+test("the plugin's layout wraps no fragment, and a route can turn it off or ask for one", async () => {
+  const root = folder({ ...VIEWS, 'c#.art': '', 'odd#name.art': 'whole' });
+  const app = await Fastify().register(onca, { root, layout: 'frame' });
+  expect(await app.view('page#row')).toBe('<p></p>');
+  expect(await app.view('page', {}, { layout: false })).toBe('<p></p>');
+  expect(await app.view('page#row', {}, { layout: 'frame' })).toBe('<main title=""><p></p></main>');
+  expect(await app.view('odd#name')).toBe('<main title="">whole</main>');
+});
+
+const FAILING = {
+  view: (_, reply) => reply.view('broken'),
+  viewAsync: (_, reply) => reply.viewAsync('broken'),
+  'app.view': ({ server }) => server.view('broken'),
+  'a missing view': (_, reply) => reply.view('absent'),
+};
+
+test.each(Object.keys(FAILING))('outside debug mode, only the visitor is not shown the error of %s', async (way) => {
+  const [root, seen] = [folder(VIEWS), []];
+  const responseOf = async (debug, handler) => {
+    const logger = { level: 'error', stream: { write: (line) => seen.push(JSON.parse(line).err.message) } };
+    const app = Fastify({ logger }).get('/', FAILING[way]).register(onca, { root, debug });
+    if (handler) app.setErrorHandler(handler);
+    return (await app.inject('/')).json();
+  };
+  const passOn = (error) => {
+    seen.push(error.message);
+    throw error;
+  };
+  const hidden = {
+    statusCode: 500,
+    code: expect.any(String),
+    error: 'Internal Server Error',
+    message: 'Internal Server Error',
+  };
+  expect([await responseOf(false), await responseOf(false, passOn)]).toEqual([hidden, hidden]);
+  expect(seen).toEqual(Array(3).fill(expect.stringContaining(root)));
+  expect((await responseOf(false, ({ message }) => ({ message }))).message).toContain(root);
+  expect((await responseOf(true)).message).toContain(root);
+});
+
+test('the settings of @fastify/view work, or warn by name', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const templates = folder({ 'page.html': '{{1 | f}}' });
+  const options = { imports: { f: () => 'F' } };
+  const app = await Fastify().register(onca, {
+    templates,
+    viewExt: 'html',
+    includeViewExtension: true,
+    production: true,
+    charset: 'utf-8',
+    options,
+  });
+  expect(await app.view('page')).toBe('F');
+  write(templates, { 'page.html': 'edited' });
+  expect(await app.view('page')).toBe('F');
+  expect(warn).not.toHaveBeenCalled();
+
+  await Fastify().register(onca, { charset: 'gbk', maxCache: 5, options: { useHtmlMinifier: {} } });
+  expect(warn.mock.calls.map(([text]) => /setting (\S+):/.exec(text)[1])).toEqual([
+    'charset',
+    'maxCache',
+    'options.useHtmlMinifier',
+  ]);
 });

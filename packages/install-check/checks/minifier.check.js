@@ -1,4 +1,4 @@
-// The minifier's worker loads its library from disk, wherever the program's own code has been put.
+// The default minifier needs nothing on disk. For other options a worker loads its library from disk, wherever the program's own code has been put.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -7,7 +7,9 @@ import { install, manager, packed, run, SCOPED } from './project.js';
 
 const APP = `
   console.warn = console.log;
-  console.log(require('onca').render('<p>  {{1}}  </p>  <style> a { top: 0 } </style><script> a ( ) </script>'));`;
+  const htmlMinifierOptions = { removeComments: process.argv[2] === 'library' };
+  const source = '<p>  {{1}}  </p>  <style> a { top: 0 } </style><script> a ( ) </script>';
+  console.log(require('onca').render(source, {}, { htmlMinifierOptions }));`;
 const MINIFIED = '<p> 1 </p><style>a{top:0}</style><script>a()</script>';
 const UMBRELLA = { ...SCOPED, ...packed('') };
 
@@ -25,10 +27,13 @@ test('in the bundles of webpack, ncc and esbuild', async () => {
   await npx('ncc', 'build', 'app.js', '--out', 'ncc');
   await npx('esbuild', 'app.js', '--bundle', '--platform=node', '--outfile=esbuild/index.js');
   for (const tool of ['webpack', 'ncc', 'esbuild']) {
-    expect(await node(`${tool}/index.js`), tool).toBe(MINIFIED);
+    expect(await node(`${tool}/index.js`, 'library'), tool).toBe(MINIFIED);
     const elsewhere = folder();
     cpSync(join(root, tool), elsewhere, { recursive: true });
-    expect(await run(elsewhere, process.execPath, ['index.js'], { NODE_ENV: 'production' }), tool).toMatch(
+    const runElsewhere = (...args) =>
+      run(elsewhere, process.execPath, ['index.js', ...args], { NODE_ENV: 'production' });
+    expect(await runElsewhere(), tool).toBe(MINIFIED);
+    expect(await runElsewhere('library'), tool).toMatch(
       /^Onca cannot start its minifier.*(?:not found on disk|Cannot find module).*Install html-minifier-terser.*\n<p> {2}1/,
     );
   }
@@ -40,5 +45,5 @@ test("under Yarn Plug'n'Play", async () => {
   const yarn = (...args) => manager(root, '@yarnpkg/cli-dist@4', ['yarn', ...args]);
   await yarn('install');
   expect(await yarn('node', '-p', 'process.versions.pnp')).toBe('3');
-  expect(await yarn('node', 'app.js')).toBe(MINIFIED);
+  expect(await yarn('node', 'app.js', 'library')).toBe(MINIFIED);
 });

@@ -5,6 +5,7 @@ import Koa2 from 'koa-2';
 import { describe, expect, test } from 'vitest';
 import { folder } from '../../node/test/support/files.js';
 import { serve } from '../../node/test/support/http.js';
+import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '../../node/test/support/protocols.js';
 
 const files = { 'index.art': '<p>林{{a}}{{b}}</p>', 'slow.art': '{{await a}}', '../secret.art': 'secret' };
 
@@ -12,6 +13,12 @@ describe.each([
   ['Koa 2', Koa2],
   ['Koa 3', Koa3],
 ])('%s', (_, Koa) => {
+  test.each(PROTOCOLS)('large pages arrive over $name', (protocol) => {
+    const app = new Koa().use((ctx) => ctx.render('large', ctx.query));
+    koaEngine(app, { root: folder({ 'large.art': LARGE_VIEW }), buffer: 'reused' });
+    return expectLargePages(protocol, createServerFor(protocol, app.callback()));
+  });
+
   async function request(settings, handle) {
     const app = new Koa();
     koaEngine(app, { root: folder(files), extname: '.art', debug: true, ...settings });

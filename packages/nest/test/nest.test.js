@@ -3,6 +3,13 @@ import fastifyView from '@fastify/view';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folder } from '../../node/test/support/files.js';
 import { client } from '../../node/test/support/http.js';
+import {
+  expectLargePages,
+  fastifyOptionsFor,
+  LARGE_VIEW,
+  PROTOCOLS,
+  SERVER_TLS,
+} from '../../node/test/support/protocols.js';
 
 const files = {
   'page.art': "<p>{{name}}{{include 'part'}}</p>",
@@ -186,6 +193,57 @@ describe.each([
     );
     expect((await get('/page')).body).toBe('<p>&#60;!</p>');
     expect(app.get(OncaService).renderFile('part')).toBe('!');
+  });
+
+  test.each([...PROTOCOLS, { name: 'Express with TLS', isExpress: true }])(
+    'large pages arrive over $name',
+    async (protocol) => {
+      class Large {}
+      Large.prototype.page = ({ id }) => ({ id });
+      const descriptor = Object.getOwnPropertyDescriptor(Large.prototype, 'page');
+      nest.Query()(Large.prototype, 'page', 0);
+      for (const decorate of [nest.Get(), nest.Render('large')]) decorate(Large.prototype, 'page', descriptor);
+      nest.Controller()(Large);
+      class App {}
+      nest.Module({
+        imports: [OncaModule.forRoot({ root: folder({ 'large.art': LARGE_VIEW }) })],
+        controllers: [Large],
+      })(App);
+      const adapter = protocol.isExpress
+        ? new nest.ExpressAdapter()
+        : new nest.FastifyAdapter(fastifyOptionsFor(protocol));
+      const httpsOptions = protocol.isExpress ? SERVER_TLS : undefined;
+      const { app } = await listen(await nest.NestFactory.create(App, adapter, { logger: false, httpsOptions }));
+      await expectLargePages(protocol, app.getHttpServer());
+    },
+  );
+
+  test.each([
+    ['a middleware', 'part', 200, '!'],
+    ['a middleware', 'broken', 500, 'Internal Server Error'],
+    ['a route', 'part', 200, '!'],
+    ['a route', 'absent', 500, expect.any(String)],
+  ])('on Fastify, an exception filter renders after %s has thrown: %s', async (thrower, view, status, body) => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => logged.mockRestore());
+    const App = appModule([OncaModule.forRoot({ root: folder(files), imports })]);
+    const refuse = () => {
+      throw new Error('no');
+    };
+    if (thrower === 'a middleware') App.prototype.configure = (consumer) => consumer.apply(refuse).forRoutes('broken');
+    const app = await nest.NestFactory.create(App, new nest.FastifyAdapter(), {
+      logger: false,
+      forceCloseConnections: true,
+    });
+    let caught = 0;
+    app.useGlobalFilters({
+      catch(_, host) {
+        const response = host.switchToHttp().getResponse();
+        if (caught++ === 0) app.getHttpAdapter().render(response, view, {});
+        else response.status(500).send('again');
+      },
+    });
+    expect(await (await listen(app)).get('/broken')).toMatchObject({ status, body });
   });
 
   test('the service renders in an application without HTTP', async () => {

@@ -1,11 +1,11 @@
 import { internals, type Options } from '@onca/engine';
-import { holdRejections } from '@onca/runtime';
+import { holdRejections, Run, splitFragment } from '@onca/runtime';
 import { renderForResponse } from './bytes/page.js';
 import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { coreOf, type Engine } from './engine.js';
 
-const { fileCall, flat, layerOptions, read, renderToPromise, renderToString, wrongOption } = internals;
+const { fileCall, flat, layerOptions, read, renderToPromise, renderToString, Template, wrongOption } = internals;
 
 type ViewOptions = Options & { async?: boolean };
 
@@ -64,6 +64,24 @@ export function renderViewToCallback(engine: Engine, view: Omit<View, 'buffer'>,
 export function chosenRoot(engine: Engine, options?: Options): View['folders'] {
   if (!coreOf(engine).isChosen('root', options)) return undefined;
   return (options && (read(options, 'root') as View['folders'])) ?? engine.defaults.root;
+}
+
+/** Whether a view's name asks for some blocks of a template. A file's own name may hold `#` too. */
+export function isFragment(engine: Engine, given: View): boolean {
+  if (!splitFragment(given.name)) return false;
+  const { finder, name, isComputed } = prepare(engine, { ...NO_VIEW, ...given }).call;
+  try {
+    return !(finder.entry(name, isComputed).find(new Run('string')) instanceof Template);
+  } catch {
+    // The render reports that.
+    return true;
+  }
+}
+
+/** Whether a view is rendered in debug mode. */
+export function isInDebugMode(engine: Engine, given: Omit<View, 'name' | 'data'>): boolean {
+  const core = coreOf(engine);
+  return core.finderFor(optionsOf(core, { ...NO_VIEW, ...given, name: '', data: undefined })).settings.options.debug;
 }
 
 /** Keeps a polluted Object.prototype from filling in what a view leaves out. */

@@ -52,5 +52,14 @@ test.each([
     "<!-- page -->\n{{extend 'a'}}{{set a = 1}}<% function f() { %>x<% } %>{{if a}} {{block 'b'}}x{{/block}}{{/if}}",
     [],
   ],
+  [
+    '<% function row(x) { %><li>{{x}}</li><% } %>{{row(1)}}<%- l.map(row) %><% row(2) %>',
+    ['dropped-output', 'dropped-output'],
+  ],
+  ['<% const row = () => { print(1) }; function rows() { row() } %>{{rows()}}', ['dropped-output']],
+  ['<%- l.map((x) => { %>{{x}}<% }) %>', ['dropped-output']],
+  ["<% function part() { return include('a') } %><%- part() %><%- block(() => { %>{{a}}<% }) %>{{print(1)}}", []],
+  ["<% function head() { %>{{push 'a'}}x{{/push}}<% } %>{{head()}}", []],
+  ['{{set x}}a{{/set}}{{/slot}}{{ /loop }}<%= /a/.test(x) %>', ['unknown-closer', 'unknown-closer', 'unknown-closer']],
   ["{{if a}}{{extend 'a'}}{{/if}}shown without a layout", []],
 ])('%s warns of %j', (source, codes) => expect(analyze(source).warnings.map(({ code }) => code)).toEqual(codes));

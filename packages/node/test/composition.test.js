@@ -13,7 +13,7 @@ const files = {
   'box.art': "<div>{{block 'content'}}{{/block}}</div>",
 };
 const create = (options) => createEngine({ ...memory(files), debug: false, ...options });
-const PAGE = '<html><head> <link> </head><body>M\n<div> <p>林</p> </div>f</body></html>';
+const PAGE = '<html><head> <link> </head><body>M\n    <div> <p>林</p> </div>f</body></html>';
 const data = { text: '林', foot: () => 'f' };
 
 const inEveryForm = async (engine, name, fields) => [
@@ -29,7 +29,7 @@ test('a minified page and its fragment are the same in every form, also through 
   hooked.defaults.include = (...args) => include(...args);
   for (const engine of [create(), hooked, create({ debug: false, cache: false })]) {
     expect(await inEveryForm(engine, 'page', data)).toEqual(Array(4).fill(PAGE));
-    expect(await inEveryForm(engine, 'page#main', data)).toEqual(Array(4).fill('M\n<div> <p>林</p> </div>'));
+    expect(await inEveryForm(engine, 'page#main', data)).toEqual(Array(4).fill('M\n    <div> <p>林</p> </div>'));
   }
 });
 
@@ -131,4 +131,46 @@ test.each([
   expect(await inEveryForm(engine, 'plain', fields)).toEqual(await inEveryForm(engine, 'framed', fields));
   expect(engine.precompile({ filename: 'plain' }).code).not.toContain('Frame');
   expect(engine.precompile({ filename: 'framed' }).code).toContain('Frame');
+});
+
+test.each([
+  ['calls', "<% l.forEach(async (v) => { await later(v) %>{{push 'a'}}{{v}}{{/push}}<% }) %>", '012.'],
+  ['includes in calls', "<% l.forEach(async (v) => { await later(v) %>{{include './pusher' {v} }}<% }) %>", '012.'],
+  [
+    'once',
+    "<% l.forEach(async (v) => { await later(v) %>{{push 'a' once}}o{{/push}}{{push 'a'}}{{v}}{{/push}}<% }) %>",
+    '0o12.',
+  ],
+])('the pushes of async %s stand in the order in which the calls began', async (_, loop, expected) => {
+  const engine = createEngine(memory({ 'pusher.art': "{{push 'a'}}{{v}}{{/push}}" }));
+  const source = `{{stack 'a'}}{{push 'a'}}0{{/push}}${loop}{{push 'a'}}.{{/push}}`;
+  expect(await engine.renderAsync(source, { l: [1, 2], later: (v) => delay(v === 1 ? 20 : 1) })).toBe(expected);
+});
+
+test.each([
+  ['a component', "{{block 'r' + $value}}{{component './box'}}x{{/component}}{{/block}}"],
+  ['an include that extends', "{{block 'r' + $value}}x{{/block}}{{include './child'}}"],
+  ['an include that needs strings', "{{block 'r' + $value}}x{{/block}}{{include './opaque'}}"],
+])('a block for each of 60,000 rows, with %s, takes no quadratic time', (_, row) => {
+  // Quadratic work would take minutes, and so end at the test's time limit.
+  const views = {
+    'page.art': `{{extend './box'}}{{block 'content'}}{{each l}}${row}{{/each}}{{/block}}`,
+    'box.art': "{{block 'content'}}{{/block}}",
+    'child.art': "{{extend './empty'}}",
+    'empty.art': '',
+    'opaque.art': '<% try {} finally {} %>',
+  };
+  const engine = createEngine({ ...memory(views), debug: false });
+  const l = Array.from({ length: 60_000 }, (_, index) => index);
+  expect(String(engine.renderFileToBuffer('page', { l }))).toBe('x'.repeat(l.length));
+});
+
+test('a slot for each of 100,000 rows takes no quadratic time', () => {
+  const engine = createEngine({
+    ...memory({ 'rows.art': "{{each l}}{{block 'r' + $value}}{{/block}}{{/each}}" }),
+    debug: false,
+  });
+  const l = Array.from({ length: 100_000 }, (_, index) => index);
+  const source = "{{component './rows'}}{{each l}}{{slot 'r' + $value}}x{{/slot}}{{/each}}{{/component}}";
+  expect(engine.render(source, { l })).toBe('x'.repeat(l.length));
 });

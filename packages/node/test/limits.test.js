@@ -74,3 +74,8 @@ test.each(['`${', '(', '[', '{a:', 'f(', '(a=>', '!', 'new ', 'class extends ', 
     expect(error).toMatchObject({ name: 'TemplateError', code: 'too-deep' });
   },
 );
+
+test('unclosed regular expressions after a quoted closer take no quadratic time', () => {
+  // Quadratic work would take minutes, and so end at the test's time limit.
+  expect(() => createEngine().compile("{{'}}'+/[}} ".repeat(100_000))).toThrow(/CompileError/);
+});

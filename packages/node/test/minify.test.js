@@ -1,5 +1,6 @@
 import { createEngine } from '@onca/node';
 import { expect, test } from 'vitest';
+import { memory } from './support/files.js';
 
 const engine = createEngine({ debug: false });
 const minify = (source, htmlMinifierOptions, filename) =>
@@ -139,4 +140,45 @@ test.each([
 
 test.each([{ debug: true }, { minimize: false }, { htmlMinifier: null }])('nothing is minified with %o', (options) => {
   expect(engine.render('<p>  a  </p>', {}, options)).toBe('<p>  a  </p>');
+});
+
+const views = {
+  'layout.art': "{{block 'content'}}{{/block}}{{block 'a'}}{{/block}}{{stack 'a'}}",
+};
+const BODIES = {
+  'a block of a page that extends': (body) =>
+    `{{extend './layout'}}{{block 'content'}}<p>  p</p>{{/block}}{{block 'a'}}${body}{{/block}}`,
+  'a native block': (body) =>
+    `<% extend('./layout'); block('content', () => { %><p>  p</p><% }); block('a', function () { %>${body}<% }) %>`,
+  'a push': (body) => `<p>  p</p>{{push 'a'}}${body}{{/push}}{{include './layout'}}`,
+  'a slot': (body) => `{{component './layout'}}<p>  p</p>{{slot 'a'}}${body}{{/slot}}{{/component}}`,
+  "a component's body": (body) => `<p>  p</p>{{component './layout'}}${body}{{/component}}`,
+  'a function': (body) => `<% function body() { %>${body}<% } %><p>  p</p><% body() %>`,
+};
+
+test.each(Object.keys(BODIES))('%s is minified only if it is plainly HTML', (kind) => {
+  const plain = createEngine({ ...memory(views), debug: false });
+  const { htmlMinifier } = plain.defaults;
+  const delegating = createEngine({ ...memory(views), debug: false, htmlMinifier: (...args) => htmlMinifier(...args) });
+  for (const { render } of [plain, delegating]) {
+    for (const body of [
+      'for (var i=0;i<n;i++) {\n  // add\n  s  += i;\n}\ns > 2',
+      'if (a <b && c> d)\n    go()',
+      'list.innerHTML = `<ul>\n  <li>a</li>\n</ul>`',
+      '<b>if</b> (a)\n    b();\n\nc();',
+      'a  >  b { top : 0 }',
+    ])
+      expect(render(BODIES[kind](body))).toBe(`<p>p</p>${body}`);
+    expect(render(BODIES[kind]('\n  <ul>\n  <li>a  b</li>\n</ul>\n'))).toBe('<p>p</p> <ul><li>a b</li></ul> ');
+  }
+});
+
+test.each([
+  ['<pre>', '</pre>'],
+  ['<textarea>', '</textarea>'],
+  ['<rss>', '</rss>'],
+  ['<p title="', '">'],
+])('a body that stands in %s is left as it is', (before, after) => {
+  const source = `${before}{{component './layout'}}<p>  a  </p>{{/component}}${after}`;
+  expect(createEngine({ ...memory(views), debug: false }).render(source)).toBe(`${before}<p>  a  </p>${after}`);
 });

@@ -180,3 +180,16 @@ test('the options of escaping by context are live, and are checked', () => {
   for (const options of [{ escape: 'html' }, { urlSchemes: ['ftp:'] }, { scriptAttributes: [/^x/] }])
     expect(() => createEngine(options)).toThrow(`the option ${Object.keys(options)[0]} must be`);
 });
+
+test.each([
+  ['{{set q = s | f}}{{q}}', (imports, f) => (imports.f = f)],
+  ['{{if s | text.f}}a!{{else}}0{{/if}}', (imports, f) => (imports.text.f = f)],
+])('a pipe follows an import that becomes a function, and back: %s', (source, assign) => {
+  const engine = createEngine({ debug: false, loader: () => source, imports: { f: null, text: {} } });
+  const render = () => [engine.render(source, { s: 'a' }), engine.render("{{include 'part'}}", { s: 'a' })];
+  expect(render()).toEqual(['0', '0']);
+  assign(engine.defaults.imports, (s) => `${s}!`);
+  expect(render()).toEqual(['a!', 'a!']);
+  assign(engine.defaults.imports, null);
+  expect(render()).toEqual(['0', '0']);
+});

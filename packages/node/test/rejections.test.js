@@ -96,3 +96,16 @@ test('holding runs no getter and starts no lazy query', async () => {
   };
   expect([await engine.renderAsync('x', data), touched]).toEqual(['x', []]);
 });
+
+test('a getter in a later row is not run, whatever the rows before it were like', async () => {
+  let reads = 0;
+  const lazy = () => ({
+    a: 2,
+    get b() {
+      return ++reads;
+    },
+  });
+  const engine = createEngine({ loader: () => '{{a}}{{row?.a}}' });
+  const source = "{{each l}}{{include './row' $value}}{{include './row' {row: $value} }}{{/each}}";
+  expect([await engine.renderAsync(source, { l: [{ a: 1, b: 1 }, lazy()] }), reads]).toEqual(['1122', 0]);
+});

@@ -7,6 +7,7 @@ import { createEngine } from '@onca/node';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { memory } from './support/files.js';
 import { serve } from './support/http.js';
+import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from './support/protocols.js';
 
 const files = { 'page.art': '{{each rows}}<p>{{mark}}{{id}}</p>{{/each}}', 'broken.art': 'half {{a.b}}' };
 const create = (options) => createEngine({ ...memory(files), debug: false, minimize: false, ...options });
@@ -162,4 +163,10 @@ test("no response holds another's bytes, under slow readers, aborts, pipelining 
   ]);
   for (const [url, body] of kept) expect(Buffer.from(body).equals(expected(url)), url).toBe(true);
   expect([checked > 2000, kept.length, waited > 0]).toEqual([true, 300, true]);
+});
+
+test.each(PROTOCOLS)('large pages arrive over $name', (protocol) => {
+  const engine = createEngine({ loader: () => LARGE_VIEW, debug: false });
+  const listener = ({ url }, response) => engine.send(response, 'page', { id: url.at(-1) });
+  return expectLargePages(protocol, createServerFor(protocol, listener));
 });

@@ -1,9 +1,10 @@
-import * as express from '@onca/express';
-import * as koa from '@onca/koa';
+import type * as express from '@onca/express';
+import type * as koa from '@onca/koa';
 import * as node from '@onca/node';
 import { withoutRenderData } from './express-data.js';
 import { extension } from './extension.js';
 import { callOn, type Call } from './call.js';
+import { withLazyMembers } from './lazy-members.js';
 
 const { compile } = node.defaultEngine;
 
@@ -19,17 +20,22 @@ interface Onca extends node.Engine {
   extension: typeof extension;
 }
 
-const template: Call & Onca = Object.assign(callOn(node.defaultEngine), node.defaultEngine, {
+const withoutAdapters = Object.assign(callOn(node.defaultEngine), node.defaultEngine, {
   compile: (source: string | node.Options, options?: node.Options) => compile(withoutRenderData(source), options),
   createEngine: node.createEngine,
   safe: node.safe,
   presets: node.presets,
   TemplateError: node.TemplateError,
-  expressEngine: express.expressEngine,
-  createExpressEngine: express.createExpressEngine,
-  koaEngine: koa.koaEngine,
   extension,
 });
+
+/* eslint-disable @typescript-eslint/no-require-imports -- loaded on first use, in a form that bundlers follow */
+const template: Call & Onca = withLazyMembers(withoutAdapters, {
+  expressEngine: () => (require('@onca/express') as typeof express).expressEngine,
+  createExpressEngine: () => (require('@onca/express') as typeof express).createExpressEngine,
+  koaEngine: () => (require('@onca/koa') as typeof koa).koaEngine,
+});
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the one way to name types beside `export =`
 declare namespace template {

@@ -7,21 +7,24 @@ import { node, PACKAGE } from './processes.js';
 
 const run = (script, ...args) => node(['--expose-gc', '-e', script, ...args], { env: { NODE_ENV: 'production' } });
 const MINIFY = "const { render } = require('onca'); console.log(render('<p>  a  </p>') + render('<p>  b  </p>'))";
+const USE_LIBRARY = "require('onca').defaults.htmlMinifierOptions.removeComments = true";
 
 test('the minifier does not keep the process alive', () => {
-  expect(run(MINIFY)).toEqual({ status: 0, stdout: '<p>a</p><p>b</p>\n', stderr: '' });
+  expect(run(`${USE_LIBRARY}; ${MINIFY}`)).toEqual({ status: 0, stdout: '<p>a</p><p>b</p>\n', stderr: '' });
 });
 
 test.each([
   "require('node:worker_threads').Worker = class { constructor() { throw new Error('no threads here') } }",
   "const threads = require('node:worker_threads'), { Worker } = threads; threads.Worker = class extends Worker { constructor(code, options) { options.workerData.library.paths = ['absent']; super(code, options) } }",
 ])('where the minifier cannot run, pages are unminified and there is one warning', (breakIt) => {
-  const { status, stdout, stderr } = run(`${breakIt}; ${MINIFY}`);
+  const { status, stdout, stderr } = run(`${breakIt}; ${USE_LIBRARY}; ${MINIFY}`);
   expect([status, stdout]).toEqual([0, '<p>  a  </p><p>  b  </p>\n']);
   expect(stderr).toMatch(/^Onca cannot start its minifier.*\n$/);
+  // The default options need neither a thread nor the library.
+  expect(run(`${breakIt}; ${MINIFY}`)).toEqual({ status: 0, stdout: '<p>a</p><p>b</p>\n', stderr: '' });
 });
 
-test('a bundled engine, which cannot find the minifier, renders unminified', async () => {
+test('a bundled engine, which cannot find the library, minifies only under the default options', async () => {
   const file = `${folder()}/bundle.cjs`;
   await build({
     input: `${PACKAGE}/dist/index.js`,
@@ -29,10 +32,12 @@ test('a bundled engine, which cannot find the minifier, renders unminified', asy
     logLevel: 'silent',
     output: { file, format: 'cjs' },
   });
-  const { stdout, stderr } = node(
-    ['-p', "require(process.argv[1]).render('<p>  {{1}}</p>', {}, { debug: false })", file],
-    { env: { NODE_PATH: undefined } },
-  );
+  const render = (options) =>
+    node(['-p', `require(process.argv[1]).render('<p>  {{1}}</p>', {}, { debug: false, ${options} })`, file], {
+      env: { NODE_PATH: undefined },
+    });
+  expect(render('')).toMatchObject({ stdout: '<p> 1</p>\n', stderr: '' });
+  const { stdout, stderr } = render('htmlMinifierOptions: { removeComments: true }');
   expect([stdout, stderr]).toEqual([
     '<p>  1</p>\n',
     expect.stringMatching(/not found on disk.*Install html-minifier-terser/),

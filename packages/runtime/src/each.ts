@@ -84,7 +84,9 @@ class Properties implements Entries {
   }
 
   has(index: number): boolean {
-    return this.keys[index]! in this.values;
+    const key = this.keys[index]!;
+    // A Proxy may list its keys and have no trap for `in`.
+    return key in this.values || Object.hasOwn(this.values, key);
   }
 
   value(index: number): unknown {

@@ -1,24 +1,30 @@
-import { placesOf, type Place } from './compose/places.js';
+import { FilledBlocks } from './compose/filled-blocks.js';
+import { placeholdersOf, withoutMarkers, type Placeholder } from './compose/placeholders.js';
+import { pushListOf } from './compose/pushes.js';
+import { fillSupers, holdsWaitingBlock, supersIn } from './compose/supers.js';
 import { blocksFrom, type Blocks, type Host, type Link } from './host.js';
 import { abandon } from './rejections.js';
 import { deeper, type Run } from './run.js';
 import { refusePromise } from './thenable.js';
 
 /** A block whose body is running. */
-interface OpenBlock<Out, Html> {
-  key: string;
-  /** Where its content goes, if the template had chosen a layout by then. */
-  filled: Map<string, Html | string> | undefined;
-  mark: Out;
-  /** What a template further down has put in its place, where that asks for this body with `super`. */
-  replacement: string | undefined;
-  /** The place of `super` in the body. */
-  place: Place | undefined;
+class OpenBlock<Out> {
+  /** What a template further down has put in its place, where the body runs all the same, for a `super`. */
+  replacement: string | undefined = undefined;
+  /** Where it has changed `isDiscarding` of the render's pushes, the value to put back. */
+  wasDiscarding: boolean | undefined = undefined;
+
+  constructor(
+    readonly key: string,
+    readonly mark: Out,
+    /** Whether its content goes to the layout. */
+    readonly fills: boolean,
+  ) {}
 }
 
 /** What components and stacks need of a frame, whatever its form. */
 export interface AnyFrame {
-  readonly host: Pick<Host, 'filename'>;
+  readonly host: Pick<Host, 'filename' | 'fail'>;
   readonly inner: Run;
   readonly data: () => unknown;
   pass(data: unknown): unknown;
@@ -40,8 +46,14 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   /** The offset of the tag that chose the layout. */
   extendedAt = 0;
   /** The run of includes and of the layout. */
-  readonly inner: Run;
-  protected filled: Map<string, Html | string> | undefined = undefined;
+  inner: Run;
+  /** Set once the template has chosen a layout. */
+  protected filled: FilledBlocks<Html | string> | undefined = undefined;
+  /** The names of the blocks that it fills from within a loop. */
+  private filledInLoop: Set<string> | undefined = undefined;
+  /** By the name of its block, the placeholder of each `super` that has run. */
+  private supers: Map<string, Placeholder> | undefined = undefined;
+  private openBlocks = 0;
   private layout: { link: Link<Target>; data: unknown } | undefined = undefined;
 
   constructor(
@@ -66,74 +78,108 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
 
   include(name: unknown, data?: unknown, blocks?: Record<string, unknown>): unknown {
     const given = this.pass(data) ?? this.data();
-    return this.embed(this.open(name), given, blocks ? blocksFrom(blocks) : this.blocks, this.inner);
+    if (blocks) return this.embed(this.open(name), given, blocksFrom(blocks), this.inner.filled);
+    return this.embed(this.open(name), given, this.blocks, this.inner);
   }
 
   extend(offset: number, name: unknown, data?: unknown): void {
     this.extendedAt = offset;
     this.layout = { data: this.pass(data), link: this.host.link(name) };
     this.inner.fragment?.decide(this.host.outlined, name as string);
-    // A copy, so that the blocks of an included layout do not reach the template that included it.
-    this.blocks = this.filled ??= new Map(this.inherited);
+    this.blocks = this.filled ??= new FilledBlocks(this.inherited);
   }
 
   /** A block whose body is a callback. */
   block(name: unknown, body?: unknown): unknown {
-    if (typeof name === 'function') {
-      const mark = this.begin();
-      return this.after(this.run(name as () => unknown), () => this.end(mark));
-    }
-    const key = String(name);
-    const block = this.enter(key);
-    if (!block) return this.filled ? undefined : this.blocks?.get(key);
-    if (typeof body !== 'function') throw new TypeError(`block '${key}' needs a function that writes its content`);
-    return this.after(this.run(body as () => unknown), () => {
-      const html = this.close(block);
-      return block.filled ? undefined : html;
-    });
+    return this.runBlock(name, body, false);
   }
 
-  /** Starts a block. If this gives anything, the body is to run, and then `close`. */
-  enter(name: unknown): OpenBlock<Out, Html> | undefined {
+  /** The same, for a tag that stands in a loop or a function. */
+  repeatedBlock(name: unknown, body?: unknown): unknown {
+    return this.runBlock(name, body, true);
+  }
+
+  /**
+   * Starts a block. If this gives anything, the body is to run, and then `close`.
+   * `isRepeated` says that the tag stands in a loop or a function, where each turn prints content of its own.
+   */
+  enter(name: unknown, isRepeated = false): OpenBlock<Out> | undefined {
     const key = String(name);
     const { filled, inner } = this;
-    const html = this.blocks?.get(key);
-    if (inner.fragment?.needs(key) === false) {
+    if (inner.fragment?.needs(key, this.host.outlined) === false) {
       // It counts as filled all the same.
-      if (html === undefined) filled?.set(key, '');
+      if (filled?.has(key) === false) this.fill(key, '');
       return undefined;
     }
+    // Within one template the first content of a name wins, unless it is empty.
+    const earlier = filled?.own.get(key);
+    const isFirst = earlier === undefined || this.isEmpty(earlier);
+    if (isRepeated && isFirst && filled) (this.filledInLoop ??= new Set()).add(key);
+    const reusesEarlier = !isFirst && !(isRepeated && this.filledInLoop?.has(key));
+    const html = reusesEarlier ? earlier : this.inherited?.get(key);
+
     this.bound(key, 0);
-    // Within one template, a later block of the same name replaces an empty one.
-    const isReplaced = html !== undefined && (html.length > 0 || this.inherited?.has(key) === true);
-    const replacement = isReplaced && inner.places?.blocks.has(key) ? this.withSuper(key, html) : undefined;
-    if (!isReplaced || replacement !== undefined)
-      return { key, filled, mark: this.begin(), replacement, place: undefined };
-    this.append(html);
+    const fills = isFirst && filled !== undefined;
+    const block = inner.placeholders && this.openForSuper(key, html, fills, !reusesEarlier);
+    if (block) return block;
+    if (html === undefined && !this.isDiscarding) return this.openBody(key, fills);
+    this.append(html ?? '');
     this.bound(key, 1);
     return undefined;
   }
 
-  close({ key, filled, mark, replacement }: OpenBlock<Out, Html>): Html | string {
-    const html = replacement === undefined ? this.end(mark) : this.putInSuper(key, replacement, this.cut(mark));
-    filled?.set(key, html);
+  close({ key, mark, fills, replacement, wasDiscarding }: OpenBlock<Out>): Html | string {
+    this.openBlocks--;
+    let html: Html | string;
+    if (replacement === undefined) {
+      html = this.end(mark);
+    } else {
+      const own = this.cut(mark);
+      html = this.isDiscarding ? replacement : fillSupers(replacement, key, own, placeholdersOf(this.inner));
+      this.append(html);
+    }
+    if (wasDiscarding !== undefined) pushListOf(this.inner).isDiscarding = wasDiscarding;
+    if (fills) this.fill(key, html);
     this.bound(key, 1);
     return html;
   }
 
-  /** `super`, in a block or a slot. The template that has the replaced content fills the place. */
-  printSuper(part: { key: string; place: Place | undefined }): void {
-    this.append((part.place ??= placesOf(this.inner).add([], part.key)).token);
+  /** `super`, in a block or a slot. `offset` is that of the tag. Modules of format 2 do not give it. */
+  printSuper(part: { key: string }, offset = 0): void {
+    const isBlock = part instanceof OpenBlock;
+    // Without a layout there is nothing that the block replaces.
+    if (this.isDiscarding || (isBlock && !this.filled)) return;
+    const { key } = part;
+    const placeholders = placeholdersOf(this.inner);
+    const create = (): Placeholder => placeholders.add((error) => this.host.fail(error, offset), undefined, key);
+    if (!isBlock) return this.append(create().token);
+
+    // All turns of a loop share one, since the layout only sees the first.
+    let placeholder = (this.supers ??= new Map<string, Placeholder>()).get(key);
+    if (!placeholder) {
+      this.supers.set(key, (placeholder = create()));
+      const first = part.fills ? undefined : this.filled!.own.get(key);
+      if (first !== undefined) this.fill(key, this.textOf(first) + placeholders.addMarker(placeholder).token);
+    }
+    if (this.openBlocks > 1) (placeholders.nestedSupers ??= new Set()).add(key);
+    this.append(placeholder.token);
   }
 
   /** The template's output, or its layout's where it has one. */
   finish(): unknown {
     if (!this.layout) return this.out;
     const { link, data } = this.layout;
-    return this.replaceWith(link.open(this.inner), data ?? this.data());
+    const page = this.replaceWith(link.open(this.inner), data ?? this.data());
+    const { supers } = this;
+    if (!supers) return page;
+    return this.after(page, (html) => {
+      // Its layouts have had their turn. A page that includes this one may have blocks of the same names.
+      for (const placeholder of supers.values()) placeholder.block = undefined;
+      return html;
+    });
   }
 
-  /** Sees the data that is given to another template. */
+  /** Lets AsyncFrame mark the promises in an include's data as handled. */
   pass(data: unknown): unknown {
     return data;
   }
@@ -157,6 +203,11 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   /** Renders the layout in place of the output. */
   protected abstract replaceWith(layout: Target, data: unknown): unknown;
 
+  /** Keeps a block's content for the layout. */
+  protected fill(key: string, html: Html | string): void {
+    this.filled!.own.set(key, html);
+  }
+
   protected open(name: unknown): Target {
     return this.host.link(name).open(this.inner);
   }
@@ -171,27 +222,66 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     return next(value);
   }
 
+  private get isDiscarding(): boolean {
+    return this.inner.placeholders?.nestedSupers !== undefined && pushListOf(this.inner).isDiscarding;
+  }
+
+  private runBlock(name: unknown, body: unknown, isRepeated: boolean): unknown {
+    if (typeof name === 'function') {
+      const mark = this.begin();
+      return this.after(this.run(name as () => unknown), () => this.end(mark));
+    }
+    const key = String(name);
+    const hasLayout = this.filled !== undefined;
+    const block = this.enter(key, isRepeated);
+    if (!block) return hasLayout ? undefined : this.blocks?.get(key);
+    if (typeof body !== 'function') throw new TypeError(`block '${key}' needs a function that writes its content`);
+    return this.after(this.run(body as () => unknown), () => {
+      const html = this.close(block);
+      return hasLayout ? undefined : html;
+    });
+  }
+
+  private openBody(key: string, fills: boolean): OpenBlock<Out> {
+    this.openBlocks++;
+    return new OpenBlock(key, this.begin(), fills);
+  }
+
+  /**
+   * Opens a block that is not shown, where a `super` needs its body: for its content, or to reach a block within it.
+   * In the second case the rest of the body is discarded, with its pushes and its other blocks.
+   */
+  private openForSuper(
+    key: string,
+    html: Html | string | undefined,
+    fills: boolean,
+    isInherited: boolean,
+  ): OpenBlock<Out> | undefined {
+    const { isDiscarding, inner } = this;
+    if ((html === undefined && !isDiscarding) || !isInherited) return undefined;
+    const placeholders = placeholdersOf(inner);
+    const supersOf = (block: string): Placeholder[] => {
+      const given = placeholders.blocksWithSuper.has(block) ? this.inherited?.get(block) : undefined;
+      return given === undefined ? [] : supersIn(this.textOf(given), block, placeholders);
+    };
+    const isWaiting = (block: string): boolean =>
+      placeholders.nestedSupers?.has(block) === true && supersOf(block).some(({ content }) => !content);
+
+    const isWanted = isDiscarding ? isWaiting(key) : supersOf(key).length > 0;
+    if (!isWanted && !holdsWaitingBlock(this.host.outlined, key, placeholders, isWaiting)) return undefined;
+    const replacement = this.textOf(html ?? '');
+    const block = Object.assign(this.openBody(key, fills && isWanted), { replacement, wasDiscarding: isDiscarding });
+    pushListOf(inner).isDiscarding = !isWanted;
+    return block;
+  }
+
+  private isEmpty(html: Html | string): boolean {
+    return html.length === 0 || (this.inner.fragment !== undefined && !withoutMarkers(this.textOf(html), this.inner));
+  }
+
+  /** Marks the start (0) or the end (1) of a block that a fragment wants. */
   private bound(key: string, side: 0 | 1): void {
     const { fragment } = this.inner;
     if (fragment) this.append(fragment.bound(key, side));
-  }
-
-  /** The text of a block from further down, if it has a `super` of its own. */
-  private withSuper(key: string, html: Html | string): string | undefined {
-    if (html !== this.inherited?.get(key)) return undefined;
-    const text = this.textOf(html);
-    const found = placesOf(this.inner).findIn(text);
-    return found.some(({ place }) => place?.block === key) ? text : undefined;
-  }
-
-  private putInSuper(key: string, replacement: string, own: string): string {
-    const html = placesOf(this.inner).map(replacement, (place) => {
-      if (place.block !== key) return place.token;
-      // For copies of the token in other blocks, as when this one is nested in them.
-      if (place.parts.length === 0) place.parts.push(own);
-      return own;
-    });
-    this.append(html);
-    return html;
   }
 }

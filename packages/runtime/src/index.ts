@@ -10,7 +10,7 @@ export { fragmentOf, splitFragment } from './compose/fragment.js';
 export { openBlock } from './compose/lone-block.js';
 export { Loop } from './compose/loop.js';
 export type { Outlined, Part } from './compose/outline.js';
-export { finishPage } from './compose/places.js';
+export { finishPage } from './compose/placeholders.js';
 export { openPush, printStack } from './compose/stacks.js';
 export { inComment } from './contexts/comment.js';
 export { inCss, inCssString, inCssUrl } from './contexts/css.js';

@@ -25,13 +25,8 @@ export function abandon(value: unknown): void {
 export function holdRejections<Data>(data: Data, run?: Run): Data {
   if (typeof data !== 'object' || data === null) return data;
   try {
-    if (hasNoGetter(data, '', run)) {
-      for (const key in data) {
-        const value = data[key];
-        if (typeof value === 'object') holdField(value, key, run);
-      }
-    } else if (isCollection(data)) holdField(data, '', run);
-    else for (const key in data) if (getterOf.call(data, key) === undefined) holdField(data[key], key, run);
+    if (isCollection(data)) holdField(data, run);
+    else for (const key in data) if (getterOf.call(data, key) === undefined) holdField(data[key], run);
   } catch {
     // A Proxy that refuses to be searched is the template's to report, if it reads it.
   }
@@ -43,11 +38,11 @@ export function holdVariable(value: object | null, data: object, name: string): 
   // Searching a short array again costs less than asking.
   if (Array.isArray(value) && value.length < LARGE) holdArray(value);
   else if (!Object.prototype.propertyIsEnumerable.call(data, name) || getterOf.call(data, name) !== undefined)
-    holdField(value, name, undefined);
+    holdField(value, undefined);
 }
 
 /** Holds the promises in an array, a Map, a Set or an object, and gives its size. */
-export function holdItems(collection: object, name = '', run?: Run): number {
+export function holdItems(collection: object): number {
   if (Array.isArray(collection)) {
     holdArray(collection);
     return collection.length;
@@ -57,10 +52,9 @@ export function holdItems(collection: object, name = '', run?: Run): number {
     return collection.size;
   }
   if (ArrayBuffer.isView(collection)) return 0;
-  const isPlain = hasNoGetter(collection, name, run);
   let size = 0;
   for (const key in collection) {
-    if (isPlain || getterOf.call(collection, key) === undefined) abandon((collection as Fields)[key]);
+    if (getterOf.call(collection, key) === undefined) abandon((collection as Fields)[key]);
     size++;
   }
   return size;
@@ -70,36 +64,14 @@ export function holdArray(items: readonly unknown[]): void {
   for (let index = 0; index < items.length; index++) if (typeof items[index] === 'object') abandon(items[index]);
 }
 
-function holdField(value: unknown, name: string, run: Run | undefined): void {
+function holdField(value: unknown, run: Run | undefined): void {
   if (typeof value !== 'object' || value === null) return;
   if (Array.isArray(value) && value.length < LARGE) return holdArray(value);
   if (isPromise(value)) return abandon(value);
   if (run?.shared.held?.has(value)) return;
-  if (holdItems(value, name, run) >= LARGE && run) (run.shared.held ??= new Set()).add(value);
+  if (holdItems(value) >= LARGE && run) (run.shared.held ??= new Set()).add(value);
 }
 
 function isCollection(value: object): boolean {
   return Array.isArray(value) || isMap(value) || isSet(value) || ArrayBuffer.isView(value);
-}
-
-/**
- * Asking for each field whether it is a getter takes longer than a small include does. So a row of a loop is taken to
- * have none if the one before it, which an include got under the same name, had the same keys and no getter.
- */
-function hasNoGetter(object: object, name: string, run: Run | undefined): boolean {
-  if (!run || run.depth === 0) return false;
-  const known = name === '' ? run.plainData : run.plainFields?.get(name);
-  if (known && hasKeys(object, known)) return true;
-  if (Object.getPrototypeOf(object) !== Object.prototype) return false;
-  const keys = Object.keys(object);
-  if (keys.length === 0 || keys.some((key) => getterOf.call(object, key) !== undefined)) return false;
-  if (name === '') run.plainData = keys;
-  else (run.plainFields ??= new Map()).set(name, keys);
-  return true;
-}
-
-function hasKeys(object: object, keys: readonly string[]): boolean {
-  let count = 0;
-  for (const key in object) if (keys[count++] !== key) return false;
-  return count === keys.length;
 }

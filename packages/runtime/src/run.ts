@@ -1,14 +1,16 @@
 import type { Fragment } from './compose/fragment.js';
-import type { Places } from './compose/places.js';
+import type { Placeholders } from './compose/placeholders.js';
+import type { PushList } from './compose/pushes.js';
 import type { Stacks } from './compose/stacks.js';
 
 /** What the templates of one render have in common. Each part is made when it is first needed. */
 interface Shared {
-  /** The large collections whose promises are held already. */
+  /** The large collections whose promises are marked as handled already. */
   held: Set<object> | undefined;
   stacks: Stacks | undefined;
-  places: Places | undefined;
-  /** Stands for the render where that must be told from others, without keeping its output alive. */
+  pushes: PushList | undefined;
+  placeholders: Placeholders | undefined;
+  /** Identifies the render to a cache, without keeping its output alive. */
   stamp: object | undefined;
 }
 
@@ -16,9 +18,7 @@ interface Shared {
 export class Run {
   /** The same render, one include further down. */
   inner: Run | undefined = undefined;
-  /** The keys of the last data at this depth that had no getter, and by their names those of its fields. */
-  plainData: string[] | undefined = undefined;
-  plainFields: Map<string, string[]> | undefined = undefined;
+  private filling: Run | undefined = undefined;
 
   constructor(
     readonly form: 'string' | 'async' | 'bytes',
@@ -27,18 +27,33 @@ export class Run {
     private common?: Shared,
     /** Set while only some blocks of the page are wanted. */
     readonly fragment?: Fragment,
+    /** Set within a call of an async function, which has a list of pushes of its own. */
+    readonly pushes?: PushList,
+    /** Whether the template's blocks were filled for it, as for a layout or a component. An include only inherits them. */
+    readonly isFilled = false,
   ) {}
 
   get shared(): Shared {
-    return (this.common ??= { held: undefined, stacks: undefined, places: undefined, stamp: undefined });
+    return (this.common ??= {
+      held: undefined,
+      stacks: undefined,
+      pushes: undefined,
+      placeholders: undefined,
+      stamp: undefined,
+    });
   }
 
-  get places(): Places | undefined {
-    return this.common?.places;
+  get placeholders(): Placeholders | undefined {
+    return this.common?.placeholders;
   }
 
-  with(fragment: Fragment | undefined): Run {
-    return new Run(this.form, this.depth, this.shared, fragment);
+  /** The same run, for a template whose blocks were filled for it. */
+  get filled(): Run {
+    return (this.filling ??= new Run(this.form, this.depth, this.shared, this.fragment, this.pushes, true));
+  }
+
+  with(fragment: Fragment | undefined, pushes = this.pushes): Run {
+    return new Run(this.form, this.depth, this.shared, fragment, pushes);
   }
 
   /** Code of format 1 gets a run where it expects the depth, and only adds to it and compares it. */
@@ -50,5 +65,5 @@ export class Run {
 /** The run for the templates that one includes. Code of format 1 passes on the depth alone. */
 export function deeper(run: Run | number): Run {
   if (typeof run === 'number') return new Run('string', run + 1);
-  return (run.inner ??= new Run(run.form, run.depth + 1, run.shared, run.fragment));
+  return (run.inner ??= new Run(run.form, run.depth + 1, run.shared, run.fragment, run.pushes));
 }

@@ -47,6 +47,6 @@ export class StringFrame extends Frame<string, string, Render> {
   }
 
   protected replaceWith(layout: Render, data: unknown): unknown {
-    return layout(data, this.blocks, this.inner);
+    return layout(data, this.blocks, this.inner.filled);
   }
 }

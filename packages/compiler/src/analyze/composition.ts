@@ -15,6 +15,8 @@ export interface Composition {
   loops: Map<Call, { isNamed: boolean; parent: Call | undefined }>;
   /** The blocks that have a `super`. */
   withSuper: Set<Call>;
+  /** By the statement of a `{{break}}` or a `{{continue}}`: its loop, where that is a `for` or a `while`. */
+  nativeLoops: Map<AnyNode, AnyNode>;
 }
 
 /** How many arguments each takes in the draft, its body included. */
@@ -28,7 +30,12 @@ const ARITY = new Map<string, readonly [number[], string]>([
 
 export function findComposition(known: Known): Composition {
   const { scopes, variables, meanings, calls, offsetOf } = known;
-  const composition: Composition = { owners: new Map(), loops: new Map(), withSuper: new Set() };
+  const composition: Composition = {
+    owners: new Map(),
+    loops: new Map(),
+    withSuper: new Set(),
+    nativeLoops: new Map(),
+  };
   const fail = (node: AnyNode, reason: string): never => {
     throw new SourceError('syntax', reason, offsetOf(node.start));
   };
@@ -60,11 +67,11 @@ export function findComposition(known: Known): Composition {
     const meaning = meanings.get(reference.node);
     if (meaning !== 'break' && meaning !== 'continue') continue;
     const [loop] = bodiesAround(reference, known);
-    if (!isLoop(loop) || reference.parent!.node.type !== 'ReturnStatement') {
-      const reason = `${meaning} must stand in each, with no block, component, push or function between. In a loop of JavaScript, write <% ${meaning} %>`;
-      fail(reference.node, reason);
-    }
-    if (meaning === 'break') control(loop!);
+    const native = nativeLoopAround(reference);
+    if ((!native && !isLoop(loop)) || reference.parent!.node.type !== 'ReturnStatement')
+      fail(reference.node, `${meaning} must stand in a loop, with no block, component, push or function between`);
+    if (native) composition.nativeLoops.set(reference.parent!.node, native);
+    else if (meaning === 'break') control(loop!);
   }
 
   const named = variables.get('$loop');
@@ -90,6 +97,23 @@ export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'cal
     bodies.push(call?.body === closure.site.node ? call : undefined);
   }
   return bodies;
+}
+
+/** Whether code may run more than once in one run of its template: it stands in a loop, or in a function. */
+export function isRepeated(site: Site, known: Pick<Analysis, 'callbacks'>): boolean {
+  if (nativeLoopAround(site)) return true;
+  const around = site.scope.closure.site;
+  if (!around) return false;
+  const call = known.callbacks.get(around.node);
+  const runsOnce = call && call.kind !== 'forEach' && (call.kind !== '$each' || call.otherwise === around.node);
+  return !runsOnce || isRepeated(around, known);
+}
+
+/** The innermost `for` or `while` between some code and the function around it. */
+function nativeLoopAround({ parent, scope }: Site): AnyNode | undefined {
+  for (let site = parent; site && site.node !== scope.closure.site?.node; site = site.parent)
+    if (/^(?:For|While|DoWhile)/.test(site.node.type)) return site.node;
+  return undefined;
 }
 
 /** Whether a body is one that a `slot` or a `super` cannot look past. */

@@ -45,7 +45,8 @@ export function factsOf(analysis: Analysis): Facts {
   const slots = new Map<Call | undefined, Use[]>();
   for (const call of callsOf(analysis, 'slot')) {
     const owner = owners.get(call.site.node);
-    slots.set(owner, [...(slots.get(owner) ?? []), useOf(call)]);
+    if (!slots.has(owner)) slots.set(owner, []);
+    slots.get(owner)!.push(useOf(call));
   }
   const endsAt = firstExit(analysis);
   const layouts = [

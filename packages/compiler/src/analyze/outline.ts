@@ -1,11 +1,16 @@
+import type { AnyNode } from 'acorn';
 import { literalText, memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';
 import type { Call } from './calls.js';
-import { bodiesAround } from './composition.js';
+import { bodiesAround, isRepeated } from './composition.js';
+import { isAppend } from './effects.js';
+import type { Closure, Reference } from './scopes.js';
+import { closuresLeftBy, findSideEffects } from './side-effects.js';
 
-/** A tag that matters to a fragment. It is the runtime's `Part`, which precompiled modules store. */
+/** Something that matters to a fragment. It is the runtime's `Part`, which has the meaning of each kind. */
 export interface Part {
-  kind: 'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question';
+  kind:
+    'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question' | 'mutation' | 'value' | 'unskippable';
   name: string | null;
   inner: Part[];
   feeds: boolean;
@@ -13,42 +18,46 @@ export interface Part {
 
 /** The blocks of a template, and what else may lead to blocks. Undefined if where they run cannot be read off the source. */
 export function outlineOf(analysis: Analysis): Part[] | undefined {
-  const { calls, scopes, strands } = analysis;
-  if (strands.hasAlias) return undefined;
-  const outline: Part[] = [];
-  const parts = new Map<Call | undefined, Part>();
+  const { calls, callbacks, scopes, strands } = analysis;
   const sorted = [...calls.values()].sort((a, b) => a.site.node.start - b.site.node.start);
+  const hasBlock = sorted.some(({ kind }) => kind === 'block');
+  if (strands.hasAlias || scopes.references.some((reference) => readsOutput(reference, analysis))) return undefined;
+  const { effects, hasActiveVariables, hasActiveData } = findSideEffects(analysis);
+  const outline: Part[] = hasActiveData ? [partOf('unskippable')] : [];
+  /** By the function that is the body of its tag. */
+  const parts = new Map<AnyNode | undefined, Part>();
+  const partsAround = (closure: Closure, upTo?: Closure): Part[] =>
+    closuresLeftBy({ closure, seenIn: upTo }).flatMap(({ site }) => parts.get(site!.node) ?? []);
+  const listAt = (closure: Closure): Part[] => partsAround(closure).at(0)?.inner ?? outline;
+  const emptinessCounts = emptinessTest(analysis);
+
   for (const call of sorted) {
     const kind = call.kind === 'extend' ? 'layout' : call.kind;
-    const args = call.site.node.arguments;
-    if (!isPartKind(kind) || (kind === 'block' && args.length < 2)) continue;
-    const part: Part = {
-      kind,
-      name: literalText(args.at(0)) ?? null,
-      inner: [],
-      feeds: kind === 'block' && !call.isStatement,
-    };
-    const around = bodiesAround(call.site, analysis);
-    parts.set(call, part);
+    if (!isPartKind(kind)) continue;
+    const { site, body } = call;
+    const args = site.node.arguments;
     // What stands in a function of the template runs wherever that is called, and a callback may hold anything.
-    const isLoose = around.includes(undefined) || (kind === 'block' && !call.body);
-    if (isLoose && sorted.some((other) => other.kind === 'block')) return undefined;
-    (around.map((outer) => parts.get(outer)).find((outer) => outer !== undefined)?.inner ?? outline).push(part);
+    const around = bodiesAround(site, analysis);
+    if (hasBlock && (around.includes(undefined) || (kind === 'block' && args.length > 1 && !body))) return undefined;
+    const isNameless = kind === 'block' && args.length < 2;
+    const part = isNameless ? partOf('value') : partOf(kind, literalText(args.at(0)));
+    // Another template may be given a function that changes something, and call it from any block.
+    const passesOn = hasActiveVariables && (kind === 'include' || kind === 'layout') && args.length > 1;
+    const isValue = passesOn || emptinessCounts(around) || (kind !== 'layout' && !isOnlyPrinted(call, analysis));
+    listAt(site.scope.closure).push(isValue ? { ...partOf('value'), inner: [part] } : part);
+    if (body && callbacks.has(body)) parts.set(body, part);
+    if (kind === 'layout') markAsFeeding(partsAround(site.scope.closure));
   }
 
-  for (const name of new Set(questionsOf(analysis)))
-    outline.push({ kind: 'question', name: name ?? null, inner: [], feeds: false });
-
-  for (const reference of scopes.references) {
-    if (!reference.isWrite || analysis.meanings.has(reference.node)) continue;
-    for (
-      let { closure } = reference.scope;
-      closure.site && closure !== reference.binding?.closure;
-      closure = closure.parent!
-    ) {
-      const part = parts.get(analysis.callbacks.get(closure.site.node));
-      if (part?.kind === 'block') part.feeds = true;
-    }
+  for (const name of new Set(questionsOf(analysis))) outline.push(partOf('question', name));
+  for (const { closure, seenIn } of effects) markAsFeeding(partsAround(closure, seenIn));
+  const mutations = effects.filter(({ seenIn }) => seenIn === undefined);
+  for (const list of new Set(mutations.map(({ closure }) => listAt(closure)))) list.push(partOf('mutation'));
+  for (const { node, scope, binding } of hasActiveVariables ? scopes.references : []) {
+    if (!binding && analysis.variables.get(node.name)?.isStable !== false) continue;
+    markAsFeeding(partsAround(scope.closure, binding?.closure));
+    // The function may change the data.
+    if (mutations.length > 0) listAt(scope.closure).push(partOf('mutation'));
   }
   return outline;
 }
@@ -58,6 +67,50 @@ export function questionsOf({ variables }: Analysis): (string | undefined)[] {
   return (variables.get('$blocks')?.references ?? []).map(({ node, parent }) =>
     parent!.node.start === node.start ? memberName(parent!.node) : undefined,
   );
+}
+
+function partOf(kind: Part['kind'], name?: string): Part {
+  return { kind, name: name ?? null, inner: [], feeds: false };
+}
+
+function markAsFeeding(parts: readonly Part[]): void {
+  for (const part of parts) part.feeds ||= part.kind === 'block';
+}
+
+function readsOutput({ node, parent }: Reference, analysis: Analysis): boolean {
+  return analysis.meanings.get(node) === 'out' && !(isAppend(parent!.node, analysis) && parent!.node.left === node);
+}
+
+/** Whether nothing is done with the output of a call but to print it, raw or escaped. */
+function isOnlyPrinted({ site, isStatement }: Call, analysis: Analysis): boolean {
+  const user = analysis.calls.get(site.parent!.node)?.kind === '$escape' ? site.parent!.parent! : site.parent!;
+  return isStatement || isAppend(user.node, analysis);
+}
+
+/**
+ * Gives a test of whether some output, by the bodies around it, decides what else is shown by being empty or not.
+ * A component may show a slot only if its body is filled, and of two blocks of one name the first with content wins.
+ */
+function emptinessTest(analysis: Analysis): (around: readonly (Call | undefined)[]) => boolean {
+  const all = [...analysis.calls.values()];
+  const deciding = new Set<Call | undefined>();
+  for (const call of all) if (call.kind === 'slot') deciding.add(analysis.composition.owners.get(call.site.node));
+  if (all.some(({ kind }) => kind === 'extend')) {
+    const blocks = all.filter(({ kind }) => kind === 'block');
+    const nameOf = ({ site }: Call): string | undefined => literalText(site.node.arguments.at(0));
+    const last = new Map(blocks.map((block) => [nameOf(block), block]));
+    for (const block of blocks)
+      if (last.get(nameOf(block)) !== block || isRepeated(block.site, analysis)) deciding.add(block);
+  }
+  const printsText = ({ body }: Call): boolean =>
+    body?.body.type === 'BlockStatement' &&
+    body.body.body.some(({ start }) => /\S/.test(analysis.draft.texts.get(start) ?? ''));
+  for (const call of deciding) if (call && printsText(call)) deciding.delete(call);
+
+  return (around) => {
+    const elsewhere = around.findIndex((call) => call?.kind === 'slot' || call?.kind === 'push');
+    return around.slice(0, elsewhere < 0 ? undefined : elsewhere).some((call) => deciding.has(call));
+  };
 }
 
 function isPartKind(kind: string): kind is Part['kind'] {

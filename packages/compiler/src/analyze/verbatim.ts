@@ -9,7 +9,7 @@ import type { Closure, Reference, Site } from './scopes.js';
 type Known = Pick<Analysis, 'draft' | 'scopes' | 'meanings' | 'callbacks'>;
 
 /** Methods that call their argument, and do nothing else with it. */
-const CALLS_BACK =
+export const CALLS_BACK =
   /^(?:forEach|map|flatMap|filter|find(?:Last)?(?:Index)?|some|every|reduce(?:Right)?|sort|toSorted|replace(?:All)?|then|catch|finally)$/;
 
 /**

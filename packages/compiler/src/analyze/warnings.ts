@@ -1,11 +1,14 @@
+import { isIdentifier, memberName } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
 import type { Analysis } from './analyze.js';
 import { isAppend } from './effects.js';
-import type { Binding, Closure } from './scopes.js';
+import { groupByName, holderOf, wholeOperand } from './holders.js';
+import type { Binding, Closure, Site } from './scopes.js';
+import { CALLS_BACK } from './verbatim.js';
 
 /** Something that renders, but hardly as its author meant. */
 export interface Warning {
-  code: 'outdated-syntax' | 'set-in-each' | 'dropped-output';
+  code: 'outdated-syntax' | 'set-in-each' | 'dropped-output' | 'unknown-closer';
   message: string;
   offset: number;
 }
@@ -13,7 +16,9 @@ export interface Warning {
 export function findWarnings(analysis: Analysis, alwaysExtends: boolean): Warning[] {
   const warnings = [
     ...outdatedSyntax(analysis),
+    ...unknownClosers(analysis),
     ...setsInEach(analysis),
+    ...outputLostInValues(analysis),
     ...(alwaysExtends ? droppedOutput(analysis) : []),
   ];
   return warnings.sort((a, b) => a.offset - b.offset);
@@ -24,6 +29,65 @@ function* outdatedSyntax({ draft }: Analysis): Generator<Warning> {
     if (modern === undefined) continue;
     yield { code: 'outdated-syntax', message: `this is art-template 3 syntax: write ${modern}`, offset: start };
   }
+}
+
+/** A closer of no known block prints the value of its name, as it always has. */
+function* unknownClosers({ draft }: Analysis): Generator<Warning> {
+  for (const { source, code, output, delimiters, start } of draft.tags) {
+    if (!output || !delimiters || !/^[@#]?[ \t]*\/(?![/*])/.test(source.slice(delimiters.open.length))) continue;
+    if (code.startsWith('/')) continue;
+    const message = `${source} closes nothing here, and prints the value of '${code}'. Remove it, or name the block that is open`;
+    yield { code: 'unknown-closer', message, offset: start };
+  }
+}
+
+/** What a function writes while a tag works out its value is dropped, as in 1.5.6. */
+function* outputLostInValues(analysis: Analysis): Generator<Warning> {
+  const { scopes, meanings, calls, callbacks, offsetOf } = analysis;
+  if (scopes.closures.size === callbacks.size) return;
+  const byName = groupByName(scopes.references);
+  const writesOutput = (site: Site): boolean => {
+    const call = calls.get(site.parent!.node);
+    const isStatement = call?.isStatement === true && call.site.node.callee === site.node && !call.isSilent;
+    return (
+      /^(?:text|out)$/.test(meanings.get(site.node) ?? '') ||
+      (isStatement && /^(?:include|print|component|stack)$/.test(call.kind))
+    );
+  };
+
+  // From each write outwards to the function around it, and on to where that is called.
+  const writers = new Set<Site>(scopes.references.filter(writesOutput));
+  const reported = new Set<number>();
+  for (const writer of writers) {
+    let site = writer;
+    for (
+      ;
+      site.parent && !(scopes.closures.has(site.parent.node) && !callbacks.has(site.parent.node));
+      site = site.parent
+    ) {
+      const { node } = site.parent;
+      if (/^(?:push|slot)$/.test(callbacks.get(node)?.kind ?? '')) break;
+      if (!isAppend(node, analysis) || node.right !== site.node || reported.has(node.start)) continue;
+      if (writesOutput(writer) || calls.get(site.node)?.kind === 'block') continue;
+      reported.add(node.start);
+      const message =
+        'this tag calls a function that prints, and what that prints is lost. Call it in a statement of its own, as in <% row(item) %>';
+      yield { code: 'dropped-output', message, offset: offsetOf(node.start) };
+    }
+    const around = site.parent;
+    if (!around || callbacks.has(around.node)) continue;
+    const holder = holderOf(around) ?? '';
+    for (const use of [around, ...(byName.get(holder) ?? [])]) if (isCalled(use)) writers.add(use);
+    byName.delete(holder);
+  }
+}
+
+/** Whether a function is called where it stands: by name, by a method such as `map`, or by being printed. */
+function isCalled(site: Site): boolean {
+  const { node, parent } = wholeOperand(site);
+  const call = parent!.node;
+  if (call.type !== 'CallExpression') return false;
+  return call.callee === node || CALLS_BACK.test(memberName(call.callee) ?? '') || isIdentifier(call.callee, '$escape');
 }
 
 function* setsInEach({ scopes, callbacks, offsetOf }: Analysis): Generator<Warning> {

@@ -1,5 +1,5 @@
 // Takes the states of the page through a template's statements, along every way that a render could go.
-import type { AnyNode, CallExpression, SwitchStatement, TryStatement } from 'acorn';
+import type { AnyNode, CallExpression, ReturnStatement, SwitchStatement, TryStatement } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { Call } from '../analyze/calls.js';
 import { isAppend } from '../analyze/effects.js';
@@ -125,13 +125,19 @@ export class Flow {
       case 'ReturnStatement':
       case 'ThrowStatement':
         this.code(childrenOf(node), states);
-        if (node.type === 'ReturnStatement')
-          this.exits.findLast(({ kind }) => kind === 'function')!.breaks.push(states);
+        if (node.type === 'ReturnStatement') this.targetOf(node).push(states);
         return [];
       default:
         if (node.type !== 'FunctionDeclaration') this.code([node], states);
         return states;
     }
+  }
+
+  /** Where the states at a `return` go on. `{{break}}` and `{{continue}}` are written as one too. */
+  private targetOf(node: ReturnStatement): States[] {
+    const isInLoop = this.known.composition.nativeLoops.has(node);
+    const exit = this.exits.findLast(({ kind }) => kind === (isInLoop ? 'loop' : 'function'))!;
+    return isInLoop && this.known.meanings.get(node.argument!) === 'continue' ? exit.continues : exit.breaks;
   }
 
   private enterTag(at: number, states: States): void {

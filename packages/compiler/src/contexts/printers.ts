@@ -8,7 +8,7 @@ import { isFunction, memberName, withoutParentheses, type FunctionNode } from '.
 
 export type Known = Pick<
   Analysis,
-  'draft' | 'program' | 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'isOpaque'
+  'draft' | 'program' | 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'composition' | 'isOpaque'
 >;
 
 export interface Printers {

@@ -119,6 +119,11 @@ function explain(draft: Draft, error: Error, position: number, offsetOf: (offset
   const offset = isInTag ? offsetOf(position) : token.start;
   const tag = token as Tag;
 
+  if (/^'super' keyword outside|^super\(\) call outside/.test(error.message)) {
+    const { open, close } = (tag.source.startsWith('<%') ? undefined : tag.delimiters) ?? { open: '{{', close: '}}' };
+    const reason = `super is a tag of its own, and no function or value. To print the content that this block replaces, write ${open}super${close}`;
+    if (/\bsuper\s*\(/.test(tag.code)) return new SourceError('syntax', reason, offset, error);
+  }
   const word = misusedWord(tag);
   if (word !== undefined) return new SourceError('syntax', reservedWord(word), offset, error);
   const reason = error.message.replace(/ \(\d+:\d+\)$/, '');

@@ -38,6 +38,8 @@ export class Context {
   readonly kept = new Set<AnyNode>();
   /** The constants that hold the blocks, components and loops that are open. */
   readonly names = new Map<Call | undefined, string>();
+  /** The loops of JavaScript that a `{{break}}` or a `{{continue}}` belongs to. */
+  readonly leftLoops: ReadonlySet<AnyNode>;
   /** `$escape` and `$each`, where generated code calls them by name. */
   readonly hooks = new Set<string>();
   /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
@@ -67,6 +69,7 @@ export class Context {
     readonly plain: ReadonlySet<Call>,
   ) {
     this.out = hasFrame ? '$$frame.out' : '$$out';
+    this.leftLoops = new Set(analysis.composition.nativeLoops.values());
     const { forks, hasAlias } = analysis.strands;
     this.hasStrands = form.output === 'async' && (forks.size > 0 || hasAlias);
     this.at = this.hasStrands ? '$$frame.at' : '$$at';

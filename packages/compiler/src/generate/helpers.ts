@@ -1,6 +1,7 @@
 // Calls of `include`, `extend`, `block` and `print`.
 import type { AnyNode } from 'acorn';
 import type { Call } from '../analyze/calls.js';
+import { isRepeated } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
 import { printArguments, printAwaited } from './expressions.js';
@@ -41,10 +42,12 @@ export function printLink(context: Context, name: AnyNode): void {
   printer.write(')');
 }
 
-export function printHelperCall(context: Context, { kind, isSilent, site: { node } }: Call): void {
-  const { printer, at } = context;
+export function printHelperCall(context: Context, { kind, isSilent, site }: Call): void {
+  const { printer, at, analysis } = context;
+  const { node } = site;
+  const method = isSilent ? 'render' : kind === 'block' && isRepeated(site, analysis) ? 'repeatedBlock' : kind;
   const print = (): void => {
-    printer.write(`$$frame.${isSilent ? 'render' : kind}(`);
+    printer.write(`$$frame.${method}(`);
     if (kind === 'extend') printer.write(node.arguments.length > 0 ? `${at}, ` : at);
     printArguments(context, node.arguments, (argument) =>
       (kind === 'print' ? printValue : printAwaited)(context, argument),

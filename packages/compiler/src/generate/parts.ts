@@ -1,6 +1,7 @@
 // Tags with a body whose output the frame keeps apart: `block`, `component`, `slot` and `push`. And `super` and `stack`.
 import type { AnyNode } from 'acorn';
 import { isComposing, type Call } from '../analyze/calls.js';
+import { isRepeated } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
 import { declareHeld } from './escapers.js';
@@ -29,14 +30,15 @@ export function printPart(context: Context, call: Call): void {
   const { printer, analysis } = context;
   const { kind, site } = call;
   const owner = context.names.get(analysis.composition.owners.get(site.node)) ?? '';
+  const offset = analysis.offsetOf(site.node.start);
   const [name, ...rest] = site.node.arguments;
   const printName = (before: string, after: string): void => {
     printer.write(before);
     printAwaited(context, name!);
     printer.write(after);
   };
-  if (kind === 'super') return printer.write(`$$frame.printSuper(${owner});`);
-  if (kind === 'stack') return printName(`${context.helper('printStack')}($$frame, `, ');');
+  if (kind === 'super') return printer.write(`$$frame.printSuper(${owner}, ${offset});`);
+  if (kind === 'stack') return printName(`${context.helper('printStack')}($$frame, `, `, ${offset});`);
 
   const id = ++context.inlined;
   const part = `$$${kind}${id}`;
@@ -46,12 +48,12 @@ export function printPart(context: Context, call: Call): void {
   context.block(() => {
     printer.line(`const ${part} = `);
     if (kind === 'block') {
-      printName('$$frame.enter(', ');');
+      printName('$$frame.enter(', isRepeated(site, analysis) ? ', true);' : ');');
     } else if (kind === 'slot') {
       printName(`new ${context.helper('Slot')}(${owner}, `, ');');
     } else if (kind === 'push') {
       const isOnce = rest[0]!.type === 'Literal' && rest[0].value === true;
-      printName(`${context.helper('openPush')}($$frame, `, isOnce ? `, ${analysis.offsetOf(site.node.start)});` : ');');
+      printName(`${context.helper('openPush')}($$frame, `, isOnce ? `, ${offset});` : ');');
     } else {
       printer.write(`new ${context.helper('Component')}(`);
       printer.write('$$frame, ');

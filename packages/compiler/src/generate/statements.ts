@@ -75,7 +75,7 @@ function printStatement(context: Context, node: AnyNode): void {
     node.type === 'ContinueStatement'
       ? context.body.loops.findLast(({ labels }) => !node.label || labels.includes(node.label.name))
       : undefined;
-  context.startStatement(node.start, loop?.start);
+  context.startStatement(node.start, (loop ?? analysis.composition.nativeLoops.get(node))?.start);
   if (call && analysis.composition.loops.has(call)) printControlledLoop(context, call);
   else if (call && canInline(context, call)) printInlineLoop(context, call);
   else if (call && isPart(context, call)) printPart(context, call);
@@ -109,6 +109,7 @@ function printCompound(context: Context, node: AnyNode, labels: readonly string[
     /^(?:For|While|DoWhile)/.test(node.type)
       ? printLoopBody(context, node, body, labels)
       : context.block(() => printStatements(context, statementsOf(body)));
+  if (context.leftLoops.has(node)) printer.write(`${labelOf(node)}: `);
   switch (node.type) {
     case 'BlockStatement':
       return printBody(node);
@@ -178,6 +179,9 @@ function printDeclaration(context: Context, node: VariableDeclaration, isExpress
 function printReturn(context: Context, statement: ReturnStatement): void {
   const { printer, body, at } = context;
   const meaning = statement.argument && context.analysis.meanings.get(statement.argument);
+  const native = context.analysis.composition.nativeLoops.get(statement);
+  // By a label, since a `switch` may stand between.
+  if (native) return printer.write(`${meaning!} ${labelOf(native)};`);
   // A callback ends its loop by giving a value that no template has.
   if (meaning === 'break')
     return printer.write(body.loop ? `break ${body.loop};` : `return ${context.helper('Loop')};`);
@@ -214,6 +218,10 @@ function printForAwait(context: Context, { left, right, body, start }: ForOfStat
     printer.line();
     context.block(() => printStatements(context, statementsOf(body)));
   });
+}
+
+function labelOf(loop: AnyNode): string {
+  return `$$loopAt${loop.start}`;
 }
 
 function printWithSemicolon({ printer }: Context, print: () => void): void {

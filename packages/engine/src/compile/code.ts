@@ -6,6 +6,7 @@ import type { Settings } from '../options/settings.js';
 import { compilingInputs, type Inputs } from '../reuse.js';
 import type { Form, Renderer } from '../run/forms.js';
 import { compiling, nameOf, refusal } from './errors.js';
+import { PipeNames } from './pipes.js';
 import { tokensOf } from './tokens.js';
 
 /** What the generated code is the body of. It gives a function of the form that it was generated for. */
@@ -13,10 +14,11 @@ type Factory = <Fn>(helpers: object, host: Host<Fn>) => Fn;
 
 /** One source, compiled. It holds no imports or hooks, so settings that compile alike can share it. */
 export class Code {
-  readonly inputs: Inputs = compilingInputs();
+  private readonly inputs: Inputs = compilingInputs();
   /** The names of includes and layouts that it writes as literals. */
   readonly literalNames: ReadonlySet<string>;
-  readonly outline: Outlined['outline'];
+  readonly pipeNames: PipeNames;
+  private outlined: Pick<Outlined, 'outline'> | undefined = undefined;
   private readonly isOpaque: boolean;
   private readonly tokens: Token[];
   private readonly options: Analysis['options'];
@@ -34,8 +36,18 @@ export class Code {
     this.analysis = analysis;
     this.options = analysis.options;
     this.literalNames = linkedNames(analysis);
-    this.outline = outlineOf(analysis);
+    this.pipeNames = PipeNames.in(tokens, settings.imports);
     this.isOpaque = analysis.isOpaque;
+  }
+
+  /** Worked out on demand, since only a fragment or a nested `super` needs it. */
+  get outline(): Outlined['outline'] {
+    return (this.outlined ??= { outline: outlineOf(this.analyze()) }).outline;
+  }
+
+  /** Whether compiling under these settings would give the same code. */
+  holdsFor(settings: Settings): boolean {
+    return this.inputs.holdFor(settings) && this.pipeNames.areUnchangedIn(settings.imports);
   }
 
   /** A template that can see how its output is put together needs that as a string. */

@@ -33,7 +33,7 @@ export class Cache {
   codeOf(source: string, filename: string | null, settings: Settings): Code {
     const key = filename === null ? source : `${filename}\n${source}`;
     const variants = this.kept.codes.get(key) ?? [];
-    const known = variants.find((code) => code.filename === filename && code.inputs.holdFor(settings));
+    const known = variants.find((code) => code.filename === filename && code.holdsFor(settings));
     if (known) return known;
     const code = new Code(source, filename, settings);
     // An analysis is many times the size of its source, so only the last is kept, for the render that usually follows.

@@ -1,5 +1,6 @@
 import { splitFragment, type Link as RuntimeLink } from '@onca/runtime';
 import { BoundedMap } from '../bounded-map.js';
+import { PipeNames } from '../compile/pipes.js';
 import { KEPT_FILES, KEPT_SOURCE_CHARACTERS, KEPT_SOURCES } from '../limits.js';
 import type { Settings } from '../options/settings.js';
 import type { ResolvedOptions } from '../options/types.js';
@@ -19,6 +20,7 @@ export class Finder {
   private readonly isOurCache: boolean;
   private readonly entries = new BoundedMap<Lookup>(KEPT_FILES);
   private readonly computedEntries = new BoundedMap<Lookup>(KEPT_FILES);
+  private readonly pipeNames = new PipeNames();
   private lastEntry: Lookup | undefined = undefined;
   private readonly byFilename = new BoundedMap<Template>(KEPT_FILES);
   private readonly bySource = new BoundedMap<Template>(KEPT_SOURCES, KEPT_SOURCE_CHARACTERS);
@@ -33,10 +35,14 @@ export class Finder {
     this.isOurCache = this.cache.isBehind(settings.options.caches);
   }
 
-  /** False once the cache has been reset, or one of its methods replaced. */
+  /** False once the cache has been reset or one of its methods replaced, or a pipe has changed its meaning. */
   get isCurrent(): boolean {
-    const { cache } = this;
-    return this.keptAtStart === cache.kept && this.isOurCache === cache.isBehind(this.settings.options.caches);
+    const { cache, settings } = this;
+    return (
+      this.keptAtStart === cache.kept &&
+      this.isOurCache === cache.isBehind(settings.options.caches) &&
+      this.pipeNames.areUnchangedIn(settings.imports)
+    );
   }
 
   /** The lookup of a name that a render starts with. */
@@ -159,6 +165,8 @@ export class Finder {
   }
 
   private compile(source: string, filename: string | null): Template {
-    return new Template(this.cache.codeOf(source, filename, this.settings), this);
+    const code = this.cache.codeOf(source, filename, this.settings);
+    this.pipeNames.add(code.pipeNames);
+    return new Template(code, this);
   }
 }

@@ -10,8 +10,6 @@ export class Settings {
   readonly options: ResolvedOptions;
   readonly imports: Imports;
   readonly importNames: ReadonlySet<string>;
-  /** The names with their types. Whether an import is a function decides what `a | f` means in a condition. */
-  readonly importKinds: string;
 
   constructor(
     given: ResolvedOptions,
@@ -24,7 +22,6 @@ export class Settings {
     const imports = reachingBuiltIns(merged.imports);
     this.imports = imports;
     this.importNames = new Set(namesOf(merged.imports));
-    this.importKinds = [...this.importNames].map((name) => `${name} ${kindOf(merged.imports, name)}`).join();
     this.options = {
       ...copyOptions(merged),
       ...(merged.debug && { cache: false, minimize: false, compileDebug: true }),
@@ -41,12 +38,6 @@ export class Settings {
   optionsFor(filename: string | null, source: string | null): ResolvedOptions {
     return { ...this.options, filename, source };
   }
-}
-
-/** A getter may only work during a render. */
-function kindOf(imports: object, name: string): string {
-  const descriptor = Object.getOwnPropertyDescriptor(imports, name);
-  return descriptor ? typeof descriptor.value : kindOf(Object.getPrototypeOf(imports) as object, name);
 }
 
 /** A spread copy of `imports` has lost its prototype, and is the caller's, so it cannot be given one. */

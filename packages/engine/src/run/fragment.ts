@@ -5,7 +5,9 @@ import { asyncForm, stringForm, type Target } from './forms.js';
 /** Some blocks of a template. They are cut from a string, whatever the form. */
 export function fragmentTarget(whole: Target, blocks: readonly string[], label: string, settings: Settings): Target {
   return {
-    outline: whole.outline,
+    get outline() {
+      return whole.outline;
+    },
     linked: (name) => whole.linked(name),
     in(form) {
       // The async form takes a promise wherever it takes a string.

@@ -27,7 +27,14 @@ export function renderToPromise(prepare: () => Call, data: unknown): Promise<str
     try {
       const run = call.outer ? startRun('async', call.outer) : held;
       const html = open(call, asyncForm(call.finder.settings), run)(data || {}, undefined, run);
-      resolve(typeof html === 'string' ? finishPage(html, run) : html.then((page) => finishPage(page, run), fail));
+      const finish = (page: string): string => {
+        try {
+          return finishPage(page, run);
+        } catch (error) {
+          return fail(error);
+        }
+      };
+      resolve(typeof html === 'string' ? finishPage(html, run) : html.then(finish, fail));
     } catch (error) {
       resolve(fail(error));
     }
@@ -56,7 +63,7 @@ export function open<Fn extends Renderer>(call: Call, form: Form<Fn>, run: Run):
 
 /** A render that a hook starts goes on from the one that called the hook. */
 export function startRun(form: Run['form'], outer: Run | undefined): Run {
-  return outer ? new Run(form, outer.depth, outer.shared, outer.fragment) : new Run(form);
+  return outer ? new Run(form, outer.depth, outer.shared, outer.fragment, outer.pushes, outer.isFilled) : new Run(form);
 }
 
 /** Throws the error, or with `bail: false` reports it and gives the text that stands for the page. */

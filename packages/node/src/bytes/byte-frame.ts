@@ -28,6 +28,9 @@ export type ByteRender = (
  * it wants, and only then moves down over them, so a range is never overwritten while it can still be used.
  */
 export class ByteFrame extends Frame<number, Range, ByteRender> {
+  /** The blocks that are filled with a range, in the order in which they ended. */
+  private readonly ranges: { key: string; range: Range }[] = [];
+
   constructor(
     host: Host<ByteRender>,
     data: () => unknown,
@@ -50,12 +53,18 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
 
   cut(start: number): string {
     // The blocks within it are about to be overwritten.
-    for (const [key, html] of this.filled ?? []) {
-      if (typeof html !== 'string' && html.start >= start) this.filled!.set(key, this.textOf(html));
+    while ((this.ranges.at(-1)?.range.start ?? -1) >= start) {
+      const { key, range } = this.ranges.pop()!;
+      if (this.filled!.get(key) === range) this.fill(key, this.textOf(range));
     }
     const html = this.textOf(this.end(start));
     this.out = start;
     return html;
+  }
+
+  protected override fill(key: string, html: Range | string): void {
+    super.fill(key, html);
+    if (typeof html !== 'string') this.ranges.push({ key, range: html });
   }
 
   protected textOf(html: Range | string): string {
@@ -75,7 +84,7 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
 
   protected replaceWith(layout: ByteRender, data: unknown): number {
     const layoutStart = this.out;
-    this.embed(layout, data, this.blocks, this.inner);
+    this.embed(layout, data, this.blocks, this.inner.filled);
     return this.writer.copy(this.start, layoutStart, this.out - layoutStart);
   }
 }
@@ -83,9 +92,34 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
 /** Lets a template that needs its output as a string take part in a render to bytes. */
 export function asBytes(render: Render): ByteRender {
   return (data, blocks, run, writer, at) => {
-    const textOf = (html: Range | string): string =>
-      typeof html === 'string' ? html : writer.read(html.start, html.length);
-    const strings = blocks && new Map(Array.from(blocks, ([name, html]) => [name, textOf(html)]));
-    return writer.raw(at, render(data, strings, run));
+    if (!blocks) return writer.raw(at, render(data, undefined, run));
+    const strings = new DecodedBlocks(blocks, writer);
+    try {
+      return writer.raw(at, render(data, strings, run));
+    } finally {
+      // A callback that the template has kept must not read what the buffer holds later.
+      strings.writer = mutedWriter;
+    }
   };
+}
+
+/** Blocks as strings. Each is decoded when it is asked for, since a page may have one for each row. */
+class DecodedBlocks implements NonNullable<Blocks> {
+  constructor(
+    private readonly blocks: NonNullable<Blocks<Range | string>>,
+    public writer: Writer,
+  ) {}
+
+  get(name: string): string | undefined {
+    const html = this.blocks.get(name);
+    return typeof html === 'object' ? this.writer.read(html.start, html.length) : html;
+  }
+
+  has(name: string): boolean {
+    return this.blocks.has(name);
+  }
+
+  *[Symbol.iterator](): Iterator<[string, string]> {
+    for (const [name] of this.blocks) yield [name, this.get(name)!];
+  }
 }

@@ -14,6 +14,9 @@ export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: numbe
 /** A copy up to this size comes from Node's own pool, and costs less than waiting for `finish`. */
 const POOLED_BY_NODE = 4096;
 
+/** Enough for the token of a stack that has been escaped twenty times over. */
+const MAX_TOKEN_LENGTH = 512;
+
 const BYTES: internals.Form<ByteRender> = {
   output: 'bytes',
   hooked: false,
@@ -39,12 +42,15 @@ export function renderToBuffer(call: internals.Call, data: unknown, response?: H
 }
 
 /** As `finishPage` does for a string. The page is put together again after its end, and then moved down. */
-function fillPlaces(writer: Writer, length: number, places: NonNullable<Run['places']>): number {
-  const find = (from: number): number => writer.buffer.subarray(0, length).indexOf(places.prefix, from, 'latin1');
+function fillPlaceholders(writer: Writer, length: number, placeholders: NonNullable<Run['placeholders']>): number {
+  const find = (from: number): number => writer.buffer.subarray(0, length).indexOf(placeholders.prefix, from, 'latin1');
   let [at, copied] = [length, 0];
-  for (let token = find(0); token >= 0; token = find(copied)) {
-    at = writer.raw(writer.copy(at, copied, token - copied), places.fill(writer.read(token, places.tokenLength)));
-    copied = token + places.tokenLength;
+  for (let start = find(0); start >= 0; start = find(copied)) {
+    // A token is ASCII, so its characters are its bytes.
+    const ahead = writer.buffer.toString('latin1', start, Math.min(length, start + MAX_TOKEN_LENGTH));
+    const token = ahead.slice(0, placeholders.readAt(ahead, 0).end);
+    at = writer.raw(writer.copy(at, copied, start - copied), placeholders.fill(token));
+    copied = start + token.length;
   }
   return copied === 0 ? length : writer.copy(0, length, writer.copy(at, copied, length - copied) - length);
 }
@@ -53,7 +59,7 @@ function write(call: internals.Call, data: unknown, writer: Writer): number {
   try {
     const run = startRun('bytes', call.outer);
     const length = open(call, BYTES, run)(data || {}, undefined, run, writer, 0);
-    return run.places && run.depth === 0 ? fillPlaces(writer, length, run.places) : length;
+    return run.placeholders && run.depth === 0 ? fillPlaceholders(writer, length, run.placeholders) : length;
   } catch (error) {
     return writer.raw(0, recover(error, call, data));
   }

@@ -19,16 +19,25 @@ const nodesOwn = new WeakMap<object, boolean>();
  * A wrapper or a socket written in JavaScript may keep them. A response that waits behind another would pin a buffer.
  */
 export function isPlainResponse(response: HttpResponse): boolean {
-  const { socket, write, end } = response as { socket?: Socket | null; write: unknown; end: unknown };
+  try {
+    return hasOriginalMethods(response);
+  } catch {
+    // A response that refuses to be looked into, as the socket of HTTP/2 does, gets a copy.
+    return false;
+  }
+}
+
+function hasOriginalMethods(response: HttpResponse): boolean {
+  const { write, end } = response as { write: unknown; end: unknown };
+  if (!isNodesOwn(write) || !isNodesOwn(end)) return false;
+  const { socket } = response as { socket?: Socket | null };
   const { prototype } = (sockets ??= process.getBuiltinModule('node:net').Socket);
   return (
     socket instanceof sockets &&
     socket.write === prototype.write &&
     socket._write === prototype._write &&
     socket._writev === prototype._writev &&
-    socket.writableLength === 0 &&
-    isNodesOwn(write) &&
-    isNodesOwn(end)
+    socket.writableLength === 0
   );
 }
 

@@ -1,5 +1,6 @@
 // The minifier takes its input for a whole, static document, and changes more than is safe in that.
 // So it is shown only what it may remove, and what the user's own options ask it to look at. The rest is hidden.
+// Under the default options that leaves it only the white space beside blocks to remove, which is then done here.
 import { isMinifiable } from './elements.js';
 import { minifyCss } from './css.js';
 import { hasOpenAttributes, type Laid } from './layout.js';
@@ -44,13 +45,14 @@ export class Masker {
       case 'comment':
       case 'doctype':
         if (source.startsWith(IGNORE_COMMENT)) return placeholders.hide(source.replaceAll(IGNORE_COMMENT, ''));
-        return placeholders.isIn(source) ? placeholders.hide(source) : source;
+        if (placeholders.isIn(source)) return placeholders.hide(source);
+        return markup.kind === 'doctype' && this.plan.collapses ? source.replace(/[ \t\n\r]+/g, ' ') : source;
       default:
         return placeholders.hide(source);
     }
   }
 
-  /** White space beside a block is left for the minifier to remove. Any other shrinks to one character, and stays put. */
+  /** White space beside a block is removed, or left for the library to remove. Any other shrinks to one character, and stays put. */
   private maskText(text: string, before?: Laid, after?: Laid): string {
     const { placeholders, plan } = this;
     if (!plan.collapses) return text;
@@ -61,7 +63,7 @@ export class Masker {
       const isRemovable = tags.some((tag) => tag?.isBlock === true || (plan.collapsesInline && tag !== undefined));
       const hasBreak = /[\n\r]/.test(run);
       // Not the whole run, over which the minifier would take quadratic time.
-      if (isRemovable && !placeholders.touches(text, start, end)) return hasBreak ? '\n' : ' ';
+      if (isRemovable && !placeholders.touches(text, start, end)) return !plan.library ? '' : hasBreak ? '\n' : ' ';
       const isBreak = hasBreak && (plan.keepsBreaks || !tags.some((tag) => tag?.isBlock));
       return isBreak || tags.length > 0 ? placeholders.hide(isBreak ? '\n' : ' ') : ' ';
     });

@@ -1,11 +1,12 @@
 import { extname } from 'node:path';
 import { internals, type ResolvedOptions } from '@onca/engine';
-import { IMPLIED, isHtmlElement, PREFORMATTED, RAW_TEXT } from './elements.js';
+import { BLOCK, IMPLIED, isHtmlElement, PREFORMATTED, RAW_TEXT } from './elements.js';
 import { layOut, type Laid } from './layout.js';
 import { markupOf, type Markup } from './markup.js';
 import { Masker } from './mask.js';
-import { planOf } from './options.js';
+import { planOf, type Plan } from './options.js';
 import { Placeholders } from './placeholders.js';
+import type { Section } from './sections.js';
 import { runMinifier } from './thread.js';
 
 const NOT_HTML =
@@ -14,18 +15,40 @@ const NOT_HTML =
 /** The tags of a client-side template, which `{{raw}}` and `<%%` leave in the text. */
 const CLIENT_TAGS = /\{\{[^{}]*\}\}|<%[^%]*%>/g;
 
-/** Minifies the texts that stand before, between and after a template's tags. Gives undefined to leave them as they are. */
-export function minifyTexts(texts: readonly string[], options: ResolvedOptions): string[] | undefined {
-  if (hasOtherType(options) || !texts.some((text) => text.includes('<'))) return undefined;
-  const placeholders = new Placeholders(texts.join(' '));
-  const original = texts.reduce((document, text) => document + placeholders.forTag() + text);
-  const markups = markupOf(hideFragments(original, options, placeholders), placeholders.marker);
-  if (!isHtml(markups, placeholders)) return undefined;
-  const page = layOut(markups, placeholders);
-  if (page.some((laid, index) => isCutOff(laid, index, placeholders))) return undefined;
+/** Elements that neither running text nor code holds, and that so show a section to be HTML. */
+const HEAD_ELEMENT = /^(?:link|meta|script|style|title)$/;
 
+/** Minifies the texts that stand before, between and after a template's tags. Those that it cannot judge stay as they are. */
+export function minifyTexts(texts: readonly string[], whole: Section | undefined, options: ResolvedOptions): string[] {
+  const result = [...texts];
+  if (!whole || hasOtherType(options) || !texts.some((text) => text.includes('<'))) return result;
   const plan = planOf(options.htmlMinifierOptions);
+  const pending = [whole];
+  for (const section of pending) {
+    // A section starts and ends at a template tag, beside which one space must stay.
+    const margin = section === whole ? [] : [''];
+    const own = [...margin, ...section.texts.map((index) => texts[index]!), ...margin];
+    const placeholders = new Placeholders(own.join(' '));
+    const original = own.reduce((document, text) => document + placeholders.forTag() + text);
+    const markups = markupOf(hideFragments(original, options, placeholders), placeholders.marker);
+    const page = layOut(markups, placeholders);
+    const language = languageOf(markups, placeholders);
+    if (language === 'other' || page.some((laid, index) => isCutOff(laid, index, placeholders))) continue;
+
+    const inText = section.inner.length > 0 ? tagsInText(page, placeholders) : undefined;
+    for (const inner of section.inner) if (inText!.has(inner.after + margin.length)) pending.push(inner.section);
+    if (language !== 'html' || (section !== whole && !isPlainlyHtml(markups, placeholders))) continue;
+    const minified = minifyPage(page, placeholders, plan);
+    if (minified?.length !== own.length || margin.some(() => minified[0] !== '' || minified.at(-1) !== '')) continue;
+    section.texts.forEach((index, position) => (result[index] = minified[position + margin.length]!));
+  }
+  return result;
+}
+
+/** The texts between the template's tags. Undefined if the library fails, or loses an element or a tag. */
+function minifyPage(page: readonly Laid[], placeholders: Placeholders, plan: Plan): string[] | undefined {
   const masked = new Masker(placeholders, plan).mask(page);
+  if (!plan.library) return placeholders.split(placeholders.restore(masked));
   const minified = runMinifier(masked, plan.library);
   if (minified === undefined) return undefined;
 
@@ -35,9 +58,28 @@ export function minifyTexts(texts: readonly string[], options: ResolvedOptions):
     `${placeholders.listIn(html)} ${elementsOf(markupOf(html, placeholders.marker), plan.dropsOptionalTags)}`;
   const result = placeholders.split(restored);
   const isWhole = outline(restored) === outline(placeholders.restore(masked));
-  return isWhole && result.length === texts.length && !result.some((text) => placeholders.isIn(text))
-    ? result
-    : undefined;
+  return isWhole && !result.some((text) => placeholders.isIn(text)) ? result : undefined;
+}
+
+/** The numbers of the template tags that stand in ordinary text: in no tag, comment, script, `pre` or SVG. */
+function tagsInText(page: readonly Laid[], placeholders: Placeholders): Set<number> {
+  const texts = page.filter(
+    ({ markup, isPreserved, isForeign }) => markup.kind === 'text' && !isPreserved && !isForeign,
+  );
+  return new Set(texts.flatMap(({ markup }) => placeholders.numbersIn(markup.source)));
+}
+
+/**
+ * A script may hold HTML in its strings, and a listing may hold `<b>`. So a section must start with a tag,
+ * and have a block or an element of the head.
+ */
+function isPlainlyHtml(markups: readonly Markup[], placeholders: Placeholders): boolean {
+  const first = markups.find(
+    ({ kind, source }) => kind !== 'comment' && (kind !== 'text' || /\S/.test(placeholders.split(source).join(''))),
+  );
+  const showsHtml = (markup: Markup): boolean =>
+    markup.kind === 'start' && (BLOCK.has(markup.element) || HEAD_ELEMENT.test(markup.element));
+  return /^(?:start|end|doctype)$/.test(first?.kind ?? '') && markups.some(showsHtml);
 }
 
 /** `mail.txt.art`, or `feed.xml`. */
@@ -58,15 +100,15 @@ function hideFragments(html: string, { htmlMinifierOptions }: ResolvedOptions, p
   }, html);
 }
 
-/** By its first element, since XML may go on to hold a `title` or a `link`. */
-function isHtml(markups: readonly Markup[], placeholders: Placeholders): boolean {
+/** By its first element, since XML may go on to hold a `title` or a `link`. Undefined where there is none. */
+function languageOf(markups: readonly Markup[], placeholders: Placeholders): 'html' | 'other' | undefined {
   for (const markup of markups) {
-    if (markup.kind === 'odd' && markup.source.startsWith('<?xml')) return false;
-    if (markup.kind === 'doctype') return /^<!doctype\s+html/i.test(markup.source);
+    if (markup.kind === 'odd' && markup.source.startsWith('<?xml')) return 'other';
+    if (markup.kind === 'doctype') return /^<!doctype\s+html/i.test(markup.source) ? 'html' : 'other';
     if ((markup.kind === 'start' || markup.kind === 'end') && !placeholders.isIn(markup.name))
-      return isHtmlElement(markup.name);
+      return isHtmlElement(markup.name) ? 'html' : 'other';
   }
-  return false;
+  return undefined;
 }
 
 /** Whether the template starts or ends within a tag or an element that keeps its text, or a quote is only in some branches. */

@@ -1,20 +1,24 @@
 import { parse, type Token } from '@onca/parser';
 import type { ResolvedOptions } from '@onca/engine';
 import { minifyTexts } from './minify-texts.js';
+import { sectionsOf } from './sections.js';
 
 /** The default `htmlMinifier`. The engine works on tokens, so only a replaced one that delegates calls this. */
 export function htmlMinifier(source: string, options: ResolvedOptions): string {
   // Text is minified where it stands as written. The rest, with what a trim marker has taken, is kept.
   const texts = [''];
+  const offsets = [0];
   const kept: string[] = [];
   let position = 0;
   const keepUpTo = (end: number): void => {
     if (end === position) return;
     kept.push(source.slice(position, end));
     texts.push('');
+    offsets.push(end);
   };
   let isRaw = false;
-  for (const token of parse(source, options)) {
+  const tokens = parse(source, options);
+  for (const token of tokens) {
     if (token.type === 'tag')
       isRaw = token.code === '' && /^\W+raw\W+$/.test(token.source) && !token.source.includes('/');
     if (token.type === 'tag' || isRaw || token.text !== source.slice(token.start, token.end)) continue;
@@ -23,7 +27,8 @@ export function htmlMinifier(source: string, options: ResolvedOptions): string {
     position = token.end;
   }
   keepUpTo(source.length);
-  return minifyTexts(texts, options)?.reduce((html, text, index) => html + kept[index - 1]! + text) ?? source;
+  const minified = minifyTexts(texts, sectionsOf(tokens, offsets, options.ignore), options);
+  return minified.reduce((html, text, index) => html + kept[index - 1]! + text);
 }
 
 /** A template's tokens, with its text minified. Tags keep their places in the original source. */
@@ -34,11 +39,12 @@ export function minifyTokens(tokens: Token[], options: ResolvedOptions): Token[]
     if (token.type === 'tag') texts.push('');
     else texts.push(texts.pop()! + token.text);
   }
-  const minified = minifyTexts(texts, options);
-  if (!minified) return tokens;
+  const offsets = [0, ...tags.map(({ end }) => end)];
+  const minified = minifyTexts(texts, sectionsOf(tokens, offsets, options.ignore), options);
+  if (minified.every((text, index) => text === texts[index])) return tokens;
   return minified.flatMap((text, index): Token[] => {
     const tag = tags.at(index);
-    const start = index > 0 ? tags[index - 1]!.end : 0;
+    const start = offsets[index]!;
     return [
       ...(text ? [{ type: 'text', start, end: tag?.start ?? options.source!.length, text } as const] : []),
       ...(tag ? [tag] : []),

@@ -37,6 +37,11 @@ export class Placeholders {
     return (text.match(this.pattern) ?? []).join();
   }
 
+  /** Placeholders are numbered from 0, in the order in which they were made. */
+  numbersIn(text: string): number[] {
+    return (text.match(this.pattern) ?? []).map((placeholder) => Number(placeholder.slice(this.marker.length, -1)));
+  }
+
   /** Puts back what was hidden. */
   restore(text: string): string {
     if (!this.isIn(text)) return text;

@@ -7,3 +7,4 @@ export { findConfig, optionsOf, whyNotLoaded } from './config.js';
 export { computesName, findAsync } from './find-async.js';
 export { findTemplates } from './find-templates.js';
 export { findModule, foldersAbove, shown } from './paths.js';
+export { isFragment, isInDebugMode } from '../view.js';

@@ -115,3 +115,16 @@ test('minified and unminified output parse to the same elements, attributes and 
   // Leaving everything alone would pass the rest.
   expect(after / before).toBeLessThan(0.95);
 });
+
+test('the default, which runs in process, gives what the library gives', () =>
+  fc.assert(
+    fc.property(fc.constantFrom('', '<!DOCTYPE\n  html>\n'), nodes, (doctype, source) => {
+      const data = { on: true, word: 'w', n: 2, two: [1, 2] };
+      const engine = createEngine({ ...memory({ 'part.art': '' }), debug: false });
+      // An option that changes nothing here, and that only the library knows.
+      const htmlMinifierOptions = { continueOnParseError: true };
+      expect(engine.render(doctype + source, data)).toBe(
+        engine.render(doctype + source, data, { htmlMinifierOptions }),
+      );
+    }),
+  ));

@@ -72,3 +72,8 @@ test.each([[['views/a.art#b']], [['a#b', '--root', 'views']], [['views/a.art#b',
 test('a large page reaches a pipe whole', () => {
   expect(onca(folder({ 'big.art': "{{@'x'.repeat(3e6)}}" }), ['render', 'big.art']).stdout).toHaveLength(3e6);
 });
+
+test('an imports module may be its own default export', () => {
+  const root = project({ 'a.art': '{{1 | f}}', 'i.cjs': 'exports.f = (v) => v + 1; exports.default = exports' });
+  expect(onca(root, ['render', 'a.art', '--imports', './i.cjs']).stdout).toBe('2');
+});

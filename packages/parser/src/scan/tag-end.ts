@@ -37,13 +37,12 @@ export function findRealCloser(
       const isCode = lexeme !== undefined && lexeme.kind !== 'broken';
       const stop = isCode ? lexeme.start + close.length : code.length;
       const index = isCode || !/^\s*['"]/.test(code.slice(read)) ? code.slice(read, stop).indexOf(close) : -1;
-      // A comment that holds the closer has been read to its end, however far that is.
-      const isInComment = /\/[/*]/.test(code.slice(read, read + Math.max(0, index)));
-      if (index >= 0) return { closer: read + index, read: isInComment ? stop : read + index };
+      // A comment or a regular expression that holds the closer has been read to its end, however far that is.
+      if (index >= 0) return { closer: read + index, read: lexeme ? readUpTo(lexeme) : code.length };
     }
     if (!lexeme) return { closer: undefined, read: code.length };
     read = lexeme.end;
-    if (lexeme.kind === 'broken') return { closer: undefined, read: brokenEnd(lexeme) };
+    if (lexeme.kind === 'broken') return { closer: undefined, read: readUpTo(lexeme) };
     if (!track(open, lexeme, countBrackets)) return { closer: undefined, read };
   }
 }
@@ -55,8 +54,9 @@ function track(open: string[], { kind, text }: Lexeme, countBrackets: boolean): 
   return kind !== 'closer' || open.pop() === text;
 }
 
-/** An unclosed string ends the search at its line; anything else may have read to the end. */
-function brokenEnd({ text, start, end }: Lexeme): number {
-  const line = /^\s*['"](?:\\[^]|[^\\\n]){0,10000}\n/.exec(text);
-  return line ? start + line[0].length : end;
+/** How far the lexer has read for a lexeme. An unclosed string or regular expression stops it at the end of the line. */
+function readUpTo({ kind, text, start, end }: Lexeme): number {
+  if (kind !== 'broken') return end;
+  const stopped = /^\s*(?:(?:['"]|\/(?![/*]))(?:\\[^]|[^\\\n]){0,10000}\n|[#@\\])/.exec(text.slice(0, 20_100));
+  return stopped ? start + stopped[0].length : end;
 }

@@ -1,3 +1,5 @@
+import { pushListOf } from '../compose/pushes.js';
+import type { Run } from '../run.js';
 import { isThenable } from '../thenable.js';
 import { AsyncFrame } from './async-frame.js';
 import { isTask, runTask, type Task } from './task.js';
@@ -22,17 +24,19 @@ class Strand {
     public at: number,
     /** Where its output belongs in that of the strand that started it. */
     readonly offset: number,
+    /** The run of its includes, which holds its own list of pushes. */
+    readonly inner: Run,
   ) {}
 }
 
 /**
  * The frame of a template in which several things may print at once. Each prints into a strand, and the strands are
- * put together in the order in which they began. `out` and `at` are always those of the strand that is running.
+ * put together in the order in which they began. `out`, `at` and `inner` are always those of the strand that is running.
  */
 export class StrandFrame extends AsyncFrame {
   /** The offset of the running tag. */
   at = 0;
-  private strand = new Strand(0, 0);
+  private strand = new Strand(0, 0, this.inner);
   private readonly places = new Map<unknown, number>();
 
   /** Calls an async function of the template, which the compiler has made a generator. */
@@ -122,7 +126,8 @@ export class StrandFrame extends AsyncFrame {
   }
 
   private start(body: () => unknown): Strand {
-    const fork = new Strand(this.at, this.out.length);
+    const { inner } = this;
+    const fork = new Strand(this.at, this.out.length, inner.with(inner.fragment, pushListOf(inner).fork()));
     this.strand.forks.push(fork);
     const fail = (error: unknown): void => {
       fork.failure = { error };
@@ -158,6 +163,7 @@ export class StrandFrame extends AsyncFrame {
     this.strand = strand;
     this.out = strand.out;
     this.at = strand.at;
+    this.inner = strand.inner;
   }
 }
 

@@ -1,23 +1,19 @@
 import type { AnyFrame } from '../frame.js';
 import type { BlockMap, Link } from '../host.js';
 import type { Run } from '../run.js';
-import type { Place } from './places.js';
+import { withoutMarkers } from './placeholders.js';
 import { checkPartName } from './stacks.js';
 
 const NOT_BLANK = /[^ \t\n\f\r]/;
 
-interface Filled {
-  key: string;
-  html: string;
-  previous: Filled | undefined;
-}
-
 /**
  * An include with a body, which generated code gathers by itself. It is also the blocks that the included
- * template gets: they are few, and a `Map` for them would cost as much as a small include.
+ * template gets. Most components have one slot or none, and a `Map` costs as much as a small include.
  */
 export class PlainComponent implements BlockMap<string> {
-  private lastSlot: Filled | undefined = undefined;
+  private firstName: string | undefined = undefined;
+  private firstHtml = '';
+  private otherSlots: Map<string, string> | undefined = undefined;
   private body: string | undefined = undefined;
 
   constructor(
@@ -25,8 +21,10 @@ export class PlainComponent implements BlockMap<string> {
     protected readonly data: unknown,
   ) {}
 
-  fill(key: string, html: string): void {
-    this.lastSlot = { key, html, previous: this.lastSlot };
+  /** A slot that is filled again, as in a loop, gets both. */
+  fill(name: string, html: string): void {
+    if ((this.firstName ??= name) === name) this.firstHtml += html;
+    else (this.otherSlots ??= new Map()).set(name, (this.otherSlots.get(name) ?? '') + html);
   }
 
   /** `hasText` says that the body cannot be blank, which saves flattening it to look. */
@@ -35,13 +33,10 @@ export class PlainComponent implements BlockMap<string> {
     return (this.link as Link).open(run)(this.data, this, run);
   }
 
-  /** A slot that is filled again, as in a loop, gets both. One named `content` wins over the body. */
+  /** A slot named `content` wins over the body. */
   get(name: string): string | undefined {
-    let html: string | undefined;
-    for (let slot = this.lastSlot; slot; slot = slot.previous) {
-      if (slot.key === name) html = html === undefined ? slot.html : slot.html + html;
-    }
-    return html ?? (name === 'content' ? this.body : undefined);
+    if (name === this.firstName) return this.firstHtml;
+    return this.otherSlots?.get(name) ?? (name === 'content' ? this.body : undefined);
   }
 
   has(name: string): boolean {
@@ -49,27 +44,23 @@ export class PlainComponent implements BlockMap<string> {
   }
 
   [Symbol.iterator](): Iterator<[string, string]> {
-    const slots: Filled[] = [];
-    for (let slot = this.lastSlot; slot; slot = slot.previous) slots.push(slot);
-    const blocks = new Map<string, string>();
-    for (const { key, html } of slots.reverse()) blocks.set(key, (blocks.get(key) ?? '') + html);
+    const first = this.firstName === undefined ? [] : [[this.firstName, this.firstHtml] as const];
+    const blocks = new Map([...first, ...(this.otherSlots ?? [])]);
     if (this.body !== undefined && !blocks.has('content')) blocks.set('content', this.body);
     return blocks.entries();
   }
 
   /** Takes the body, and gives the run for the included template. */
   protected finish(body: string, hasText: boolean, inner: Run): Run {
-    if (hasText || NOT_BLANK.test(body)) this.body = body;
+    if (hasText || NOT_BLANK.test(inner.fragment ? withoutMarkers(body, inner) : body)) this.body = body;
     // Its blocks are not the page's, so no fragment is looked for among them.
-    return inner.fragment ? inner.with(undefined) : inner;
+    return (inner.fragment ? inner.with(undefined) : inner).filled;
   }
 }
 
 /** A component whose body is written to the frame, from its opening tag to its closing one. */
 export class Component extends PlainComponent {
   readonly key = 'content';
-  /** The place of `super` in the body. */
-  place: Place | undefined = undefined;
   private readonly mark: unknown;
 
   constructor(
@@ -95,7 +86,6 @@ export class Component extends PlainComponent {
 
 export class Slot {
   readonly key: string;
-  place: Place | undefined = undefined;
   private readonly mark: unknown;
 
   constructor(

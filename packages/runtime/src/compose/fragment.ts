@@ -5,7 +5,7 @@ import type { Blocks } from '../host.js';
 import type { Run } from '../run.js';
 import { isThenable, type MaybePromise } from '../thenable.js';
 import { outlineFor, type Outline, type Outlined } from './outline.js';
-import { placesOf, type Place, type Places } from './places.js';
+import { placeholdersOf, type Placeholder, type Placeholders } from './placeholders.js';
 
 /** Splits `page#rows,count`. Undefined for a name that has no such end. */
 export function splitFragment(name: string): { template: string; blocks: string[] } | undefined {
@@ -22,18 +22,19 @@ export function fragmentOf<Html extends MaybePromise<string>>(
 ): (data: unknown, blocks: Blocks, run: Run) => Html {
   return (data, blocks, run) => {
     const fragment = new Fragment(template, wanted, label, run);
-    const html = render(data, blocks, run.with(fragment));
+    // It must equal its part of its own page, so the blocks of a page that includes it do not reach it.
+    const html = render(data, run.isFilled || run.depth === 0 ? blocks : undefined, run.with(fragment));
     // A promise for a promise, and a string for a string.
     return (isThenable(html) ? html.then((page) => fragment.cut(page)) : fragment.cut(html)) as Html;
   };
 }
 
 export class Fragment {
-  needs: (block: string) => boolean;
+  private isNeeded: (block: string) => boolean;
   private readonly outline: Outline;
-  private readonly places: Places;
-  /** For each wanted block, the places that stand before and after it in the page. */
-  private readonly bounds: Map<string, [Place, Place]>;
+  private readonly placeholders: Placeholders;
+  /** For each wanted block, the markers that stand before and after it in the page. */
+  private readonly bounds: Map<string, [Placeholder, Placeholder]>;
   private readonly seen = new Set<string>();
 
   constructor(
@@ -44,9 +45,15 @@ export class Fragment {
   ) {
     this.outline = outlineFor(template);
     if (!this.outline.isPartial) this.checkNames();
-    this.needs = this.outline.testFor(wanted);
-    const places = (this.places = placesOf(run));
-    this.bounds = new Map(wanted.map((name) => [name, [places.add(), places.add()]]));
+    this.isNeeded = this.outline.testFor(wanted);
+    const placeholders = (this.placeholders = placeholdersOf(run));
+    this.bounds = new Map(wanted.map((name) => [name, [placeholders.addMarker(), placeholders.addMarker()]]));
+  }
+
+  /** Whether a block of a template must run. One that a computed name has led to is judged by its own outline. */
+  needs(block: string, template: Outlined | undefined): boolean {
+    if (this.isNeeded(block) || !template?.outline) return true;
+    return !this.outline.covers(template) && outlineFor(template).hasEffect(block);
   }
 
   /** Learns of a layout whose name was computed. */
@@ -54,7 +61,7 @@ export class Fragment {
     if (!template || !this.outline.undecided.delete(template)) return;
     const layout = template.linked(name);
     if (layout) this.outline.add(layout);
-    this.needs = this.outline.testFor(this.wanted);
+    this.isNeeded = this.outline.testFor(this.wanted);
   }
 
   /** What to print before (0) or after (1) a block. */
@@ -66,22 +73,22 @@ export class Fragment {
   /** The wanted blocks, in the order in which they were named, each as often as the page shows it. */
   cut(page: string): string {
     this.checkNames();
-    const { places } = this;
-    const own: Place[] = [];
+    const { placeholders } = this;
+    const own: Placeholder[] = [];
     for (const pair of this.bounds.values()) own.push(...pair);
     // Only at the top of a render are the stacks complete.
-    const html = this.run.depth === 0 && places.size > own.length ? places.fill(page, own) : page;
-    const tokens = places.findIn(html).filter(({ place }) => own.includes(place!));
+    const html = this.run.depth === 0 && placeholders.size > own.length ? placeholders.fill(page, own) : page;
+    const tokens = placeholders.findIn(html).filter(({ placeholder }) => own.includes(placeholder));
     let result = '';
     for (const name of this.wanted) {
       const [opening, closing] = this.bounds.get(name)!;
-      let [shown, depth, start] = ['', 0, 0];
-      for (const { place, at } of tokens) {
-        if (depth > 0) shown += html.slice(start, at);
-        if (place === opening) depth++;
+      let [shown, depth, copied] = ['', 0, 0];
+      for (const { placeholder, start, end } of tokens) {
+        if (depth > 0) shown += html.slice(copied, start);
+        if (placeholder === opening) depth++;
         // A block that has thrown is never closed, and is not shown.
-        if (place === closing && --depth === 0) [result, shown] = [result + shown, ''];
-        start = at + places.tokenLength;
+        if (placeholder === closing && --depth === 0) [result, shown] = [result + shown, ''];
+        copied = end;
       }
     }
     return result;

@@ -13,7 +13,9 @@ interface Bounds {
 /** Gives what to print in place of the body, or else the body is to run: within the bounds, if there are any. */
 export function openBlock(host: Host, name: unknown, blocks: Blocks, run: Run): string | Bounds | undefined {
   const key = typeof name === 'string' ? name : String(name);
-  return run.fragment || run.places?.blocks.has(key) ? openInFrame(host, key, blocks, run) : blocks?.get(key);
+  const { placeholders } = run;
+  const needsFrame = run.fragment || placeholders?.nestedSupers || placeholders?.blocksWithSuper.has(key);
+  return needsFrame ? openInFrame(host, key, blocks, run) : blocks?.get(key);
 }
 
 function openInFrame(host: Host, key: string, blocks: Blocks, run: Run): string | Bounds {

@@ -2,12 +2,19 @@
 
 /** A tag that matters to a fragment. Precompiled modules store these. */
 export interface Part {
-  /** A `question` is `$blocks` with the name of a block. */
-  kind: 'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question';
+  /**
+   * Beside the tags of those names:
+   * - `question`: `$blocks` with the name of a block.
+   * - `mutation`, from format 3: code that may change an object, and so what any other template reads.
+   * - `value`, from format 3: the output of its inner parts is used as a value, so none of them may be skipped.
+   * - `unskippable`, from format 3: code that changes something may be called from any block.
+   */
+  kind:
+    'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question' | 'mutation' | 'value' | 'unskippable';
   /** Null where it is computed. */
   name: string | null;
   inner: Part[];
-  /** Whether a block does more than print, so that others may depend on it: it assigns to a variable outside it. */
+  /** Whether a block does more than print, so that others of its template may depend on it. */
   feeds: boolean;
 }
 
@@ -24,6 +31,7 @@ type Node = string | object;
 type Test = (block: string) => boolean;
 
 const ANYTHING = 'anything';
+const MUTATION = 'mutation';
 const ANY_BLOCK = 'a block with a computed name';
 
 const kept = new WeakMap<Outlined, Outline>();
@@ -38,6 +46,23 @@ export function outlineFor(page: Outlined): Outline {
   return outline;
 }
 
+/** The names of the blocks within a template's block, also through its includes. Undefined if there may be any. */
+export function blocksWithin(template: Outlined, block: string): Set<string> | undefined {
+  const names = new Set<string>();
+  const included = new Set<Outlined>();
+  const collect = (from: Outlined, parts: readonly Part[] | undefined, isWithin: boolean): boolean =>
+    parts?.every(({ kind, name, inner }) => {
+      const isLink = kind === 'include' || kind === 'layout';
+      if (isWithin && name === null && (isLink || kind === 'block')) return false;
+      if (isWithin && kind === 'block') names.add(name!);
+      const target = isWithin && isLink ? from.linked(name!) : undefined;
+      if (target && !included.has(target) && included.add(target) && !collect(target, target.outline, true))
+        return false;
+      return collect(from, inner, isWithin || (kind === 'block' && (name ?? block) === block));
+    }) ?? false;
+  return collect(template, template.outline, false) ? names : undefined;
+}
+
 /** What lies within what, over all the templates of a page. Blocks of one name count as one. */
 export class Outline {
   readonly blocks = new Set<string>();
@@ -46,6 +71,9 @@ export class Outline {
   private readonly within = new Map<Node, Node[]>();
   private readonly around = new Map<Node, Node[]>();
   private readonly feeding: Node[] = [];
+  private readonly values: Node[] = [];
+  private isUnskippable = false;
+  private effects: Set<Node> | undefined = undefined;
   /** The blocks that `$blocks` asks for. Null stands for all. */
   private readonly asked: (string | null)[] = [];
   /** The page or its layouts, where they extend nothing: their blocks are the ones that are shown. */
@@ -71,12 +99,28 @@ export class Outline {
     let node = nodes.get(template);
     if (node) return node;
     this.tests.clear();
+    this.effects = undefined;
     nodes.set(template, (node = {}));
     const { outline } = template;
     if (!isIncluded && !outline?.some(({ kind }) => kind === 'layout')) this.showing.push(node);
     if (outline) this.addParts(outline, node, template, role);
     else this.connect(node, ANYTHING);
     return node;
+  }
+
+  /** Whether a template is among those of the page. */
+  covers(template: Outlined): boolean {
+    return this.asPage.has(template);
+  }
+
+  /** Whether a block must run whatever is wanted, since it may change what others read. */
+  hasEffect(block: string): boolean {
+    if (!this.effects) {
+      // A template that is not known may change anything.
+      const causes = [...this.feeding, ...this.values, MUTATION, ANYTHING];
+      this.effects = new Set([...this.feeding, ...reach(this.around, causes), ...reach(this.within, this.values)]);
+    }
+    return this.isUnskippable || this.effects.has(ANY_BLOCK) || this.effects.has(`block ${block}`);
   }
 
   /** Gives the test for whether a block holds or feeds one of the wanted ones. */
@@ -90,7 +134,7 @@ export class Outline {
   }
 
   private makeTest(wanted: string): Test {
-    const { within, around, feeding, asked } = this;
+    const { within, around, asked } = this;
     const own = `block ${wanted}`;
     const outer = reach(around, [own]);
     // Computed names are only searched for a block that nothing else shows, or they would make most of a page run.
@@ -98,14 +142,12 @@ export class Outline {
     const inner = reach(within, [own, ANY_BLOCK]);
     // A block or a stack within it may be filled from within any other.
     const filled = [...inner].filter((node): node is string => typeof node === 'string' && !node.startsWith('stack '));
-    // What is not known may push to any stack.
-    if (filled.some((node) => node.startsWith('push '))) filled.push(ANYTHING);
     if (isHidden) filled.push(ANY_BLOCK);
     for (const name of asked.includes(null) ? this.blocks : asked) filled.push(`block ${name!}`);
-    const needed = new Set([...inner, ...outer, ...feeding, ...reach(around, [...filled, ...feeding])]);
+    const needed = new Set([...inner, ...outer, ...reach(around, filled)]);
     const needsAll =
       inner.has(ANYTHING) || needed.has(ANY_BLOCK) || this.undecided.size > 0 || (isHidden && around.has(ANYTHING));
-    return (block) => needsAll || block === wanted || needed.has(`block ${block}`);
+    return (block) => needsAll || block === wanted || needed.has(`block ${block}`) || this.hasEffect(block);
   }
 
   private addParts(parts: readonly Part[], outer: Node, template: Outlined, role: 'page' | 'component'): void {
@@ -117,6 +159,12 @@ export class Outline {
         if (role === 'page' && feeds) this.feeding.push(node);
       } else if (kind === 'question') {
         if (role === 'page') this.asked.push(name);
+      } else if (kind === 'mutation' || kind === 'unskippable') {
+        this.connect(outer, MUTATION);
+        this.isUnskippable ||= kind === 'unskippable' && role === 'page';
+      } else if (kind === 'value') {
+        if (role === 'page') this.connect(outer, (node = {}));
+        if (role === 'page') this.values.push(node);
       } else if (name === null) {
         if (kind === 'layout' && role === 'page') this.undecided.add(template);
         else this.connect(outer, ANYTHING);

@@ -1,39 +1,56 @@
 import { TemplateError } from '../errors/template-error.js';
 import type { AnyFrame } from '../frame.js';
-import { placesOf, type Place } from './places.js';
+import type { Run } from '../run.js';
+import { placeholdersOf, type Placeholder } from './placeholders.js';
+import { pushListOf, type Push } from './pushes.js';
 
 /** The stacks of one render. */
 export class Stacks {
-  /** The places in the source whose `push … once` has run. */
-  readonly pushed = new Set<string>();
-  private readonly byName = new Map<string, { parts: string[]; place?: Place }>();
+  /** What each `push … once` has pushed, by its position in the source. */
+  readonly pushedOnce = new Map<string, Push>();
+  readonly placeholders = new Map<string, Placeholder>();
+  private contents: Map<string, string> | undefined = undefined;
 
-  get(name: unknown): { parts: string[]; place?: Place } {
-    checkPartName(name, 'stack');
-    let stack = this.byName.get(name);
-    if (!stack) this.byName.set(name, (stack = { parts: [] }));
-    return stack;
+  constructor(private readonly shared: Run['shared']) {}
+
+  /** Only for the end of the render, when nothing more is pushed. */
+  contentOf(name: string): string {
+    if (!this.contents) {
+      this.contents = new Map();
+      for (const { stack, html } of this.shared.pushes?.collectInto(new Set()) ?? [])
+        this.contents.set(stack, (this.contents.get(stack) ?? '') + html);
+    }
+    return this.contents.get(name) ?? '';
   }
 }
 
-export function printStack(frame: AnyFrame, name: unknown): void {
-  const stack = stacksOf(frame).get(name);
-  frame.append((stack.place ??= placesOf(frame.inner).add(stack.parts)).token);
+/** `offset` is that of the tag. Modules of format 2 do not give it. */
+export function printStack(frame: AnyFrame, name: unknown, offset = 0): void {
+  checkPartName(name, 'stack');
+  const stacks = stacksOf(frame);
+  const locate = (error: Error): Error => frame.host.fail(error, offset);
+  const placeholder =
+    stacks.placeholders.get(name) ?? placeholdersOf(frame.inner).add(locate, () => stacks.contentOf(name));
+  stacks.placeholders.set(name, placeholder);
+  frame.append(placeholder.token);
 }
 
 /** Starts a `push`. With `once`, the offset of its tag, it gives nothing if that tag has run before. */
 export function openPush(frame: AnyFrame, name: unknown, once?: number): { close(): void; drop(): void } | undefined {
-  const stacks = stacksOf(frame);
-  const { parts } = stacks.get(name);
-  if (once !== undefined) {
-    const place = `${once} ${frame.host.filename ?? ''}`;
-    if (stacks.pushed.has(place)) return undefined;
-    stacks.pushed.add(place);
+  checkPartName(name, 'stack');
+  const list = pushListOf(frame.inner);
+  const push = { stack: name, html: '' };
+  if (!list.isDiscarding) {
+    const { pushedOnce } = stacksOf(frame);
+    const key = once === undefined ? undefined : `${once} ${frame.host.filename ?? ''}`;
+    const earlier = key === undefined ? undefined : pushedOnce.get(key);
+    // Its turn is taken now, ahead of any push within it.
+    list.entries.push(earlier ?? push);
+    if (earlier) return undefined;
+    if (key !== undefined) pushedOnce.set(key, push);
   }
-  // Its turn is taken now, ahead of any push within it.
-  const index = parts.push('') - 1;
   const mark = frame.begin();
-  return { close: () => void (parts[index] = frame.cut(mark)), drop: () => void frame.cut(mark) };
+  return { close: () => void (push.html = frame.cut(mark)), drop: () => void frame.cut(mark) };
 }
 
 export function checkPartName(name: unknown, kind: 'stack' | 'slot'): asserts name is string {
@@ -46,5 +63,5 @@ export function checkPartName(name: unknown, kind: 'stack' | 'slot'): asserts na
 }
 
 function stacksOf({ inner: { shared } }: AnyFrame): Stacks {
-  return (shared.stacks ??= new Stacks());
+  return (shared.stacks ??= new Stacks(shared));
 }

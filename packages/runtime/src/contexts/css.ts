@@ -1,6 +1,6 @@
 // Values in CSS.
-import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
+import { wholeTextOf } from './text.js';
 import { asBrowsersRead, INVALID_URL, isAllowed } from './url.js';
 
 const INVALID = 'invalid';
@@ -11,7 +11,7 @@ const CALL_OR_NAME =
 
 /** Numbers, words, colours, and lists and sums of them. */
 export function inCss(value: unknown): string | SafeHtml {
-  const text = textOf(value);
+  const text = wholeTextOf(value);
   if (typeof text !== 'string') return text;
   let depth = 0;
   const words = text.replace(CALL_OR_NAME, (part) => {
@@ -24,13 +24,13 @@ export function inCss(value: unknown): string | SafeHtml {
 }
 
 export function inCssString(value: unknown): string | SafeHtml {
-  const text = textOf(value);
+  const text = wholeTextOf(value);
   return typeof text === 'string' && /[^ -\uffff]|["&'<>\\;{}]/.test(text) ? INVALID : text;
 }
 
 /** With `schemes`, the value may start the URL or go on with its scheme. */
 export function inCssUrl(value: unknown, schemes?: readonly string[]): string | SafeHtml {
-  const text = textOf(value);
+  const text = wholeTextOf(value);
   if (typeof text !== 'string') return text;
   if (schemes && (/^(?:[\d+.-][a-z\d+.-]*)?:/i.test(asBrowsersRead(text)) || !isAllowed(text, schemes, true)))
     return INVALID_URL;

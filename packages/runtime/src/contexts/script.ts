@@ -1,14 +1,14 @@
 // Values in JavaScript and JSON.
-import { textOf } from '../escape.js';
 import { json, toUnicodeEscape, withoutMarkup } from '../json.js';
 import { isSafe, type SafeHtml } from '../safe.js';
 import { refusePromise } from '../thenable.js';
+import { assertWhole, wholeTextOf } from './text.js';
 
 export function inScript(value: unknown): string | SafeHtml {
   if (typeof value === 'function') return inScript(value.call(value));
   if (isSafe(value)) return value;
   refusePromise(value);
-  return json(value);
+  return assertWhole(json(value));
 }
 
 /** What a `json` that may not be ours has given. If that is no JSON, it is a value like any other. */
@@ -29,7 +29,7 @@ export function apart(code: unknown, starts: string): unknown {
 
 /** Where letters could complete an entity or an end tag that the text before has begun, `escapesAll` leaves none. */
 export function inString(value: unknown, escapesAll = false): string | SafeHtml {
-  const text = textOf(value);
+  const text = wholeTextOf(value);
   if (typeof text !== 'string') return text;
   if (escapesAll) return text.replace(/[^]/g, toUnicodeEscape);
   return text.replace(/[^ -\ud7ff\ue000-\u{10ffff}]|["&'<>\\`\u2028\u2029]/gu, toUnicodeEscape);

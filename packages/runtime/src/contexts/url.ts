@@ -1,6 +1,8 @@
 // Values in a URL. These and the other escapers give text, which in an attribute is then escaped as any other.
+import { changedTooEarly, indexOfToken } from '../compose/token-prefix.js';
 import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
+import { wholeTextOf } from './text.js';
 
 export const INVALID_URL = 'about:invalid';
 
@@ -14,12 +16,15 @@ export function inUrl(value: unknown, schemes: readonly string[], isImage = fals
 }
 
 export function inQuery(value: unknown): string | SafeHtml {
-  const text = textOf(value);
+  const text = wholeTextOf(value);
   // Half a surrogate pair would make the encoder throw.
   return typeof text === 'string' ? encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')) : text;
 }
 
 export function isAllowed(url: string, schemes: readonly string[], isImage: boolean): boolean {
+  const token = indexOfToken(url);
+  // What is filled in later could give the scheme, unless the text before it has settled that.
+  if (token >= 0 && !/[/:?]/.test(url.slice(0, token))) throw changedTooEarly();
   if (!url.includes(':')) return true;
   const read = asBrowsersRead(url);
   const scheme = /^[a-z][a-z\d+.-]*(?=:)/i.exec(read)?.[0].toLowerCase();

@@ -20,6 +20,7 @@ export type ErrorCode =
   | 'unknown-block'
   | 'undefined-value'
   | 'needs-async'
+  | 'late-output'
   | 'runtime'
   | 'invalid-argument'
   | 'invalid-option'

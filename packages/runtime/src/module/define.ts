@@ -1,6 +1,6 @@
 import { fragmentOf, splitFragment } from '../compose/fragment.js';
 import type { Outlined } from '../compose/outline.js';
-import { finishPage } from '../compose/places.js';
+import { finishPage } from '../compose/placeholders.js';
 import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Host, Imports, Render } from '../host.js';
@@ -12,7 +12,7 @@ import { createFormat1 } from './format-1.js';
 import { find, linkTo } from './link.js';
 
 /** The newest format of precompiled modules that this runtime reads. It reads every older one too. */
-const FORMAT = 2;
+const FORMAT = 3;
 
 export function defineModule(definition: ModuleDefinition): ModuleFunction {
   const { format, filename, source, async } = definition;
@@ -51,10 +51,16 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
 }
 
 /** The imports that a module offers: its named exports, and the members of its default export. */
-export function importsOf({ default: members, ...named }: Imports): Imports {
-  if (typeof members === 'function') return { ...named, default: members };
-  // Code that was compiled to CommonJS has its default export one level further down.
-  return { ...named, ...(typeof members === 'object' && members !== null && importsOf(members as Imports)) };
+export function importsOf(module: Imports): Imports {
+  let imports: Imports = {};
+  // Code that was compiled to CommonJS has its default export one level further down, and that may be the module itself.
+  const levels = new Set([module]);
+  for (const { default: members, ...named } of levels) {
+    imports = { ...imports, ...named };
+    if (typeof members === 'function') imports.default = members;
+    else if (typeof members === 'object' && members !== null) levels.add(members as Imports);
+  }
+  return imports;
 }
 
 function pageOf(render: Render, async: boolean): PageFunction {

@@ -1,6 +1,20 @@
 import { abc, as156, Inheriting } from './support.mjs';
 
 export default [
+  [
+    '{{each o v k}}{{k}}={{v}}{{/each}}',
+    () => ({
+      o: new Proxy(
+        {},
+        {
+          ownKeys: () => ['a'],
+          get: (_, key) => (key === 'a' ? 1 : undefined),
+          getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
+        },
+      ),
+    }),
+    'a=1',
+  ],
   as156(['{{if a}}x<% } %>{{each l}}y<% }) %>', { a: 1, l: [1] }, 'xy']),
   as156(['{{each l}}<% if ($value) { %>y{{else}}n<% } %>{{/each}}', { l: [0, 1] }, 'ny']),
   as156(['{{each}}{{$index}}{{$value}}{{/each}}', { a: 1, b: 2 }, 'a1b2']),

@@ -22,6 +22,19 @@ const pair = (page, layout, more) => ({
 });
 const FILLS_B = "{{block 'b'}}page{{/block}}";
 const HOLDS_B = "{{block 'a'}}[{{block 'b'}}own{{/block}}]{{/block}}";
+/** The block `a` runs some code, `b` is wanted, and `c` must be skipped. */
+const changing = (before, change, read, expected, files) => [
+  "{{include './page#b'}}",
+  () => ({ l: [2, 1], o: {}, part: 'bump', price: { format: () => '' } }),
+  expected,
+  {
+    files: {
+      'page.art': `${before}{{block 'a'}}${change}{{/block}}{{block 'b'}}${read}{{/block}}{{block 'c'}}{{price.format()}}{{l.join()}}${BOOM}{{/block}}`,
+      'bump.art': '<% o.n = 1 %>',
+      ...files,
+    },
+  },
+];
 const data = { l: [1, 2], layout: 'mid', name: 'rows#count' };
 
 export default [
@@ -60,7 +73,51 @@ export default [
     "{{include './page#b'}}",
     {},
     'page',
-    pair(`{{block 'a'}}${FILLS_B}{{/block}}`, "{{block 'a'}}{{/block}}{{block 'c'}}{{include absent}}{{/block}}"),
+    pair(
+      `{{block 'a'}}${FILLS_B}{{/block}}`,
+      "{{block 'a'}}{{/block}}{{block 'c'}}{{if absent}}{{include absent}}{{/if}}{{/block}}",
+    ),
+  ],
+  // A block that may change what another reads is never skipped.
+  changing('{{set s = {n: 0} }}', '{{each l}}<% s.n += $value %>{{/each}}', '{{s.n}}', '3'),
+  changing('{{set s = {n: 0} }}', '<% delete s.n %>', "{{'n' in s}}", 'false'),
+  changing('{{set s = {} }}', '<% [s.n] = l %>', '{{s.n}}', '2'),
+  changing('{{set s = new Set()}}', '<% l.forEach(s.add, s) %>', '{{s.size}}', '2'),
+  changing('{{set s = []}}{{set add = s.push.bind(s)}}', '{{add(1)}}', '{{s.length}}', '1'),
+  changing('{{set s = l.values()}}', '{{each s}}{{/each}}', '[{{each s}}{{$value}}{{/each}}]', '[]'),
+  changing('<% let n = 0; function next() { return ++n } %>', '{{next()}}', '{{next()}}', '2'),
+  changing('<% let n = 0; const s = { get next() { return ++n } } %>', '{{s.next}}', '{{n}}', '1'),
+  changing('<% let n = 0; const next = () => ++n %>', "{{include './calls' {next} }}", '{{n}}', '1', {
+    'calls.art': "{{block 'd'}}{{next()}}{{/block}}",
+  }),
+  changing('', '{{l.sort()}}', '{{l[0]}}', '1'),
+  changing('', '<% Object.assign($data, { n: 1 }) %>', '{{$data.n}}', '1'),
+  changing('', "{{include './bump'}}", '{{o.n}}', '1'),
+  changing('', '{{include part}}', '{{o.n}}', '1'),
+  changing('', "{{component './bump'}}{{/component}}", '{{o.n}}', '1'),
+  changing('{{include part + 2}}', '', '{{o.n}}', '1', { 'bump2.art': "{{block 'd'}}<% o.n = 1 %>{{/block}}" }),
+  changing("{{set h = include('./side')}}", '', '{{h}}', 'S', { 'side.art': "{{block 'd'}}S{{/block}}" }),
+  // An included fragment is its part of its own page.
+  [
+    "{{include './page'}}",
+    {},
+    'P<aside>3</aside>',
+    pair("{{block 'content'}}P{{/block}}", "{{block 'content'}}{{/block}}<aside>{{include './cart#count'}}</aside>", {
+      'base.art': "{{block 'content'}}{{/block}}",
+      'cart.art': "{{extend './base'}}{{block 'content'}}Cart {{block 'count'}}3{{/block}}{{/block}}",
+    }),
+  ],
+  ["{{extend './base#b'}}{{block 'b'}}filled{{/block}}", {}, 'filled', site],
+  [
+    "{{include './page#list,rows'}}",
+    {},
+    '<div>:empty</div>',
+    {
+      files: {
+        ...site.files,
+        'page.art': "{{block 'list'}}{{component './box'}}{{block 'rows'}}{{/block}}{{/component}}{{/block}}",
+      },
+    },
   ],
   ["a\n{{include './rows#cuont'}}", data, { line: 2, says: /no block 'cuont'. Did you mean 'count'/ }, site],
   ["a\n{{include './each#rwo'}}", data, { line: 2, says: /no block 'rwo'. Did you mean 'row'/ }, site],

@@ -30,5 +30,18 @@ export default [
     '<<A|1>|B>',
     { files: { ...withFiles.files, 'one.art': "{{extend './base'}}{{block 'b'}}1{{/block}}" } },
   ],
+  // A block in a loop or a function prints its own content each time. The layout gets the first.
+  ...[
+    "{{each l n}}{{block 'b'}}{{n}}{{/block}}{{/each}}",
+    "<% for (const n of l) { %>{{if n > 1}}{{block 'b'}}{{n}}{{/block}}{{else}}{{block 'b'}}1{{/block}}{{/if}}<% } %>",
+    "<% l.forEach(function (n) { block('b', function () { %>{{this ?? n}}<% }) }) %>",
+    "<% function row(n) { %>{{block 'b'}}{{n}}{{/block}}<% } row(1); row(2) %>",
+  ].map((rows) => [`{{extend './base'}}{{block 'a'}}${rows}{{/block}}`, { l: [1, 2] }, '<12|1>', withFiles]),
+  as156([
+    "{{extend './base'}}{{block 'b'}}x{{/block}}{{block 'a'}}{{each l}}{{block 'b'}}{{/block}}{{/each}}{{/block}}",
+    { l: [1, 2] },
+    '<xx|x>',
+    withFiles,
+  ]),
   ["\n{{extend './nowhere'}}\n{{a}}", {}, { line: 2, column: 1, says: /template not found/ }, withFiles],
 ];

@@ -59,12 +59,21 @@ export default [
   [
     '{{each l a}}{{each l b}}{{b}}{{break}}{{/each}}<% for (;;) { %>{{a}}{{break}}<% } %>{{/each}}',
     { l: [1, 2] },
-    '11',
+    '1112',
   ],
   ['{{each l}}{{break}}{{else}}a{{/each}}{{each none}}{{break}}{{else}}b{{/each}}', { l: [1] }, 'b'],
   ['{{each numbers n}}{{if n === 2}}{{break}}{{/if}}{{n}}{{/each}} {{log.join()}}', lazy, '01 0,1,2,closed'],
   ['{{each numbers n}}{{$loop.last}}{{break}}{{/each}} {{log.join()}}', lazy, 'false 0,1,closed'],
-  ['\n{{break}}', {}, { line: 2, says: /break must stand in each/ }],
-  ['<% for (;;) { %>\n{{continue}}<% } %>', {}, { line: 2, says: /<% continue %>/ }],
+  ['\n{{break}}', {}, { line: 2, says: /break must stand in a loop/ }],
+  // They belong to the innermost loop, of whichever kind.
+  ['{{each l}}<% for (const x of l) { %>{{if x == 2}}{{break}}{{/if}}{{x}}<% } %>;{{/each}}', { l: [1, 2] }, '1;1;'],
+  ['{{each l}}<% for (const x of l) { %>{{if x == 1}}{{continue}}{{/if}}{{x}}<% } %>;{{/each}}', { l: [1, 2] }, '2;2;'],
+  ['<% let i = 0; a: while (++i) { switch (i) { case 3: %>{{break}}<% } %>{{i}}<% continue a } %>.', {}, '12.'],
+  [
+    '<a title="<% for (const x of l) { %>{{if x == 2}}{{break}}{{/if}}{{x}}<% } %>" href="{{u}}">',
+    { l: [1, 2], u: 'javascript:' },
+    '<a title="1" href="about:invalid">',
+    { options: { escape: 'context' } },
+  ],
   ["{{each l}}{{block 'a'}}\n{{break}}{{/block}}{{/each}}", {}, { line: 2, says: /no block/ }],
 ];

@@ -4,7 +4,45 @@ const withLoop = {
   files: { 'rows.art': "{{each l}}{{block 'row'}}{{$value}}{{/block}}{{/each}}{{block 'no'}}{{x.y}}{{/block}}" },
 };
 
+const withNested = {
+  files: {
+    'top.art':
+      "{{stack 's'}}{{block 'all'}}{{push 's'}}lost{{/push}}({{block 'head'}}H{{push 's'}}h{{/push}}{{/block}}){{/block}}",
+    'below.art': "{{extend './top'}}{{block 'all'}}<{{block 'head'}}{{super}}m{{/block}}>{{/block}}",
+    'through.art': "{{block 'all'}}{{include './head'}}{{/block}}",
+    'head.art': "{{block 'head'}}I{{/block}}",
+    'apart.art': "{{block 'all'}}{{explode()}}{{/block}}{{block 'head'}}H{{/block}}",
+  },
+};
+const NESTED = "{{block 'all'}}[{{block 'head'}}{{super}}!{{/block}}]{{/block}}";
+
 export default [
+  // The layout's outer block runs only to find the inner one, and only if it holds that.
+  [`{{extend './top'}}${NESTED}`, {}, 'h[H!]', withNested],
+  [`{{extend './below'}}${NESTED}`, {}, 'h[Hm!]', withNested],
+  [`{{extend './through'}}${NESTED}`, {}, '[I!]', withNested],
+  [`{{extend './apart'}}${NESTED}`, {}, '[H!]H!', withNested],
+  [
+    "{{extend './top'}}{{block 'all'}}{{each l}}{{block 'head'}}{{$value}}{{if $index}}{{super}}{{/if}}{{/block}}{{/each}}{{/block}}",
+    { l: [1, 2, 3] },
+    'h12H3H',
+    withNested,
+  ],
+  // The `super` of an included template is not that of the block around the include.
+  ...[
+    "{{block 'a'}}({{super}}){{/block}}",
+    "{{extend './card'}}{{block 'body'}}{{block 'a'}}({{super}}){{/block}}{{/block}}",
+  ].map((own, index) => [
+    "{{extend './base'}}{{block 'a'}}{{include './own'}}{{/block}}",
+    {},
+    index === 0 ? '<()|B>' : '<[()]|B>',
+    { files: { ...withParts.files, 'own.art': own } },
+  ]),
+  ...['{{super()}}', '{{@ super() }}', '<%= super() %>'].map((tag) => [
+    `{{block 'a'}}\n${tag}{{/block}}`,
+    {},
+    { line: 2, says: /write \{\{super\}\}/ },
+  ]),
   ["{{extend './base'}}{{block 'a'}}({{super}}{{super}}){{/block}}", {}, '<(AA)|B>', withParts],
   ["{{extend './above'}}{{block 'a'}}2{{super}}{{/block}}", {}, '<21A|B>', withParts],
   [

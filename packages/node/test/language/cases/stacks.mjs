@@ -1,6 +1,41 @@
 import { as156, withParts } from './support.mjs';
 
+const late = {
+  files: { 'late.art': "{{stack 'a'}}", 'link.art': '\n<a href="{{h}}">', 'base.art': "{{block 'a'}}<b>{{/block}}" },
+};
+const lateByContext = { ...late, options: { escape: 'context' } };
+const TAKEN = "{{push 'a'}}<b>{{/push}}<% const h = $$include('./late') %>";
+const tooEarly = (line) => ({ code: 'late-output', line });
+
 export default [
+  // A stack or `super` within a value is escaped as the value is, or is an error.
+  ["<%= include('./late') %>{{push 'a'}}<b>{{/push}}", {}, '&#60;b&#62;', late],
+  [`${TAKEN}{{@h}}|{{h}}|{{$escape(h)}}`, {}, '<b>|&#60;b&#62;|&#38;#60;b&#38;#62;', late],
+  [`${TAKEN}{{h}}`, {}, '&lt;b>', { ...late, imports: { $escape: (text) => text.replaceAll('<', '&lt;') } }],
+  [
+    "{{extend './base'}}{{block 'a'}}{{component './escapes'}}{{super}}{{/component}}{{/block}}",
+    {},
+    '&#60;i&#62;',
+    {
+      files: {
+        ...late.files,
+        'escapes.art': "<%= include('./content') %>",
+        'content.art': "{{block 'content'}}<i>{{/block}}",
+      },
+    },
+  ],
+  [`${TAKEN}{{@h | json}}`, {}, { code: 'late-output', line: 1, says: /late\.art/ }, late],
+  [`${TAKEN}{{h | encodeURIComponent}}`, {}, tooEarly(1), late],
+  ...[
+    '<a href="{{h}}">',
+    '<a href="java{{h}}">',
+    '<a href="?q={{h}}">',
+    '<script>{{h}}</script>',
+    '<i style="top:{{h}}">',
+  ].map((tag) => [`${TAKEN}\n${tag}`, {}, tooEarly(2), lateByContext]),
+  [`${TAKEN}{{include './link' {h} }}`, {}, tooEarly(2), lateByContext],
+  [`${TAKEN}<a href="/{{h}}">`, {}, '<a href="/&#60;b&#62;">', lateByContext],
+  [`<p title="{{stack 'a'}}">{{push 'a'}}"{{x}}"{{/push}}`, { x: 1 }, '<p title="&#34;1&#34;">', lateByContext],
   [
     "{{extend './shell'}}{{block 'content'}}{{push 'head'}}{{@s}}{{/push}}{{include './chart'}}{{/block}}",
     { s: "$&$'$1" },

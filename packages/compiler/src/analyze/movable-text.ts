@@ -1,0 +1,42 @@
+// The parts of a template whose output may be shown somewhere else than where it is written.
+import type { Token } from '@onca/parser';
+import { memberName } from '../ast.js';
+import { spanAt } from '../draft/offsets.js';
+import { analyze, type Analysis } from './analyze.js';
+import type { Site } from './scopes.js';
+
+/** From the end of the tag that opens it to the start of the one that closes it. */
+export interface MovableText {
+  start: number;
+  end: number;
+}
+
+const LOOP_METHOD = /^(?:forEach|each|forOwn|forIn|times|map|flatMap)$/;
+
+/**
+ * The bodies of components, slots and pushes, the blocks of a template that extends, and the functions that print.
+ * Outer ones come first. It throws if the template does not compile.
+ */
+export function findMovableTexts(tokens: readonly Token[], ignore: readonly string[]): MovableText[] {
+  if (!tokens.some(mayOpenMovableText)) return [];
+  const analysis = analyze(tokens, { escape: true, strict: false, ignore, importNames: new Set() });
+  const { spans } = analysis.draft;
+  const texts: MovableText[] = [];
+  for (const [node, { site }] of analysis.scopes.closures) {
+    const [opener, closer] = [spanAt(spans, node.start)!.token, spanAt(spans, node.end - 1)!.token];
+    if (opener !== closer && !printsInPlace(site!, analysis)) texts.push({ start: opener.end, end: closer.start });
+  }
+  return texts.sort((a, b) => a.start - b.start || b.end - a.end);
+}
+
+function mayOpenMovableText(token: Token): boolean {
+  if (token.type !== 'tag' || !token.code.includes('{')) return false;
+  return !token.block || !/^(?:if|else|else if|each)$/.test(token.block.name);
+}
+
+function printsInPlace({ node, parent }: Site, { callbacks, variables }: Analysis): boolean {
+  const call = callbacks.get(node);
+  if (call?.kind === 'block') return call.isStatement && variables.get('extend')?.source !== 'helper';
+  if (call) return call.kind === '$each' || call.kind === 'forEach';
+  return parent!.node.type === 'CallExpression' && LOOP_METHOD.test(memberName(parent!.node.callee) ?? '');
+}

@@ -1,0 +1,39 @@
+import type { Run } from '../run.js';
+
+/** What one `push` gave to a stack. */
+export interface Push {
+  readonly stack: string;
+  html: string;
+}
+
+/**
+ * The pushes of one line of execution: the render itself, or one call of an async function in a template.
+ * A call's own list stands where the call began, so the order does not depend on which call ends first.
+ */
+export class PushList {
+  readonly entries: (Push | PushList)[] = [];
+
+  constructor(
+    /** Set while a replaced block runs only to find a block within it. What is pushed then is dropped. */
+    public isDiscarding = false,
+  ) {}
+
+  fork(): PushList {
+    const list = new PushList(this.isDiscarding);
+    this.entries.push(list);
+    return list;
+  }
+
+  /** Adds the pushes in their order. One with `once` may be listed by several calls, and counts at the first. */
+  collectInto(pushes: Set<Push>): Set<Push> {
+    for (const entry of this.entries) {
+      if (entry instanceof PushList) entry.collectInto(pushes);
+      else pushes.add(entry);
+    }
+    return pushes;
+  }
+}
+
+export function pushListOf(run: Run): PushList {
+  return run.pushes ?? (run.shared.pushes ??= new PushList());
+}
