@@ -74,6 +74,6 @@ test('a large page reaches a pipe whole', () => {
 });
 
 test('an imports module may be its own default export', () => {
-  const root = project({ 'a.art': '{{1 | f}}', 'i.cjs': 'exports.f = (v) => v + 1; exports.default = exports' });
+  const root = folder({ 'a.art': '{{1 | f}}', 'i.cjs': 'exports.f = (v) => v + 1; exports.default = exports' });
   expect(onca(root, ['render', 'a.art', '--imports', './i.cjs']).stdout).toBe('2');
 });

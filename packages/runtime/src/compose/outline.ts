@@ -56,8 +56,10 @@ export function blocksWithin(template: Outlined, block: string): Set<string> | u
       if (isWithin && name === null && (isLink || kind === 'block')) return false;
       if (isWithin && kind === 'block') names.add(name!);
       const target = isWithin && isLink ? from.linked(name!) : undefined;
-      if (target && !included.has(target) && included.add(target) && !collect(target, target.outline, true))
-        return false;
+      if (target && !included.has(target)) {
+        included.add(target);
+        if (!collect(target, target.outline, true)) return false;
+      }
       return collect(from, inner, isWithin || (kind === 'block' && (name ?? block) === block));
     }) ?? false;
   return collect(template, template.outline, false) ? names : undefined;
