@@ -5,7 +5,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'bundle/', 'lib/', 'packages/onca/lib/', '**/fixtures/format-*/']),
+  globalIgnores(['**/dist/', 'bundle/', 'coverage/', 'lib/', 'packages/onca/lib/', '**/fixtures/format-*/']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -33,6 +33,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@vitest/coverage-v8':
+        specifier: ~4.1.12
+        version: 4.1.12(vitest@4.1.12)
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -65,7 +68,7 @@ importers:
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
       vitest:
         specifier: ~4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
 
   examples:
     dependencies:
@@ -118,6 +121,9 @@ importers:
       '@onca/language-tools':
         specifier: workspace:^
         version: link:../packages/language-tools
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../packages/test-support
 
   packages/benchmark:
     devDependencies:
@@ -193,6 +199,9 @@ importers:
 
   packages/browser-check:
     devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -212,26 +221,37 @@ importers:
   packages/compiler:
     dependencies:
       '@onca/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
+      '@onca/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
       magic-string:
         specifier: ^0.30.17
         version: 0.30.21
+    devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
 
   packages/engine:
     dependencies:
       '@onca/compiler':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../compiler
       '@onca/parser':
         specifier: workspace:^
         version: link:../parser
       '@onca/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
+    devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
 
   packages/express:
     dependencies:
@@ -239,6 +259,9 @@ importers:
         specifier: workspace:^
         version: link:../node
     devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -249,9 +272,12 @@ importers:
   packages/fastify:
     dependencies:
       '@onca/node':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../node
     devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       fastify:
         specifier: ^5.12.8
         version: 5.12.8
@@ -261,6 +287,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -271,6 +300,9 @@ importers:
         specifier: workspace:^
         version: link:../node
     devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       '@types/koa':
         specifier: ^3.0.0
         version: 3.0.3
@@ -284,16 +316,16 @@ importers:
   packages/language-tools:
     dependencies:
       '@onca/compiler':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../compiler
       '@onca/node':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../node
       '@onca/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@onca/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
       '@volar/language-core':
         specifier: 2.4.31
@@ -323,6 +355,9 @@ importers:
         specifier: ^3.1.0
         version: 3.2.0
     devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       vscode-jsonrpc:
         specifier: ^8.2.0
         version: 8.2.1
@@ -357,6 +392,9 @@ importers:
       '@nestjs/testing':
         specifier: ^12.6.3
         version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -394,16 +432,16 @@ importers:
         specifier: ^1.16.0
         version: 1.16.0
       '@onca/compiler':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../compiler
       '@onca/engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../engine
       '@onca/parser':
         specifier: workspace:^
         version: link:../parser
       '@onca/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
       css-tree:
         specifier: ^3.2.1
@@ -412,6 +450,70 @@ importers:
         specifier: ^7.2.0
         version: 7.2.0
     devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+
+  packages/onca:
+    dependencies:
+      '@onca/compiler':
+        specifier: workspace:^
+        version: link:../compiler
+      '@onca/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@onca/express':
+        specifier: workspace:^
+        version: link:../express
+      '@onca/fastify':
+        specifier: workspace:^
+        version: link:../fastify
+      '@onca/koa':
+        specifier: workspace:^
+        version: link:../koa
+      '@onca/nest':
+        specifier: workspace:^
+        version: link:../nest
+      '@onca/node':
+        specifier: workspace:*
+        version: link:../node
+      '@onca/parser':
+        specifier: workspace:^
+        version: link:../parser
+      '@onca/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+    devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+
+  packages/parser:
+    dependencies:
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
+
+  packages/runtime:
+    devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+
+  packages/suites:
+    devDependencies:
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../node
+      '@onca/runtime':
+        specifier: workspace:^
+        version: link:../runtime
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -428,56 +530,23 @@ importers:
         specifier: ^8.1.1
         version: 8.1.1
 
-  packages/onca:
-    dependencies:
-      '@onca/compiler':
-        specifier: workspace:^
-        version: link:../compiler
-      '@onca/engine':
-        specifier: workspace:^
-        version: link:../engine
-      '@onca/express':
-        specifier: workspace:^
-        version: link:../express
-      '@onca/fastify':
-        specifier: workspace:^
-        version: link:../fastify
-      '@onca/koa':
-        specifier: workspace:^
-        version: link:../koa
-      '@onca/nest':
-        specifier: workspace:^
-        version: link:../nest
-      '@onca/node':
-        specifier: workspace:^
-        version: link:../node
-      '@onca/parser':
-        specifier: workspace:^
-        version: link:../parser
-      '@onca/runtime':
-        specifier: workspace:^
-        version: link:../runtime
-
-  packages/parser:
-    dependencies:
-      acorn:
-        specifier: ^8.15.0
-        version: 8.19.2
-
-  packages/runtime: {}
+  packages/test-support: {}
 
   packages/unplugin:
     dependencies:
       '@onca/node':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../node
       '@onca/runtime':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runtime
       unplugin:
         specifier: ^2.3.11
         version: 2.3.11
     devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -490,6 +559,12 @@ importers:
       '@onca/language-tools':
         specifier: workspace:^
         version: link:../language-tools
+      '@onca/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
       '@types/vscode':
         specifier: ~1.101.0
         version: 1.101.0
@@ -537,6 +612,10 @@ packages:
   '@babel/types@7.29.20':
     resolution: {integrity: sha512-Ba/6lOf3owPUZdMZL2e28M8VRCJ9MTC8Kni0sIdTAneihvp+frPRIuVDBMktmpx2Wpk74ZH7OYQ+SZq+KN58Kg==}
     engines: {node: '>=6.9.0'}
+
+  '@bcoe/v8-coverage@1.0.2':
+    resolution: {integrity: sha512-6zABk/ECA/QYSCQ1NGiVwwbQerUCZ+TQbp64Q3AgmfNvurHH0j8TtXa1qbShXA6qqkpAj4V5W8pP6mLe1mcMqA==}
+    engines: {node: '>=18'}
 
   '@borewit/text-codec@0.2.3':
     resolution: {integrity: sha512-49CycTz1aAZmvFcwkeFyhud1HUmRIB5Tabf7ALV+VA4Iu85MTfz2cUwzPagMFAdVBvrWdkCxG67I30tUwwpKsw==}
@@ -1747,6 +1826,15 @@ packages:
     cpu: [x64]
     os: [win32]
 
+  '@vitest/coverage-v8@4.1.12':
+    resolution: {integrity: sha512-6S7/iVknKglLAxMFxQGNppBI0iqJS2NgM6FBxavitj7KaDq/vywOWGf6dGu7F2L1Qy0G6S3uTp7aGshHrzK8JA==}
+    peerDependencies:
+      '@vitest/browser': 4.1.12
+      vitest: 4.1.12
+    peerDependenciesMeta:
+      '@vitest/browser':
+        optional: true
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1897,6 +1985,9 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  ast-v8-to-istanbul@1.1.1:
+    resolution: {integrity: sha512-QmzOa8xpnVjk2botMMjRTxzL7EpsIvZ7sViopWNNJRDrBD5M+ayjPn7zkqwlY5YF7Wrn1nBHZIhZh2AaeEPeXg==}
 
   async-function@1.0.0:
     resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
@@ -2617,6 +2708,9 @@ packages:
   hookified@2.2.0:
     resolution: {integrity: sha512-p/LgFzRN5FeoD3DLS6bkUapeye6E4SI6yJs6KetENd18S+FBthqYq2amJUWpt5z0EQwwHemidjY5OqJGEKm5uA==}
 
+  html-escaper@2.0.2:
+    resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
+
   html-minifier-terser@7.2.0:
     resolution: {integrity: sha512-tXgn3QfqPIpGl9o+K5tpcj3/MN4SfLtsx2GWwBC3SSd0tXQGyF3gsSqad8loJgKZGM3ZxbYDd5yhiBIdWpmvLA==}
     engines: {node: ^14.13.1 || >=16.0.0}
@@ -2738,12 +2832,27 @@ packages:
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
 
+  istanbul-lib-coverage@3.2.2:
+    resolution: {integrity: sha512-O8dpsF+r0WV/8MNRKfnmrtCWhuKjxrq2w+jpzBL5UZKTi2LeVWnWOmWRxFlesJONmc+wLAGvKQZEOanko0LFTg==}
+    engines: {node: '>=8'}
+
+  istanbul-lib-report@3.0.1:
+    resolution: {integrity: sha512-GCfE1mtsHGOELCU8e/Z7YWzpmybrx/+dSTfLrvY8qRmaY6zXTKWn6WQIjaAFw069icm6GVMNkgu0NzI4iPZUNw==}
+    engines: {node: '>=10'}
+
+  istanbul-reports@3.2.0:
+    resolution: {integrity: sha512-HGYWWS/ehqTV3xN10i23tkPkpH46MLCIMFNCaaKNavAXTF1RkqxawEPtnjnGZ6XKSInBKkiOA5BKS+aZiY3AvA==}
+    engines: {node: '>=8'}
+
   iterare@1.2.1:
     resolution: {integrity: sha512-RKYVTCjAnRthyJes037NX/IiqeidgN1xc3j1RjFfECFp28A1GVwK9nA+i0rJPaHqSZwygLzRnFlzUuHFoWWy+Q==}
     engines: {node: '>=6'}
 
   js-stringify@1.0.2:
     resolution: {integrity: sha512-rtS5ATOo2Q5k1G+DADISilDA6lv79zIiwFd6CcjuIxGKLFm5C+RLImRscVap9k55i+MOZwgliw+NejvkLuGD5g==}
+
+  js-tokens@10.0.3:
+    resolution: {integrity: sha512-hnxC4JqFGFv1VxK/R5b7j+0IrrwQlaGkMk/QDe6Ft3J58/5EPrsIMuvjwoxGwtemG98IKH0XtgE1nBOxfImggA==}
 
   js-tokens@3.0.2:
     resolution: {integrity: sha512-RjTcuD4xjtthQkaWH7dFlH85L+QaVtSoOyGdZ3g6HFhS9dFNDfLyqgm2NFe2X6cQpeFmt0452FJjFG5UameExg==}
@@ -2925,6 +3034,13 @@ packages:
 
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
+
+  magicast@0.5.5:
+    resolution: {integrity: sha512-UicdXN8zQ3JHlxVq+28afMXPr1z7WNY6+7EJnzTdQWkTAlMLF5fNCCKxJHBQwGaNGR11581EiQmQzx73+MvszA==}
+
+  make-dir@4.0.0:
+    resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
+    engines: {node: '>=10'}
 
   marked-terminal@7.3.1:
     resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
@@ -4117,6 +4233,8 @@ snapshots:
       '@babel/helper-string-parser': 7.29.20
       '@babel/helper-validator-identifier': 7.29.20
 
+  '@bcoe/v8-coverage@1.0.2': {}
+
   '@borewit/text-codec@0.2.3': {}
 
   '@braidai/lang@1.1.2': {}
@@ -5241,6 +5359,20 @@ snapshots:
   '@unrs/resolver-binding-win32-x64-msvc@1.13.0':
     optional: true
 
+  '@vitest/coverage-v8@4.1.12(vitest@4.1.12)':
+    dependencies:
+      '@bcoe/v8-coverage': 1.0.2
+      '@vitest/utils': 4.1.12
+      ast-v8-to-istanbul: 1.1.1
+      istanbul-lib-coverage: 3.2.2
+      istanbul-lib-report: 3.0.1
+      istanbul-reports: 3.2.0
+      magicast: 0.5.5
+      obug: 2.2.1
+      std-env: 4.3.0
+      tinyrainbow: 3.2.1
+      vitest: 4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -5393,6 +5525,12 @@ snapshots:
   assert-never@1.4.0: {}
 
   assertion-error@2.0.1: {}
+
+  ast-v8-to-istanbul@1.1.1:
+    dependencies:
+      '@jridgewell/trace-mapping': 0.3.31
+      estree-walker: 3.0.3
+      js-tokens: 10.0.3
 
   async-function@1.0.0: {}
 
@@ -6263,6 +6401,8 @@ snapshots:
 
   hookified@2.2.0: {}
 
+  html-escaper@2.0.2: {}
+
   html-minifier-terser@7.2.0:
     dependencies:
       camel-case: 4.1.2
@@ -6382,9 +6522,24 @@ snapshots:
 
   isexe@2.0.0: {}
 
+  istanbul-lib-coverage@3.2.2: {}
+
+  istanbul-lib-report@3.0.1:
+    dependencies:
+      istanbul-lib-coverage: 3.2.2
+      make-dir: 4.0.0
+      supports-color: 7.2.0
+
+  istanbul-reports@3.2.0:
+    dependencies:
+      html-escaper: 2.0.2
+      istanbul-lib-report: 3.0.1
+
   iterare@1.2.1: {}
 
   js-stringify@1.0.2: {}
+
+  js-tokens@10.0.3: {}
 
   js-tokens@3.0.2: {}
 
@@ -6584,6 +6739,16 @@ snapshots:
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  magicast@0.5.5:
+    dependencies:
+      '@babel/parser': 7.29.21
+      '@babel/types': 7.29.20
+      source-map-js: 1.3.0
+
+  make-dir@4.0.0:
+    dependencies:
+      semver: 7.8.6
 
   marked-terminal@7.3.1(marked@9.1.6):
     dependencies:
@@ -7603,7 +7768,7 @@ snapshots:
       napi-windows-process-start-time: 0.1.0
       terser: 5.51.4
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)):
+  vitest@4.1.12(@types/node@20.19.43)(@vitest/coverage-v8@4.1.12)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)):
     dependencies:
       '@vitest/expect': 4.1.12
       '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
@@ -7627,6 +7792,7 @@ snapshots:
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43
+      '@vitest/coverage-v8': 4.1.12(vitest@4.1.12)
     transitivePeerDependencies:
       - msw
 

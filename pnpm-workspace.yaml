@@ -12,3 +12,5 @@ ignoredBuiltDependencies:
   - unrs-resolver
   - workerd
 updateNotifier: false
+# The tests of one package use every core, and some packages build first.
+workspaceConcurrency: 1

@@ -1,4 +1,4 @@
-// The umbrella with all the scoped packages inside it, for a git install and for the standalone tarball.
+// The `onca` package with all the scoped packages inside it, for a git install and for the standalone tarball.
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { bundleForBrowsers } from './browser/build.mjs';
@@ -15,9 +15,9 @@ export async function buildBundle() {
     renameSync(`bundle/${name}/src`, `bundle/${name}/dist`);
     if (!readJson(`packages/${name}/package.json`).scripts.build.includes('--bundle')) continue;
     for (const file of filesIn(`bundle/${name}`)) if (file.endsWith('.js')) rmSync(file);
-    await bundle(`packages/${name}/src/index.ts`, `bundle/${name}/dist/index.js`);
+    await bundle(`packages/${name}/src`, `bundle/${name}/dist`);
   }
-  await bundleModules('packages/runtime/src/index.ts', 'bundle/runtime/dist/esm');
+  await bundleModules('packages/runtime/src', 'bundle/runtime/dist/esm');
   writeJson('bundle/runtime/package.json', { type: 'commonjs', sideEffects: false });
   await bundleForBrowsers('lib');
   cpSync('packages/onca/bin', 'bundle/onca/bin', { recursive: true });
@@ -37,7 +37,12 @@ function compileAll() {
       noCheck: true,
       rootDir: '../packages',
       outDir: '.',
-      paths: { '@onca/*': ['../packages/*/src/index.ts'] },
+      paths: {
+        ...Object.fromEntries(
+          PACKAGES.map((name) => [`@onca/${name}/internal`, [`../packages/${name}/src/internal.ts`]]),
+        ),
+        '@onca/*': ['../packages/*/src/index.ts'],
+      },
     },
     include: PACKAGES.map((name) => `../packages/${name}/src`),
     exclude: [],
@@ -47,11 +52,16 @@ function compileAll() {
 }
 
 function makeImportsRelative(file) {
-  const entry = file.endsWith('runtime.mjs') ? 'esm/index.mjs' : 'index.js';
-  const pathTo = (name) => relative(dirname(file), `bundle/${name}/dist/${entry}`).replaceAll(sep, '/');
+  const pathTo = (name, entry = 'index') =>
+    relative(
+      dirname(file),
+      `bundle/${name}/dist/${file.endsWith('runtime.mjs') ? `esm/${entry}.mjs` : `${entry}.js`}`,
+    ).replaceAll(sep, '/');
   const code = readFileSync(file, 'utf8');
   writeFileSync(
     file,
-    code.replace(/(?<=(?:from |require\(|import\()["'])@onca\/(\w+)(?=["'])/g, (_, name) => pathTo(name)),
+    code.replace(/(?<=(?:from |require\(|import\()["'])@onca\/(\w+)(?:\/(internal))?(?=["'])/g, (_, name, entry) =>
+      pathTo(name, entry),
+    ),
   );
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 
-/** The umbrella and what it holds. */
+/** The `onca` package and those that it depends on. */
 export const PACKAGES = [
   'parser',
   'compiler',
@@ -32,22 +32,37 @@ export function run(name, command, args, options) {
 }
 
 /** The runtime as ES modules, one for each source file, so that a bundler can leave out those it does not need. */
-export async function bundleModules(input, dir) {
+export async function bundleModules(source, dir) {
   const { build } = await import('rolldown');
   await build({
-    input,
+    input: [join(source, 'index.ts'), join(source, 'internal.ts')],
     platform: 'neutral',
     output: { dir, format: 'esm', preserveModules: true, entryFileNames: '[name].mjs', comments: false },
   });
 }
 
-/** Makes a package's code one file, since finding and loading a hundred would double a program's start-up. */
-export async function bundle(input, file) {
+/**
+ * Makes a package's code one file, since finding and loading a hundred would double a program's start-up.
+ * Where it has an internal entry, that is the file, and index.js exports the public part of it.
+ */
+export async function bundle(source, dir) {
   const { build } = await import('rolldown');
-  await build({
-    input,
-    platform: 'node',
-    external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
-    output: { file, format: 'cjs', strict: true, esModule: true, comments: false },
-  });
+  const bundleEntry = (name, write) =>
+    build({
+      input: join(source, `${name}.ts`),
+      platform: 'node',
+      external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
+      write,
+      output: { file: join(dir, `${name}.js`), format: 'cjs', strict: true, esModule: true, comments: false },
+    });
+  if (!existsSync(join(source, 'internal.ts'))) return void (await bundleEntry('index', true));
+  await bundleEntry('internal', true);
+  const { output } = await bundleEntry('index', false);
+  const lines = [
+    "'use strict';",
+    "Object.defineProperty(exports, '__esModule', { value: true });",
+    "const all = require('./internal.js');",
+    ...output[0].exports.map((name) => `exports.${name} = all.${name};`),
+  ];
+  writeFileSync(join(dir, 'index.js'), `${lines.join('\n')}\n`);
 }

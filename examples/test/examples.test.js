@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { client } from '../../packages/node/test/support/http.js';
+import { client } from '@onca/test-support/http.js';
 import { node, onca } from '../../packages/onca/test/processes.js';
 
 const cwd = fileURLToPath(new URL('..', import.meta.url));

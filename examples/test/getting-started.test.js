@@ -5,7 +5,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { folder, write } from '../../packages/node/test/support/files.js';
+import { folder, write } from '@onca/test-support/files.js';
 
 const inRepository = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const withoutBlankLines = (text) => text.trim().replace(/\n+/g, '\n');

@@ -6,7 +6,7 @@ export default defineConfig({
   root: fileURLToPath(new URL('.', import.meta.url)),
   test: {
     include: ['checks/*.check.js'],
-    setupFiles: ['../node/test/support/seed.js'],
+    setupFiles: ['../test-support/seed.js'],
     testTimeout: 300_000,
     hookTimeout: 60_000,
   },

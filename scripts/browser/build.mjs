@@ -4,18 +4,21 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { PACKAGES } from '../tools.mjs';
-import { outwardNames } from './outward-names.mjs';
 import { trimAcorn } from './trim-acorn.mjs';
 
 /** The engine for browsers, from the packages' source: one file for a script tag, AMD and `require`. */
 export async function bundleForBrowsers(dir) {
   const sourceOf = (path) => fileURLToPath(new URL(`../../packages/${path}`, import.meta.url));
+  const aliases = PACKAGES.flatMap((name) => [
+    [`@onca/${name}/internal`, sourceOf(`${name}/src/internal.ts`)],
+    [`@onca/${name}`, sourceOf(`${name}/src/index.ts`)],
+  ]);
   await build({
     input: sourceOf('onca/src/web/template.ts'),
     platform: 'browser',
     // Only precompiling needs it, which is left out.
     external: ['magic-string'],
-    resolve: { alias: Object.fromEntries(PACKAGES.map((name) => [`@onca/${name}`, sourceOf(`${name}/src/index.ts`)])) },
+    resolve: { alias: Object.fromEntries(aliases) },
     plugins: [
       // Only Node renders to bytes.
       { name: 'no-bytes', load: { filter: { id: /generate[\\/]bytes\.ts$/ }, handler: () => 'export let BYTES;' } },
@@ -34,7 +37,6 @@ export async function bundleForBrowsers(dir) {
       minify: {
         compress: true,
         mangle: true,
-        mangleProps: { include: /^_?[a-zA-Z]\w+$/, reserved: outwardNames(sourceOf('')) },
         codegen: { removeWhitespace: true, asciiOnly: true },
       },
       sourcemap: true,

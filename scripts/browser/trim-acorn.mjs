@@ -59,13 +59,16 @@ const UNUSED_PARTS = [
 const UNUSED_OPTION =
   /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction|allowHashBang)\b)|\bthis\.(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)/g;
 
-/** If a later acorn is laid out otherwise it stays whole, and the test of the file's size says so. */
+/** It fails the build if a later acorn is laid out otherwise. */
 export function trimAcorn(whole) {
   let code = whole;
   for (const [first, next, replacement] of UNUSED_PARTS) {
     const start = code.indexOf(first);
     const end = code.indexOf(next, start);
-    if (start < 0 || end < 0) return null;
+    if (start < 0 || end < 0)
+      throw new Error(
+        `acorn no longer has the part from '${first}' to '${next}': update scripts/browser/trim-acorn.mjs`,
+      );
     // Every line stays in its place, so the source map holds.
     code =
       code.slice(0, start) +
@@ -73,6 +76,7 @@ export function trimAcorn(whole) {
       code.slice(start, end).replace(/[^\n]/g, '') +
       code.slice(end);
   }
+  if (code.search(UNUSED_OPTION) < 0) throw new Error('acorn reads its options in a new way: update UNUSED_OPTION');
   code = code.replace(UNUSED_OPTION, (option) =>
     (option.endsWith('ecmaVersion') ? '99' : 'null').padEnd(option.length),
   );

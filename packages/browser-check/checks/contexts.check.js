@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import onca from 'onca';
 import { expect, test } from 'vitest';
-import { ATTACKS, dataWith, pages } from '../../node/test/support/hostile.js';
+import { ATTACKS, dataWith, pages } from '@onca/test-support/hostile.js';
 import { serveFiles, useChromium } from './chromium.js';
 
 const openTab = useChromium();

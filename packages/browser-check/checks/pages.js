@@ -1,6 +1,6 @@
 // Random pages, made of what a minifier is likely to get wrong.
 import fc from 'fast-check';
-import { fill } from '../../node/test/support/templates.js';
+import { fill } from '@onca/test-support/templates.js';
 
 const words = (list) => fc.constantFrom(...list.split(/\s+/));
 const joined = (item, maxLength) => fc.array(item, { maxLength, size: 'max' }).map((all) => all.join(''));

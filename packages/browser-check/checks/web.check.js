@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { features } from '../../node/test/language/cases.mjs';
+import { features } from '../../suites/test/language/cases.mjs';
 import { serveFiles, useChromium } from './chromium.js';
 
 const require = createRequire(import.meta.url);
@@ -19,7 +19,7 @@ async function open(html, files, headers) {
 }
 
 describe('the language cases', () => {
-  const folder = new URL('../../node/test/language/', import.meta.url);
+  const folder = new URL('../../suites/test/language/', import.meta.url);
   const modules = readdirSync(folder, { recursive: true })
     .filter((path) => path.endsWith('.mjs'))
     .map((path) => [`/${path.replaceAll('\\', '/')}`, readFileSync(new URL(path, folder), 'utf8')]);

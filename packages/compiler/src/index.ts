@@ -11,4 +11,3 @@ export {
 } from './generate/module.js';
 export { outlineOf } from './analyze/outline.js';
 export { newerSyntaxOf } from './analyze/newer-syntax.js';
-export * as internals from './internals.js';

@@ -1,4 +1,4 @@
-import { TemplateError, type Run } from '@onca/runtime';
+import { TemplateError, type Run } from '@onca/runtime/internal';
 import type { Core } from './core.js';
 import type { Finder } from './find/finder.js';
 import { flat, read } from './options/keys.js';
@@ -7,7 +7,7 @@ import { wrongArgument, wrongOption } from './options/validate.js';
 import { runOfOptions } from './run/foreign.js';
 
 /** Which template a call means, and under which options. It has a source, a name, or both. */
-export type Call = {
+export type RenderRequest = {
   finder: Finder;
   /** Whether the name may come from a request, so that `confine` applies to it. */
   isComputed: boolean;
@@ -16,7 +16,7 @@ export type Call = {
 } & ({ source: string; name: string | null } | { source: null; name: string });
 
 /** For the functions that take a source, or options with a `source` or a `filename`. */
-export function sourceCall(core: Core, first: unknown, second: Options | undefined): Call {
+export function sourceCall(core: Core, first: unknown, second: Options | undefined): RenderRequest {
   const isOptions = typeof first === 'object' && first !== null && !Array.isArray(first) && !ArrayBuffer.isView(first);
   if (typeof first !== 'string' && !isOptions)
     throw wrongArgument('the template', 'a string of source, or an object of options', first);
@@ -38,7 +38,7 @@ export function fileCall(
   name: unknown,
   options: Options | undefined,
   isComputed = false,
-): Call & { name: string } {
+): RenderRequest & { name: string } {
   checkFileName(name);
   return { finder: core.finderFor(options), source: null, name, isComputed, outer: runOfOptions(options) };
 }

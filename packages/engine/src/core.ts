@@ -1,4 +1,4 @@
-import { blocksFrom, builtIns, finishPage, holdRejections, Run } from '@onca/runtime';
+import { blocksFrom, builtIns, finishPage, markDataHandled, Run } from '@onca/runtime/internal';
 import { Finder } from './find/finder.js';
 import { KEPT_OPTION_SETS } from './limits.js';
 import { createDefaults } from './options/defaults.js';
@@ -8,7 +8,7 @@ import { Settings } from './options/settings.js';
 import type { Snapshot } from './options/snapshot.js';
 import type { Defaults, Imports, Options, ResolvedOptions } from './options/types.js';
 import { checkOptionsObject } from './options/validate.js';
-import { Watch } from './options/watch.js';
+import { DefaultsWatch } from './options/watch.js';
 import type { Platform } from './platform.js';
 import { snapshotOfCall } from './reuse.js';
 import { runOfBlocks, runOfOptions } from './run/foreign.js';
@@ -16,7 +16,7 @@ import { asyncForm, stringForm } from './run/forms.js';
 
 /** The state behind an engine: its defaults, and a finder for them and for each recent set of per-call options. */
 export class Core {
-  private watch: Watch | undefined = undefined;
+  private watch: DefaultsWatch | undefined = undefined;
   private plain: Finder | undefined = undefined;
   private recent: { snapshot: Snapshot; finder: Finder }[] = [];
 
@@ -29,7 +29,7 @@ export class Core {
     private readonly given: Options = {},
   ) {}
 
-  /** For art-template's face, which has the root `/` and merges arrays by index. */
+  /** For the shared engine behind `template()`, which has the root `/` and merges arrays by index. */
   static shared(platform: Platform): Core {
     const defaults = createDefaults(platform, '/', Core.includeOf(platform));
     return new Core(platform, defaults, copyOptions(defaults), 'by index');
@@ -72,7 +72,7 @@ export class Core {
     this.watch = undefined;
     this.plain = this.createFinder();
     this.recent = [];
-    this.watch = new Watch(this.defaults, this.stock);
+    this.watch = new DefaultsWatch(this.defaults, this.stock);
   }
 
   private createFinder(overrides?: Options): Finder {
@@ -95,7 +95,7 @@ export class Core {
       if (run.form !== 'async')
         return finishPage(target.in(stringForm(settings))(data ?? {}, blocksFrom(blocks), run), run);
       // Its type says string, as the hook's does, though in an async render both may give a promise.
-      return target.in(asyncForm(settings))(holdRejections(data, run) ?? {}, blocksFrom(blocks), run) as string;
+      return target.in(asyncForm(settings))(markDataHandled(data, run) ?? {}, blocksFrom(blocks), run) as string;
     };
     // The options that a hook passes on hold everything already, whichever engine they came from.
     const defaults = { ...createDefaults(platform, '/', include), imports: builtIns as Imports };

@@ -1,5 +1,4 @@
 export { createEngineOn, type Engine } from './engine.js';
-export * as internals from './internals.js';
 export type {
   Caches,
   Defaults,

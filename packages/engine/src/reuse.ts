@@ -3,18 +3,19 @@
 // The rule: only while everything that went into it is the same.
 //
 //   what                        what went into it
-//   a Finder, its Templates     the engine's defaults and the call's options (`Watch`, `snapshotOfCall`)
+//   a Finder, its Templates     the engine's defaults and the call's options (`DefaultsWatch`, `snapshotOfCall`)
 //   a source in the cache       its file name, and the options that loading it read (`loadingInputs`)
 //   compiled Code               its source and file name, and the options that compiling it read (`compilingInputs`)
 //   the template behind a Link  the cache's contents, or without the cache the files as one render saw them (`stampOf`)
 //
-// We know which options our own code reads. A program's loader, rules and minifier are watched as they run.
-import type { Run } from '@onca/runtime';
+// `Snapshot` does all the comparing. We know which options our own code reads. A program's loader, rules and minifier are watched as they run.
+import type { Run } from '@onca/runtime/internal';
 import type { Cache } from './find/cache.js';
 import { isPlain, keysOf, namesOf, read, type Dictionary } from './options/keys.js';
 import { usesAsItIs } from './options/merge.js';
 import type { Settings } from './options/settings.js';
 import { Snapshot } from './options/snapshot.js';
+import { OPTIONS } from './options/table.js';
 import type { Options, ResolvedOptions } from './options/types.js';
 import { isOption } from './options/validate.js';
 
@@ -40,13 +41,13 @@ export class Inputs {
     return new Proxy(options, Object.setPrototypeOf(handler, null) as typeof handler);
   }
 
-  /** Ends the step. */
-  fix(settings: Settings): this {
+  /** Records the values of the options that were read. */
+  record(settings: Settings): this {
     this.snapshot = Snapshot.ofOptions(this.valuesIn(settings));
     return this;
   }
 
-  holdFor(settings: Settings): boolean {
+  areUnchangedIn(settings: Settings): boolean {
     return this.snapshot?.matches(this.valuesIn(settings)) === true;
   }
 
@@ -65,25 +66,10 @@ export function loadingInputs(): Inputs {
 /** Of the imports only the names count, so a call that passes fresh closures does not pay for a compile. */
 export function compilingInputs(): Inputs {
   return new Inputs(({ options, importNames }) => {
-    const { rules, escape, ignore, strict, trimBlocks, minimize } = options;
-    const minifier = minimize && {
-      htmlMinifier: options.htmlMinifier,
-      htmlMinifierOptions: options.htmlMinifierOptions,
-    };
-    const contexts = escape === 'context' && {
-      urlSchemes: options.urlSchemes,
-      scriptAttributes: options.scriptAttributes,
-    };
-    return {
-      rules,
-      escape,
-      ignore,
-      strict,
-      trimBlocks,
-      importNames: [...importNames].join(),
-      ...minifier,
-      ...contexts,
-    };
+    const inputs: Dictionary = { importNames: [...importNames].join() };
+    for (const [name, { affectsCompiling }] of OPTIONS)
+      if (affectsCompiling === true || affectsCompiling?.(options)) inputs[name] = options[name];
+    return inputs;
   });
 }
 
@@ -104,7 +90,7 @@ export function snapshotOfCall(overrides: Options, defaults: ResolvedOptions): S
 
 /** A lookup holds while this is the cache's stamp or the render's. Null where a replaced hook must be asked each time. */
 export function stampOf({ options, platform }: Settings, cache: Cache, run: Run): object | null {
-  if (options.cache) return cache.isBehind(options.caches) ? cache.stamp : null;
+  if (options.cache) return cache.hasOriginalMethods(options.caches) ? cache.stamp : null;
   // A file is read once in each render: 50 includes of it see the same text.
   return options.loader === platform.hooks.loader ? (run.shared.stamp ??= {}) : null;
 }

@@ -7,7 +7,7 @@ export type ViewClass = new (...args: unknown[]) => object;
 
 /** By view: the settings of the app that made it. */
 const owners = new WeakMap<object, object>();
-/** By the stand-in for an app's class of views: that app's settings. */
+/** By the Proxy that has replaced an app's class of views: that app's settings. */
 const standIns = new WeakMap<object, object>();
 
 /** The settings of the app that is rendering a view. Undefined if the data hides them, and always has. */
@@ -33,7 +33,8 @@ export function setting(object: unknown, key: string): unknown {
   return Object.hasOwn(object, key) ? Reflect.get(object, key) : setting(Object.getPrototypeOf(object), key);
 }
 
-/** Nothing in a view tells which app made it, and two apps may share an engine and a folder. Their `view` setting is their own. */
+/** Records the owner of each view that this app makes from now on, by a Proxy around its `view` setting.
+ * Nothing else tells which app made a view, since two apps may share an engine and a folder. */
 function markLaterViews(settings: object, viewClass: ViewClass): void {
   const standIn = new Proxy(viewClass, {
     __proto__: null,

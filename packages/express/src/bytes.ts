@@ -58,13 +58,13 @@ export function responseFor(view: object, locals: unknown, engine: unknown): Res
 
 function goesStraightToSend(response: Response, view: object, engine: unknown): boolean {
   const { app, send } = response;
-  const isUnseen =
+  const isAllOriginal =
     Reflect.get(view, 'engine') === engine &&
     isUnwrapped(Reflect.get(view, 'render'), 'this.engine(this.path') &&
     isUnwrapped(app.render, 'tryRender(') &&
     isUnwrapped(send, "'etag fn'") &&
     typeof app.get('etag') !== 'function';
-  return isUnseen && (response.getHeader('content-type') ?? HTML) === HTML;
+  return isAllOriginal && (response.getHeader('content-type') ?? HTML) === HTML;
 }
 
 /** `send` would take bytes for a download. */
@@ -72,7 +72,7 @@ export function markAsHtml(response: Response): void {
   if (!response.headersSent) response.setHeader('Content-Type', HTML);
 }
 
-/** By its text, since a wrapper may be anywhere. If Express's changes, pages are strings. */
+/** Recognises a method of Express by a piece of its source, since a wrapper may be anywhere on the prototypes. If Express's changes, pages are strings. */
 function isUnwrapped(method: unknown, text: string): boolean {
   if (typeof method !== 'function') return false;
   if (!verdicts.has(method)) verdicts.set(method, Function.prototype.toString.call(method).includes(text));

@@ -4,9 +4,9 @@ import { createEngine, presets } from '@onca/node';
 import express5 from 'express';
 import express4 from 'express-4';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { folder, write } from '../../node/test/support/files.js';
-import { serve } from '../../node/test/support/http.js';
-import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '../../node/test/support/protocols.js';
+import { folder, write } from '@onca/test-support/files.js';
+import { serve } from '@onca/test-support/http.js';
+import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '@onca/test-support/protocols.js';
 
 const files = {
   'index.art': "<h2>{{user.name}}</h2>{{include 'part'}}",

@@ -2,7 +2,6 @@ import { resolve, sep } from 'node:path';
 import {
   chosenRoot,
   createEngine,
-  internals,
   isEngine,
   renderView,
   TemplateError,
@@ -11,6 +10,7 @@ import {
   type View,
   type WithOwnOptions,
 } from '@onca/node';
+import { isInDebugMode, namesFragment } from '@onca/node/internal';
 import type { FastifyPluginAsync } from 'fastify';
 import { hideTemplateErrors } from './hidden-errors.js';
 import { translateSettings, type ViewPluginSettings } from './view-plugin-settings.js';
@@ -58,9 +58,9 @@ const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app,
 
   const render: views.Render = ({ name, data, response }) =>
     renderView(used, Object.assign(viewOf(name, data), { response }));
-  const isFragment = (name: string): boolean => internals.isFragment(used, viewOf(name));
+  const isFragment = (name: string): boolean => namesFragment(used, viewOf(name));
   views.decorate(app, render, { layout, defaultContext, propertyName, asyncPropertyName, isFragment });
-  hideTemplateErrors(app, () => internals.isInDebugMode(used, common));
+  hideTemplateErrors(app, () => isInDebugMode(used, common));
 };
 
 /** Keeps a polluted Object.prototype from filling in a setting. */

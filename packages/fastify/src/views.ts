@@ -1,5 +1,6 @@
 // The decorators, apart from how a page is rendered. They use so little of Fastify that they need none of its types.
-import { safe, type RenderedView, type View } from '@onca/node';
+import { safe, type RenderedView, type View, type ViewCallback } from '@onca/node';
+import { settleToCallback } from '@onca/node/internal';
 
 export interface App {
   hasDecorator(name: string): boolean;
@@ -39,8 +40,6 @@ export interface Settings extends ViewOptions {
 /** Renders a view and sends it. An error is thrown, or rejects the promise. */
 export type SendView = (reply: Reply, name: string, data?: object, options?: ViewOptions) => undefined | Promise<void>;
 
-type Callback = (error: unknown, html?: string) => void;
-
 interface FrameworkSettings extends Settings {
   /** Leaves an error of a synchronous `reply.view` to its caller, in place of sending it. */
   throws?: boolean;
@@ -58,7 +57,7 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
 
   function pageOf(reply: Reply | undefined, name: string, own?: object, options?: ViewOptions, lends = false): Page {
     const data = { ...defaultContext, ...reply?.locals, ...own };
-    const response = lends && isUnseen(reply!) ? reply!.raw : undefined;
+    const response = lends && mayGetBytes(reply!) ? reply!.raw : undefined;
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
     if (layout === undefined || layout === false) return render({ name, data, response });
     const wrap = (body: RenderedView): Page =>
@@ -91,14 +90,10 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
   }
 
   function appView(name: string, ...rest: unknown[]): Promise<RenderedView> | undefined {
-    const callback = typeof rest.at(-1) === 'function' ? (rest.pop() as Callback) : undefined;
+    const callback = typeof rest.at(-1) === 'function' ? (rest.pop() as ViewCallback) : undefined;
     const page = new Promise<RenderedView>((resolve) => resolve(pageOf(undefined, name, ...(rest as [object?]))));
     if (!callback) return page;
-    // Outside the promise, where an error in the callback would pass for a rejection.
-    page.then(
-      (html) => process.nextTick(callback, null, html),
-      (error: unknown) => process.nextTick(callback, error),
-    );
+    settleToCallback(page, callback);
     return undefined;
   }
 
@@ -118,7 +113,7 @@ function asHtml(reply: Reply): Reply {
 let routeKey: symbol | undefined;
 
 /** Whether nothing of the app's sees the payload, so that it may be bytes. If Fastify's insides change, it is a string. */
-function isUnseen(reply: Reply): boolean {
+function mayGetBytes(reply: Reply): boolean {
   const { request } = reply as Partial<Reply>;
   if (!request) return false;
   routeKey ??= Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context');

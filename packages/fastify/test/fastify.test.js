@@ -3,9 +3,9 @@ import onca from '@onca/fastify';
 import { createEngine } from '@onca/node';
 import Fastify from 'fastify';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { folder, write } from '../../node/test/support/files.js';
-import { client } from '../../node/test/support/http.js';
-import { expectLargePages, fastifyOptionsFor, LARGE_VIEW, PROTOCOLS } from '../../node/test/support/protocols.js';
+import { folder, write } from '@onca/test-support/files.js';
+import { client } from '@onca/test-support/http.js';
+import { expectLargePages, fastifyOptionsFor, LARGE_VIEW, PROTOCOLS } from '@onca/test-support/protocols.js';
 
 const HTML = 'text/html; charset=utf-8';
 const VIEWS = {

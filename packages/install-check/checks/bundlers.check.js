@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { write } from '../../node/test/support/files.js';
+import { write } from '@onca/test-support/files.js';
 import { CORE, install, packed } from './project.js';
 
 const OPTIONS = '{ assets: true }';

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { REPOSITORY, run, VIEWS } from './project.js';
 import { startRegistry } from './registry.js';
 

@@ -2,7 +2,7 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { install, manager, packed, run, SCOPED } from './project.js';
 
 const APP = `

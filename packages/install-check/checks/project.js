@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 
 export const REPOSITORY = fileURLToPath(new URL('../../..', import.meta.url));
 export const TARBALLS = readdirSync(join(REPOSITORY, 'tarballs'))
@@ -19,7 +19,7 @@ export const VIEWS = {
 export const MINIFIED = '<div><p>&#60;</p> <hr></div>';
 
 // Without what npm and vitest have set for this repository. The user's own npm settings stay.
-const ENV = Object.fromEntries(
+export const ENV = Object.fromEntries(
   Object.entries(process.env).filter(
     ([key]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig))|INIT_CWD|NODE_(?:ENV|PATH))/.test(key),
   ),

@@ -3,9 +3,9 @@ import { createEngine } from '@onca/node';
 import Koa3 from 'koa';
 import Koa2 from 'koa-2';
 import { describe, expect, test } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
-import { serve } from '../../node/test/support/http.js';
-import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '../../node/test/support/protocols.js';
+import { folder } from '@onca/test-support/files.js';
+import { serve } from '@onca/test-support/http.js';
+import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '@onca/test-support/protocols.js';
 
 const files = { 'index.art': '<p>林{{a}}{{b}}</p>', 'slow.art': '{{await a}}', '../secret.art': 'secret' };
 

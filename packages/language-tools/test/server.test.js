@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { folder, write } from '../../node/test/support/files.js';
+import { folder, write } from '@onca/test-support/files.js';
 import { startEditor } from './client.js';
 import { ORDER, SITE } from './site.js';
 

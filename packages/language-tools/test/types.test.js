@@ -2,10 +2,11 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { checkTypes } from '@onca/language-tools';
-import { createEngine, internals } from '@onca/node';
+import { createEngine } from '@onca/node';
+import { Project } from '@onca/node/internal';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { cases, minified } from '../../node/test/language/cases.mjs';
-import { folder, write } from '../../node/test/support/files.js';
+import { cases, minified } from '../../suites/test/language/cases.mjs';
+import { folder, write } from '@onca/test-support/files.js';
 import { ORDER, SITE } from './site.js';
 
 const withParam = (type, source) => `{{/* @param ${type} */}}\n${source}`;
@@ -149,7 +150,7 @@ beforeAll(async () => {
     ...Object.fromEntries(TEMPLATES.map(([source], index) => [`${index}.art`, source.replaceAll('§', '')])),
   });
   const { default: members, ...named } = await import(join(root, 'filters.mjs'));
-  const project = new internals.Project(createEngine({ imports: { ...members, ...named } }), root, true);
+  const project = new Project(createEngine({ imports: { ...members, ...named } }), root, true);
   const templates = new Map(TEMPLATES.map((_, index) => [join(root, `${index}.art`), project]));
   findings = checkTypes(templates, { module: join(root, 'filters.mjs') });
 }, 60_000);
@@ -171,7 +172,7 @@ test('a template that TypeScript cannot follow gets a finding, and the next one 
     'small.art': `${ORDER}{{b}}`,
     ...SITE,
   });
-  const project = new internals.Project(createEngine(), root, true);
+  const project = new Project(createEngine(), root, true);
   const templates = new Map(['big.art', 'small.art'].map((name) => [join(root, name), project]));
   expect(checkTypes(templates, {}).map(({ code }) => code)).toEqual(['too-large', 'undeclared-name']);
 });
@@ -183,10 +184,7 @@ test('no language case, undeclared, gives a finding', () => {
     const views = join(base, String(index));
     write(views, { ...files, 'case.art': source });
     const rules = options?.rules && [...options.rules, createEngine().defaults.rules[1]];
-    templates.set(
-      join(views, 'case.art'),
-      new internals.Project(createEngine({ ...options, imports, rules }), views, true),
-    );
+    templates.set(join(views, 'case.art'), new Project(createEngine({ ...options, imports, rules }), views, true));
   });
   expect(checkTypes(templates, {}).map(({ frame, message }) => `${frame}\n${message}`)).toEqual([]);
 });

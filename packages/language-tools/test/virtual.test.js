@@ -3,8 +3,8 @@ import { createEngine } from '@onca/node';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { cases } from '../../node/test/language/cases.mjs';
-import { imports, sites } from '../../node/test/support/templates.js';
+import { cases } from '../../suites/test/language/cases.mjs';
+import { imports, sites } from '@onca/test-support/templates.js';
 
 const options = { ...createEngine({ imports }).defaults, importNames: new Set(Object.keys(imports)) };
 const virtualOf = (source) => toTypeScript(source, { options, modules: {}, resolve: (name) => `/views/${name}` });

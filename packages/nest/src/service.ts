@@ -1,7 +1,7 @@
 import { createEngine, renderView, type Engine, type Options, type View } from '@onca/node';
 
 export interface OncaModuleOptions extends Options {
-  /** The engine to render with, such as the umbrella's `template`. By default the module makes its own. */
+  /** The engine to render with, such as the default export of `onca`. By default the module makes its own. */
   engine?: Engine;
   /** Renders views with `renderFileAsync`. */
   async?: boolean;

@@ -1,15 +1,15 @@
 import { createRequire } from 'node:module';
 import fastifyView from '@fastify/view';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
-import { client } from '../../node/test/support/http.js';
+import { folder } from '@onca/test-support/files.js';
+import { client } from '@onca/test-support/http.js';
 import {
   expectLargePages,
   fastifyOptionsFor,
   LARGE_VIEW,
   PROTOCOLS,
   SERVER_TLS,
-} from '../../node/test/support/protocols.js';
+} from '@onca/test-support/protocols.js';
 
 const files = {
   'page.art': "<p>{{name}}{{include 'part'}}</p>",

@@ -1,19 +1,17 @@
 import { relative, resolve, sep } from 'node:path';
 import type { Precompiled } from '@onca/compiler';
 import {
-  internals,
   type Engine as PortableEngine,
   type PrecompileOptions,
   type TemplateFacts,
   type WithOwnOptions,
 } from '@onca/engine';
+import { analyze, Core, engineOf, fileCall, precompile, sourceCall, wrongArgument } from '@onca/engine/internal';
 import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { rootsOf } from './files/resolve.js';
 import { platform } from './platform.js';
 import { send } from './send.js';
-
-const { analyze, Core, engineOf, fileCall, precompile, sourceCall, wrongArgument } = internals;
 
 /** Its functions need no `this`, so they may be passed around. */
 export interface Engine extends PortableEngine {
@@ -30,8 +28,8 @@ export interface Engine extends PortableEngine {
   ) => Precompiled;
 }
 
-// By their defaults, which the umbrella's function shares with the default engine.
-const cores = new WeakMap<object, internals.Core>();
+// By their defaults, which `template()` shares with the default engine.
+const cores = new WeakMap<object, Core>();
 
 /** The engine behind `onca`, `expressEngine` and `koaEngine`. Its root is `/`, and it merges arrays by index. */
 export const defaultEngine: Engine = assemble(Core.shared(platform));
@@ -46,13 +44,13 @@ export function isEngine(value: unknown): value is Engine {
   return cores.has((value as Partial<Engine> | null | undefined)?.defaults ?? {});
 }
 
-export function coreOf(engine: Engine): internals.Core {
+export function coreOf(engine: Engine): Core {
   const core = cores.get((engine as Partial<Engine> | null | undefined)?.defaults ?? {});
   if (!core) throw wrongArgument('the engine', 'one that createEngine made', engine);
   return core;
 }
 
-function assemble(core: internals.Core): Engine {
+function assemble(core: Core): Engine {
   cores.set(core.defaults, core);
   return {
     ...engineOf(core),

@@ -16,7 +16,6 @@ export { createEngine, defaultEngine, isEngine, type Engine } from './engine.js'
 export { decode } from './files/decode.js';
 export { presets } from './presets/presets.js';
 export { loadConfig, type Config } from './project/config.js';
-export * as internals from './project/internals.js';
 export {
   chosenRoot,
   renderView,

@@ -1,10 +1,8 @@
-import { internals } from '@onca/engine';
+import { wrongArgument, type RenderRequest } from '@onca/engine/internal';
 import { renderForResponse } from './bytes/page.js';
 import type { HttpResponse } from './bytes/response.js';
 
-const { wrongArgument } = internals;
-
-export function send(response: HttpResponse, call: internals.Call & { name: string }, data: unknown): void {
+export function send(response: HttpResponse, call: RenderRequest & { name: string }, data: unknown): void {
   if (typeof (response as Partial<HttpResponse> | null | undefined)?.setHeader !== 'function')
     throw wrongArgument('the response', 'a ServerResponse of node:http', response);
 

@@ -1,11 +1,20 @@
-import { internals, type Options } from '@onca/engine';
-import { holdRejections, Run, splitFragment } from '@onca/runtime';
+import { type Options } from '@onca/engine';
+import {
+  fileCall,
+  flat,
+  layerOptions,
+  read,
+  renderToPromise,
+  renderToString,
+  Template,
+  wrongOption,
+  type Core,
+} from '@onca/engine/internal';
+import { markDataHandled, Run, splitFragment } from '@onca/runtime/internal';
 import { renderForResponse } from './bytes/page.js';
 import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { coreOf, type Engine } from './engine.js';
-
-const { fileCall, flat, layerOptions, read, renderToPromise, renderToString, Template, wrongOption } = internals;
 
 type ViewOptions = Options & { async?: boolean };
 
@@ -53,8 +62,12 @@ export function renderViewToCallback(engine: Engine, view: Omit<View, 'buffer'>,
     return callback(error);
   }
   if (!(result instanceof Promise)) return callback(null, result as string);
-  // Outside the promise, where an error in the callback would pass for a rejection.
-  result.then(
+  settleToCallback(result, callback);
+}
+
+/** Calls back outside the promise, where an error in the callback would pass for a rejection. */
+export function settleToCallback(page: Promise<RenderedView>, callback: ViewCallback): void {
+  page.then(
     (html) => process.nextTick(callback, null, html),
     (error: unknown) => process.nextTick(callback, error),
   );
@@ -67,7 +80,7 @@ export function chosenRoot(engine: Engine, options?: Options): View['folders'] {
 }
 
 /** Whether a view's name asks for some blocks of a template. A file's own name may hold `#` too. */
-export function isFragment(engine: Engine, given: View): boolean {
+export function namesFragment(engine: Engine, given: View): boolean {
   if (!splitFragment(given.name)) return false;
   const { finder, name, isComputed } = prepare(engine, { ...NO_VIEW, ...given }).call;
   try {
@@ -103,12 +116,12 @@ function prepare(engine: Engine, view: View): { call: ReturnType<typeof fileCall
     if (typeof isAsync !== 'boolean') throw wrongOption('async', 'true or false', isAsync);
     return { call, isAsync };
   } catch (error) {
-    holdRejections(view.data);
+    markDataHandled(view.data);
     throw error;
   }
 }
 
-function optionsOf(core: internals.Core, { options: lower, moreOptions, folders, cache }: View): Options | undefined {
+function optionsOf(core: Core, { options: lower, moreOptions, folders, cache }: View): Options | undefined {
   const options = lower && moreOptions ? layerOptions(lower, moreOptions) : (moreOptions ?? lower);
   const takesFolders = folders && !core.isChosen('root', options);
   const takesCache = cache !== undefined && !core.isChosen('cache', options) && !core.isChosen('debug', options);

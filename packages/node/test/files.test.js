@@ -2,8 +2,8 @@ import fs, { symlinkSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { createEngine } from '@onca/node';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { thrownBy } from './support/errors.js';
-import { folder } from './support/files.js';
+import { thrownBy } from '@onca/test-support/errors.js';
+import { folder } from '@onca/test-support/files.js';
 
 const render = (content, options) =>
   createEngine({ root: folder({ '我的 page.art': content }), ...options }).renderFile('我的 page', { a: 1 });

@@ -1,6 +1,6 @@
 import { createEngine } from '@onca/node';
 import { expect, test } from 'vitest';
-import { memory } from './support/files.js';
+import { memory } from '@onca/test-support/files.js';
 
 const engine = createEngine({ debug: false });
 const minify = (source, htmlMinifierOptions, filename) =>

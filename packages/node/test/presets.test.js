@@ -1,7 +1,7 @@
 import { createEngine, defaultEngine, presets, safe } from '@onca/node';
 import { expect, test } from 'vitest';
-import { thrownBy } from './support/errors.js';
-import { folder } from './support/files.js';
+import { thrownBy } from '@onca/test-support/errors.js';
+import { folder } from '@onca/test-support/files.js';
 
 test('the presets also replace both syntaxes as per-call options of the shared engine', () => {
   const source = '{{a}}<%= a %><%- a %>';

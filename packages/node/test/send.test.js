@@ -5,9 +5,9 @@ import { Duplex } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { createEngine } from '@onca/node';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { memory } from './support/files.js';
-import { serve } from './support/http.js';
-import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from './support/protocols.js';
+import { memory } from '@onca/test-support/files.js';
+import { serve } from '@onca/test-support/http.js';
+import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '@onca/test-support/protocols.js';
 
 const files = { 'page.art': '{{each rows}}<p>{{mark}}{{id}}</p>{{/each}}', 'broken.art': 'half {{a.b}}' };
 const create = (options) => createEngine({ ...memory(files), debug: false, minimize: false, ...options });

@@ -2,7 +2,7 @@ import type { Engine, RenderFunction } from '@onca/engine';
 import { TemplateError } from '@onca/runtime';
 
 /** art-template's `template()`. A name is a file on Node, and an element's id in a browser. */
-export interface Call {
+export interface TemplateFunction {
   /** Compiles a template. */
   (name: string, nothing?: null): RenderFunction;
   /** Compiles a source, and registers it under a name. */
@@ -13,7 +13,7 @@ export interface Call {
   (name: string, content: unknown): string & RenderFunction;
 }
 
-export function callOn({ renderFile, compile, register }: Engine): Call {
+export function callOn({ renderFile, compile, register }: Engine): TemplateFunction {
   return function template(filename: string, content?: unknown): string | RenderFunction {
     if (content !== null && (typeof content === 'object' || typeof content === 'function'))
       return renderFile(filename, content);
@@ -23,5 +23,5 @@ export function callOn({ renderFile, compile, register }: Engine): Call {
       throw new TemplateError('invalid-argument', reason);
     }
     return compile({ filename });
-  } as Call;
+  } as TemplateFunction;
 }

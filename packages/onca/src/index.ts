@@ -3,12 +3,12 @@ import type * as koa from '@onca/koa';
 import * as node from '@onca/node';
 import { withoutRenderData } from './express-data.js';
 import { extension } from './extension.js';
-import { callOn, type Call } from './call.js';
+import { callOn, type TemplateFunction } from './call.js';
 import { withLazyMembers } from './lazy-members.js';
 
 const { compile } = node.defaultEngine;
 
-/** art-template's face, on the shared default engine. */
+/** art-template's API, on the shared default engine. */
 interface Onca extends node.Engine {
   createEngine: typeof node.createEngine;
   safe: typeof node.safe;
@@ -30,7 +30,7 @@ const withoutAdapters = Object.assign(callOn(node.defaultEngine), node.defaultEn
 });
 
 /* eslint-disable @typescript-eslint/no-require-imports -- loaded on first use, in a form that bundlers follow */
-const template: Call & Onca = withLazyMembers(withoutAdapters, {
+const template: TemplateFunction & Onca = withLazyMembers(withoutAdapters, {
   expressEngine: () => (require('@onca/express') as typeof express).expressEngine,
   createExpressEngine: () => (require('@onca/express') as typeof express).createExpressEngine,
   koaEngine: () => (require('@onca/koa') as typeof koa).koaEngine,

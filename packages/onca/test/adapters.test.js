@@ -1,7 +1,7 @@
 // What loading `onca` does to a program's Express, in fresh processes.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { node, PACKAGE } from './processes.js';
 
 function run(code) {

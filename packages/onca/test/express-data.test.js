@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { folder, write } from '../../node/test/support/files.js';
-import { serve } from '../../node/test/support/http.js';
+import { folder, write } from '@onca/test-support/files.js';
+import { serve } from '@onca/test-support/http.js';
 
 const template = createRequire(import.meta.url)('onca');
 const requireFromAdapter = createRequire(new URL('../../express/', import.meta.url));

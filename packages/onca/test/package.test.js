@@ -1,10 +1,10 @@
 // The root package, which a git install gives, and the release.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PUBLISHED } from '../../../scripts/tools.mjs';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { node, PACKAGE } from './processes.js';
 
 const REPOSITORY = join(PACKAGE, '../..');
@@ -12,7 +12,7 @@ const manifestIn = (...path) => JSON.parse(readFileSync(join(...path, 'package.j
 const copy = (paths, to) =>
   paths.forEach((path) => cpSync(join(REPOSITORY, path), join(to, path), { recursive: true }));
 
-test("the root package has the umbrella's version and libraries", () => {
+test('the root package has the version of onca and libraries', () => {
   const ranges = ['parser', 'compiler', 'node'].flatMap((name) =>
     Object.entries(manifestIn(REPOSITORY, 'packages', name).dependencies),
   );
@@ -35,24 +35,51 @@ test('a root package that was not built says so at every entry', () => {
   }
 });
 
-test('a release gives every package and the root one version, and the first is 2.0.0', () => {
-  const cwd = folder({ '.changeset/any.md': "---\n'@onca/koa': patch\n---\n\nA change.\n" });
-  copy(['package.json', 'pnpm-workspace.yaml', '.changeset', 'scripts'], cwd);
-  copy(
-    PUBLISHED.map((name) => `packages/${name}/package.json`),
-    cwd,
-  );
+/** Runs the release's first step in a copy of the manifests, and gives the versions. With `version`, all start from that. */
+function versionsAfterRelease({ version, addChangesets }) {
+  const cwd = folder();
+  const manifests = PUBLISHED.map((name) => `packages/${name}/package.json`);
+  copy(['package.json', 'pnpm-workspace.yaml', '.changeset/config.json', 'scripts', ...manifests], cwd);
+  for (const path of ['package.json', ...manifests]) {
+    const manifest = JSON.parse(readFileSync(join(cwd, path), 'utf8'));
+    delete manifest.devDependencies;
+    writeFileSync(join(cwd, path), JSON.stringify({ ...manifest, version: version ?? manifest.version }));
+  }
+  addChangesets(cwd);
   mkdirSync(join(cwd, 'node_modules'));
   for (const name of ['.bin', '.pnpm', '@changesets'])
     symlinkSync(join(REPOSITORY, 'node_modules', name), join(cwd, 'node_modules', name), 'junction');
   execFileSync('npm', ['run', 'release:version'], { cwd, stdio: 'pipe' });
-
-  const before = manifestIn(REPOSITORY).version;
-  const { version } = manifestIn(cwd);
-  expect(version).not.toBe(before);
-  if (before.includes('-')) expect(version).toBe('2.0.0');
-  expect(PUBLISHED.map((name) => manifestIn(cwd, 'packages', name).version)).toEqual(PUBLISHED.map(() => version));
   expect(readdirSync(join(cwd, '.changeset'))).toEqual(['config.json']);
+  expect(manifestIn(cwd).version).toBe(manifestIn(cwd, 'packages/onca').version);
+  return Object.fromEntries(PUBLISHED.map((name) => [name, manifestIn(cwd, 'packages', name).version]));
+}
+
+const allAt = (version) => Object.fromEntries(PUBLISHED.map((name) => [name, version]));
+
+test.runIf(manifestIn(PACKAGE).version.includes('-'))('the first release is 2.0.0 for every package', () => {
+  expect(versionsAfterRelease({ addChangesets: (cwd) => copy(['.changeset'], cwd) })).toEqual(allAt('2.0.0'));
+});
+
+test.each([
+  ['minor', { koa: '2.1.0' }],
+  ['major', { koa: '3.0.0', onca: '2.0.1' }],
+])('a %s change to one adapter raises no other', (kind, raised) => {
+  const addChangesets = (cwd) =>
+    writeFileSync(join(cwd, '.changeset/trial.md'), `---\n'@onca/koa': ${kind}\n---\n\nA change.\n`);
+  expect(versionsAfterRelease({ version: '2.0.0', addChangesets })).toEqual({ ...allAt('2.0.0'), ...raised });
+});
+
+test.each(PUBLISHED)('%s has an exact version of each package whose inside it uses', (name) => {
+  const source = join(REPOSITORY, 'packages', name, 'src');
+  const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('ts') && file.includes('.'));
+  const used = files.flatMap(
+    (file) => readFileSync(join(source, file), 'utf8').match(/(?<=from ')@onca\/\w+(?=\/internal')/g) ?? [],
+  );
+  const exact = Object.entries(manifestIn(source, '..').dependencies ?? {}).filter(
+    ([, range]) => range === 'workspace:*',
+  );
+  expect(new Set(exact.map(([dependency]) => dependency))).toEqual(new Set(used));
 });
 
 test("art-template's paths lead to the one engine", () => {

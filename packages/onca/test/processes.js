@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 
 export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 

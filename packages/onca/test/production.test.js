@@ -2,7 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { node, PACKAGE } from './processes.js';
 
 const run = (script, ...args) => node(['--expose-gc', '-e', script, ...args], { env: { NODE_ENV: 'production' } });

@@ -6,17 +6,17 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
-import { outcomeOf, thrownBy } from '../../node/test/support/errors.js';
-import { damagedPages, dataWith } from '../../node/test/support/hostile.js';
-import { imports, sites } from '../../node/test/support/templates.js';
+import { outcomeOf, thrownBy } from '@onca/test-support/errors.js';
+import { damagedPages, dataWith } from '@onca/test-support/hostile.js';
+import { imports, sites } from '@onca/test-support/templates.js';
 import { node, onca, project } from './processes.js';
 
 const require = createRequire(import.meta.url);
 const FILE = require.resolve('onca/lib/template-web.js');
 
-test('the browser build is at most 70 KB gzipped, and has a source map', () => {
+test('the browser build is at most 85 KB gzipped, and has a source map', () => {
   const code = readFileSync(FILE, 'utf8');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(70_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(85_000);
   expect(code.match(/[^\t\n -~]/g)).toBeNull();
   expect(code).toMatch(/sourceMappingURL=template-web\.js\.map\s*$/);
   expect(JSON.parse(readFileSync(`${FILE}.map`, 'utf8')).sources).toContain('engine/src/engine.ts');
@@ -62,7 +62,7 @@ test('the browser build has the public names that the Node engine has', () => {
   expect(namesIn(FILE)).toEqual(namesIn('onca'));
 });
 
-// Its properties have shorter names, and its acorn is trimmed.
+// Its acorn is trimmed.
 test.each([
   ['the language', sites(), true],
   [

@@ -17,6 +17,15 @@ interface Tokenizer {
   exprAllowed: boolean;
 }
 
+/** By the text of each opener. */
+export const CLOSING_BRACKETS: ReadonlyMap<string, string> = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+  ['${', '}'],
+  ['`', '`'],
+]);
+
 const OPENERS = new Set([tokTypes.parenL, tokTypes.bracketL, tokTypes.braceL, tokTypes.dollarBraceL]);
 const CLOSERS = new Set([tokTypes.parenR, tokTypes.bracketR, tokTypes.braceR]);
 const LITERALS = new Set([tokTypes.num, tokTypes.string, tokTypes.regexp, tokTypes.template, tokTypes.invalidTemplate]);

@@ -1,6 +1,7 @@
+import { TAGS } from './tags.js';
 import type { Tag, Text, Token } from './tokens.js';
 
-const WRITING_CALL = /(?<![\w$.])(?:include|print)\s*\(|\$\$(?:out|stack|super)\b/;
+const WRITING_CALL = /(?<![\w$.])(?:include|print)\s*\(|\$\$out\b/;
 
 /** `unbroken` holds the texts that have lost their first line break already, and must not lose a second. */
 export function applyTrimMarkers(tokens: readonly Token[], unbroken?: ReadonlySet<Text>): void {
@@ -52,7 +53,8 @@ export function dropSilentLines(tokens: readonly Token[]): Set<Text> {
 }
 
 function isSilent({ output, code }: Tag): boolean {
-  return !output && !WRITING_CALL.test(code);
+  const helper = /^\$\$(\w+)\(/.exec(code)?.[1];
+  return !output && !WRITING_CALL.test(code) && !(helper && TAGS.get(helper)?.prints);
 }
 
 /** Where the spaces and tabs at the end of a text start. A regular expression would take quadratic time. */

@@ -3,7 +3,7 @@ import { placeholdersOf, withoutMarkers, type Placeholder } from './compose/plac
 import { pushListOf } from './compose/pushes.js';
 import { fillSupers, holdsWaitingBlock, supersIn } from './compose/supers.js';
 import { blocksFrom, type Blocks, type Host, type Link } from './host.js';
-import { abandon } from './rejections.js';
+import { markRejectionHandled } from './rejections.js';
 import { deeper, type Run } from './run.js';
 import { refusePromise } from './thenable.js';
 
@@ -69,7 +69,7 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   }
 
   print(...values: unknown[]): string {
-    values.forEach(abandon);
+    values.forEach(markRejectionHandled);
     values.forEach(refusePromise);
     const text = ''.concat(...(values as string[]));
     this.append(text);

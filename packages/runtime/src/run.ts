@@ -6,7 +6,7 @@ import type { Stacks } from './compose/stacks.js';
 /** What the templates of one render have in common. Each part is made when it is first needed. */
 interface Shared {
   /** The large collections whose promises are marked as handled already. */
-  held: Set<object> | undefined;
+  handledCollections: Set<object> | undefined;
   stacks: Stacks | undefined;
   pushes: PushList | undefined;
   placeholders: Placeholders | undefined;
@@ -35,7 +35,7 @@ export class Run {
 
   get shared(): Shared {
     return (this.common ??= {
-      held: undefined,
+      handledCollections: undefined,
       stacks: undefined,
       pushes: undefined,
       placeholders: undefined,

@@ -2,7 +2,7 @@ import { TemplateError } from './errors/template-error.js';
 
 // A symbol, because JSON cannot hold one; a registered one, so that two copies of this package agree.
 const MARK = Symbol.for('onca.safe');
-/** No object has this. A Proxy that says so answers alike for any key, and its word on the mark is worth nothing. */
+/** No real object has this key. A Proxy that claims every key claims this one too, and is then not taken for safe HTML. */
 const DECOY = Symbol('no such key');
 
 /** HTML that an escaping tag prints as it is. */

@@ -1,5 +1,5 @@
 import { TemplateError } from './errors/template-error.js';
-import { abandon } from './rejections.js';
+import { markRejectionHandled } from './rejections.js';
 
 export type MaybePromise<T> = T | PromiseLike<T>;
 
@@ -9,7 +9,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 export function refusePromise(value: unknown): void {
   if (!isThenable(value)) return;
-  abandon(value);
+  markRejectionHandled(value);
   throw new TemplateError(
     'needs-async',
     'a promise cannot be printed here: it needs renderAsync or renderFileAsync, and any function around it must be async',

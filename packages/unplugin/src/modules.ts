@@ -1,14 +1,13 @@
 // The code of each module that the plugin gives a bundler.
 import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
-import { internals, TemplateError, type TemplateFacts } from '@onca/node';
-import { unknownFilter } from '@onca/runtime';
+import { type TemplateFacts } from '@onca/node';
+import { Project, computesName, findAsync, findTemplates, generateImports, generateIndex } from '@onca/node/internal';
+import { unknownFilter } from '@onca/runtime/internal';
 import type { SourceMapCompact } from 'unplugin';
 import { Assets } from './assets.js';
 import { idOfPath, IMPORTS_ID, INDEX_ID, pathOfId, VIRTUAL } from './ids.js';
 import type { Setup } from './setup.js';
-
-const { computesName, findAsync, findTemplates, generateImports, generateIndex } = internals;
 
 export interface Reporter {
   /** The module must be made again when this file changes. */
@@ -19,15 +18,16 @@ export interface Reporter {
 const withSlashes = (path: string): string => path.replaceAll(sep, '/');
 
 export class Modules {
-  /** Undefined for a broken template, which is reported when it is loaded itself. */
-  private readonly facts = new Map<string, TemplateFacts | undefined>();
+  private project: Project;
   private listed: string[] | undefined;
 
-  constructor(private readonly setup: Setup) {}
+  constructor(private readonly setup: Setup) {
+    this.project = new Project(setup.engine, setup.roots, true);
+  }
 
   /** Files may have changed. */
   forget(): void {
-    this.facts.clear();
+    this.project = new Project(this.setup.engine, this.setup.roots, true);
     this.listed = undefined;
   }
 
@@ -44,7 +44,6 @@ export class Modules {
     const assets = this.setup.assets && new Assets(filename, this.setup.assets);
     const rules = assets && [...engine.defaults.rules, assets.rule];
     const facts = engine.analyze({ filename, rules });
-    this.facts.set(filename, facts);
 
     // So that making a missing file mends the build.
     for (const use of [...facts.includes, ...facts.layouts])
@@ -93,29 +92,15 @@ export class Modules {
     return isPlain ? withSlashes(filename) : idOfPath(relative(this.setup.folder, filename));
   }
 
+  /** A broken template is left out, since it is reported when it is loaded itself. A computed name may reach any. */
   private reachedFrom(first: TemplateFacts): TemplateFacts[] {
-    const filenames = new Set([first.filename]);
-    const reached: TemplateFacts[] = [];
-    for (const filename of filenames) {
-      const facts = this.factsOf(filename);
-      if (!facts) continue;
-      reached.push(facts);
-      for (const use of [...facts.includes, ...facts.layouts]) if (use.filename) filenames.add(use.filename);
-      if (!computesName(facts)) continue;
-      this.listed ??= this.setup.roots.flatMap((root) => this.templatesIn(root));
-      for (const other of this.listed) filenames.add(other);
-    }
-    return reached;
-  }
-
-  private factsOf(filename: string): TemplateFacts | undefined {
-    try {
-      if (!this.facts.has(filename)) this.facts.set(filename, this.setup.engine.analyze({ filename }));
-    } catch (error) {
-      if (!(error instanceof TemplateError)) throw error;
-      this.facts.set(filename, undefined);
-    }
-    return this.facts.get(filename);
+    const walk = (others: readonly string[]): TemplateFacts[] => {
+      const uses = [...first.includes, ...first.layouts, ...others.map((filename) => ({ filename }))];
+      return [first, ...this.project.walkFrom(uses, true)].filter((facts) => facts !== undefined);
+    };
+    const named = walk([]);
+    if (!named.some(computesName)) return named;
+    return walk((this.listed ??= this.setup.roots.flatMap((root) => this.templatesIn(root))));
   }
 
   private templatesIn(root: string): string[] {

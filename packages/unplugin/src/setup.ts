@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createEngine, internals, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
-import { importsOf, type Imports } from '@onca/runtime';
+import { createEngine, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
+import { findModule } from '@onca/node/internal';
+import { importsOf, type Imports } from '@onca/runtime/internal';
 import type { AssetOptions, PluginOptions } from './options.js';
 
 /** What the bundler has said of the project. */
@@ -39,7 +40,7 @@ export function readOptions(given: PluginOptions, folder: string): { options: Pl
 export async function setUp(given: PluginOptions, { folder, isProduction }: Project): Promise<Setup> {
   const { options, config } = readOptions(given, folder);
   const roots = [options.root ?? folder].flat().map((root) => resolve(folder, root));
-  const importsModule = options.importsModule && findModule(options.importsModule, folder);
+  const importsModule = options.importsModule && findImportsModule(options.importsModule, folder);
   const imports = { ...(options.imports as object | undefined), ...(importsModule && (await load(importsModule))) };
   const assets = options.assets === true ? {} : options.assets || undefined;
   return {
@@ -58,9 +59,9 @@ function ownRuntime(): string {
   return join(dirname(createRequire(__filename).resolve('@onca/runtime/package.json')), 'dist/esm/index.mjs');
 }
 
-function findModule(specifier: string, folder: string): string {
+function findImportsModule(specifier: string, folder: string): string {
   try {
-    return internals.findModule(specifier, folder).file;
+    return findModule(specifier, folder).file;
   } catch (cause) {
     throw new TemplateError('invalid-option', `importsModule ${specifier} is not found from ${folder}`, { cause });
   }

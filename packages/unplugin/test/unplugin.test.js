@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build, context } from 'esbuild';
 import { build as buildWithVite, createServer } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { folder, write } from '../../node/test/support/files.js';
+import { folder, write } from '@onca/test-support/files.js';
 import { node } from '../../onca/test/processes.js';
 
 const require = createRequire(import.meta.url);

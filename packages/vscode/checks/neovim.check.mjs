@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SERVER } from '../../language-tools/test/client.js';
 import { ORDER, SITE } from '../../language-tools/test/site.js';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 
 const SESSION = `
 vim.cmd('edit page.art')

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { startEditor } from '../../language-tools/test/client.js';
 import { ORDER, SITE } from '../../language-tools/test/site.js';
-import { folder } from '../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 
 function unpack() {
   const root = folder();

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { TAGS } from '@onca/parser/internal';
 import { expect, test } from 'vitest';
 import { draw, highlighter } from '../scripts/highlighter.mjs';
 
@@ -89,6 +90,16 @@ test.each([
   const tokens = tokensOf(source);
   for (const [text, scope] of Object.entries(expected))
     expect(tokens.find((token) => token.text === text)?.scopes.at(-1), text).toMatch(new RegExp(`^${scope}`));
+});
+
+test.each([...TAGS])('the grammar knows the tag %s', (keyword, { applies, body }) => {
+  const scopeOf = (source, text) =>
+    tokensOf(source)
+      .find((token) => token.text === text)
+      ?.scopes.at(-1);
+  expect(scopeOf(applies === 'alone' ? `{{${keyword}}}` : `{{${keyword} a}}`, keyword)).toContain(KEYWORD);
+  if (body) expect(scopeOf(`{{/${keyword}}}`, `/${keyword}`)).toContain(KEYWORD);
+  if (applies === 'with-argument') expect(scopeOf(`{{${keyword}.size}}`, keyword)).toBe(NAME);
 });
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');

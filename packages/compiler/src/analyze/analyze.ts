@@ -4,9 +4,9 @@ import { findContexts, type Contexts } from '../contexts/contexts.js';
 import { createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
 import { NO_MODULE, parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
-import { findCalls, isComposing, isHelper, type Call } from './calls.js';
+import { findCalls, isComposing, isHelper, type KnownCall } from './calls.js';
 import { findComposition, type Composition } from './composition.js';
-import { isOpaque } from './effects.js';
+import { canObserveOutput } from './effects.js';
 import { letGlobalsThrough, mayBeGlobal } from './globals.js';
 import { buildScopes, type Closure, type Reference, type Scopes } from './scopes.js';
 import { findStrands, type Strands } from './strands.js';
@@ -31,7 +31,7 @@ export interface Variable {
   /** In the draft, where it first appears. */
   start: number;
   references: Reference[];
-  /** Whether the template never declares it or assigns to it, so that it is what it seems. */
+  /** Whether the template never declares it or assigns to it, so that `include`, say, is certain to be the helper. */
   isStable: boolean;
   /** Whether it holds the global where the data has no such value, for a function that is kept as written. */
   fallsBack: boolean;
@@ -52,9 +52,9 @@ export interface Analysis {
    * `break` and `continue` are what the tags of those names return, and `loop` is a `$loop` within `each`.
    */
   meanings: Map<AnyNode, 'text' | 'out' | 'filters' | 'global' | 'field' | 'method' | 'break' | 'continue' | 'loop'>;
-  calls: Map<AnyNode, Call>;
+  calls: Map<AnyNode, KnownCall>;
   /** The calls of `each`, `block` and `forEach`, by the functions that are their bodies. */
-  callbacks: Map<AnyNode, Call>;
+  callbacks: Map<AnyNode, KnownCall>;
   /** Whether one of those is for `forEach`. */
   hasForEach: boolean;
   composition: Composition;
@@ -66,7 +66,7 @@ export interface Analysis {
   /** In the template, the first `await` that only the async form can run. */
   awaitOffset: number | undefined;
   /** Whether the template can see how its output is put together, so that it must be written just as in the draft. */
-  isOpaque: boolean;
+  canObserveOutput: boolean;
   /** Only under `escape: 'context'`. */
   contexts: Contexts | undefined;
 }
@@ -91,7 +91,7 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
     verbatim,
     copiesData: applyWith(known),
     awaitOffset: checkSyntax(known, strands),
-    isOpaque: isOpaque(known),
+    canObserveOutput: canObserveOutput(known),
     contexts: undefined,
   });
   if (options.escape === 'context') analysis.contexts = checkContexts(analysis);

@@ -1,3 +1,4 @@
+import { TAGS } from '@onca/parser/internal';
 import type { AnyNode, CallExpression } from 'acorn';
 import { isIdentifier, memberName, type FunctionNode } from '../ast.js';
 import { ELSE, FILTERS, SILENT_INCLUDE } from '../draft/draft.js';
@@ -10,7 +11,7 @@ export type Helper = 'include' | 'extend' | 'block' | 'print';
 type Composing = 'component' | 'slot' | 'push' | 'stack' | 'super';
 
 /** A call whose callee is known for certain. */
-export interface Call {
+export interface KnownCall {
   kind: Helper | Composing | '$escape' | '$each' | 'filter' | 'forEach';
   site: Site<CallExpression>;
   /** Whether the call is a whole statement, so that nothing uses its value. */
@@ -28,17 +29,17 @@ export function isHelper(name: string): name is Helper {
 }
 
 export function isComposing(name: string): name is Composing {
-  return /^(?:component|slot|push|stack|super)$/.test(name);
+  return TAGS.get(name)?.helper !== undefined;
 }
 
 export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pick<Analysis, 'calls' | 'callbacks'> {
   const calls: Analysis['calls'] = new Map();
   const callbacks: Analysis['callbacks'] = new Map();
 
-  const add = (kind: Call['kind'], site: Site<CallExpression>, isSilent = false): void => {
+  const add = (kind: KnownCall['kind'], site: Site<CallExpression>, isSilent = false): void => {
     const args = site.node.arguments;
     const bodyIndex = isComposing(kind) ? -1 : kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
-    const takesBody = /^(?:\$each|block|forEach|component|slot|push)$/.test(kind);
+    const takesBody = kind === '$each' || kind === 'forEach' || TAGS.get(kind)?.body === 'callback';
     const body = takesBody ? asBody(args.at(bodyIndex), scopes) : undefined;
     const otherwise = kind === '$each' && isIdentifier(args.at(2), ELSE) ? asBody(args.at(3), scopes) : undefined;
     const call = { kind, site, isStatement: isStatement(site), isSilent, body, otherwise };
@@ -52,7 +53,7 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
     for (const reference of references) {
       const site = callOf(reference);
       if (site && name === SILENT_INCLUDE) add('include', site, true);
-      else if (site) add(name.replace('$$', '') as Call['kind'], site);
+      else if (site) add(name.replace('$$', '') as KnownCall['kind'], site);
     }
   }
   for (const reference of scopes.references) {
@@ -96,5 +97,5 @@ export function isStatement({ parent }: Site): boolean {
 function asBody(node: AnyNode | undefined, { closures }: Scopes): FunctionNode | undefined {
   if (node?.type !== 'FunctionExpression' && node?.type !== 'ArrowFunctionExpression') return undefined;
   if (node.async || node.generator || node.id || node.body.type !== 'BlockStatement') return undefined;
-  return node.type === 'FunctionExpression' || closures.get(node)!.isMovable ? node : undefined;
+  return node.type === 'FunctionExpression' || closures.get(node)!.canBeInlined ? node : undefined;
 }

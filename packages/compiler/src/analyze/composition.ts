@@ -1,32 +1,24 @@
 // Which component, block or loop each of `slot`, `super`, `break`, `continue` and `$loop` belongs to.
 import { SourceError } from '@onca/parser';
+import { TAGS } from '@onca/parser/internal';
 import type { AnyNode } from 'acorn';
 import { memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';
-import { isComposing, type Call } from './calls.js';
+import { isComposing, type KnownCall } from './calls.js';
 import type { Site } from './scopes.js';
 
 type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'offsetOf'>;
 
 export interface Composition {
   /** By the call of a `slot` or a `super`, or by a `$loop`: the call whose body it stands in. */
-  owners: Map<AnyNode, Call>;
+  owners: Map<AnyNode, KnownCall>;
   /** The loops that have a `break` or are described by `$loop`. */
-  loops: Map<Call, { isNamed: boolean; parent: Call | undefined }>;
+  loops: Map<KnownCall, { isNamed: boolean; parent: KnownCall | undefined }>;
   /** The blocks that have a `super`. */
-  withSuper: Set<Call>;
+  withSuper: Set<KnownCall>;
   /** By the statement of a `{{break}}` or a `{{continue}}`: its loop, where that is a `for` or a `while`. */
   nativeLoops: Map<AnyNode, AnyNode>;
 }
-
-/** How many arguments each takes in the draft, its body included. */
-const ARITY = new Map<string, readonly [number[], string]>([
-  ['component', [[2, 3], "a template's name and at most its data"]],
-  ['slot', [[2], 'one name']],
-  ['push', [[3], 'one name']],
-  ['stack', [[1], 'one name']],
-  ['super', [[0], 'nothing']],
-]);
 
 export function findComposition(known: Known): Composition {
   const { scopes, variables, meanings, calls, offsetOf } = known;
@@ -43,12 +35,12 @@ export function findComposition(known: Known): Composition {
   for (const call of calls.values()) {
     const { kind, site } = call;
     if (!isComposing(kind)) continue;
-    const [counts, takes] = ARITY.get(kind)!;
+    const { helper, body } = TAGS.get(kind)!;
     const args = site.node.arguments;
     const isSpread = args.some(({ type }) => type === 'SpreadElement');
-    const lacksBody = !call.body && kind !== 'stack' && kind !== 'super';
-    if (!counts.includes(args.length) || isSpread || lacksBody || !call.isStatement)
-      fail(site.node, `${kind} takes ${takes}`);
+    const lacksBody = body !== undefined && !call.body;
+    if (!helper!.argumentCounts.includes(args.length) || isSpread || lacksBody || !call.isStatement)
+      fail(site.node, `${kind} takes ${helper!.expected}`);
     if (kind !== 'slot' && kind !== 'super') continue;
 
     const owner = bodiesAround(site, known).find((outer) => outer && isPartOf(kind, outer));
@@ -59,7 +51,7 @@ export function findComposition(known: Known): Composition {
     if (kind === 'super') composition.withSuper.add(owner!);
   }
 
-  const control = (loop: Call): NonNullable<ReturnType<Composition['loops']['get']>> => {
+  const control = (loop: KnownCall): NonNullable<ReturnType<Composition['loops']['get']>> => {
     if (!composition.loops.has(loop)) composition.loops.set(loop, { isNamed: false, parent: undefined });
     return composition.loops.get(loop)!;
   };
@@ -90,8 +82,8 @@ export function findComposition(known: Known): Composition {
 }
 
 /** For each function around a place, from the innermost: the call whose body it is, or undefined. */
-export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'callbacks'>): (Call | undefined)[] {
-  const bodies: (Call | undefined)[] = [];
+export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'callbacks'>): (KnownCall | undefined)[] {
+  const bodies: (KnownCall | undefined)[] = [];
   for (let { closure } = scope; closure.site; closure = closure.parent!) {
     const call = callbacks.get(closure.site.node);
     bodies.push(call?.body === closure.site.node ? call : undefined);
@@ -117,10 +109,10 @@ function nativeLoopAround({ parent, scope }: Site): AnyNode | undefined {
 }
 
 /** Whether a body is one that a `slot` or a `super` cannot look past. */
-function isPartOf(tag: 'slot' | 'super', { kind }: Call): boolean {
+function isPartOf(tag: 'slot' | 'super', { kind }: KnownCall): boolean {
   return kind === 'block' || kind === 'component' || kind === 'slot' || (kind === 'push' && tag === 'slot');
 }
 
-function isLoop(call: Call | undefined): call is Call {
+function isLoop(call: KnownCall | undefined): call is KnownCall {
   return call?.kind === '$each' && call.isStatement && call.site.node.arguments[0]!.type !== 'SpreadElement';
 }

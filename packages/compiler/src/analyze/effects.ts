@@ -1,18 +1,19 @@
 import type { AnyNode, AssignmentExpression } from 'acorn';
 import type { Analysis } from './analyze.js';
-import { isStatement, type Call } from './calls.js';
+import { isStatement, type KnownCall } from './calls.js';
 import type { Closure, Site } from './scopes.js';
 
 type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks'>;
 
 /**
  * Merging output, moving text into branches and writing bytes all rest on one fact: output is only written by
- * whole statements, in their order, and nothing reads it or resumes after a throw. This says whether that is in doubt.
+ * whole statements, in their order, and nothing reads it or resumes after a throw. This says whether the template
+ * could observe its output, as with `try`, a function that prints, or the value of an `include`.
  */
-export function isOpaque(known: Known): boolean {
+export function canObserveOutput(known: Known): boolean {
   const { scopes, meanings, calls, variables } = known;
   const isWholeStatement = (site: Site): boolean => isStatement(site) && runsInOrder(site.scope.closure, known);
-  const isPlainCall = (call: Call | undefined): boolean =>
+  const isPlainCall = (call: KnownCall | undefined): boolean =>
     call?.isSilent === false &&
     isWholeStatement(
       call.kind === 'include' && isAppend(call.site.parent!.node, known) ? call.site.parent! : call.site,

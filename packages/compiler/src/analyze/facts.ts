@@ -1,6 +1,6 @@
 import { literalText, memberName } from '../ast.js';
 import type { Analysis, Variable } from './analyze.js';
-import type { Call } from './calls.js';
+import type { KnownCall } from './calls.js';
 import { bodiesAround } from './composition.js';
 import type { Site } from './scopes.js';
 import { findWarnings, type Warning } from './warnings.js';
@@ -34,7 +34,7 @@ export interface Facts {
 
 export function factsOf(analysis: Analysis): Facts {
   const { offsetOf, scopes, meanings, callbacks } = analysis;
-  const useOf = ({ site: { node } }: Call): Use => ({
+  const useOf = ({ site: { node } }: KnownCall): Use => ({
     name: literalText(node.arguments.at(0)),
     offset: offsetOf(node.start),
   });
@@ -42,7 +42,7 @@ export function factsOf(analysis: Analysis): Facts {
     closure.site !== undefined && (callbacks.get(closure.site.node)?.kind !== '$each' || isNested(closure.site));
   const { owners } = analysis.composition;
   const printing = printingBodies(analysis);
-  const slots = new Map<Call | undefined, Use[]>();
+  const slots = new Map<KnownCall | undefined, Use[]>();
   for (const call of callsOf(analysis, 'slot')) {
     const owner = owners.get(call.site.node);
     if (!slots.has(owner)) slots.set(owner, []);
@@ -111,9 +111,9 @@ export function linkedNames({ calls }: Analysis): Set<string> {
 }
 
 /** The calls in whose own body more than white space is printed. */
-function printingBodies(analysis: Analysis): Set<Call | undefined> {
+function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
   const { scopes, meanings, calls, draft } = analysis;
-  const printing = new Set<Call | undefined>();
+  const printing = new Set<KnownCall | undefined>();
   for (const reference of scopes.references) {
     const { node, parent } = reference;
     const meaning = meanings.get(node);
@@ -145,7 +145,7 @@ function pathFrom({ node, parent }: Site): string[] {
   return [memberName(owner) ?? '[…]', ...pathFrom(parent!)];
 }
 
-function callsOf({ calls }: Analysis, kind: Call['kind']): Call[] {
+function callsOf({ calls }: Analysis, kind: KnownCall['kind']): KnownCall[] {
   return [...calls.values()].filter((call) => call.kind === kind);
 }
 

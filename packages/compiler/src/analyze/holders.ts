@@ -5,7 +5,7 @@ import type { Reference, Site } from './scopes.js';
 /** Nodes whose value is, or holds, that of a child. */
 const CONTAINER = /^(?:Property|(?:Object|Array|Parenthesized|Conditional|Logical)Expression)$/;
 
-/** The name under which a function or class is kept, also as a member of an object or an array. */
+/** The variable that holds a function or a class, directly or as a member of an object or an array. */
 export function holderOf(start: Site): string | undefined {
   const { node } = start;
   if (node.type === 'FunctionDeclaration' || node.type === 'ClassDeclaration') return node.id?.name;

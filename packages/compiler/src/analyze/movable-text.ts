@@ -31,7 +31,7 @@ export function findMovableTexts(tokens: readonly Token[], ignore: readonly stri
 
 function mayOpenMovableText(token: Token): boolean {
   if (token.type !== 'tag' || !token.code.includes('{')) return false;
-  return !token.block || !/^(?:if|else|else if|each)$/.test(token.block.name);
+  return !token.block || (token.block.name !== 'each' && token.code.includes('function'));
 }
 
 function printsInPlace({ node, parent }: Site, { callbacks, variables }: Analysis): boolean {

@@ -1,20 +1,12 @@
+import type { Part } from '@onca/runtime/internal';
 import type { AnyNode } from 'acorn';
 import { literalText, memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';
-import type { Call } from './calls.js';
+import type { KnownCall } from './calls.js';
 import { bodiesAround, isRepeated } from './composition.js';
 import { isAppend } from './effects.js';
 import type { Closure, Reference } from './scopes.js';
 import { closuresLeftBy, findSideEffects } from './side-effects.js';
-
-/** Something that matters to a fragment. It is the runtime's `Part`, which has the meaning of each kind. */
-export interface Part {
-  kind:
-    'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question' | 'mutation' | 'value' | 'unskippable';
-  name: string | null;
-  inner: Part[];
-  feeds: boolean;
-}
 
 /** The blocks of a template, and what else may lead to blocks. Undefined if where they run cannot be read off the source. */
 export function outlineOf(analysis: Analysis): Part[] | undefined {
@@ -82,7 +74,7 @@ function readsOutput({ node, parent }: Reference, analysis: Analysis): boolean {
 }
 
 /** Whether nothing is done with the output of a call but to print it, raw or escaped. */
-function isOnlyPrinted({ site, isStatement }: Call, analysis: Analysis): boolean {
+function isOnlyPrinted({ site, isStatement }: KnownCall, analysis: Analysis): boolean {
   const user = analysis.calls.get(site.parent!.node)?.kind === '$escape' ? site.parent!.parent! : site.parent!;
   return isStatement || isAppend(user.node, analysis);
 }
@@ -91,18 +83,18 @@ function isOnlyPrinted({ site, isStatement }: Call, analysis: Analysis): boolean
  * Gives a test of whether some output, by the bodies around it, decides what else is shown by being empty or not.
  * A component may show a slot only if its body is filled, and of two blocks of one name the first with content wins.
  */
-function emptinessTest(analysis: Analysis): (around: readonly (Call | undefined)[]) => boolean {
+function emptinessTest(analysis: Analysis): (around: readonly (KnownCall | undefined)[]) => boolean {
   const all = [...analysis.calls.values()];
-  const deciding = new Set<Call | undefined>();
+  const deciding = new Set<KnownCall | undefined>();
   for (const call of all) if (call.kind === 'slot') deciding.add(analysis.composition.owners.get(call.site.node));
   if (all.some(({ kind }) => kind === 'extend')) {
     const blocks = all.filter(({ kind }) => kind === 'block');
-    const nameOf = ({ site }: Call): string | undefined => literalText(site.node.arguments.at(0));
+    const nameOf = ({ site }: KnownCall): string | undefined => literalText(site.node.arguments.at(0));
     const last = new Map(blocks.map((block) => [nameOf(block), block]));
     for (const block of blocks)
       if (last.get(nameOf(block)) !== block || isRepeated(block.site, analysis)) deciding.add(block);
   }
-  const printsText = ({ body }: Call): boolean =>
+  const printsText = ({ body }: KnownCall): boolean =>
     body?.body.type === 'BlockStatement' &&
     body.body.body.some(({ start }) => /\S/.test(analysis.draft.texts.get(start) ?? ''));
   for (const call of deciding) if (call && printsText(call)) deciding.delete(call);

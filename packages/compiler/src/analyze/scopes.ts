@@ -1,7 +1,7 @@
 import type { AnyNode, Identifier, Program, VariableDeclarator } from 'acorn';
 import { childrenOf, type FunctionNode } from '../ast.js';
 
-/** A node, with the way up from it. */
+/** A node, with its ancestors and its scope. */
 export interface Site<Node extends AnyNode = AnyNode> {
   node: Node;
   parent: Site | undefined;
@@ -28,7 +28,7 @@ export interface Closure {
   /** Names declared with `var` that are not parameters. */
   vars: Set<string>;
   /** False if its body would mean something else as a block: it uses `this`, `arguments` or a label, say. */
-  isMovable: boolean;
+  canBeInlined: boolean;
   /** Whether it has a `return`. */
   returns: boolean;
 }
@@ -146,7 +146,7 @@ class ScopeBuilder implements Scopes {
         return this.visit(node.body, site, inner);
       }
       case 'LabeledStatement':
-        scope.closure.isMovable = false;
+        scope.closure.canBeInlined = false;
         return this.visit(node.body, site, scope);
       case 'MetaProperty':
         if (node.meta.name === 'import') this.notable.push(site);
@@ -224,7 +224,7 @@ class ScopeBuilder implements Scopes {
   private declareVar(closure: Closure, name: string, declarator: VariableDeclarator): void {
     const body = this.bodies.get(closure)!;
     const existing = body.bindings?.get(name) ?? body.parent?.bindings?.get(name);
-    if (existing?.kind === 'lexical') closure.isMovable = false;
+    if (existing?.kind === 'lexical') closure.canBeInlined = false;
     if (existing) return;
     closure.vars.add(name);
     this.declare(body, name, 'var', declarator);
@@ -233,7 +233,7 @@ class ScopeBuilder implements Scopes {
   private declare(scope: Scope, name: string, kind: Binding['kind'], declarator?: VariableDeclarator): void {
     // A function body may declare a function over a parameter, a `var` or another function. A block may not.
     const isBody = this.bodies.get(scope.closure) === scope;
-    if (isBody && (scope.bindings?.has(name) || scope.parent?.bindings?.has(name))) scope.closure.isMovable = false;
+    if (isBody && (scope.bindings?.has(name) || scope.parent?.bindings?.has(name))) scope.closure.canBeInlined = false;
     this.declared.add(name);
     (scope.bindings ??= new Map()).set(name, bind(kind, scope.closure, declarator));
   }
@@ -249,7 +249,7 @@ function resolve(from: Scope, name: string): Binding | undefined {
 
 /** Marks the closures that a `this` or `arguments` ties to a function: the arrows around it, and that function. */
 function pin(closure: Closure): void {
-  closure.isMovable = false;
+  closure.canBeInlined = false;
   if (closure.site?.node.type === 'ArrowFunctionExpression') pin(closure.parent!);
 }
 
@@ -262,5 +262,5 @@ function createScope(parent: Scope | undefined, closure = parent!.closure): Scop
 }
 
 function createClosure(site: Site | undefined): Closure {
-  return { site, parent: site?.scope.closure, vars: new Set(), isMovable: true, returns: false };
+  return { site, parent: site?.scope.closure, vars: new Set(), canBeInlined: true, returns: false };
 }

@@ -71,7 +71,7 @@ function* outputLostInValues(analysis: Analysis): Generator<Warning> {
       if (writesOutput(writer) || calls.get(site.node)?.kind === 'block') continue;
       reported.add(node.start);
       const message =
-        'this tag calls a function that prints, and what that prints is lost. Call it in a statement of its own, as in <% row(item) %>';
+        'this tag calls a function that prints, and what that prints is lost. KnownCall it in a statement of its own, as in <% row(item) %>';
       yield { code: 'dropped-output', message, offset: offsetOf(node.start) };
     }
     const around = site.parent;

@@ -36,7 +36,7 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
   const page = new Page(known.options.scriptAttributes?.map((name) => name.toLowerCase()) ?? []);
   const printers = findPrinters(known);
   new Flow(known, printers, page).followTemplate();
-  if (known.isOpaque) checkTextsInExpressions(known, page);
+  if (known.canObserveOutput) checkTextsInExpressions(known, page);
 
   const held = new Set([...page.attributes.values()].filter(({ hasParts }) => hasParts));
   const escapers: Contexts['escapers'] = new Map();

@@ -1,7 +1,7 @@
 // Takes the states of the page through a template's statements, along every way that a render could go.
 import type { AnyNode, CallExpression, ReturnStatement, SwitchStatement, TryStatement } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
-import type { Call } from '../analyze/calls.js';
+import type { KnownCall } from '../analyze/calls.js';
 import { isAppend } from '../analyze/effects.js';
 import { childrenOf, isFunction, type FunctionNode } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
@@ -179,7 +179,7 @@ export class Flow {
     return page.raw(states);
   }
 
-  private call({ kind, site: { node }, body, otherwise }: Call, states: States, at: number): States {
+  private call({ kind, site: { node }, body, otherwise }: KnownCall, states: States, at: number): States {
     const { page } = this;
     if (kind === '$each' || kind === 'forEach')
       return this.callbacks(

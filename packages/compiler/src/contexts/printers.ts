@@ -8,7 +8,7 @@ import { isFunction, memberName, withoutParentheses, type FunctionNode } from '.
 
 export type Known = Pick<
   Analysis,
-  'draft' | 'program' | 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'composition' | 'isOpaque'
+  'draft' | 'program' | 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'composition' | 'canObserveOutput'
 >;
 
 export interface Printers {
@@ -24,10 +24,10 @@ export interface Printers {
 
 const CALLS_AT_ONCE = /^(?:forEach|each|forOwn|forIn|times|map|flatMap|filter|some|every|find|reduce)$/;
 
-export function findPrinters({ scopes, variables, meanings, calls, callbacks, isOpaque }: Known): Printers {
+export function findPrinters({ scopes, variables, meanings, calls, callbacks, canObserveOutput }: Known): Printers {
   const printers: Printers = { printing: new Set(), inPlace: new Map(), loose: new Set(), hasLoose: false };
   // There every output is a statement, in the template or in the body of a loop or a block.
-  if (!isOpaque) return printers;
+  if (!canObserveOutput) return printers;
   const starts = new Set<Site>(
     scopes.references.filter(({ node }) => meanings.get(node) === 'text' || meanings.get(node) === 'out'),
   );

@@ -1,4 +1,5 @@
 // How far a URL has come. A state is the shortest text that leaves a URL at the same point.
+import { asBrowsersRead } from '@onca/runtime/internal';
 
 /** Stands for what a tag prints. */
 export const VALUE = '\ue000';
@@ -9,7 +10,7 @@ const PATH = './';
 
 export function readUrl(before: string, text: string): string {
   if (before === PATH || before === QUERY) return /[?#]/.test(text) ? QUERY : before;
-  const url = (before + text).replace(/^[\0- ]+|[\t\n\r]/g, '').toLowerCase();
+  const url = asBrowsersRead(before + text).toLowerCase();
   if (/^(?:(?:java|vb)script:|data:[^,;\ue000]*(?:html|xml|xsl|script|multipart))/.test(url)) return SCRIPT;
   if (url.startsWith('data:')) return /[,;]/.test(url) ? 'data:,' : url.includes(VALUE) ? 'data:' : url.slice(0, 40);
   if (/[?#]/.test(url)) return QUERY;

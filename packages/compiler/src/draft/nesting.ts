@@ -1,17 +1,12 @@
 // Blocks are brackets, not a tree of tags: `{{if}}` may be closed by `<% } %>`, and `{{each}}` by `{{/block}}`.
 import { lex, SourceError, type Tag } from '@onca/parser';
+import { CLOSING_BRACKETS, TAGS } from '@onca/parser/internal';
 
 interface Bracket {
   closer: string;
   /** The tag that opened the block. An `else` passes it on. */
   opener: Tag;
 }
-
-const CLOSERS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-]);
 
 /** The `{{else}}` tags that belong to an `{{each}}`. */
 export function findEachElses(tags: readonly Tag[]): Set<Tag> {
@@ -49,7 +44,10 @@ export function explainNesting(tags: readonly Tag[], offset: number): SourceErro
       const { opener } = block[0]!;
       const name = opener.block?.name;
       if (withElse.has(opener)) return mismatch('follows the last branch of');
-      if ((name !== undefined && name !== 'each' && hasBody(name)) || (name === 'each' && tag.block.name !== 'else'))
+      if (
+        (name !== undefined && name !== 'each' && takesCallback(name)) ||
+        (name === 'each' && tag.block.name !== 'else')
+      )
         return mismatch('cannot stand in');
       if (tag.block.name === 'else') withElse.add(opener);
     }
@@ -89,7 +87,7 @@ export function missingCloser(tags: readonly Tag[]): string | undefined {
 function follow(open: Bracket[], tag: Tag): boolean {
   if (tag.block?.role === 'else') return open.at(-1)?.closer === '}';
   for (const bracket of bracketsOf(tag)) {
-    const closer = CLOSERS.get(bracket);
+    const closer = CLOSING_BRACKETS.get(bracket);
     if (closer) open.push({ closer, opener: tag });
     else if (open.pop()?.closer !== bracket) return false;
   }
@@ -98,8 +96,8 @@ function follow(open: Bracket[], tag: Tag): boolean {
 
 /** The brackets that can matter to other tags. */
 function bracketsOf({ code, block, output }: Tag): Iterable<string> {
-  if (block?.role === 'open' && block.name === 'if') return '{';
-  if (block?.role === 'open' && hasBody(block.name)) return '({';
+  if (block?.role === 'open' && TAGS.get(block.name)?.body === 'braces') return '{';
+  if (block?.role === 'open' && takesCallback(block.name)) return '({';
   if (output && !code.includes('{')) return '';
   if (!/['"`/]/.test(code)) return code.replace(/[^()[\]{}]+/g, '');
   return lex(code)
@@ -129,8 +127,8 @@ function closingTag(block: readonly Bracket[]): string {
 }
 
 /** The tags whose body is a callback. */
-function hasBody(name: string): boolean {
-  return /^(?:each|block|component|slot|push)$/.test(name);
+function takesCallback(name: string): boolean {
+  return TAGS.get(name)?.body === 'callback';
 }
 
 function startsWithCloser({ code, output }: Tag): boolean {

@@ -1,3 +1,4 @@
+import { lineStartsOf } from '@onca/runtime/internal';
 import type { Tag } from '@onca/parser';
 import type { Draft, Span } from './draft.js';
 
@@ -27,10 +28,6 @@ export function spanAt(spans: readonly Span[], offset: number): Span | undefined
   return spans.at(lastAtOrBefore(spans, offset, ({ start }) => start));
 }
 
-export function lineStarts(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-}
-
 /** The index of the last item that starts at or before `offset`, or 0. */
 export function lastAtOrBefore<Item>(items: readonly Item[], offset: number, startOf: (item: Item) => number): number {
   let low = 0;
@@ -46,9 +43,9 @@ export function lastAtOrBefore<Item>(items: readonly Item[], offset: number, sta
 /** A rule may have rewritten the code. If it kept the number of lines, they still correspond. */
 function linesOf({ code, source }: Tag): Lines {
   if (!/[\r\n]/.test(source)) return undefined;
-  const inCode = lineStarts(code);
+  const inCode = lineStartsOf(code);
   const verbatim = source.indexOf(code, 1);
   if (verbatim >= 0) return { inCode, inTag: inCode.map((start) => verbatim + start) };
-  const inTag = lineStarts(source);
+  const inTag = lineStartsOf(source);
   return inTag.length === inCode.length ? { inCode, inTag } : undefined;
 }

@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
-import type { Call } from '../analyze/calls.js';
+import type { KnownCall } from '../analyze/calls.js';
 import type { Output } from './output.js';
 import type { Printer } from './printer.js';
 
@@ -37,7 +37,7 @@ export class Context {
   /** The names that are printed as written. Most calls of a helper are replaced, and then it needs no variable. */
   readonly kept = new Set<AnyNode>();
   /** The constants that hold the blocks, components and loops that are open. */
-  readonly names = new Map<Call | undefined, string>();
+  readonly names = new Map<KnownCall | undefined, string>();
   /** The loops of JavaScript that a `{{break}}` or a `{{continue}}` belongs to. */
   readonly leftLoops: ReadonlySet<AnyNode>;
   /** `$escape` and `$each`, where generated code calls them by name. */
@@ -65,8 +65,8 @@ export class Context {
     readonly output: Output,
     readonly printer: Printer,
     readonly hasFrame: boolean,
-    /** The components and slots that need none. */
-    readonly plain: ReadonlySet<Call>,
+    /** The components and slots that need no frame. */
+    readonly plain: ReadonlySet<KnownCall>,
   ) {
     this.out = hasFrame ? '$$frame.out' : '$$out';
     this.leftLoops = new Set(analysis.composition.nativeLoops.values());
@@ -125,7 +125,9 @@ export class Context {
         : `=== 'object' && ${this.helper('isThenable')}`;
       return printer.write(`) ${test}($$got) ? yield ${unwrap ? `${unwrap}($$got)` : '$$got'} : $$got)`);
     }
-    printer.write(`${wait === 'never' ? this.helper('now') : ''}(${wait === 'await' ? 'await ' : ''}${unwrap}(`);
+    printer.write(
+      `${wait === 'never' ? this.helper('assertNotPromise') : ''}(${wait === 'await' ? 'await ' : ''}${unwrap}(`,
+    );
     print();
     printer.write('))');
   }

@@ -46,7 +46,7 @@ function wrappersOf(context: Context, { steps, wholeUrl }: Escaper): Wrapper[] {
     has('css-scheme') ? ['inCssUrl', schemesOf(context)] : has('css-url') && ['inCssUrl'],
     has('script') && ['inScript'],
     has('unchecked-json') && ['inScriptAsJson'],
-    joining !== '' && ['apart', quote(joining)],
+    joining !== '' && ['parenthesizeIfStartsWith', quote(joining)],
     has('whole-string') ? ['inString', 'true'] : has('string') && ['inString'],
   ];
   return wrappers.filter((wrapper) => wrapper !== false);

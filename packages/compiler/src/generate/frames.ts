@@ -1,15 +1,15 @@
 // Which calls of a template need a frame.
 import type { Analysis } from '../analyze/analyze.js';
-import type { Call } from '../analyze/calls.js';
+import type { KnownCall } from '../analyze/calls.js';
 import { bodiesAround } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Form } from './context.js';
 
 /** A template pays for a frame only if a call of a helper needs one. */
-export function needsFrame(analysis: Analysis, form: Form, plain: ReadonlySet<Call>): boolean {
+export function needsFrame(analysis: Analysis, form: Form, plain: ReadonlySet<KnownCall>): boolean {
   if (analysis.strands.forks.size > 0) return true;
   // In bytes a block is a range of the buffer, which only the frame can read.
-  const isDirect = (call: Call | undefined): boolean =>
+  const isDirect = (call: KnownCall | undefined): boolean =>
     call !== undefined &&
     (isDirectInclude(analysis, call) || plain.has(call) || (form.output !== 'bytes' && isLoneBlock(analysis, call)));
   for (const { source, references } of analysis.variables.values()) {
@@ -19,9 +19,9 @@ export function needsFrame(analysis: Analysis, form: Form, plain: ReadonlySet<Ca
   return false;
 }
 
-/** Outside an opaque template nothing uses the value of an include, so it is one call that writes the output. */
-export function isDirectInclude({ isOpaque, scopes }: Analysis, { kind, site }: Call): boolean {
-  if (kind !== 'include' || isOpaque || scopes.declared.has('$data')) return false;
+/** Where a template cannot observe its output, nothing uses the value of an include, so it is one call that writes the output. */
+export function isDirectInclude({ canObserveOutput, scopes }: Analysis, { kind, site }: KnownCall): boolean {
+  if (kind !== 'include' || canObserveOutput || scopes.declared.has('$data')) return false;
   const args = site.node.arguments;
   return args.length > 0 && args.length <= 2 && args.every(({ type }) => type !== 'SpreadElement');
 }
@@ -30,12 +30,12 @@ export function isDirectInclude({ isOpaque, scopes }: Analysis, { kind, site }: 
  * The components, with their slots, whose bodies are gathered in variables of their own. That is valid where
  * nothing in the body writes to the frame, or can write once the body has ended, as a `forEach` callback might.
  */
-export function findPlainComponents(analysis: Analysis, form: Form): Set<Call> {
-  const { calls, variables, scopes, composition, isOpaque } = analysis;
-  const plain = new Set<Call>();
-  if (!variables.has('$$component') || form.output === 'bytes' || isOpaque || scopes.declared.has('$data'))
+export function findPlainComponents(analysis: Analysis, form: Form): Set<KnownCall> {
+  const { calls, variables, scopes, composition, canObserveOutput } = analysis;
+  const plain = new Set<KnownCall>();
+  if (!variables.has('$$component') || form.output === 'bytes' || canObserveOutput || scopes.declared.has('$data'))
     return plain;
-  const framed = new Set<Call | undefined>();
+  const framed = new Set<KnownCall | undefined>();
   for (const call of calls.values()) {
     const { kind, site } = call;
     const isPlain =
@@ -51,7 +51,13 @@ export function findPlainComponents(analysis: Analysis, form: Form): Set<Call> {
 }
 
 /** A block with a name and a body, whose value nothing uses. */
-function isLoneBlock({ isOpaque }: Analysis, { kind, site, body }: Call): boolean {
+function isLoneBlock({ canObserveOutput }: Analysis, { kind, site, body }: KnownCall): boolean {
   const args = site.node.arguments;
-  return kind === 'block' && !isOpaque && body !== undefined && args.length === 2 && args[0]!.type !== 'SpreadElement';
+  return (
+    kind === 'block' &&
+    !canObserveOutput &&
+    body !== undefined &&
+    args.length === 2 &&
+    args[0]!.type !== 'SpreadElement'
+  );
 }

@@ -13,7 +13,7 @@ export type { Form };
 
 /**
  * The body of a function of `$$runtime` and `$$host` that returns the render function.
- * An opaque template has no `bytes` form.
+ * A template that can observe its output has no `bytes` form.
  */
 export function generate(analysis: Analysis, form: Form): string {
   const { head, body, foot } = print(analysis, form, 0);

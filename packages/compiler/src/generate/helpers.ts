@@ -1,6 +1,6 @@
 // Calls of `include`, `extend`, `block` and `print`.
 import type { AnyNode } from 'acorn';
-import type { Call } from '../analyze/calls.js';
+import type { KnownCall } from '../analyze/calls.js';
 import { isRepeated } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
@@ -8,7 +8,7 @@ import { printArguments, printAwaited } from './expressions.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
 
-export function printDirectInclude(context: Context, { site }: Call): void {
+export function printDirectInclude(context: Context, { site }: KnownCall): void {
   const { printer } = context;
   const name = site.node.arguments[0]!;
   context.hasInner = true;
@@ -25,7 +25,7 @@ export function printData(context: Context, data: AnyNode | undefined): void {
   const { printer } = context;
   const holds = context.form.output === 'async';
   if (data) {
-    printer.write(holds ? `${context.helper('holdRejections')}(` : '(');
+    printer.write(holds ? `${context.helper('markDataHandled')}(` : '(');
     printAwaited(context, data);
     printer.write(holds ? ', $$inner) ?? ' : ') ?? ');
   }
@@ -42,7 +42,7 @@ export function printLink(context: Context, name: AnyNode): void {
   printer.write(')');
 }
 
-export function printHelperCall(context: Context, { kind, isSilent, site }: Call): void {
+export function printHelperCall(context: Context, { kind, isSilent, site }: KnownCall): void {
   const { printer, at, analysis } = context;
   const { node } = site;
   const method = isSilent ? 'render' : kind === 'block' && isRepeated(site, analysis) ? 'repeatedBlock' : kind;

@@ -10,8 +10,8 @@ import { printStatements } from './statements.js';
 const MAX_INLINED = 500;
 
 export function canBeBlock({ analysis, inlined }: Context, node: FunctionNode): boolean {
-  const { isMovable } = analysis.scopes.closures.get(node)!;
-  return inlined < MAX_INLINED && isMovable && node.params.every(({ type }) => type === 'Identifier');
+  const { canBeInlined } = analysis.scopes.closures.get(node)!;
+  return inlined < MAX_INLINED && canBeInlined && node.params.every(({ type }) => type === 'Identifier');
 }
 
 /** Its parameters and `var`s become `let`s, new at each run, and its `return` a `break`. */

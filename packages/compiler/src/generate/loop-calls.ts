@@ -1,12 +1,12 @@
 // Loops that keep their callbacks.
 import type { AnyNode, CallExpression, MemberExpression } from 'acorn';
-import type { Call } from '../analyze/calls.js';
+import type { KnownCall } from '../analyze/calls.js';
 import { childrenOf } from '../ast.js';
 import type { Context } from './context.js';
 import { printArguments, printExpression, printParts } from './expressions.js';
 
 /** Prints `$each` or `forEach` as a call with callbacks. */
-export function printLoopCall(context: Context, { kind, site: { node }, otherwise }: Call): void {
+export function printLoopCall(context: Context, { kind, site: { node }, otherwise }: KnownCall): void {
   const { printer, form } = context;
   const args = node.arguments;
   if (form.output !== 'async' && !otherwise) return printParts(context, node, childrenOf(node));

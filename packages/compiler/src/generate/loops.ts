@@ -1,6 +1,6 @@
 // Loops whose callbacks become the bodies of plain loops.
 import type { MemberExpression } from 'acorn';
-import type { Call } from '../analyze/calls.js';
+import type { KnownCall } from '../analyze/calls.js';
 import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
 import { printAwaited, printExpression } from './expressions.js';
@@ -10,7 +10,7 @@ import { canBeBlock, printAsBlock, printInPlace } from './inline.js';
  * A plain loop cannot be told from `$each` and its callback when `$each` is ours and the body means the same
  * as a block. The async form does the same for `forEach`, whose calls it has to make itself in any case.
  */
-export function canInline(context: Context, { kind, site, body, otherwise }: Call): boolean {
+export function canInline(context: Context, { kind, site, body, otherwise }: KnownCall): boolean {
   const { form } = context;
   if (!body) return false;
   const isBlockLike = (node: FunctionNode): boolean => canBeBlock(context, node);
@@ -26,13 +26,13 @@ export function canInline(context: Context, { kind, site, body, otherwise }: Cal
   );
 }
 
-export function printInlineLoop(context: Context, call: Call): void {
+export function printInlineLoop(context: Context, call: KnownCall): void {
   const id = ++context.inlined;
   context.block(() => (call.kind === 'forEach' ? printForEach : printEach)(context, call, id));
 }
 
 /** `each` with `$loop` or `break`. */
-export function printControlledLoop(context: Context, call: Call): void {
+export function printControlledLoop(context: Context, call: KnownCall): void {
   const { printer, analysis, form } = context;
   const { site, body, otherwise } = call;
   const { isNamed, parent } = analysis.composition.loops.get(call)!;
@@ -58,7 +58,7 @@ export function printControlledLoop(context: Context, call: Call): void {
   });
 }
 
-function printEach(context: Context, { site, body, otherwise }: Call, id: number): void {
+function printEach(context: Context, { site, body, otherwise }: KnownCall, id: number): void {
   const { printer } = context;
   const isAsync = context.form.output === 'async';
   const [list, entries, index, length] = [`$$list${id}`, `$$entries${id}`, `$$index${id}`, `$$length${id}`];
@@ -86,7 +86,7 @@ function printEach(context: Context, { site, body, otherwise }: Call, id: number
   context.block(() => printAsBlock(context, otherwise, `$$empty${id}`, []));
 }
 
-function printForEach(context: Context, { site, body }: Call, id: number): void {
+function printForEach(context: Context, { site, body }: KnownCall, id: number): void {
   const { printer } = context;
   const [list, calls, index, length] = [`$$list${id}`, `$$calls${id}`, `$$index${id}`, `$$length${id}`];
   printer.line(`const ${list} = `);

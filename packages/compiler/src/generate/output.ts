@@ -1,11 +1,12 @@
-// How output is written. Nothing in the generator but this and bytes.ts knows whether it is a string or bytes.
+// How text, values and includes are written in each form. bytes.ts has the form for bytes. The code for blocks and
+// components in parts.ts, and for templates that can observe their output, also relies on `$$out` being a string.
 import type { Context } from './context.js';
 
 /** Static text, or an expression that `print` writes. A `hooked` value has passed through a replaced `$escape`. */
 export type Piece = string | { mode: 'escape' | 'raw' | 'hooked'; print: () => void };
 
 export interface Output {
-  /** What the render function takes after the data, the blocks and the depth. */
+  /** What the render function takes after the data, the blocks and the run. */
   parameters: string;
   /** The declaration of `$$out`, where it is no parameter. */
   declaration: string | undefined;

@@ -1,6 +1,6 @@
 // Tags with a body whose output the frame keeps apart: `block`, `component`, `slot` and `push`. And `super` and `stack`.
 import type { AnyNode } from 'acorn';
-import { isComposing, type Call } from '../analyze/calls.js';
+import { isComposing, type KnownCall } from '../analyze/calls.js';
 import { isRepeated } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
@@ -12,7 +12,7 @@ import { quote } from './output.js';
 import { statementsOf } from './plan.js';
 
 /** A block is printed in line where it can be: a generator that is made anew in each render is slow. */
-export function isPart(context: Context, call: Call): boolean {
+export function isPart(context: Context, call: KnownCall): boolean {
   const { kind, site, body } = call;
   if (kind === 'block' && !context.hasFrame) return true;
   if (isComposing(kind) || context.analysis.composition.withSuper.has(call)) return true;
@@ -26,7 +26,7 @@ export function isPart(context: Context, call: Call): boolean {
   );
 }
 
-export function printPart(context: Context, call: Call): void {
+export function printPart(context: Context, call: KnownCall): void {
   const { printer, analysis } = context;
   const { kind, site } = call;
   const owner = context.names.get(analysis.composition.owners.get(site.node)) ?? '';
@@ -68,7 +68,7 @@ export function printPart(context: Context, call: Call): void {
 }
 
 /** A component or a slot whose body has a variable of its own for its output. */
-function printPlain(context: Context, call: Call, owner: string, id: number): void {
+function printPlain(context: Context, call: KnownCall, owner: string, id: number): void {
   const { printer, out } = context;
   const { kind, site, body } = call;
   const args = site.node.arguments;
@@ -95,7 +95,7 @@ function printPlain(context: Context, call: Call, owner: string, id: number): vo
   printer.write(';');
 }
 
-function printLoneBlock(context: Context, { site, body }: Call, part: string, label: string): void {
+function printLoneBlock(context: Context, { site, body }: KnownCall, part: string, label: string): void {
   const { printer, out } = context;
   printer.line(`const ${part} = ${context.helper('openBlock')}($$host, `);
   printAwaited(context, site.node.arguments[0]!);
@@ -110,10 +110,10 @@ function printLoneBlock(context: Context, { site, body }: Call, part: string, la
   });
 }
 
-function printBody(context: Context, { kind, site, body }: Call, part: string, label: string): void {
+function printBody(context: Context, { kind, site, body }: KnownCall, part: string, label: string): void {
   const { printer, analysis } = context;
   // Only a template that can go on after an error needs its output put back.
-  const restores = kind !== 'block' && analysis.isOpaque;
+  const restores = kind !== 'block' && analysis.canObserveOutput;
   declareHeld(context);
   if (restores) printer.line('try {');
   printInPlace(context, body!, label, []);
@@ -132,7 +132,9 @@ function printBody(context: Context, { kind, site, body }: Call, part: string, l
 }
 
 /** Whether a body always prints more than white space. */
-function hasText({ analysis }: Context, body: NonNullable<Call['body']>): boolean {
+function hasText({ analysis }: Context, body: NonNullable<KnownCall['body']>): boolean {
   const isText = ({ start }: AnyNode): boolean => /[^ \t\n\f\r]/.test(analysis.draft.texts.get(start) ?? '');
-  return !analysis.isOpaque && !analysis.scopes.closures.get(body)!.returns && statementsOf(body.body).some(isText);
+  return (
+    !analysis.canObserveOutput && !analysis.scopes.closures.get(body)!.returns && statementsOf(body.body).some(isText)
+  );
 }

@@ -40,7 +40,7 @@ export function plan(statements: readonly AnyNode[], analysis: Analysis, form: F
   for (const node of statements) {
     if (node.type === 'EmptyStatement') continue;
     for (const step of withHolds(stepOf(node, analysis, form), analysis.contexts?.holds.get(node.start))) {
-      if (analysis.isOpaque) steps.push(step);
+      if (analysis.canObserveOutput) steps.push(step);
       // A slot prints nothing in its place, so the text after it can join the text before it.
       else if (step.kind === 'text' && isSlot(steps.at(-1), analysis)) pushAll(steps, [step, steps.pop()!]);
       else push(steps, step);
@@ -86,12 +86,12 @@ function stepOf(node: AnyNode, analysis: Analysis, form: Form): Step {
 
   const call = analysis.calls.get(expression.right);
   // Printing what `include` returns is the same as letting it print.
-  if (call?.kind === 'include' && !analysis.isOpaque)
+  if (call?.kind === 'include' && !analysis.canObserveOutput)
     return { kind: 'statement', node: { ...node, expression: call.site.node } };
   const isEscaped = call?.kind === '$escape';
   const values = isEscaped ? call.site.node.arguments : [expression.right];
   const isPlain = !form.hooked && !analysis.contexts?.escapers.get(start)?.steps.length;
-  const isFoldable = values.length === 1 && !analysis.isOpaque && (!isEscaped || isPlain);
+  const isFoldable = values.length === 1 && !analysis.canObserveOutput && (!isEscaped || isPlain);
   return (isFoldable && constantOf(values[0]!, start, isEscaped)) || { kind: 'value', start, isEscaped, values };
 }
 
@@ -107,7 +107,7 @@ function constantOf(value: AnyNode, start: number, isEscaped: boolean): Step | u
   return otherwise && { kind: 'branch', start, test: node.test, then: [then], otherwise: [otherwise] };
 }
 
-// Valid where the template is not opaque: a condition then neither writes output nor reads it.
+// Valid where the template cannot observe its output: a condition then neither writes output nor reads it.
 
 function isSlot(step: Step | undefined, { calls }: Analysis): boolean {
   const node = step?.kind === 'statement' ? step.node : undefined;

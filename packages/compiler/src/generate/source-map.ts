@@ -1,7 +1,8 @@
+import { lineStartsOf } from '@onca/runtime/internal';
 import type * as Library from 'magic-string';
 import type { default as MagicString, SourceMapSegment } from 'magic-string';
 import type { Analysis } from '../analyze/analyze.js';
-import { lastAtOrBefore, lineStarts } from '../draft/offsets.js';
+import { lastAtOrBefore } from '../draft/offsets.js';
 import type { Edit } from './printer.js';
 
 declare const require: (specifier: 'magic-string') => typeof Library;
@@ -25,7 +26,7 @@ export function sourceMapOf(
   { source, sourcePath }: { source: string; sourcePath: string },
 ): string {
   const draftLines = [0, ...Array.from(draft.code.matchAll(/\n/g), ({ index }) => index + 1)];
-  const sourceLines = lineStarts(source);
+  const sourceLines = lineStartsOf(source);
   const mappings = generated.generateDecodedMap().mappings.map((segments) =>
     segments.map(([column, , draftLine = 0, draftColumn = 0]): SourceMapSegment => {
       const offset = offsetOf(draftLines[draftLine]! + draftColumn);

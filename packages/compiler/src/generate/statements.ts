@@ -30,7 +30,7 @@ function printSteps(context: Context, steps: readonly Step[]): void {
     } else {
       // One value to a statement, so that an error knows its tag, together with the text around it.
       const pieces: Piece[] = [];
-      const canMerge = !analysis.isOpaque;
+      const canMerge = !analysis.canObserveOutput;
       if (step.kind === 'text') pieces.push(step.text);
       const value =
         step.kind === 'value' ? step : canMerge && steps.at(index + 1)?.kind === 'value' ? steps[++index] : undefined;

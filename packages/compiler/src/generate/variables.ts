@@ -40,7 +40,7 @@ export function printName(context: Context, node: Identifier, isShorthand: boole
 export function printCallOnData(context: Context, node: CallExpression): void {
   const { printer } = context;
   const { name } = node.callee as Identifier;
-  // The second branch fails in JavaScript's own words.
+  // Calling what is no function gives JavaScript's usual error, with the variable's name in it.
   printer.write(
     node.optional ? `${name}?.call($data` : `(typeof ${name} === 'function' ? ${name} : ${name}()).call($data`,
   );
@@ -62,7 +62,7 @@ function declare(context: Context, name: string, { source, start, fallsBack }: V
       // A getter may throw.
       const read = `${context.mark(start)}; var ${name} = $data.${name}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
       if (context.form.output !== 'async') return read;
-      return `${read} if (typeof ${name} === 'object') ${context.helper('holdVariable')}(${name}, $data, ${quote(name)});`;
+      return `${read} if (typeof ${name} === 'object') ${context.helper('markVariableHandled')}(${name}, $data, ${quote(name)});`;
     }
     case 'import':
       return `var ${name} = $$imports.${name};`;

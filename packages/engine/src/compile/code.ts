@@ -1,6 +1,6 @@
 import { analyze, generate, linkedNames, outlineOf, type Analysis, type Form as CodeForm } from '@onca/compiler';
 import type { Token } from '@onca/parser';
-import type { Host, Outlined } from '@onca/runtime';
+import type { Host, Outlined } from '@onca/runtime/internal';
 import { checkSourceSize } from '../limits.js';
 import type { Settings } from '../options/settings.js';
 import { compilingInputs, type Inputs } from '../reuse.js';
@@ -19,7 +19,7 @@ export class Code {
   readonly literalNames: ReadonlySet<string>;
   readonly pipeNames: PipeNames;
   private outlined: Pick<Outlined, 'outline'> | undefined = undefined;
-  private readonly isOpaque: boolean;
+  private readonly canObserveOutput: boolean;
   private readonly tokens: Token[];
   private readonly options: Analysis['options'];
   private readonly factories = new Map<CodeForm, Factory>();
@@ -31,13 +31,13 @@ export class Code {
     settings: Settings,
   ) {
     const { tokens, analysis } = analyzeSource(source, filename, settings, settings.options.minimize, this.inputs);
-    this.inputs.fix(settings);
+    this.inputs.record(settings);
     this.tokens = tokens;
     this.analysis = analysis;
     this.options = analysis.options;
     this.literalNames = linkedNames(analysis);
     this.pipeNames = PipeNames.in(tokens, settings.imports);
-    this.isOpaque = analysis.isOpaque;
+    this.canObserveOutput = analysis.canObserveOutput;
   }
 
   /** Worked out on demand, since only a fragment or a nested `super` needs it. */
@@ -47,12 +47,12 @@ export class Code {
 
   /** Whether compiling under these settings would give the same code. */
   holdsFor(settings: Settings): boolean {
-    return this.inputs.holdFor(settings) && this.pipeNames.areUnchangedIn(settings.imports);
+    return this.inputs.areUnchangedIn(settings) && this.pipeNames.areUnchangedIn(settings.imports);
   }
 
   /** A template that can see how its output is put together needs that as a string. */
   has({ output }: CodeForm): boolean {
-    return output !== 'bytes' || !this.isOpaque;
+    return output !== 'bytes' || !this.canObserveOutput;
   }
 
   /** A render function in the given form. Its code is generated now, since most templates only ever need one form. */

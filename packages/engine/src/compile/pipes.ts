@@ -1,7 +1,7 @@
 // In `if`, `each` and `set`, `a | f` is a filter where the import `f` is a function, and otherwise bitwise or.
 // So code that was compiled from such a tag only holds while that stays as it was.
 import type { Token } from '@onca/parser';
-import type { Imports } from '@onca/runtime';
+import type { Imports } from '@onca/runtime/internal';
 
 const TAG_WITH_PIPE = /^\W+(?:if|else|each|set)\b[^|]*\|/;
 const NAME_AFTER_PIPE = /(?<!\|)\|\s*([\p{ID_Continue}$.]+)/gu;

@@ -6,7 +6,7 @@ import type { Caches, Defaults, RenderFunction } from '../options/types.js';
 
 /** What the engine keeps beside a `caches` object, ours or not. All settings that share the object share this. */
 export class Cache {
-  /** A new object whenever a name may lead to another template than before. */
+  /** Replaced whenever a name may lead to another template than before, so that a Lookup can tell by one comparison. */
   stamp: object = {};
   /** A new object at each reset. */
   kept = emptied();
@@ -26,7 +26,7 @@ export class Cache {
   };
 
   /** Whether `caches` still has our methods. Only then does the stamp see every change. */
-  isBehind(caches: Caches): boolean {
+  hasOriginalMethods(caches: Caches): boolean {
     return caches.get === this.methods.get && caches.set === this.methods.set;
   }
 

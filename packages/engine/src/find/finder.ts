@@ -1,4 +1,4 @@
-import { splitFragment, type Link as RuntimeLink } from '@onca/runtime';
+import { splitFragment, type Link as RuntimeLink } from '@onca/runtime/internal';
 import { BoundedMap } from '../bounded-map.js';
 import { PipeNames } from '../compile/pipes.js';
 import { KEPT_FILES, KEPT_SOURCE_CHARACTERS, KEPT_SOURCES } from '../limits.js';
@@ -32,7 +32,7 @@ export class Finder {
   ) {
     this.cache = cacheOf(settings.options.caches);
     this.keptAtStart = this.cache.kept;
-    this.isOurCache = this.cache.isBehind(settings.options.caches);
+    this.isOurCache = this.cache.hasOriginalMethods(settings.options.caches);
   }
 
   /** False once the cache has been reset or one of its methods replaced, or a pipe has changed its meaning. */
@@ -40,7 +40,7 @@ export class Finder {
     const { cache, settings } = this;
     return (
       this.keptAtStart === cache.kept &&
-      this.isOurCache === cache.isBehind(settings.options.caches) &&
+      this.isOurCache === cache.hasOriginalMethods(settings.options.caches) &&
       this.pipeNames.areUnchangedIn(settings.imports)
     );
   }
@@ -146,7 +146,9 @@ export class Finder {
     if (template.finder === this) return template;
     // Compiled under other options. Its source still serves, if we would have loaded the same.
     const { code, loadedFrom } = template;
-    return loadedFrom?.holdFor(this.settings) === false ? undefined : this.fromFile(code.source, filename, loadedFrom);
+    return loadedFrom?.areUnchangedIn(this.settings) === false
+      ? undefined
+      : this.fromFile(code.source, filename, loadedFrom);
   }
 
   private keep(template: Template): Template {

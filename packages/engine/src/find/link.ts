@@ -1,5 +1,5 @@
 import { checkStack } from '@onca/parser';
-import { checkDepth, type Link as RuntimeLink, type Run } from '@onca/runtime';
+import { checkDepth, type Link as RuntimeLink, type Run } from '@onca/runtime/internal';
 import type { ResolvedOptions } from '../options/types.js';
 import { stampOf } from '../reuse.js';
 import type { Form, Renderer, Target } from '../run/forms.js';
@@ -7,7 +7,7 @@ import type { Cache } from './cache.js';
 import type { Finder } from './finder.js';
 import { askResolver } from './load.js';
 
-/** A name, and the template that it last led to. */
+/** Caches which template a name leads to. */
 export class Lookup {
   protected readonly cache: Cache;
   protected readonly asksResolver: boolean;

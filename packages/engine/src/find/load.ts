@@ -47,7 +47,7 @@ export function load(filename: string, settings: Settings): Loaded {
       `a string${platform.decode ? ' or a Buffer' : ''}`,
       given,
     );
-  return { source, inputs: inputs.fix(settings), cause: undefined };
+  return { source, inputs: inputs.record(settings), cause: undefined };
 }
 
 export function notFound(name: string, tried: readonly string[], cause?: unknown): TemplateError {

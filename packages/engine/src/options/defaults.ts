@@ -1,47 +1,13 @@
-import { nativeRule, standardRule } from '@onca/parser';
-import { builtIns, each, escape, type TemplateError } from '@onca/runtime';
 import { createCaches } from '../find/cache.js';
 import type { Platform } from '../platform.js';
 import { $extend } from './merge.js';
-import type { Defaults, Imports } from './types.js';
-
-declare const console: { error(...values: unknown[]): void };
+import { OPTIONS } from './table.js';
+import type { Defaults } from './types.js';
 
 /** `include` is passed in because it renders, and so stands above everything that reads the options. */
 export function createDefaults(platform: Platform, root: string, include: Defaults['include']): Defaults {
-  const { resolveFilename, loader, htmlMinifier } = platform.hooks;
-  return {
-    source: null,
-    filename: null,
-    rules: [{ ...nativeRule }, { ...standardRule }],
-    escape: true,
-    urlSchemes: [],
-    scriptAttributes: [],
-    debug: platform.isDebug(),
-    bail: true,
-    cache: true,
-    minimize: true,
-    compileDebug: false,
-    resolveFilename,
-    include,
-    htmlMinifier,
-    htmlMinifierOptions: { collapseWhitespace: true, minifyCSS: true, minifyJS: true, ignoreCustomFragments: [] },
-    onerror,
-    loader,
-    caches: createCaches(),
-    root,
-    extname: '.art',
-    ignore: [],
-    imports: Object.assign(Object.create(builtIns) as Imports, { $escape: escape, $each: each }),
-    encoding: 'utf-8',
-    confine: true,
-    maxDepth: 256,
-    strict: false,
-    trimBlocks: false,
-    $extend,
-  };
-}
-
-function onerror(error: TemplateError): void {
-  console.error(error.name, error.message);
+  const environment = { platform, root, include, caches: createCaches(), $extend };
+  const entries = Array.from(OPTIONS, ([name, option]) => [name, option.default(environment)]);
+  // A spread, since V8 reads its result faster than an object to which many keys were added one by one.
+  return { ...(Object.fromEntries(entries) as Defaults) };
 }

@@ -1,4 +1,4 @@
-import { builtIns } from '@onca/runtime';
+import { builtIns } from '@onca/runtime/internal';
 
 export type Dictionary = Record<string, unknown>;
 

@@ -1,11 +1,9 @@
 import { flat, isPlain, keysOf, namesOf, read, type Dictionary } from './keys.js';
+import { OPTIONS } from './table.js';
 import type { Options, ResolvedOptions } from './types.js';
 
 /** What an array in the overrides does to the one it meets. 1.5.6 merges them by index. */
 export type ArrayMerge = 'by index' | 'replace';
-
-/** Where `null` is a value. For the rest, as for `undefined`, the option is not given. */
-const NULLABLE = new Set(['source', 'filename', 'htmlMinifier']);
 
 /** Deeper than any option is, and an end for a cyclic one. */
 export const MAX_OPTION_DEPTH = 6;
@@ -51,21 +49,24 @@ export function $extend(this: ResolvedOptions, overrides?: Options): ResolvedOpt
 
 /** Copies the options that programs edit in place, so that an edit to either side does not reach the other. */
 export function copyOptions<Whole extends ResolvedOptions>(options: Whole): Whole {
-  const { rules, ignore, root, htmlMinifierOptions } = options;
+  const copy: Dictionary = { ...options };
+  for (const [name, { isEditedInPlace }] of OPTIONS)
+    if (isEditedInPlace && Array.isArray(copy[name])) copy[name] = [...(copy[name] as unknown[])];
+  // These two are edited one level further down as well.
+  const { rules, htmlMinifierOptions } = options;
   const fragments = read(htmlMinifierOptions, 'ignoreCustomFragments') as RegExp[] | undefined;
-  return {
-    ...options,
-    rules: rules.map(({ test, use }) => ({ test, use })),
-    ignore: [...ignore],
-    urlSchemes: [...options.urlSchemes],
-    scriptAttributes: [...options.scriptAttributes],
-    root: typeof root === 'string' ? root : [...root],
-    htmlMinifierOptions: { ...htmlMinifierOptions, ignoreCustomFragments: [...(fragments ?? [])] },
-  };
+  copy.rules = rules.map(({ test, use }) => ({ test, use }));
+  copy.htmlMinifierOptions = { ...htmlMinifierOptions, ignoreCustomFragments: [...(fragments ?? [])] };
+  return copy as Whole;
 }
 
 function isGiven(key: string, value: unknown): boolean {
-  return value !== undefined && (value !== null || NULLABLE.has(key)) && key !== '__proto__' && key !== '$extend';
+  return (
+    value !== undefined &&
+    (value !== null || OPTIONS.get(key)?.isNullable === true) &&
+    key !== '__proto__' &&
+    key !== '$extend'
+  );
 }
 
 function isImports(value: unknown): value is object {

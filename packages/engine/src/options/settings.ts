@@ -1,4 +1,4 @@
-import { builtIns, each, escape, type Imports } from '@onca/runtime';
+import { builtIns, each, escape, type Imports } from '@onca/runtime/internal';
 import type { Platform } from '../platform.js';
 import { namesOf, read } from './keys.js';
 import { copyOptions, mergeOptions } from './merge.js';

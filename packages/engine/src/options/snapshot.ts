@@ -1,9 +1,7 @@
 import { isPlain, isRegExp, keysOf, namesOf, type Dictionary } from './keys.js';
 import { MAX_OPTION_DEPTH } from './merge.js';
+import { OPTIONS } from './table.js';
 import { isOption } from './validate.js';
-
-/** The options that settings copy, so that equal contents will do. */
-const COPIED = new Set(['rules', 'ignore', 'urlSchemes', 'scriptAttributes', 'htmlMinifierOptions', 'root']);
 
 /** How many values within one of the program's own options are compared. It may be a whole request. */
 const MAX_VALUES = 256;
@@ -22,12 +20,12 @@ export class Snapshot {
     const keys = keysOf(options);
     const values = keys.map((key) => {
       const value = (options as Dictionary)[key];
-      // These two say which template, not how to compile it.
+      // These two choose the template, and do not change how it is compiled.
       if (key === 'filename' || key === 'source') return ANYTHING;
       if (!isObject(value)) return value;
       if (key === 'imports')
-        return sharesImports ? new Same([[value, Snapshot.ofImports(value)]]) : Snapshot.ofImports(value);
-      if (COPIED.has(key)) return Snapshot.ofContents(value, 0);
+        return sharesImports ? new SameObject([[value, Snapshot.ofImports(value)]]) : Snapshot.ofImports(value);
+      if (OPTIONS.get(key)?.isEditedInPlace) return Snapshot.ofContents(value, 0);
       return isOption(key) ? value : Snapshot.ofGraph(value);
     });
     return new Snapshot(keys, values);
@@ -50,11 +48,11 @@ export class Snapshot {
     if (!isObject(value) || isRegExp(value) || depth >= MAX_OPTION_DEPTH) return value;
     const parts = Snapshot.ofFields(value, (field) => Snapshot.ofContents(field, depth + 1));
     // A rule may be an instance of a class, and then its `use` is not among the keys.
-    return Array.isArray(value) || isPlain(value) ? parts : new Same([[value, parts]]);
+    return Array.isArray(value) || isPlain(value) ? parts : new SameObject([[value, parts]]);
   }
 
   /** An object and those that it leads to, nearest first. A hook may read any of them. */
-  private static ofGraph(root: object): Same {
+  private static ofGraph(root: object): SameObject {
     const reached = new Set([root]);
     const objects: [object, Snapshot][] = [];
     let left = MAX_VALUES;
@@ -68,7 +66,7 @@ export class Snapshot {
       left -= size;
       objects.push([object, Snapshot.ofFields(object, (field) => (isObject(field) && reached.add(field), field))]);
     }
-    return new Same(objects, root);
+    return new SameObject(objects, root);
   }
 
   private static ofFields(object: object, take: (field: unknown) => unknown): Snapshot {
@@ -115,8 +113,8 @@ export class Snapshot {
 
 const ANYTHING = Symbol('anything');
 
-/** Stands for one very object, with what it and others held. */
-class Same {
+/** Matches only the same object, and only while it and the objects that it leads to are unchanged. */
+class SameObject {
   constructor(
     readonly objects: readonly (readonly [object, Snapshot])[],
     readonly identity: object = objects[0]![0],
@@ -131,7 +129,7 @@ function isSame(before: unknown, now: unknown): boolean {
   if (before === now || before === ANYTHING) return true;
   if (!isObject(before)) return Object.is(before, now);
   if (before instanceof Snapshot) return before.matches(now);
-  if (before instanceof Same)
+  if (before instanceof SameObject)
     return before.identity === now && before.objects.every(([object, fields]) => fields.matches(object));
   return isRegExp(before) && isRegExp(now) && before.source === now.source && before.flags === now.flags;
 }

@@ -30,7 +30,7 @@ interface MinifierOptions {
 }
 
 /** docs/api.md describes each. */
-interface KnownOptions {
+export interface KnownOptions {
   source: string | null;
   filename: string | null;
   rules: Rule[];

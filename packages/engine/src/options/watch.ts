@@ -1,87 +1,87 @@
 import type { Dictionary } from './keys.js';
 import { copyOptions } from './merge.js';
 import { Snapshot } from './snapshot.js';
-import type { ResolvedOptions } from './types.js';
+import { OPTIONS } from './table.js';
+import type { ResolvedOptions, Rule } from './types.js';
 import { isOption } from './validate.js';
 
-const HOOKS = ['resolveFilename', 'include', 'htmlMinifier', 'onerror', 'loader'] as const;
+type Comparison = (now: ResolvedOptions, before: ResolvedOptions) => boolean;
 
-/**
- * Tells whether a program has edited an engine's defaults. It runs at every render, and is most of the cost of a
- * small one, so it names each option: V8 reads a named property some ten times as fast as a `Snapshot` can.
- */
-export class Watch {
+/** Compared apart: the first two change nothing, and the others hold objects. */
+const NOT_SIMPLE = ['source', 'filename', 'rules', 'htmlMinifierOptions'];
+
+let areSimpleOptionsSame: Comparison | undefined;
+
+/** Tells whether a program has edited an engine's defaults. It runs at every render, and is most of the cost of a small one. */
+export class DefaultsWatch {
   private readonly before: ResolvedOptions;
-  private readonly keyCount: number;
-  /** The program's own options, which its rules and hooks may read. */
-  private readonly otherKeys: string[];
-  private readonly others: Snapshot;
+  private readonly compare = (areSimpleOptionsSame ??= compileComparison());
   private readonly importNames: string[];
-  private readonly minifier: Snapshot;
-  private readonly hasForeignCode: boolean;
+  private readonly minifierOptions: Snapshot;
+  private readonly keyCount: number;
+  /** The program's own options, which only its own rules and hooks can read. */
+  private readonly ownKeys: string[];
+  private readonly ownOptions: Snapshot;
+  private readonly hasOwnCode: boolean;
 
   /** `stock` holds the built-in rules and hooks. */
   constructor(
     private readonly defaults: ResolvedOptions,
     stock: ResolvedOptions,
   ) {
-    this.hasForeignCode =
-      Object.hasOwn(defaults, '$derive') ||
-      HOOKS.some((key) => defaults[key] !== stock[key]) ||
-      defaults.rules.some(({ use }) => !stock.rules.some((rule) => rule.use === use));
-    this.before = { ...copyOptions(defaults), htmlMinifierOptions: defaults.htmlMinifierOptions };
-    this.keyCount = Object.keys(defaults).length;
-    this.otherKeys = Object.keys(defaults).filter((key) => !isOption(key) || key === '$derive');
-    this.others = Snapshot.ofOptions(this.pickOthers());
+    const keys = Object.keys(defaults);
+    this.before = copyOptions(defaults);
     this.importNames = Object.getOwnPropertyNames(defaults.imports);
-    this.minifier = Snapshot.ofObject(defaults.htmlMinifierOptions);
+    this.minifierOptions = Snapshot.ofObject(defaults.htmlMinifierOptions);
+    this.keyCount = keys.length;
+    this.ownKeys = keys.filter((key) => !OPTIONS.has(key));
+    this.ownOptions = Snapshot.ofOptions(this.pickOwnOptions());
+    this.hasOwnCode =
+      keys.some((key) => isOption(key) && typeof defaults[key] === 'function' && defaults[key] !== stock[key]) ||
+      defaults.rules.some(({ use }) => !stock.rules.some((rule) => rule.use === use));
   }
 
   /** The program's own options and the minifier's are costly to compare, so they are left out where they cannot matter. */
   isUnchanged(hasOverrides: boolean): boolean {
     const { defaults: now, before } = this;
     return (
-      now.escape === before.escape &&
-      now.debug === before.debug &&
-      now.bail === before.bail &&
-      now.cache === before.cache &&
-      now.minimize === before.minimize &&
-      now.compileDebug === before.compileDebug &&
-      now.resolveFilename === before.resolveFilename &&
-      now.include === before.include &&
-      now.htmlMinifier === before.htmlMinifier &&
-      now.htmlMinifierOptions === before.htmlMinifierOptions &&
-      now.onerror === before.onerror &&
-      now.loader === before.loader &&
-      now.caches === before.caches &&
-      now.extname === before.extname &&
-      now.imports === before.imports &&
-      now.encoding === before.encoding &&
-      now.confine === before.confine &&
-      now.maxDepth === before.maxDepth &&
-      now.strict === before.strict &&
-      now.trimBlocks === before.trimBlocks &&
-      (now.root === before.root || isSameList(now.root, before.root)) &&
-      isSameList(now.ignore, before.ignore) &&
-      ((now.escape !== 'context' && !hasOverrides) ||
-        (isSameList(now.urlSchemes, before.urlSchemes) && isSameList(now.scriptAttributes, before.scriptAttributes))) &&
+      this.compare(now, before) &&
       areSameRules(now.rules, before.rules) &&
       // The values of imports are read at each render. Only their names decide what is compiled.
       isSameList(Object.getOwnPropertyNames(now.imports), this.importNames) &&
-      (!(hasOverrides || this.hasForeignCode) || this.areOthersUnchanged()) &&
-      (!(hasOverrides || (now.minimize && !now.debug)) || this.minifier.matches(now.htmlMinifierOptions))
+      (!(hasOverrides || this.hasOwnCode) || this.areOwnOptionsUnchanged()) &&
+      (!(hasOverrides || (now.minimize && !now.debug)) || this.minifierOptions.matches(now.htmlMinifierOptions))
     );
   }
 
-  private areOthersUnchanged(): boolean {
+  private areOwnOptionsUnchanged(): boolean {
     if (Object.keys(this.defaults).length !== this.keyCount) return false;
-    return this.otherKeys.length === 0 || this.others.matches(this.pickOthers());
+    return this.ownKeys.length === 0 || this.ownOptions.matches(this.pickOwnOptions());
   }
 
-  private pickOthers(): Dictionary {
-    const others: Dictionary = {};
-    for (const key of this.otherKeys) others[key] = Reflect.get(this.defaults, key);
-    return others;
+  private pickOwnOptions(): Dictionary {
+    return Object.fromEntries(this.ownKeys.map((key) => [key, this.defaults[key]]));
+  }
+}
+
+/**
+ * Writes `now.escape === before.escape && …` from the table of options. V8 reads a property that the code names several
+ * times as fast as one in a loop, with which a one-line page takes a third longer.
+ */
+function compileComparison(): Comparison {
+  const tests = [...OPTIONS]
+    .filter(([name]) => !NOT_SIMPLE.includes(name))
+    .map(([name, { isEditedInPlace }]) => {
+      const isSame = `now.${name} === before.${name}`;
+      return isEditedInPlace ? `(${isSame} || isSameList(now.${name}, before.${name}))` : isSame;
+    });
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the code holds nothing but the table's names
+    const create = new Function('isSameList', `return (now, before) => ${tests.join(' && ')}`);
+    return (create as (compare: typeof isSameList) => Comparison)(isSameList);
+  } catch {
+    // Where code cannot be made from strings, no template compiles either, and that error says why.
+    return () => false;
   }
 }
 
@@ -91,7 +91,7 @@ function isSameList(now: unknown, before: string | readonly string[]): boolean {
   return true;
 }
 
-function areSameRules(now: unknown, before: ResolvedOptions['rules']): boolean {
+function areSameRules(now: unknown, before: readonly Rule[]): boolean {
   if (!Array.isArray(now) || now.length !== before.length) return false;
   for (let index = 0; index < before.length; index++) {
     const rule = now[index] as Dictionary | null | undefined;

@@ -1,15 +1,15 @@
 // A replaced `include`, or a function that a program put in `caches`, takes blocks as an object and gives a string.
 // Its arguments have no place for the run. So that travels with the blocks and the options, to wherever it passes them.
-import { checkDepth, isThenable, raw, type Link, type Outlined, type Render, type Run } from '@onca/runtime';
+import { checkDepth, isThenable, raw, type Link, type Outlined, type Render, type Run } from '@onca/runtime/internal';
 import type { Finder } from '../find/finder.js';
 import type { ResolvedOptions } from '../options/types.js';
 import type { Form, Renderer, Target } from './forms.js';
 
 type Foreign = (data: unknown, blocks: Record<string, string>, run: Run) => unknown;
 
-/** A key, so that copies of the options keep it. */
+/** The run is stored under this key of the options, so that a hook's copy of them keeps it. */
 const RUN = Symbol('run');
-/** Not a key, since a hook may list the blocks. */
+/** The run is not stored in the blocks themselves, since a hook may list their keys. */
 const runsOfBlocks = new WeakMap<object, Run>();
 
 /** The outline of whatever someone else's function renders. */

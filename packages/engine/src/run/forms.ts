@@ -1,7 +1,7 @@
 import type { Form as CodeForm } from '@onca/compiler';
-import type { Blocks, Outlined, Render, Run } from '@onca/runtime';
+import { helpers } from '@onca/runtime/internal';
+import type { Blocks, Outlined, Render, Run } from '@onca/runtime/internal';
 import type { Settings } from '../options/settings.js';
-import { HELPERS } from './helpers.js';
 
 /** A template's function, in any form. */
 export type Renderer = (...args: never[]) => string | number | PromiseLike<string>;
@@ -20,6 +20,9 @@ export interface Form<Fn extends Renderer> extends CodeForm {
 export interface Target extends Outlined {
   in<Fn extends Renderer>(form: Form<Fn>): Fn;
 }
+
+/** The `$$runtime` of generated code. A copy, since a bundled namespace is made of getters, which are slow. */
+export const HELPERS: object = { ...helpers };
 
 export const STRING: Form<Render> = { output: 'string', hooked: false, helpers: HELPERS, adapt: (render) => render };
 const HOOKED_STRING: Form<Render> = { ...STRING, hooked: true };

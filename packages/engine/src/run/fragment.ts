@@ -1,4 +1,4 @@
-import { fragmentOf, type Render } from '@onca/runtime';
+import { fragmentOf, type Render } from '@onca/runtime/internal';
 import type { Settings } from '../options/settings.js';
 import { asyncForm, stringForm, type Target } from './forms.js';
 

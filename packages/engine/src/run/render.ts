@@ -1,6 +1,6 @@
 // The start of a render, with `bail` applied to all of it.
-import { blocksFrom, explain, finishPage, holdRejections, Run, TemplateError } from '@onca/runtime';
-import type { Call } from '../call.js';
+import { blocksFrom, explain, finishPage, markDataHandled, Run, TemplateError } from '@onca/runtime/internal';
+import type { RenderRequest } from '../call.js';
 import type { RenderFunction } from '../options/types.js';
 import { runOfBlocks } from './foreign.js';
 import { asyncForm, stringForm, type Form, type Renderer, type Target } from './forms.js';
@@ -8,7 +8,7 @@ import { Template } from './template.js';
 
 const FAILED = '{Template Error}';
 
-export function renderToString(call: Call, data: unknown): string {
+export function renderToString(call: RenderRequest, data: unknown): string {
   try {
     const run = startRun('string', call.outer);
     return finishPage(open(call, stringForm(call.finder.settings), run)(data || {}, undefined, run), run);
@@ -17,15 +17,15 @@ export function renderToString(call: Call, data: unknown): string {
   }
 }
 
-/** `prepare` may throw too, and by then the promises in the data are held. */
-export function renderToPromise(prepare: () => Call, data: unknown): Promise<string> {
-  const held = new Run('async');
-  holdRejections(data, held);
+/** `prepare` may throw too, and by then the promises in the data are marked as handled. */
+export function renderToPromise(prepare: () => RenderRequest, data: unknown): Promise<string> {
+  const first = new Run('async');
+  markDataHandled(data, first);
   return new Promise((resolve) => {
     const call = prepare();
     const fail = (error: unknown): string => recover(error, call);
     try {
-      const run = call.outer ? startRun('async', call.outer) : held;
+      const run = call.outer ? startRun('async', call.outer) : first;
       const html = open(call, asyncForm(call.finder.settings), run)(data || {}, undefined, run);
       const finish = (page: string): string => {
         try {
@@ -42,7 +42,7 @@ export function renderToPromise(prepare: () => Call, data: unknown): Promise<str
 }
 
 /** A source with a name is registered: for the cache, or `always` also for debug mode. */
-export function renderFunction(call: Call, always = false): RenderFunction {
+export function renderFunction(call: RenderRequest, always = false): RenderFunction {
   const { finder, source, name } = call;
   try {
     if (source !== null)
@@ -56,7 +56,7 @@ export function renderFunction(call: Call, always = false): RenderFunction {
 }
 
 /** The function of the template that a call names. */
-export function open<Fn extends Renderer>(call: Call, form: Form<Fn>, run: Run): Fn {
+export function open<Fn extends Renderer>(call: RenderRequest, form: Form<Fn>, run: Run): Fn {
   const { finder, source, name } = call;
   return (source === null ? finder.entry(name, call.isComputed).find(run) : finder.fromSource(source, name)).in(form);
 }
@@ -68,7 +68,7 @@ export function startRun(form: Run['form'], outer: Run | undefined): Run {
 
 /** Throws the error, or with `bail: false` reports it and gives the text that stands for the page. */
 export function recover(error: unknown, { finder, name, source }: Failed, data?: unknown): string {
-  holdRejections(data);
+  markDataHandled(data);
   // No tag was running: a hook has thrown, or the render function's variables did not fit on the stack.
   const reported =
     error instanceof TemplateError
@@ -80,7 +80,7 @@ export function recover(error: unknown, { finder, name, source }: Failed, data?:
   return FAILED;
 }
 
-type Failed = Pick<Call, 'finder' | 'name' | 'source'>;
+type Failed = Pick<RenderRequest, 'finder' | 'name' | 'source'>;
 
 const templates = new WeakMap<RenderFunction, Template>();
 

@@ -1,4 +1,4 @@
-import { checkName, holdRejections, locate, Run, type Host, type Link, type Outlined } from '@onca/runtime';
+import { checkName, markDataHandled, locate, Run, type Host, type Link, type Outlined } from '@onca/runtime/internal';
 import { BoundedMap } from '../bounded-map.js';
 import type { Code } from '../compile/code.js';
 import { nameOf } from '../compile/errors.js';
@@ -93,7 +93,7 @@ class TemplateHost<Fn extends Renderer> implements Host<Fn> {
 
   fail(thrown: unknown, offset: number, data?: unknown): Error {
     const { filename, source } = this.outlined.code;
-    holdRejections(data);
+    markDataHandled(data);
     return locate(thrown, { filename: nameOf(filename), source, offset });
   }
 }

@@ -1,6 +1,7 @@
-import { factsOf, internals, type Analysis } from '@onca/compiler';
-import { positionsIn, splitFragment, type Position } from '@onca/runtime';
-import type { Call } from '../call.js';
+import { factsOf, type Analysis } from '@onca/compiler';
+import { findHazards } from '@onca/compiler/internal';
+import { positionsIn, splitFragment, type Position } from '@onca/runtime/internal';
+import type { RenderRequest } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
 import { compiling, nameOf } from '../compile/errors.js';
 import type { Finder } from '../find/finder.js';
@@ -39,7 +40,7 @@ export interface TemplateFacts {
   warnings: (Position & { code: string; message: string })[];
 }
 
-export function analyze(call: Call): TemplateFacts {
+export function analyze(call: RenderRequest): TemplateFacts {
   const { source, filename } = sourceOf(call);
   // Unminified, since a warning about text points into it.
   const { analysis } = analyzeSource(source, filename, call.finder.settings, false);
@@ -47,11 +48,11 @@ export function analyze(call: Call): TemplateFacts {
 }
 
 /** Each tag whose plain escaping is not enough where it stands. The call's `escape` must not be `'context'`. */
-export function hazardsOf(call: Call): TemplateFacts['warnings'] {
+export function hazardsOf(call: RenderRequest): TemplateFacts['warnings'] {
   const { source, filename } = sourceOf(call);
   const { analysis } = analyzeSource(source, filename, call.finder.settings, false);
   const positionOf = positionsIn(source);
-  return compiling(source, filename, () => internals.findHazards(analysis)).map(({ offset, message }) => ({
+  return compiling(source, filename, () => findHazards(analysis)).map(({ offset, message }) => ({
     ...positionOf(Math.min(offset, source.length - 1)),
     code: 'unsafe-context',
     message,
@@ -101,7 +102,7 @@ export function search(name: string, from: ResolvedOptions, finder: Finder): Omi
   return fragment ? { ...search(fragment.template, from, finder), fragment: fragment.blocks } : { filename, tried };
 }
 
-export function sourceOf({ finder, source, name }: Call): { source: string; filename: string | null } {
+export function sourceOf({ finder, source, name }: RenderRequest): { source: string; filename: string | null } {
   return source === null ? finder.read(name) : { source, filename: name === null ? null : finder.pathOf(name) };
 }
 

@@ -1,6 +1,7 @@
-import { generateModule, internals, modulePathOf, type ModuleFormat, type Precompiled } from '@onca/compiler';
+import { lineStartsOf } from '@onca/runtime/internal';
+import { generateModule, modulePathOf, type ModuleFormat, type Precompiled } from '@onca/compiler';
 import { TemplateError } from '@onca/runtime';
-import type { Call } from '../call.js';
+import type { RenderRequest } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
 import { compiling, nameOf } from '../compile/errors.js';
 import { notFound } from '../find/load.js';
@@ -14,7 +15,7 @@ export interface PrecompileOptions extends Options {
   format?: ModuleFormat;
   /** Whether the module's function returns a promise. By default it does if the template uses `await`. */
   async?: boolean;
-  /** `'@onca/runtime'` by default. Where only the umbrella is installed, `'onca/runtime'`. */
+  /** `'@onca/runtime'` by default. Where only `onca` is installed, `'onca/runtime'`. */
   runtimeModule?: string;
   /** The specifier by which the module imports its filters. `imports` must hold the same names. */
   importsModule?: string;
@@ -34,7 +35,7 @@ export interface PrecompileOptions extends Options {
  * Modules are taken to lie as their templates do, with `.mjs` or `.cjs` for the extension.
  * `pathOf` gives a file's path from the root, with forward slashes.
  */
-export function precompile(call: Call, pathOf: (filename: string) => string): Precompiled {
+export function precompile(call: RenderRequest, pathOf: (filename: string) => string): Precompiled {
   const { settings } = call.finder;
   const { options } = settings;
   const format = read(options, 'format') ?? 'esm';
@@ -58,7 +59,7 @@ export function precompile(call: Call, pathOf: (filename: string) => string): Pr
   for (const { name, filename: target, tried, line, column } of uses) {
     if (name === undefined) continue;
     if (target === undefined) {
-      const offset = internals.lineStarts(source)[line - 1]! + column - 1;
+      const offset = lineStartsOf(source)[line - 1]! + column - 1;
       const place = { filename: facts.filename, source, offset };
       throw new TemplateError('not-found', notFound(name, tried).reason, { place, stage: 'CompileError' });
     }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { internals } from '@onca/node';
-import { positionsIn } from '@onca/runtime';
+import { findingAt, type Finding } from '@onca/node/internal';
+import { positionsIn } from '@onca/runtime/internal';
 import ts from 'typescript';
 import { toTypeScript, type Modules, type VirtualOptions } from '../virtual/to-typescript.js';
 import type { Virtual } from '../virtual/virtual.js';
@@ -27,7 +27,7 @@ export function virtualOf(template: Source, templates: Templates, modules: Modul
 }
 
 /** The type errors of these templates, each under the tsconfig.json that is nearest above it. */
-export function checkTypes(templates: ReadonlyMap<string, Templates>, modules: Modules): internals.Finding[] {
+export function checkTypes(templates: ReadonlyMap<string, Templates>, modules: Modules): Finding[] {
   const groups = new Map<string | undefined, Map<string, Templates>>();
   for (const [filename, from] of templates) {
     const tsconfig = findTsconfig(filename);
@@ -40,7 +40,7 @@ function checkGroup(
   checked: ReadonlyMap<string, Templates>,
   tsconfig: string | undefined,
   modules: Modules,
-): internals.Finding[] {
+): Finding[] {
   const { options, fileNames } = readTsconfig(tsconfig);
   const virtuals = new Map<string, { template: Source; virtual: Virtual }>();
   // It grows by the templates that these name.
@@ -61,7 +61,7 @@ function checkGroup(
     if (!known || !file) return [];
     const positionOf = positionsIn(known.template.source);
     return problemsOf(known.virtual, program, file).map(({ start, code, message }) =>
-      internals.findingAt(known.template, positionOf(start), 'error', code, message),
+      findingAt(known.template, positionOf(start), 'error', code, message),
     );
   });
 }

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
-import { internals, TemplateError } from '@onca/node';
+import { TemplateError } from '@onca/node';
+import { foldersAbove, shown } from '@onca/node/internal';
 import ts from 'typescript';
 
 const DEFAULTS: ts.CompilerOptions = { strict: true, target: ts.ScriptTarget.ESNext };
@@ -33,8 +34,7 @@ const UNREADABLE = new Set([5083, 6053]);
 
 /** The nearest one above a template. */
 export function findTsconfig(template: string): string | undefined {
-  return internals
-    .foldersAbove(dirname(template))
+  return foldersAbove(dirname(template))
     .flatMap((folder) => [join(folder, 'tsconfig.json'), join(folder, 'jsconfig.json')])
     .find((path) => ts.sys.fileExists(path));
 }
@@ -49,7 +49,7 @@ export function readTsconfig(path: string | undefined): { options: ts.CompilerOp
   const { options, fileNames, errors } = ts.parseJsonConfigFileContent(config, ts.sys, dirname(path), {}, path);
   const problem = error ?? errors.find(({ code }) => UNREADABLE.has(code));
   if (problem) {
-    const reason = `${internals.shown(path)} cannot be used: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`;
+    const reason = `${shown(path)} cannot be used: ${ts.flattenDiagnosticMessageText(problem.messageText, '\n')}`;
     throw new TemplateError('invalid-option', reason);
   }
   return { options: { ...options, ...FIXED }, fileNames };

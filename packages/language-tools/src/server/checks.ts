@@ -1,16 +1,16 @@
 // The findings of `onca check` for a template that is being typed.
-import { internals as compiler } from '@onca/compiler';
-import { internals } from '@onca/node';
+import { lineStartsOf } from '@onca/runtime/internal';
+import { checkTemplate, type Finding, type Project } from '@onca/node/internal';
 import { menderOf } from '../virtual/mend.js';
 import { holds } from '../virtual/virtual.js';
 
 /** A finding, by its offset in the template. */
-export interface Found extends Pick<internals.Finding, 'severity' | 'code' | 'message'> {
+export interface Found extends Pick<Finding, 'severity' | 'code' | 'message'> {
   start: number;
 }
 
 /** A template that does not compile has one finding. Its other tags are checked in a mended copy. */
-export function checksOf(filename: string, source: string, project: internals.Project): Found[] {
+export function checksOf(filename: string, source: string, project: Project): Found[] {
   const found = findIn(filename, source, project);
   if (project.factsOf(filename)) return found;
 
@@ -23,9 +23,9 @@ export function checksOf(filename: string, source: string, project: internals.Pr
   return [...found, ...others];
 }
 
-function findIn(filename: string, source: string, project: internals.Project): Found[] {
-  const lineStarts = compiler.lineStarts(source);
-  return internals.checkTemplate(filename, project).map(({ line, column, ...finding }) => ({
+function findIn(filename: string, source: string, project: Project): Found[] {
+  const lineStarts = lineStartsOf(source);
+  return checkTemplate(filename, project).map(({ line, column, ...finding }) => ({
     ...finding,
     start: (lineStarts[line - 1] ?? source.length) + column - 1,
   }));

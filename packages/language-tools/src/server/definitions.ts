@@ -1,6 +1,6 @@
 // Going to the template or the block that a string in a tag names. TypeScript finds the rest.
-import type { internals } from '@onca/node';
-import { splitFragment, type Position } from '@onca/runtime';
+import type { Project } from '@onca/node/internal';
+import { splitFragment, type Position } from '@onca/runtime/internal';
 import type { LanguageServicePlugin } from '@volar/language-service';
 import { URI } from 'vscode-uri';
 import { holds, type Name } from '../virtual/virtual.js';
@@ -34,7 +34,7 @@ export function definitionsPlugin(workspace: Workspace): LanguageServicePlugin {
   };
 }
 
-function targetsOf({ kind, text, filename }: Name, names: readonly Name[], project: internals.Project): Target[] {
+function targetsOf({ kind, text, filename }: Name, names: readonly Name[], project: Project): Target[] {
   if (kind === 'block')
     return blocksIn(
       names.filter((other) => other.kind === 'extend'),
@@ -51,7 +51,7 @@ function targetsOf({ kind, text, filename }: Name, names: readonly Name[], proje
 function blocksIn(
   starts: readonly { filename: string | undefined }[],
   wanted: readonly string[],
-  project: internals.Project,
+  project: Project,
 ): Target[] {
   const reached = [...project.walkFrom(starts)].filter((facts) => facts !== undefined);
   return wanted.flatMap((name) => {

@@ -1,5 +1,6 @@
 // Volar's services for TypeScript and HTML, cut down to what makes sense in a template.
-import { internals } from '@onca/compiler';
+import { GLOBALS } from '@onca/compiler/internal';
+import { TAGS } from '@onca/parser/internal';
 import type { CompletionItem, LanguageServicePlugin } from '@volar/language-service';
 import ts from 'typescript';
 import { create as createHtml } from 'volar-service-html';
@@ -7,9 +8,7 @@ import { create as createTypeScript } from 'volar-service-typescript';
 import { templateOf, type TemplateCode } from './language.js';
 import type { Workspace } from './workspace.js';
 
-const KEYWORDS = 'if else each set include extend block component slot push stack super print break continue'.split(
-  ' ',
-);
+const KEYWORDS = [...TAGS].flatMap(([keyword, { isOutdated }]) => (isOutdated ? [] : keyword));
 const [FUNCTION, KEYWORD] = [3, 14] as const;
 /** TypeScript sorts globals and keywords here, and what it could import after them. */
 const GLOBAL = '15';
@@ -69,9 +68,7 @@ function inScope(
     /^[\w$]*/.exec(virtual.code.slice(offset))![0];
   // The fields of declared data are offered by the code that reads them out of line.
   const isField = (label: string): boolean => virtual.fields.has(label) && (virtual.isDeclared || label === typed);
-  const own = items.filter(({ label, sortText = '' }) =>
-    sortText < GLOBAL ? !isField(label) : internals.GLOBALS.has(label),
-  );
+  const own = items.filter(({ label, sortText = '' }) => (sortText < GLOBAL ? !isField(label) : GLOBALS.has(label)));
   const imports = Object.keys(workspace.setupOf(filename).engine.defaults.imports);
   const more = [
     ...imports.map((label) => ({ label, kind: FUNCTION })),

@@ -3,11 +3,10 @@ import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createEngine, internals, type Config, type Engine } from '@onca/node';
-import { importsOf, type Imports } from '@onca/runtime';
+import { createEngine, type Config, type Engine } from '@onca/node';
+import { findConfig, findModule, foldersAbove, optionsOf, Project, whyNotLoaded } from '@onca/node/internal';
+import { importsOf, type Imports } from '@onca/runtime/internal';
 import type { Modules } from '../virtual/to-typescript.js';
-
-const { findConfig, findModule, foldersAbove, optionsOf, Project, whyNotLoaded } = internals;
 
 export interface Setup {
   engine: Engine;
@@ -49,7 +48,7 @@ export class Workspace {
   }
 
   /** A fresh view of the templates around one. Without a root, a name is looked up in each folder above it. */
-  projectOf(filename: string): internals.Project {
+  projectOf(filename: string): Project {
     const { engine, roots, modules } = this.setupOf(filename);
     const knowsImports = (modules.config ?? modules.module) !== undefined;
     return new Project(engine, roots ?? foldersAbove(dirname(filename)), knowsImports);

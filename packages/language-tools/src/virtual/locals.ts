@@ -1,10 +1,9 @@
 // Each name that a template reads from its data is a variable, which stays narrowed within callbacks. An editor also
 // needs the field behind it, so each use is repeated out of line, as `$$fields.name`.
-import { internals, type Analysis } from '@onca/compiler';
+import { type Analysis } from '@onca/compiler';
+import { dataReadsOf } from '@onca/compiler/internal';
 import { HOLE } from './mend.js';
 import type { Printer } from './printer.js';
-
-const { dataReadsOf } = internals;
 
 /** Declares the variables, and gives the names of those that are fields of the data. */
 export function writeLocals(printer: Printer): Set<string> {

@@ -1,6 +1,8 @@
 // A template that is being typed is seldom valid. This finishes its tags until the compiler's analysis takes it.
-import { analyze, internals, type Analysis, type AnalyzeOptions } from '@onca/compiler';
+import { analyze, type Analysis, type AnalyzeOptions } from '@onca/compiler';
+import { missingCloser } from '@onca/compiler/internal';
 import { lex, parse, SourceError, type Lexeme, type ParseOptions, type Rule, type Tag } from '@onca/parser';
+import { CLOSING_BRACKETS, TAGS } from '@onca/parser/internal';
 import type { Range } from './virtual.js';
 
 /** The name that stands where one is still to be typed. */
@@ -8,15 +10,13 @@ export const HOLE = '$$hole';
 
 /** Each costs an analysis. */
 const MAX_MENDS = 40;
-const CLOSERS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-  ['${', '}'],
-  ['`', '`'],
-]);
 
-/** It leaves out the options that only refuse a template. */
+/** The start of a tag that opens a block, up to its arguments. */
+const BLOCK_KEYWORD = new RegExp(
+  `^\\s*(?:else if|${[...TAGS].flatMap(([keyword, { body }]) => (body ? keyword : [])).join('|')})\\s`,
+);
+
+/** A mender without `escape: 'context'` and `strict`, which would only make more templates fail. */
 export function menderOf(
   source: string,
   options: ParseOptions & Pick<AnalyzeOptions, 'ignore' | 'importNames'>,
@@ -80,7 +80,7 @@ export class Mender {
     return parts.filter((part) => part.start < part.end);
   }
 
-  /** Two starts of a tag are no errors: an empty one, and a last one with no closer, which is text. */
+  /** Fills two kinds of unfinished tag that the compiler takes: an empty one, and a last one with no closer, which is text. */
   private openUp(tags: readonly Tag[]): boolean {
     const before = this.source;
     const opener = /(\{\{|<%)(?![^]*(?:\}\}|%>))/.exec(before.slice(tags.at(-1)?.end ?? 0));
@@ -100,7 +100,7 @@ export class Mender {
   }
 
   private mend({ code, offset }: SourceError, tags: readonly Tag[]): boolean {
-    const closer = code === 'unclosed-block' ? internals.missingCloser(tags) : undefined;
+    const closer = code === 'unclosed-block' ? missingCloser(tags) : undefined;
     const tag = tags.findLast(({ start }) => start <= offset);
     if (!tag) return false;
     const before = this.source;
@@ -138,7 +138,7 @@ export class Mender {
     const quote = last?.kind === 'broken' ? (/^\s*(['"])/.exec(last.text)?.[1] ?? '') : '';
     const open: string[] = [];
     for (const { kind, text } of lexemes) {
-      if (kind === 'opener') open.push(CLOSERS.get(text)!);
+      if (kind === 'opener') open.push(CLOSING_BRACKETS.get(text)!);
       else if (kind === 'closer') open.pop();
     }
     // In the native syntax, a brace opens a block that a later tag closes.
@@ -155,9 +155,7 @@ export class Mender {
   /** Keeps no more of a block's opener than makes it one. */
   private readonly empty = (tag: Tag): void => {
     const inner = innerOf(tag);
-    const keyword = /^\s*(?:if|else if|each|block|component|slot|push)\s/.exec(
-      this.source.slice(inner.start, inner.end),
-    );
+    const keyword = BLOCK_KEYWORD.exec(this.source.slice(inner.start, inner.end));
     if (!keyword) return;
     this.blank({ start: inner.start + keyword[0].length, end: inner.end });
     this.insert(inner.end, HOLE);

@@ -1,14 +1,18 @@
 // Prints the compiler's draft again, in a shape that TypeScript can follow.
-import { internals, type Analysis } from '@onca/compiler';
+import { type Analysis } from '@onca/compiler';
+import {
+  childrenOf,
+  dataReadsOf,
+  literalText,
+  type KnownCall,
+  type FunctionNode,
+  type Site,
+} from '@onca/compiler/internal';
 import type { AnyNode, CallExpression, Identifier, VariableDeclaration } from 'acorn';
 import { HOLE } from './mend.js';
 import { findVars, type Vars } from './vars.js';
 import type { Mapping, Name, Range } from './virtual.js';
 import type { Writer } from './writer.js';
-
-const { childrenOf, literalText } = internals;
-
-type Call = internals.Call;
 
 export class Printer {
   readonly vars: Vars;
@@ -155,7 +159,7 @@ export class Printer {
   }
 
   /** The call of a tag, with these of its arguments. Where it names a template, the data must fit that. */
-  private printCall(call: Call, args: readonly AnyNode[]): void {
+  private printCall(call: KnownCall, args: readonly AnyNode[]): void {
     const { writer, links } = this;
     const { callee } = call.site.node;
     const name = this.noteName(call);
@@ -176,7 +180,7 @@ export class Printer {
     if (filename !== undefined) this.calls.push(range);
   }
 
-  private noteName(call: Call): Name | undefined {
+  private noteName(call: KnownCall): Name | undefined {
     const { kind, site } = call;
     const first = site.node.arguments.at(0);
     const [text, range] = [literalText(first), first && this.writer.sourceOf(first)];
@@ -189,7 +193,7 @@ export class Printer {
   }
 
   /** TypeScript keeps what it has narrowed within a function that is called at once, and within no other. */
-  private printWithBody(call: Call): void {
+  private printWithBody(call: KnownCall): void {
     const { writer } = this;
     const { kind, site, body, otherwise } = call;
     const args = site.node.arguments;
@@ -212,7 +216,7 @@ export class Printer {
     writer.write(' }');
   }
 
-  private printAtOnce(node: internals.FunctionNode, args: readonly string[]): void {
+  private printAtOnce(node: FunctionNode, args: readonly string[]): void {
     this.writer.write('((');
     this.printList(node.params);
     this.writer.write(') => ');
@@ -221,18 +225,18 @@ export class Printer {
   }
 }
 
-function isNaming(kind: Call['kind']): kind is Name['kind'] {
+function isNaming(kind: KnownCall['kind']): kind is Name['kind'] {
   return /^(?:include|extend|component|block|slot)$/.test(kind);
 }
 
 /** The fields that are named in the condition of an `if`, and whose names mean the same throughout. */
 function testedFields(analysis: Analysis): string[] {
-  const isInTest = (site: internals.Site): boolean => {
+  const isInTest = (site: Site): boolean => {
     const { node, parent } = site;
     return parent !== undefined && (parent.node.type === 'IfStatement' ? parent.node.test === node : isInTest(parent));
   };
   return [...analysis.variables]
     .filter(([name, { isStable }]) => isStable && !analysis.scopes.declared.has(name) && !/^(?:\$|locals$)/.test(name))
-    .filter(([, variable]) => internals.dataReadsOf(variable, analysis).some(isInTest))
+    .filter(([, variable]) => dataReadsOf(variable, analysis).some(isInTest))
     .map(([name]) => name);
 }

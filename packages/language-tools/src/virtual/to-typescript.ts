@@ -1,4 +1,5 @@
-import { internals, type Analysis, type AnalyzeOptions } from '@onca/compiler';
+import { type Analysis, type AnalyzeOptions } from '@onca/compiler';
+import { dataTypeOf, declarationsOf, declaresData, type Written } from '@onca/compiler/internal';
 import type { ParseOptions } from '@onca/parser';
 import { writeFields, writeLocals } from './locals.js';
 import { menderOf, type Mender } from './mend.js';
@@ -6,8 +7,6 @@ import { PRELUDE } from './prelude.js';
 import { Printer } from './printer.js';
 import type { Virtual } from './virtual.js';
 import { Writer } from './writer.js';
-
-const { dataTypeOf, declarationsOf, declaresData } = internals;
 
 /** The modules that the imports come from, each a path or a package. */
 export interface Modules {
@@ -47,9 +46,8 @@ function print(
   const printer = new Printer(analysis, writer, source, resolve);
   const declarations = declarationsOf(analysis.draft.tags);
   const isDeclared = declaresData(declarations);
-  const rangeOf = ({ text, offset }: internals.Written) =>
-    writer.original({ start: offset, end: offset + text.length });
-  const writeAll = (...pieces: (string | internals.Written)[]): void => {
+  const rangeOf = ({ text, offset }: Written) => writer.original({ start: offset, end: offset + text.length });
+  const writeAll = (...pieces: (string | Written)[]): void => {
     for (const piece of pieces) {
       if (typeof piece === 'string') writer.write(piece);
       else writer.map(piece.text, rangeOf(piece), 'declaration');

@@ -1,9 +1,8 @@
 // A `var` may be declared twice, or be given values of several types, and TypeScript allows neither. Such a one
 // becomes a `let` with no type, which takes the type of each value that is assigned to it.
-import { internals, type Analysis } from '@onca/compiler';
+import { type Analysis } from '@onca/compiler';
+import { childrenOf, dataReadsOf } from '@onca/compiler/internal';
 import type { AnyNode, Identifier, VariableDeclaration } from 'acorn';
-
-const { childrenOf, dataReadsOf } = internals;
 
 export interface Vars {
   /** The declarations that become assignments. */

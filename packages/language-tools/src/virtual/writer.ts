@@ -1,4 +1,5 @@
-import { internals, type Analysis } from '@onca/compiler';
+import { type Analysis } from '@onca/compiler';
+import { lastAtOrBefore } from '@onca/compiler/internal';
 import type { Tag } from '@onca/parser';
 import { align, type Run } from './align.js';
 import type { Mender } from './mend.js';
@@ -81,7 +82,7 @@ export class Writer {
   private piecesOf(start: number, end: number): { tag: Tag; from: number; to: number; source?: Range }[] {
     const { spans, texts } = this.draft;
     const pieces = [];
-    for (let index = internals.lastAtOrBefore(spans, start, (span) => span.start); index < spans.length; index++) {
+    for (let index = lastAtOrBefore(spans, start, (span) => span.start); index < spans.length; index++) {
       const { token: tag, start: spanStart, codeStart } = spans[index]!;
       if (spanStart >= end) break;
       if (tag.type !== 'tag' || texts.has(spanStart)) continue;

@@ -1,4 +1,4 @@
-import { Frame, type Blocks, type Host, type Render, type Run } from '@onca/runtime';
+import { Frame, type Blocks, type Host, type Render, type Run } from '@onca/runtime/internal';
 import type { Writer as WholeWriter } from './writer.js';
 
 type Writer = Pick<WholeWriter, 'text' | 'escape' | 'raw' | 'copy' | 'read'>;

@@ -5,15 +5,20 @@ export interface EncodedText {
   /** The bytes of a short text, eight to a number: storing those beats a call to copy them. */
   readonly words: readonly number[] | undefined;
   /** The text itself, where it has a lone surrogate that its neighbour may complete. */
-  readonly broken: string | undefined;
+  readonly withLoneSurrogate: string | undefined;
 }
 
 const SHORT_TEXT = 96;
 
 export function encode(text: string): EncodedText {
   const bytes = Buffer.from(text);
-  const broken = text.isWellFormed() ? undefined : text;
-  return { length: bytes.length, bytes, words: broken === undefined ? wordsOf(bytes) : undefined, broken };
+  const withLoneSurrogate = text.isWellFormed() ? undefined : text;
+  return {
+    length: bytes.length,
+    bytes,
+    words: withLoneSurrogate === undefined ? wordsOf(bytes) : undefined,
+    withLoneSurrogate,
+  };
 }
 
 function wordsOf(bytes: Buffer): number[] | undefined {

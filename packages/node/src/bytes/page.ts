@@ -1,9 +1,7 @@
 import { isAscii } from 'node:buffer';
-import { internals } from '@onca/engine';
+import { renderToString, type RenderRequest } from '@onca/engine/internal';
 import { renderToBuffer, type NodeBuffer } from './render.js';
 import type { HttpResponse } from './response.js';
-
-const { renderToString } = internals;
 
 /** Up to this size Node sends any string sooner than bytes, since it joins that to the headers. */
 const SMALL_PAGE = 512;
@@ -15,7 +13,7 @@ const prefersBytes = new WeakSet<object>();
 
 /** A page for a response, as a string or as bytes, whichever was faster for that template's last one. */
 export function renderForResponse(
-  call: internals.Call & { name: string },
+  call: RenderRequest & { name: string },
   data: unknown,
   response: HttpResponse,
 ): { page: string | NodeBuffer; length: number } {

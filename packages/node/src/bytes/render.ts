@@ -1,12 +1,10 @@
-import { internals } from '@onca/engine';
-import type { Run } from '@onca/runtime';
+import { HELPERS, open, recover, renderToString, startRun, type RenderRequest, type Form } from '@onca/engine/internal';
+import type { Run } from '@onca/runtime/internal';
 import { asBytes, ByteFrame, mutedWriter, type ByteRender } from './byte-frame.js';
 import { encode } from './encoded-text.js';
 import { borrowWriter, giveBack } from './pool.js';
 import { isPlainResponse, type HttpResponse } from './response.js';
 import type { Writer } from './writer.js';
-
-const { HELPERS, open, recover, renderToString, startRun } = internals;
 
 /** Node's `Buffer`, written so that these types also check in a project without `@types/node`. */
 export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Made } } ? Made : Uint8Array;
@@ -17,7 +15,7 @@ const POOLED_BY_NODE = 4096;
 /** Enough for the token of a stack that has been escaped twenty times over. */
 const MAX_TOKEN_LENGTH = 512;
 
-const BYTES: internals.Form<ByteRender> = {
+const BYTES: Form<ByteRender> = {
   output: 'bytes',
   hooked: false,
   helpers: { ...HELPERS, ByteFrame, encode, mutedWriter },
@@ -25,7 +23,7 @@ const BYTES: internals.Form<ByteRender> = {
 };
 
 /** The Buffer is the caller's. But one that is for a plain `response` is only lent, until that has finished. */
-export function renderToBuffer(call: internals.Call, data: unknown, response?: HttpResponse): NodeBuffer {
+export function renderToBuffer(call: RenderRequest, data: unknown, response?: HttpResponse): NodeBuffer {
   const writer = borrowWriter();
   let lent: NodeBuffer | undefined;
   try {
@@ -55,7 +53,7 @@ function fillPlaceholders(writer: Writer, length: number, placeholders: NonNulla
   return copied === 0 ? length : writer.copy(0, length, writer.copy(at, copied, length - copied) - length);
 }
 
-function write(call: internals.Call, data: unknown, writer: Writer): number {
+function write(call: RenderRequest, data: unknown, writer: Writer): number {
   try {
     const run = startRun('bytes', call.outer);
     const length = open(call, BYTES, run)(data || {}, undefined, run, writer, 0);

@@ -12,7 +12,7 @@ export interface HttpResponse {
   once(event: 'finish', listener: () => void): unknown;
 }
 
-const nodesOwn = new WeakMap<object, boolean>();
+const originalMethods = new WeakMap<object, boolean>();
 
 /**
  * Whether bytes that end this response go straight to the kernel or to TLS, so that `finish` is the end of their use.
@@ -20,16 +20,16 @@ const nodesOwn = new WeakMap<object, boolean>();
  */
 export function isPlainResponse(response: HttpResponse): boolean {
   try {
-    return hasOriginalMethods(response);
+    return writesStraightToSocket(response);
   } catch {
     // A response that refuses to be looked into, as the socket of HTTP/2 does, gets a copy.
     return false;
   }
 }
 
-function hasOriginalMethods(response: HttpResponse): boolean {
+function writesStraightToSocket(response: HttpResponse): boolean {
   const { write, end } = response as { write: unknown; end: unknown };
-  if (!isNodesOwn(write) || !isNodesOwn(end)) return false;
+  if (!isOriginalMethod(write) || !isOriginalMethod(end)) return false;
   const { socket } = response as { socket?: Socket | null };
   const { prototype } = (sockets ??= process.getBuiltinModule('node:net').Socket);
   return (
@@ -44,11 +44,11 @@ function hasOriginalMethods(response: HttpResponse): boolean {
 /** Loaded late, since a program that only renders never needs it. */
 let sockets: typeof Socket | undefined;
 
-/** By its text, since the prototype may have been patched before we were loaded. If Node's changes, bytes are copied. */
-function isNodesOwn(method: unknown): boolean {
+/** Recognises Node's own `write` and `end` by their source, since the prototype may have been patched before we were loaded. If Node's changes, bytes are copied. */
+function isOriginalMethod(method: unknown): boolean {
   if (typeof method !== 'function') return false;
-  let isOwn = nodesOwn.get(method);
+  let isOwn = originalMethods.get(method);
   if (isOwn === undefined)
-    nodesOwn.set(method, (isOwn = /\bwrite_\(this, chunk/.test(Function.prototype.toString.call(method))));
+    originalMethods.set(method, (isOwn = /\bwrite_\(this, chunk/.test(Function.prototype.toString.call(method))));
   return isOwn;
 }

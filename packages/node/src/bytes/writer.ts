@@ -1,4 +1,4 @@
-import { escape, raw } from '@onca/runtime';
+import { escape, raw } from '@onca/runtime/internal';
 import type { EncodedText } from './encoded-text.js';
 import { decodeWithSurrogates } from './surrogates.js';
 
@@ -61,7 +61,7 @@ export class Writer {
     return this.hasSurrogates ? decodeWithSurrogates(bytes) : bytes.toString();
   }
 
-  /** The page, in the writer's own memory. Undefined where it must first be mended, as `take` does. */
+  /** The page, in the writer's own memory. Undefined where it has lone surrogates, which only `take` joins or replaces. */
   lend(length: number): Buffer<ArrayBuffer> | undefined {
     return this.hasSurrogates ? undefined : this.buffer.subarray(0, length);
   }
@@ -74,8 +74,8 @@ export class Writer {
     return bytes;
   }
 
-  private longText(at: number, { bytes, broken }: EncodedText): number {
-    if (broken !== undefined) return this.short(at, broken, RAW);
+  private longText(at: number, { bytes, withLoneSurrogate }: EncodedText): number {
+    if (withLoneSurrogate !== undefined) return this.short(at, withLoneSurrogate, RAW);
     this.buffer.set(bytes, at);
     return at + bytes.length;
   }

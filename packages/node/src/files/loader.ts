@@ -1,9 +1,8 @@
 import { readFileSync, statSync, type Stats } from 'node:fs';
-import { internals, type ResolvedOptions } from '@onca/engine';
+import { type ResolvedOptions } from '@onca/engine';
+import { checkSize, isAbsent, withoutByteOrderMark } from '@onca/engine/internal';
 import { TemplateError } from '@onca/runtime';
 import { decode } from './decode.js';
-
-const { checkSize, isAbsent, withoutByteOrderMark } = internals;
 
 /** The default `loader`. */
 export function loader(filename: string, options?: Pick<ResolvedOptions, 'encoding'>): string {

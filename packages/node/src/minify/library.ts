@@ -3,7 +3,7 @@ import { isAbsolute } from 'node:path';
 
 const NAME = 'html-minifier-terser';
 
-/** The ways to it from a file. Under pnpm and Plug'n'Play an app reaches it only through the package that depends on it. */
+/** The chains of packages through which it may be resolved. Under pnpm and Plug'n'Play an app reaches it only through the package that depends on it. */
 const WAYS = [
   [NAME],
   ['@onca/node', NAME],

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
-import { internals, type ResolvedOptions } from '@onca/engine';
+import { type ResolvedOptions } from '@onca/engine';
+import { read } from '@onca/engine/internal';
 import { BLOCK, IMPLIED, isHtmlElement, PREFORMATTED, RAW_TEXT } from './elements.js';
 import { layOut, type Laid } from './layout.js';
 import { markupOf, type Markup } from './markup.js';
@@ -93,7 +94,7 @@ function hasOtherType({ filename }: ResolvedOptions): boolean {
 }
 
 function hideFragments(html: string, { htmlMinifierOptions }: ResolvedOptions, placeholders: Placeholders): string {
-  const own = (internals.read(htmlMinifierOptions, 'ignoreCustomFragments') as RegExp[] | undefined) ?? [];
+  const own = (read(htmlMinifierOptions, 'ignoreCustomFragments') as RegExp[] | undefined) ?? [];
   return [...own, CLIENT_TAGS].reduce((rest, { source, flags }) => {
     const everywhere = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
     return rest.replace(everywhere, (fragment) => fragment && placeholders.hide(fragment));

@@ -1,7 +1,5 @@
 // What `htmlMinifierOptions` ask of Onca, and what of html-minifier-terser.
-import { internals } from '@onca/engine';
-
-const { flat, isPlain, read } = internals;
+import { flat, isPlain, read, type Dictionary } from '@onca/engine/internal';
 
 export interface Plan {
   collapses: boolean;
@@ -16,7 +14,7 @@ export interface Plan {
   /** Whether an option needs the library to see this attribute. Whatever it sees, it tidies. */
   shows(attribute: string): boolean;
   /** The library's options. Undefined where they ask for nothing that Onca does not do itself. */
-  library: internals.Dictionary | undefined;
+  library: Dictionary | undefined;
 }
 
 const READ_ATTRIBUTES = `collapseBooleanAttributes customAttrCollapse customEventAttributes decodeEntities minifyURLs

@@ -1,6 +1,6 @@
 // A block, a slot, a push or a component's body may end up in another template's `<script>` or `<pre>`.
 // So each is a section, which is judged and minified as a template of its own.
-import { internals } from '@onca/compiler';
+import { findMovableTexts } from '@onca/compiler/internal';
 import type { Token } from '@onca/parser';
 
 export interface Section {
@@ -16,9 +16,9 @@ export function sectionsOf(
   offsets: readonly number[],
   ignore: readonly string[],
 ): Section | undefined {
-  let movable: ReturnType<typeof internals.findMovableTexts>;
+  let movable: ReturnType<typeof findMovableTexts>;
   try {
-    movable = internals.findMovableTexts(tokens, ignore);
+    movable = findMovableTexts(tokens, ignore);
   } catch {
     // The compiler reports that.
     return undefined;

@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import { internals, type Options, type ResolvedOptions } from '@onca/engine';
-import { TemplateError, toText } from '@onca/runtime';
+import { type Options, type ResolvedOptions } from '@onca/engine';
+import { BoundedMap, KEPT_NAMES, read, wrongOption } from '@onca/engine/internal';
+import { TemplateError, toText } from '@onca/runtime/internal';
 import { rootsOf } from '../files/resolve.js';
 import { DEFAULT_SYNTAX, rulesFor, type Syntax } from './ejs-rules.js';
 import { escaper, OUR_HELPERS, PLAIN_GLOBALS, REWRITE_IMPORTS } from './rewrite.js';
-
-const { BoundedMap, KEPT_NAMES, read, wrongOption } = internals;
 
 /** EJS's options that we lack. Ignoring one would change the page, or print the template's code. */
 const REFUSED = `client _with localsName destructuredLocals outputFunctionName escapeFunction includer context scope
@@ -75,7 +74,7 @@ function viewsOf(options: ResolvedOptions): string[] {
 }
 
 /** By the including template's options, which last as long as it stays compiled. */
-const resolved = new WeakMap<ResolvedOptions, internals.BoundedMap<string>>();
+const resolved = new WeakMap<ResolvedOptions, BoundedMap<string>>();
 
 function resolveFilename(name: string, options: ResolvedOptions): string {
   if (!options.cache) return findFile(name, options);

@@ -1,4 +1,4 @@
-import { toText } from '@onca/runtime';
+import { toText } from '@onca/runtime/internal';
 import type { Options, Rule } from '@onca/engine';
 import {
   escaper,

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Options, WithOwnOptions } from '@onca/engine';
-import { importsOf, TemplateError, type Imports } from '@onca/runtime';
+import { importsOf, TemplateError, type Imports } from '@onca/runtime/internal';
 import { createEngine } from '../engine.js';
 import { nativeRequire } from '../files/native-require.js';
 

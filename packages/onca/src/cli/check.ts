@@ -1,15 +1,12 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { internals, type Engine } from '@onca/node';
+import { type Engine } from '@onca/node';
+import { byPosition, checkTemplate, findTemplates, Project, shown } from '@onca/node/internal';
 import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import { errorsIn, printFindings, tally, type Finding } from './findings.js';
 import { setUp } from './setup.js';
 import { count, withProgress } from './terminal.js';
 import { typeFindings } from './type-findings.js';
-
-const { byPosition, checkTemplate, Project, shown } = internals;
-
-type Project = internals.Project;
 
 export const checkCommand: Command = {
   summary: 'Find the mistakes in templates, without running them',
@@ -84,7 +81,7 @@ function collect(
     const folder = root?.[0] ?? (stats.isDirectory() ? resolve(path) : dirname(resolve(path)));
     const project = byFolder.get(folder) ?? new Project(engine, root ?? [folder, resolve()], knowsImports);
     byFolder.set(folder, project);
-    for (const file of stats.isDirectory() ? internals.findTemplates(resolve(path), extensions) : [resolve(path)]) {
+    for (const file of stats.isDirectory() ? findTemplates(resolve(path), extensions) : [resolve(path)]) {
       if (!byFile.has(file)) byFile.set(file, project);
     }
   }

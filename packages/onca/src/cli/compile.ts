@@ -1,16 +1,25 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { modulePathOf, type ModuleFormat } from '@onca/compiler';
-import { internals, type Engine, type TemplateFacts } from '@onca/node';
+import { type Engine, type TemplateFacts } from '@onca/node';
+import {
+  computesName,
+  findAsync,
+  findingAt,
+  findingOf,
+  findTemplates,
+  generateImports,
+  generateIndex,
+  missingTemplates,
+  shown,
+  unknownFilters,
+} from '@onca/node/internal';
 import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import { errorsIn, printFindings, tally, type Finding } from './findings.js';
 import { runtimeName } from './runtime-name.js';
 import { setUp, type Setup } from './setup.js';
 import { count, withProgress } from './terminal.js';
 import { typeModule } from './type-module.js';
-
-const { computesName, findAsync, findTemplates, generateImports, generateIndex, shown } = internals;
-const { findingAt, findingOf, missingTemplates, unknownFilters } = internals;
 
 /** Its modules are `onca.index.mjs` and `onca.index.cjs`. */
 const INDEX = 'onca.index.js';
@@ -36,7 +45,7 @@ Options:
   --format FORMAT   esm (default) for .mjs files, or cjs for .cjs files
 ${SHARED_HELP}
   --ext LIST        The extensions of templates; the first is added to names without one (default: .art)
-  --runtime NAME    Where the modules import the runtime from (default: @onca/runtime, or the umbrella's if only that is installed)
+  --runtime NAME    Where the modules import the runtime from (default: @onca/runtime, or onca/runtime if only onca is installed)
   --minify          Minify the HTML. --no-minify does not, whatever the configuration says
 
 DIR may be left out if the configuration has a root.

@@ -1,9 +1,7 @@
-import { internals } from '@onca/node';
+import { shown, type Finding } from '@onca/node/internal';
 import { count, paint } from './terminal.js';
 
-const { shown } = internals;
-
-export type Finding = internals.Finding;
+export type { Finding };
 
 export function printFindings(stream: NodeJS.WriteStream, findings: readonly Finding[]): void {
   for (const { severity, code, filename, line, column, message, frame } of findings) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { didYouMean, TemplateError } from '@onca/runtime';
+import { didYouMean, TemplateError } from '@onca/runtime/internal';
 import { checkCommand } from './check.js';
 import { UsageError, type Command } from './command.js';
 import { compileCommand } from './compile.js';

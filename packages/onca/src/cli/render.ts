@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { splitFragment } from '@onca/runtime';
+import { splitFragment } from '@onca/runtime/internal';
 import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import { readData } from './read-data.js';
 import { setUp } from './setup.js';

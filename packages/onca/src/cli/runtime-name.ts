@@ -1,16 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { internals } from '@onca/node';
+import { foldersAbove } from '@onca/node/internal';
 
-const { foldersAbove } = internals;
-
-/** The name under which a module in one of these folders finds the runtime: its own, or the umbrella's under any alias. */
+/** The name under which a module in one of these folders finds the runtime: its own, or that of `onca` under any alias. */
 export function runtimeName(folders: readonly string[]): string {
   for (const folder of folders) {
-    const umbrellas = ['onca', 'art-template', ...foldersAbove(folder).flatMap(dependenciesIn)];
+    const aliases = ['onca', 'art-template', ...foldersAbove(folder).flatMap(dependenciesIn)];
     if (packageAt(folder, '@onca/runtime') === '@onca/runtime') break;
-    const name = umbrellas.find((name) => packageAt(folder, name, '/runtime') === 'onca');
+    const name = aliases.find((name) => packageAt(folder, name, '/runtime') === 'onca');
     if (name) return `${name}/runtime`;
   }
   return '@onca/runtime';

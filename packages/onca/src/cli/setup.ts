@@ -1,8 +1,9 @@
 // The engine of a command: onca.config.js, with the flags over it.
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createEngine, internals, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
-import { importsOf, type Imports } from '@onca/runtime';
+import { createEngine, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
+import { findModule, whyNotLoaded } from '@onca/node/internal';
+import { importsOf, type Imports } from '@onca/runtime/internal';
 import { UsageError } from './command.js';
 
 interface Flags {
@@ -43,7 +44,7 @@ export async function setUp(flags: Flags): Promise<Setup> {
       engine: createEngine({ ...options, ...over }),
       roots: options.root === undefined ? undefined : [options.root].flat(),
       extensions,
-      sources: { config: options.imports && file, module: module && internals.findModule(module, resolve()).specifier },
+      sources: { config: options.imports && file, module: module && findModule(module, resolve()).specifier },
     };
   } catch (error) {
     throw error instanceof TemplateError ? new UsageError(error.message) : error;
@@ -57,8 +58,8 @@ function extensionsOf(flag: readonly string[]): string[] {
 
 async function loadImports(specifier: string): Promise<object> {
   try {
-    return importsOf((await import(pathToFileURL(internals.findModule(specifier, resolve()).file).href)) as Imports);
+    return importsOf((await import(pathToFileURL(findModule(specifier, resolve()).file).href)) as Imports);
   } catch (error) {
-    throw new UsageError(`--imports ${specifier} cannot be loaded: ${internals.whyNotLoaded(error)}`);
+    throw new UsageError(`--imports ${specifier} cannot be loaded: ${whyNotLoaded(error)}`);
   }
 }

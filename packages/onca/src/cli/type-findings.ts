@@ -1,7 +1,8 @@
-// `onca check --types`. The work is done by a package that the umbrella does not install, since it holds TypeScript.
+// `onca check --types`. The work is done by a package that `onca` does not install, since it holds TypeScript.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { internals, TemplateError } from '@onca/node';
+import { TemplateError } from '@onca/node';
+import { type Project } from '@onca/node/internal';
 import { UsageError } from './command.js';
 import type { Finding } from './findings.js';
 import type { Setup } from './setup.js';
@@ -9,12 +10,12 @@ import type { Setup } from './setup.js';
 const PACKAGE = '@onca/language-tools';
 
 interface LanguageTools {
-  checkTypes(templates: ReadonlyMap<string, internals.Project>, modules: Setup['sources']): Finding[];
+  checkTypes(templates: ReadonlyMap<string, Project>, modules: Setup['sources']): Finding[];
 }
 
 /** By template. */
 export function typeFindings(
-  projects: ReadonlyMap<string, internals.Project>,
+  projects: ReadonlyMap<string, Project>,
   sources: Setup['sources'],
 ): Map<string, Finding[]> {
   const tools = loadTools([resolve('onca.js'), ...[...projects.keys()].slice(0, 1), __filename]);

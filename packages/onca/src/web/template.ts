@@ -1,21 +1,20 @@
 // The source of lib/template-web.js.
-// With the compiler first, similar code lies together, and the file is 600 bytes smaller when it is gzipped.
-import '@onca/compiler';
-import { createEngineOn, internals, type Engine, type Options } from '@onca/engine';
+import { createEngineOn, type Engine, type Options } from '@onca/engine';
+import { engineOf, Core } from '@onca/engine/internal';
 import { safe, TemplateError } from '@onca/runtime';
-import { callOn, type Call } from '../call.js';
+import { callOn, type TemplateFunction } from '../call.js';
 import { platform } from './platform.js';
 
-/** art-template's face, on the shared default engine. */
+/** art-template's API, on the shared default engine. */
 interface Onca extends Engine {
   createEngine: (options?: Options) => Engine;
   safe: typeof safe;
   TemplateError: typeof TemplateError;
 }
 
-const engine = internals.engineOf(internals.Core.shared(platform));
+const engine = engineOf(Core.shared(platform));
 
-const template: Call & Onca = Object.assign(callOn(engine), engine, {
+const template: TemplateFunction & Onca = Object.assign(callOn(engine), engine, {
   createEngine: (options?: Options) => createEngineOn(platform, options),
   safe,
   TemplateError,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { folder } from '../../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { onca } from '../processes.js';
 
 const base = {

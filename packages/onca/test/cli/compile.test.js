@@ -2,12 +2,12 @@ import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
-import { cases as all } from '../../../node/test/language/cases.mjs';
-import { write } from '../../../node/test/support/files.js';
+import { cases as all } from '../../../suites/test/language/cases.mjs';
+import { write } from '@onca/test-support/files.js';
 import { createEngine } from '../../../node/src/index.ts';
 import { node, onca, PACKAGE, project } from '../processes.js';
 
-const CASES = new URL('../../../node/test/language/cases.mjs', import.meta.url).href;
+const CASES = new URL('../../../suites/test/language/cases.mjs', import.meta.url).href;
 const run = (cwd, script, ...flags) =>
   node(['--disallow-code-generation-from-strings', ...flags, '--input-type=module', '-e', script], { cwd });
 

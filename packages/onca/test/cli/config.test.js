@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder } from '../../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { node, onca, PACKAGE, project } from '../processes.js';
 
 const OPTIONS = String.raw`{

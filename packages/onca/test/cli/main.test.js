@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { folder } from '../../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import manifest from '../../package.json';
 import { onca } from '../processes.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { folder } from '../../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { onca } from '../processes.js';
 
 const files = {

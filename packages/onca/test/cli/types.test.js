@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder } from '../../../node/test/support/files.js';
+import { folder } from '@onca/test-support/files.js';
 import { node, onca, PACKAGE } from '../processes.js';
 
 /** The files that docs/types.md shows, and what it says the command prints. */

@@ -1,12 +1,4 @@
-import { lex, lexer, type Lexeme } from '../lex.js';
-
-const PAIRS = new Map([
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-  ['${', '}'],
-  ['`', '`'],
-]);
+import { CLOSING_BRACKETS, lex, lexer, type Lexeme } from '../lex.js';
 
 /** Plain strings and flat brackets, all closed: most tags, and none that needs the lexer. */
 const PLAINLY_CLOSED = /^(?:[^'"`([{/]|'[^'\\\n]*'|"[^"\\\n]*"|\([^'"`()[\]{}/]*\)|\[[^'"`()[\]{}/]*\])*$/;
@@ -50,7 +42,7 @@ export function findRealCloser(
 /** Keeps the list of awaited closers. False if a bracket is closed by the wrong one. */
 function track(open: string[], { kind, text }: Lexeme, countBrackets: boolean): boolean {
   if (!countBrackets && open.length === 0 && text !== '`') return true;
-  if (kind === 'opener') open.push(PAIRS.get(text)!);
+  if (kind === 'opener') open.push(CLOSING_BRACKETS.get(text)!);
   return kind !== 'closer' || open.pop() === text;
 }
 

@@ -1,9 +1,9 @@
 import type { Blocks, Render } from '../host.js';
 import type { Run } from '../run.js';
 import { StringFrame } from '../string-frame.js';
-import { abandon, holdRejections } from '../rejections.js';
+import { markRejectionHandled, markDataHandled } from '../rejections.js';
 import { isThenable } from '../thenable.js';
-import { isTask, now, runTask } from './task.js';
+import { isTask, assertNotPromise, runTask } from './task.js';
 
 export class AsyncFrame extends StringFrame {
   /** In a function that cannot wait, the template gets the promise, and must not take it for the HTML. */
@@ -11,12 +11,15 @@ export class AsyncFrame extends StringFrame {
     const html = super.render(name, data);
     if (!isThenable(html)) return html;
     const promise = Promise.resolve(html);
-    abandon(promise);
-    return Object.assign(promise, { toString: () => now(promise), toJSON: () => now(promise) });
+    markRejectionHandled(promise);
+    return Object.assign(promise, {
+      toString: () => assertNotPromise(promise),
+      toJSON: () => assertNotPromise(promise),
+    });
   }
 
   override pass(data: unknown): unknown {
-    return holdRejections(data, this.inner);
+    return markDataHandled(data, this.inner);
   }
 
   override embed(target: Render, data: unknown, blocks: Blocks, run: Run): unknown {

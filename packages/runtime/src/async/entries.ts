@@ -1,6 +1,6 @@
-// What the plain loops of the async form read. For an array that is the array itself.
+// The items that an `each` or a `forEach` goes through in an async render. An array needs no wrapper, and gets `null`.
 import { entriesOf, type Entries } from '../each.js';
-import { abandon, holdArray, holdItems, LARGE } from '../rejections.js';
+import { markRejectionHandled, markArrayHandled, markItemsHandled, LARGE_COLLECTION } from '../rejections.js';
 import type { Run } from '../run.js';
 import type { MaybePromise } from '../thenable.js';
 
@@ -20,37 +20,37 @@ export interface AsyncEntries {
 /** The entries of `each`. */
 export function asyncEntriesOf(target: unknown, run?: Run): AsyncEntries | null {
   if (isAsyncIterable(target)) return new Stream(target as AsyncIterable<unknown>);
-  if (!Array.isArray(target)) return new Present(entriesOf(target)!);
-  if (target.length < LARGE || !run?.shared.held?.has(target)) holdArray(target);
+  if (!Array.isArray(target)) return new SyncEntries(entriesOf(target)!);
+  if (target.length < LARGE_COLLECTION || !run?.shared.handledCollections?.has(target)) markArrayHandled(target);
   return null;
 }
 
-/** The arguments of each call that `list.forEach` makes. A loop that is not ours cannot pause, so they are noted first. */
+/** The arguments of each call that `list.forEach` makes. Another `forEach` than the array's cannot pause, so its calls are recorded and then replayed. */
 export function callsOf(list: unknown): unknown[][] | null {
   const collection = list as { forEach: (record: (...args: unknown[]) => void) => unknown };
   if (!Array.isArray(list) || Object.hasOwn(list, 'forEach'))
     return recordCalls((record) => collection.forEach(record));
-  holdArray(list);
+  markArrayHandled(list);
   return null;
 }
 
 export function recordCalls(loop: (record: (...args: unknown[]) => void) => unknown): unknown[][] {
   const calls: unknown[][] = [];
   loop((...args) => {
-    abandon(args[0]);
+    markRejectionHandled(args[0]);
     calls.push(args);
   });
   return calls;
 }
 
-/** The entries of what is there already, as opposed to a stream. */
-export class Present implements AsyncEntries {
+/** The entries of a Map, a Set, an object or a sync iterable. */
+export class SyncEntries implements AsyncEntries {
   readonly isDone = false;
   readonly isEmpty: boolean;
   readonly length: number;
 
   constructor(private readonly entries: Entries) {
-    holdItems(entries.values);
+    markItemsHandled(entries.values);
     this.length = entries.length;
     this.isEmpty = entries.length === 0;
   }
@@ -60,9 +60,9 @@ export class Present implements AsyncEntries {
   }
 
   value(index: number): unknown {
-    // A getter may give it.
+    // A getter may return a promise that nothing has marked yet.
     const value = this.entries.value(index);
-    abandon(value);
+    markRejectionHandled(value);
     return value;
   }
 
@@ -103,7 +103,7 @@ export class Stream implements AsyncEntries {
   }
 
   close(): void {
-    abandon(this.iterator.return(undefined));
+    markRejectionHandled(this.iterator.return(undefined));
   }
 }
 

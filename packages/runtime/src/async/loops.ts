@@ -1,6 +1,6 @@
-// The loops of the async form that keep their callbacks. Each call is finished before the next.
+// Async loops whose bodies could not be inlined, and so stay callbacks. Each call is finished before the next.
 import { each, type Each, type Visit } from '../each.js';
-import { holdItems } from '../rejections.js';
+import { markItemsHandled } from '../rejections.js';
 import { asyncEntriesOf, callsOf, recordCalls, Stream } from './entries.js';
 import { drive, isTask, type Task } from './task.js';
 
@@ -31,7 +31,7 @@ interface Step {
 
 /** Lets a plain `for…of` stand for `for await`: leaving that loop early closes the source. */
 export function* steps(source: AsyncIterable<unknown> | Iterable<unknown>): Generator<Step> {
-  if (Array.isArray(source)) holdItems(source);
+  if (Array.isArray(source)) markItemsHandled(source);
   const stream = new Stream(source);
   const step: Step = {
     get value() {

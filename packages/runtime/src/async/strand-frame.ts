@@ -9,7 +9,7 @@ class Strand {
   out = '';
   /** The strands that this one has started, in order. */
   forks: Strand[] = [];
-  /** Those that it started before each part of its output that is open. */
+  /** For each open block, slot or push: the strands that were started before it. */
   readonly outerForks: Strand[][] = [];
   /** What its task gave, or a promise of that. */
   result: unknown = undefined;
@@ -63,7 +63,7 @@ export class StrandFrame extends AsyncFrame {
     return fork.result;
   }
 
-  /** Takes over the value of a statement that may still print, in a function that cannot wait for it. */
+  /** Makes the render wait for a promise whose callback may print, where the function around it cannot. */
   follow(value: unknown): void {
     if (isThenable(value)) this.start(() => value);
   }
@@ -73,7 +73,7 @@ export class StrandFrame extends AsyncFrame {
     return this.places.get(error) ?? this.at;
   }
 
-  /** Waits for the forks of the part of the output that is open, whose content is needed whole. */
+  /** Waits for the async calls that were started in the open block, slot or push, whose content is needed whole. */
   settle(): unknown {
     return this.runInStrand(this.join(this.strand));
   }

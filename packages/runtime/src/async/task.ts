@@ -1,12 +1,12 @@
 // The async form of a template is a generator that yields the promises it must wait for.
 // Unlike an async function, it only pauses at a real one, so without any it runs as the sync form does.
 import { TemplateError } from '../errors/template-error.js';
-import { abandon } from '../rejections.js';
+import { markRejectionHandled } from '../rejections.js';
 import { isThenable, type MaybePromise } from '../thenable.js';
 
 export type Task<T = unknown> = Generator<unknown, T, unknown>;
 
-/** Runs the next stretch of a task, after a pause. */
+/** Runs a task from one pause to the next. StrandFrame uses it to switch to that task's output first. */
 export type Resume = <Result>(stretch: () => Result) => Result;
 
 // Each template's generators are of a kind of their own, so V8 would look the method up at every call.
@@ -33,10 +33,10 @@ export function isTask(result: unknown): result is Task {
   return (result as Partial<Record<symbol, unknown>> | null | undefined)?.[Symbol.toStringTag] === 'Generator';
 }
 
-/** Stands for `await` in a function of the template that is not async. */
-export function now(value: unknown): unknown {
+/** Takes the place of `await` in a function of the template that is not async, and so cannot wait. */
+export function assertNotPromise(value: unknown): unknown {
   if (!isThenable(value)) return value;
-  abandon(value);
+  markRejectionHandled(value);
   throw new TemplateError(
     'needs-async',
     'this function cannot wait for a promise: make it async and await its call, or use each, forEach or for…of',

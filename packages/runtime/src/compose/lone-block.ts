@@ -4,7 +4,7 @@ import type { Blocks, Host } from '../host.js';
 import type { Run } from '../run.js';
 import { StringFrame } from '../string-frame.js';
 
-/** Each takes the output so far, and gives the output to go on with. */
+/** What generated code calls before and after a block's body. Each takes the output so far, and gives the new output. */
 interface Bounds {
   begin(out: string): string;
   end(out: string): string;

@@ -1,7 +1,7 @@
 // A loop that names `$loop` or has a `break`. It reads an iterator item by item, which other loops need not.
-import { asyncEntriesOf, Present, recordCalls, type AsyncEntries } from '../async/entries.js';
+import { asyncEntriesOf, SyncEntries, recordCalls, type AsyncEntries } from '../async/entries.js';
 import { each, entriesOf, isIterable, type Each } from '../each.js';
-import { abandon } from '../rejections.js';
+import { markRejectionHandled } from '../rejections.js';
 import { isThenable, type MaybePromise } from '../thenable.js';
 
 type Item = [value: unknown, key: unknown];
@@ -35,7 +35,11 @@ export class Loop {
       const iterator = target[Symbol.iterator]();
       [this.source, this.end] = [sourceOfIterator(iterator, isAsync), () => iterator.return?.()];
     } else {
-      const entries = isAsync ? asyncEntriesOf(target) : Array.isArray(target) ? null : new Present(entriesOf(target)!);
+      const entries = isAsync
+        ? asyncEntriesOf(target)
+        : Array.isArray(target)
+          ? null
+          : new SyncEntries(entriesOf(target)!);
       const { length } = entries ?? (target as unknown[]);
       this.length = length === Infinity ? undefined : length;
       if (entries) [this.source, this.end] = [sourceOfEntries(entries), () => entries.close()];
@@ -81,7 +85,7 @@ function sourceOfIterator(iterator: Iterator<unknown>, isAsync: boolean): Source
   let index = 0;
   return () => {
     const step = iterator.next();
-    if (isAsync) abandon(step.value);
+    if (isAsync) markRejectionHandled(step.value);
     return step.done ? undefined : [step.value, index++];
   };
 }

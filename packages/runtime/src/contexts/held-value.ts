@@ -10,7 +10,7 @@ const KEYFRAMES = /(^|;)([^;]+)/g;
 /** An entity where the scheme may still go on. Those that escaping writes cannot be a part of one. */
 const ENTITY_IN_SCHEME = /^[a-z\d+.-]*&(?!#3[489]\b|#6[02]\b|#x27\b|amp;|quot;|[lg]t;)(?:#|\w+(?:;|$))/i;
 
-/** The value of an attribute that several parts make. It is taken back out of the output, to be judged whole. */
+/** An attribute value that several tags and texts make together. It is held back from the output until it is complete, and then checked. */
 export class HeldValue {
   hasData = false;
 

@@ -23,7 +23,7 @@ export function inScriptAsJson(value: unknown): string | SafeHtml {
 }
 
 /** Puts code in parentheses if it starts with one of these characters, which would join the code around it. */
-export function apart(code: unknown, starts: string): unknown {
+export function parenthesizeIfStartsWith(code: unknown, starts: string): unknown {
   return typeof code === 'string' && starts.includes(code.charAt(0)) ? `(${code})` : code;
 }
 

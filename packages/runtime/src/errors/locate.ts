@@ -1,12 +1,12 @@
 import { isError } from '../kinds.js';
 import { positionAt } from './source-position.js';
-import { TemplateError, type Caller, type ErrorCode, type Place } from './template-error.js';
+import { TemplateError, type Caller, type ErrorCode, type SourceLocation } from './template-error.js';
 
 /** As arguments, these take 64 KB of the stack. */
 const RESERVE = 8192;
 
 /** Gives an error the place of the tag that threw it, or adds that tag to its chain if it has a place. */
-export function locate(thrown: unknown, place: Place): TemplateError {
+export function locate(thrown: unknown, place: SourceLocation): TemplateError {
   // V8 aborts if the stack ends while it compiles a regular expression. With no room, this throws to a tag further out.
   Reflect.apply(() => undefined, undefined, new Array<undefined>(RESERVE));
   const stage = 'RuntimeError';

@@ -37,7 +37,7 @@ export function codeFramesIn(source: string): (position: Position) => string {
   return (position) => frameOf(lines, position);
 }
 
-function lineStartsOf(source: string): number[] {
+export function lineStartsOf(source: string): number[] {
   const starts = [0];
   for (const lineBreak = /\r\n?|\n/g; lineBreak.test(source);) starts.push(lineBreak.lastIndex);
   return starts;

@@ -28,7 +28,7 @@ export type ErrorCode =
   | 'unknown-format';
 
 /** A place in a template's original source. */
-export interface Place {
+export interface SourceLocation {
   filename: string;
   source: string;
   offset: number;
@@ -43,7 +43,7 @@ export interface Caller {
 
 export interface ErrorDetails {
   cause?: unknown;
-  place?: Place;
+  place?: SourceLocation;
   /** For an error about a whole file. */
   filename?: string;
   stage?: 'CompileError' | 'RuntimeError';

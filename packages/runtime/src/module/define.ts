@@ -5,7 +5,7 @@ import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Host, Imports, Render } from '../host.js';
 import { builtIns } from '../imports.js';
-import { holdRejections } from '../rejections.js';
+import { markDataHandled } from '../rejections.js';
 import { Run } from '../run.js';
 import { TARGET, type ModuleDefinition, type ModuleFunction, type PageFunction, type Target } from './definition.js';
 import { createFormat1 } from './format-1.js';
@@ -36,7 +36,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
     imports: Object.setPrototypeOf(importsOf(definition.imports), builtIns) as Imports,
     link: (name) => links.get(name as string) ?? linkTo(name, definition),
     fail(thrown, offset, data) {
-      holdRejections(data);
+      markDataHandled(data);
       return locate(thrown, { filename, source, offset });
     },
   };
@@ -67,7 +67,7 @@ function pageOf(render: Render, async: boolean): PageFunction {
   if (async) {
     return async (data) => {
       const run = new Run('async');
-      return finishPage(await Promise.resolve(render(holdRejections(data, run) || {}, undefined, run)), run);
+      return finishPage(await Promise.resolve(render(markDataHandled(data, run) || {}, undefined, run)), run);
     };
   }
   return (data) => {

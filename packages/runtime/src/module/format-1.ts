@@ -2,7 +2,7 @@ import type { Host, Link, Render } from '../host.js';
 import { deeper, type Run } from '../run.js';
 import { targetOf, type ModuleDefinition } from './definition.js';
 
-/** Format 1 passes on the depth alone. Where a newer module lies below, each call gets links that know its run. */
+/** Format 1 passes on the depth alone. Where it may include a newer module, each call gets links that pass the whole run on. */
 export function createFormat1(definition: ModuleDefinition, host: Host): Render {
   const plain = definition.create(host);
   let reachesNewer: boolean | undefined;

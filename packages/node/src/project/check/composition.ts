@@ -1,6 +1,6 @@
 // The checks of components, fragments and stacks, which look into the templates that one names.
 import type { TemplateFacts } from '@onca/engine';
-import { didYouMean } from '@onca/runtime';
+import { didYouMean } from '@onca/runtime/internal';
 import { shown } from '../paths.js';
 import { findingAt, type Finding } from './findings.js';
 import type { Project } from './project.js';

@@ -1,5 +1,5 @@
 import type { TemplateFacts } from '@onca/engine';
-import { codeFramesIn, TemplateError, unknownFilter, type Position } from '@onca/runtime';
+import { codeFramesIn, TemplateError, unknownFilter, type Position } from '@onca/runtime/internal';
 import { shown } from '../paths.js';
 
 export interface Finding extends Position {

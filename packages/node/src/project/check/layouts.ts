@@ -1,6 +1,6 @@
 // The checks that follow a template to its layouts.
 import type { TemplateFacts } from '@onca/engine';
-import { didYouMean } from '@onca/runtime';
+import { didYouMean } from '@onca/runtime/internal';
 import { shown } from '../paths.js';
 import { findingAt, type Finding } from './findings.js';
 import type { Project } from './project.js';

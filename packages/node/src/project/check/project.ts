@@ -1,4 +1,5 @@
-import { internals, type Options, type ResolvedOptions, type TemplateFacts } from '@onca/engine';
+import { type Options, type ResolvedOptions, type TemplateFacts } from '@onca/engine';
+import { analyze, hazardsOf, search, sourceCall, type RenderRequest } from '@onca/engine/internal';
 import { TemplateError } from '@onca/runtime';
 import { coreOf, type Engine } from '../../engine.js';
 import { findingAt, type Finding, type Source } from './findings.js';
@@ -17,13 +18,13 @@ export class Project {
 
   analyze(filename: string): TemplateFacts | TemplateError {
     let result = this.known.get(filename);
-    if (!result) this.known.set(filename, (result = this.attempt(filename, (call) => internals.analyze(call))));
+    if (!result) this.known.set(filename, (result = this.attempt(filename, (call) => analyze(call))));
     return result;
   }
 
-  /** Takes this source for the template's from now on, without the options that only refuse. Whether it compiles. */
+  /** Takes this source for the template's from now on, without `escape: 'context'` and `strict`. Gives whether it compiles. */
   assume({ filename, source }: Source): boolean {
-    const result = this.attempt(filename, (call) => internals.analyze(call), { source, escape: true, strict: false });
+    const result = this.attempt(filename, (call) => analyze(call), { source, escape: true, strict: false });
     this.known.set(filename, result);
     return !(result instanceof TemplateError);
   }
@@ -57,7 +58,7 @@ export class Project {
 
   /** Each tag whose plain escaping is not enough where it stands, whatever the engine's `escape` is. */
   hazardsIn(filename: string): Finding[] {
-    const hazards = this.attempt(filename, (call) => internals.hazardsOf(call), { escape: true });
+    const hazards = this.attempt(filename, (call) => hazardsOf(call), { escape: true });
     if (hazards instanceof TemplateError) return [];
     const template = this.read(filename)!;
     return hazards.map((hazard) => findingAt(template, hazard, 'warning', hazard.code, hazard.message));
@@ -83,16 +84,16 @@ export class Project {
   /** The file that a name in a template leads to. */
   resolve(name: string, from: string): string | undefined {
     const { finder } = this.callFor(from);
-    return internals.search(name, finder.settings.optionsFor(from, ''), finder).filename;
+    return search(name, finder.settings.optionsFor(from, ''), finder).filename;
   }
 
-  private callFor(filename: string, options?: Options): internals.Call {
-    return internals.sourceCall(coreOf(this.engine), { filename, root: this.root, ...options }, undefined);
+  private callFor(filename: string, options?: Options): RenderRequest {
+    return sourceCall(coreOf(this.engine), { filename, root: this.root, ...options }, undefined);
   }
 
   private attempt<Result>(
     filename: string,
-    tool: (call: internals.Call) => Result,
+    tool: (call: RenderRequest) => Result,
     options?: Options,
   ): Result | TemplateError {
     try {

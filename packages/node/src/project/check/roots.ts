@@ -1,6 +1,6 @@
 import { dirname, join, sep } from 'node:path';
 import { statSync } from 'node:fs';
-import { splitFragment } from '@onca/runtime';
+import { splitFragment } from '@onca/runtime/internal';
 import { foldersAbove, shown } from '../paths.js';
 
 /** For a name that was not found: a root in which it is, above the template or among the checked ones. */

@@ -5,5 +5,5 @@ import { continuesExpression, type KeywordTag } from './tag.js';
 export const blockTag: KeywordTag = (rest) => {
   if (rest === '' || rest.startsWith('[') || continuesExpression(rest)) return undefined;
   const name = /^(?:'[\w-]*'|"[\w-]*")$/.test(rest) ? rest : Code.of(rest).toArguments();
-  return { code: `block(${name}, function () {`, block: { name: 'block', role: 'open' } };
+  return { code: `block(${name}, function () {` };
 };

@@ -28,7 +28,7 @@ export const eachTag: KeywordTag = (rest, context) => {
 
 // `value` may be `v, k`, which leaves `$index` as a third parameter: undefined, as it always was.
 function loop(target: string, value = '$value', key = '$index'): RuleResult {
-  return { code: `$each(${target}, function (${value}, ${key}) {`, block: { name: 'each', role: 'open' } };
+  return { code: `$each(${target}, function (${value}, ${key}) {` };
 }
 
 function splitTarget(code: Code, context: RuleContext): { target: Code; names: Code; hasAs: boolean } {

@@ -6,7 +6,7 @@ import type { KeywordTag } from './tag.js';
 /** `{{if condition}}` */
 export const ifTag: KeywordTag = (rest, context) => {
   const { code, modern } = condition(rest, context);
-  return { code: `if (${code}) {`, block: { name: 'if', role: 'open' }, modern: modern && `if ${modern}` };
+  return { code: `if (${code}) {`, modern: modern && `if ${modern}` };
 };
 
 /** `{{else}}` and `{{else if condition}}`. Any other words after `else` have always been ignored. */

@@ -1,0 +1,12 @@
+// What Onca's other packages use of this one, under an exact version. It is not public, and may change in any release.
+export * from './index.js';
+export type { KnownCall } from './analyze/calls.js';
+export { dataTypeOf, declarationsOf, declaresData, type Declarations, type Written } from './analyze/declarations.js';
+export { dataReadsOf } from './analyze/facts.js';
+export { GLOBALS } from './analyze/globals.js';
+export type { Site } from './analyze/scopes.js';
+export { childrenOf, isFunction, literalText, type FunctionNode } from './ast.js';
+export { missingCloser } from './draft/nesting.js';
+export { lastAtOrBefore } from './draft/offsets.js';
+export { findHazards } from './contexts/hazards.js';
+export { findMovableTexts } from './analyze/movable-text.js';

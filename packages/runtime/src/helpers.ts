@@ -1,0 +1,26 @@
+// What generated code calls, as members of `$$runtime`. Precompiled modules import these by name, so they are a stored
+// format: one may be added, and none may be removed or changed.
+export { AsyncFrame } from './async/async-frame.js';
+export { asyncEntriesOf, callsOf } from './async/entries.js';
+export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/loops.js';
+export { StrandFrame } from './async/strand-frame.js';
+export { assertNotPromise, drive, isDeferred, unwrap } from './async/task.js';
+export { blockNames } from './compose/block-names.js';
+export { Component, PlainComponent, Slot } from './compose/component.js';
+export { openBlock } from './compose/lone-block.js';
+export { Loop } from './compose/loop.js';
+export { openPush, printStack } from './compose/stacks.js';
+export { inComment } from './contexts/comment.js';
+export { inCss, inCssString, inCssUrl } from './contexts/css.js';
+export { HeldValue, inHeldUrl } from './contexts/held-value.js';
+export { inScript, inScriptAsJson, inString, parenthesizeIfStartsWith } from './contexts/script.js';
+export { inQuery, inUrl } from './contexts/url.js';
+export { copyOf } from './copy.js';
+export { eachOrElse, entriesOf } from './each.js';
+export { escape, raw } from './escape.js';
+export { globals, requireFilter } from './imports.js';
+export { markDataHandled, markVariableHandled } from './rejections.js';
+export { deeper } from './run.js';
+export { defined } from './strict.js';
+export { StringFrame } from './string-frame.js';
+export { isThenable } from './thenable.js';

@@ -1,0 +1,5 @@
+// What Onca's other packages use of this one, under an exact version. It is not public, and may change in any release.
+export * from './index.js';
+export { asBrowsersRead } from './contexts/url.js';
+export { lineStartsOf } from './errors/source-position.js';
+export * as helpers from './helpers.js';

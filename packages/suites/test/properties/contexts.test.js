@@ -1,0 +1,120 @@
+// parse5 and acorn judge what `escape: 'context'` prints.
+import { runInNewContext } from 'node:vm';
+import { createEngine } from '@onca/node';
+import { parse as parseScript } from 'acorn';
+import fc from 'fast-check';
+import { parse } from 'parse5';
+import { expect, test } from 'vitest';
+import { damagedPages, dataWith, hostileText, hostileValue, pages } from '@onca/test-support/hostile.js';
+
+const engine = createEngine({ escape: 'context', debug: false, minimize: false });
+
+function compiles(source) {
+  try {
+    return engine.compile(source)(dataWith('', '')) !== undefined;
+  } catch (error) {
+    if (!/^(?:unsafe-context|syntax|\w+-block)$/.test(error.code)) throw error;
+    return false;
+  }
+}
+
+const nodesOf = (node) => [node, ...((node.content ?? node).childNodes ?? []).flatMap(nodesOf)];
+const textOf = (node) => node.childNodes.map(({ value }) => value ?? '').join('');
+
+const isJson = (node) =>
+  node.type === 'Literal'
+    ? !node.regex
+    : (node.type === 'UnaryExpression' && node.operator === '-' && isJson(node.argument)) ||
+      (node.type === 'ArrayExpression' && node.elements.every((item) => item && isJson(item))) ||
+      (node.type === 'ObjectExpression' &&
+        node.properties.every(({ key, value }) => key && isJson(key) && isJson(value)));
+
+/** A script's tree, in which one JSON value is as good as another. */
+function syntaxOf(code) {
+  try {
+    return JSON.stringify(
+      parseScript(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true }),
+      (key, value) =>
+        /^(?:start|end|directive)$/.test(key) ? undefined : value?.type && isJson(value) ? 'value' : value,
+    );
+  } catch {
+    return 'no script';
+  }
+}
+
+const schemeOf = (url) => (URL.canParse(url, 'https://a.test') ? new URL(url, 'https://a.test').protocol : 'https:');
+
+function shapeOf(html, scriptingEnabled) {
+  const [markup, scripts, schemes] = [[], [], new Set()];
+  for (const node of nodesOf(parse(`<body>${html}`, { scriptingEnabled }))) {
+    if (node.nodeName !== '#text')
+      markup.push([node.nodeName, ...(node.attrs ?? []).map(({ name }) => name)].join(' '));
+    if (node.nodeName === 'script') scripts.push(syntaxOf(textOf(node)));
+    for (const { name, value } of node.attrs ?? []) {
+      if (/^on[a-z]{4}/.test(name)) scripts.push(syntaxOf(value));
+      if (/^(?:href|src|formaction)$/.test(name)) schemes.add(schemeOf(value));
+    }
+  }
+  return { markup, scripts, runsUrl: schemes.has('javascript:') || schemes.has('data:') };
+}
+
+test.each([true, false])('no data changes the elements, attributes or scripts of a page (scripting: %s)', (scripting) =>
+  fc.assert(
+    fc.property(pages.filter(compiles), hostileValue, hostileValue, (source, a, b) => {
+      const shape = shapeOf(engine.render(source, dataWith(a, b)), scripting);
+      expect(shape).toEqual(shapeOf(engine.render(source, dataWith('x', 'x')), scripting));
+    }),
+  ),
+);
+
+test.each([true, false])('nor of a damaged page that still compiles (scripting: %s)', (scripting) =>
+  fc.assert(
+    fc.property(damagedPages.filter(compiles), hostileText, hostileText, (source, a, b) => {
+      const [shape, harmless] = [dataWith(a, b), dataWith('x', 'x')].map((data) =>
+        shapeOf(engine.render(source, data), scripting),
+      );
+      expect(shape.markup).toEqual(harmless.markup);
+      expect(shape.scripts).toEqual(harmless.scripts);
+      if (!harmless.runsUrl) expect(shape.runsUrl).toBe(false);
+    }),
+  ),
+);
+
+test('nine in ten of the pages compile', () => {
+  expect(fc.sample(pages, 300).filter(compiles).length).toBeGreaterThan(270);
+});
+
+test('a value reads back as it was given', () => {
+  const source = `<a title="{{a}}" href="/?q={{a}}" onclick="see({{b}}, '{{a}}', &quot;&{{a}}&quot;)">{{a}}</a>
+    <script>see({{b}}, "{{a}}", '<{{a}}', {{b | json}}, JSON.parse('{{b | json}}'))</script>
+    <script type="application/json">[{{b}}, "{{a}}"]</script>`;
+  // HTML itself has no way to write these two.
+  const text = fc.oneof(hostileText, fc.string({ unit: 'binary' })).filter((a) => !/[\0\r]/.test(a));
+  const run = (code) => JSON.parse(runInNewContext(code, { see: (...values) => JSON.stringify(values) }));
+  fc.assert(
+    fc.property(text, hostileValue, (a, b) => {
+      const [link, script, json] = nodesOf(parse(engine.render(source, { a, b })))
+        .filter(({ attrs }) => attrs)
+        .slice(3);
+      const [title, href, onclick] = link.attrs.map(({ value }) => value);
+      expect([textOf(link), title, new URL(href, 'https://a.test').searchParams.get('q')]).toEqual([a, a, a]);
+      expect(run(onclick)).toEqual([b, a, `&${a}`]);
+      expect(run(textOf(script))).toEqual([b, a, `<${a}`, b, b]);
+      expect(JSON.parse(textOf(json))).toEqual([b, a]);
+    }),
+  );
+});
+
+test('every form prints the same, and minifying changes no shape', () =>
+  fc.assert(
+    fc.asyncProperty(pages.filter(compiles), hostileValue, hostileValue, async (source, a, b) => {
+      const html = engine.render(source, dataWith(a, b));
+      expect(await engine.renderAsync(source, dataWith(Promise.resolve(a), b))).toBe(html);
+      for (const wrapped of [source, `{{block 'a'}}${source}{{/block}}{{push 'a'}}{{/push}}`]) {
+        engine.register('page', wrapped);
+        expect(engine.renderFileToBuffer('page', dataWith(a, b)).toString()).toBe(html);
+        expect(engine.renderFile('page', dataWith(a, b))).toBe(html);
+      }
+      expect(shapeOf(engine.render(source, dataWith(a, b), { minimize: true }), true)).toEqual(shapeOf(html, true));
+    }),
+  ));
