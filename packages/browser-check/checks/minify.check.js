@@ -82,7 +82,7 @@ test('generated pages are the same minified', async () => {
       const data = { on, word: 'w', n: 2, empty: '', two: [1, 2], attributes: 'style="display:inline"' };
       return compare((options) => engine.render(source, data, options));
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 2, interruptAfterTimeLimit: 240_000 },
+    { numRuns: fc.readConfigureGlobal().numRuns, interruptAfterTimeLimit: 240_000 },
   );
   // Leaving everything alone would pass the rest.
   expect(sizes[1] / sizes[0]).toBeLessThan(0.9);

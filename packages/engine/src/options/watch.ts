@@ -5,10 +5,10 @@ import { OPTIONS } from './table.js';
 import type { ResolvedOptions, Rule } from './types.js';
 import { isOption } from './validate.js';
 
-type Comparison = (now: ResolvedOptions, before: ResolvedOptions) => boolean;
+type Comparison = (now: ResolvedOptions, before: ResolvedOptions, hasOverrides: boolean) => boolean;
 
-/** Compared apart: the first two change nothing, and the others hold objects. */
-const NOT_SIMPLE = ['source', 'filename', 'rules', 'htmlMinifierOptions'];
+/** The first two change nothing, and rules are compared field by field. */
+const NOT_SIMPLE = ['source', 'filename', 'rules'];
 
 let areSimpleOptionsSame: Comparison | undefined;
 
@@ -30,7 +30,7 @@ export class DefaultsWatch {
     stock: ResolvedOptions,
   ) {
     const keys = Object.keys(defaults);
-    this.before = copyOptions(defaults);
+    this.before = { ...copyOptions(defaults), htmlMinifierOptions: defaults.htmlMinifierOptions };
     this.importNames = Object.getOwnPropertyNames(defaults.imports);
     this.minifierOptions = Snapshot.ofObject(defaults.htmlMinifierOptions);
     this.keyCount = keys.length;
@@ -45,7 +45,7 @@ export class DefaultsWatch {
   isUnchanged(hasOverrides: boolean): boolean {
     const { defaults: now, before } = this;
     return (
-      this.compare(now, before) &&
+      this.compare(now, before, hasOverrides) &&
       areSameRules(now.rules, before.rules) &&
       // The values of imports are read at each render. Only their names decide what is compiled.
       isSameList(Object.getOwnPropertyNames(now.imports), this.importNames) &&
@@ -71,14 +71,18 @@ export class DefaultsWatch {
 function compileComparison(): Comparison {
   const tests = [...OPTIONS]
     .filter(([name]) => !NOT_SIMPLE.includes(name))
-    .map(([name, { isEditedInPlace }]) => {
+    .map(([name, { isEditedInPlace, affectsCompiling }]) => {
       const isSame = `now.${name} === before.${name}`;
-      return isEditedInPlace ? `(${isSame} || isSameList(now.${name}, before.${name}))` : isSame;
+      if (!isEditedInPlace) return isSame;
+      // A list that only some modes read is not compared in the others.
+      const isUnused =
+        typeof affectsCompiling === 'function' && `!hasOverrides && !table.${name}.affectsCompiling(now)`;
+      return `(${isSame} || ${isUnused} || isSameList(now.${name}, before.${name}))`;
     });
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the code holds nothing but the table's names
-    const create = new Function('isSameList', `return (now, before) => ${tests.join(' && ')}`);
-    return (create as (compare: typeof isSameList) => Comparison)(isSameList);
+    const create = new Function('table', 'isSameList', `return (now, before, hasOverrides) => ${tests.join(' && ')}`);
+    return (create as (...values: unknown[]) => Comparison)(Object.fromEntries(OPTIONS), isSameList);
   } catch {
     // Where code cannot be made from strings, no template compiles either, and that error says why.
     return () => false;

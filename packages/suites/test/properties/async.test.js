@@ -94,6 +94,6 @@ test('interleaved renders with differing options give what fresh engines give', 
       const together = await Promise.all(calls.map((call) => render(shared, call, site)));
       for (const [index, call] of calls.entries()) expect(together[index]).toEqual(await render(create(), call, {}));
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns / 3 },
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) },
   );
 });

@@ -8,11 +8,16 @@ import { imports, sites } from '@onca/test-support/templates.js';
 
 const old = createRequire(import.meta.url)('onca-1');
 
+/** Whether a template that extends may run a block tag twice, which 1.5.6 got wrong. It errs on the side of yes. */
+const repeatsBlock = (source) =>
+  source.startsWith('{{extend') && /(?:each|for \(|forEach|function part)[^]*\{\{block/.test(source);
+
 test('whatever onca 1.5.6 renders in debug mode, we render to the same bytes', async () => {
   vi.spyOn(console, 'warn').mockImplementation(() => {});
   let rendered = 0;
   await fc.assert(
     fc.asyncProperty(sites({ composes: false }), async ({ files, data }) => {
+      fc.pre(!Object.values(files).some(repeatsBlock));
       const options = { ...memory(files), imports };
       const expected = await outcomeOf(() => old.compile({ ...options, filename: 'page', debug: true })(data()));
       fc.pre(!expected.error);
@@ -21,7 +26,7 @@ test('whatever onca 1.5.6 renders in debug mode, we render to the same bytes', a
         expect(createEngine({ ...options, debug, minimize: false }).renderFile('page', data())).toBe(expected.output);
       }
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns * 3, maxSkipsPerRun: 1 },
+    { numRuns: fc.readConfigureGlobal().numRuns * 3, maxSkipsPerRun: 2 },
   );
   expect(rendered).toBeGreaterThan(10_000);
 });
