@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { buildBundle } from './bundle.mjs';
 import { PUBLISHED, readJson, run, writeJson } from './tools.mjs';
 
-const pack = (cwd, ...args) => run('pnpm', 'pnpm', ['pack', ...args], { cwd, stdio: ['ignore', 'ignore', 'inherit'] });
+const pack = (cwd, ...args) => run('pnpm', 'pnpm', ['pack', ...args], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
 
 const destination = resolve('tarballs');
 rmSync(destination, { recursive: true, force: true });

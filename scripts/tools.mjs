@@ -27,8 +27,11 @@ const require = createRequire(import.meta.url);
 export function run(name, command, args, options) {
   const manifest = require.resolve(name === 'pnpm' ? name : `${name}/package.json`);
   const script = join(dirname(manifest), require(manifest).bin[command]);
-  const { status } = spawnSync(process.execPath, [script, ...args], { stdio: 'inherit', ...options });
-  if (status !== 0) process.exit(status ?? 1);
+  const { status, stdout } = spawnSync(process.execPath, [script, ...args], { stdio: 'inherit', ...options });
+  if (status === 0) return;
+  // pnpm explains a failure on its standard output.
+  if (stdout) console.error(String(stdout));
+  process.exit(status ?? 1);
 }
 
 /** The runtime as ES modules, one for each source file, so that a bundler can leave out those it does not need. */
