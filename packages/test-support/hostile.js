@@ -25,6 +25,10 @@ export const ATTACKS = [
   '${hacked=1}`;hacked=1;`',
   '\nhacked=1\n',
   'hacked=1',
+  '/;hacked=1;//',
+  '&quot;);hacked=1;//',
+  "' onclick='hacked=1' a='",
+  'a:b;}</style><img src=x onerror=hacked=1>',
 ];
 
 const SHARDS = `" ' \` \\ < > / ! - -- & # ; : ( ) { } [ ]] * = , ? % a 1 java script javascript colon quot <!-- <script data: text/html, url( 林 \u2028 \0`;
@@ -51,9 +55,10 @@ const among = (texts, maxLength) => flowing(fc.oneof(tag, oneOf(...texts)), maxL
 
 const url = among(['/', '/a/', '?q=', '&', '&amp;', '#', ':', 'java', 'https://a.test/', ' ', ', ', ' 2x, '], 4);
 const css = flowing(
-  concat(oneOf('a: §%;', 'a: url(§);', "a: url('/§?§');", "a: '§';", '/* § */', 'a: rgb(§, §);'), '').map((text) =>
-    text.replaceAll('§', '{{a}}'),
-  ),
+  concat(
+    oneOf('§;', 'a: §;', 'a: §%;', 'a: url(§);', "a: url('/§?§');", "a: '§';", '/* § */', 'a: rgb(§, §);'),
+    '',
+  ).map((text) => text.replaceAll('§', '{{a}}')),
 );
 
 const statement = (quote) =>
@@ -62,6 +67,8 @@ const statement = (quote) =>
     concat(`see(${quote}`, among(['a', '&', '<', '</', '\\\\', '//', '/*', '--', '>']), `${quote});`),
     concat('see(1-', tag, ', () => ', tag, ');'),
     concat('see(`a${ ', tag, ' }`);'),
+    concat('see(`', among(['a', '$', '${1}', '<b>']), '`);'),
+    concat(`see(/{{@word}}/, ${quote}<b>`, tag, `</b>${quote});`),
     oneOf(`see(/${quote}/);`, `see(1 / 2, (1) / 2);`, `if (1) /${quote}/;`, `// ${quote}\n`, `/* ${quote} */`, '{}\n'),
   );
 const script = flowing(fc.oneof(statement("'"), statement('"')), 4);
@@ -70,6 +77,8 @@ const attribute = fc.oneof(
   concat(oneOf(' title', ' class', ' data-a'), '="', among(['a', ' ', "'", '>']), '"'),
   concat(" id='", among(['a', '"']), "'"),
   concat(oneOf(' href', ' src', ' srcset', ' xlink:href', ' formaction'), '="', url, '"'),
+  concat(oneOf(' lang=', ' dir=a', ' href=', ' src=/a?b=', ' style=top:'), tag, oneOf('', 'b', '{{b}}'), ' '),
+  oneOf(' href="{{a}}&q={{b}}"', ` href="{{b || '#'}}"`, ` href="{{@word}}/{{a}}"`, ' poster="{{a}}"'),
   concat(' style="', css, '"'),
   concat(' onclick="', flowing(fc.oneof(statement("'"), statement('&quot;'))), '"'),
   oneOf(' hidden', ' a=b', "{{yes ? ' checked' : ''}}"),
@@ -82,17 +91,22 @@ const { element } = fc.letrec((tie) => ({
     concat('<a', flowing(attribute), '>a</a>'),
     concat(oneOf('<img', '<input'), flowing(attribute), '>'),
     concat('<script>', script, '</script>'),
+    concat('<script src="', oneOf('', '/js/', 'https://a.test'), tag, oneOf('', '/a.js'), '"></script>'),
+    concat('<h{{level}}>', tag, '</h{{level}}>'),
+    oneOf("<style>{{include 'static'}}</style>", "<script>{{include 'static'}}\n;see({{a}})</script>"),
     concat('<style>a {', css, '}</style>'),
     concat('<!--', among([' ', '-', '>', '<a href="', '!']), ' -->'),
     concat('<textarea>', among(['<a href="', ' ']), '</textarea>'),
-    oneOf('p', 'svg', 'noscript').chain((name) => concat(`<${name}>`, flowing(tie('element')), `</${name}>`)),
+    oneOf('p', 'svg', 'noscript', 'math', 'desc', 'mi').chain((name) =>
+      concat(`<${name}>`, flowing(tie('element')), `</${name}>`),
+    ),
   ),
 }));
 
 /** Pages as people write them. Nearly all compile. */
 export const pages = flowing(element, 4);
 
-const SCRAPS = `< > " ' \` / = \\ - & <!-- --> <a <svg> </svg> <title> </title> <script> </script> <style> </style> <noscript> </noscript> <![CDATA[ ]]> href= onclick= // /* */ ( ) { } {{a}} {{b}}`;
+const SCRAPS = `< > " ' \` / = \\ - & <!-- --> <a <svg> </svg> <p> </p> </div> <math> <annotation-xml> <foreignObject> <textarea> </textarea> &quot <title> </title> <script> </script> <style> </style> <noscript> </noscript> <![CDATA[ ]]> href= onclick= // /* */ ( ) { } {{a}} {{b}}`;
 
 /** The same with a few scraps put in anywhere between tags. Many do not compile. */
 export const damagedPages = fc
@@ -103,4 +117,11 @@ export const damagedPages = fc
     return parts.join('');
   });
 
-export const dataWith = (a, b) => ({ a, b, yes: true, no: false, twice: [1, 2] });
+export const dataWith = (a, b) => ({ a, b, yes: true, no: false, twice: [1, 2], level: 2, word: 'w' });
+
+/** Gives an engine what the pages need. */
+export function createPagesEngine(createEngine, options) {
+  const engine = createEngine({ escape: 'context', scriptSources: ['/js/'], ...options });
+  engine.register('static', '/* {{@word}} */');
+  return engine;
+}

@@ -10,3 +10,6 @@ export { missingCloser } from './draft/nesting.js';
 export { lastAtOrBefore } from './draft/offsets.js';
 export { findHazards } from './contexts/hazards.js';
 export { findMovableTexts } from './analyze/movable-text.js';
+export { isStatic } from './analyze/static.js';
+export { typeByName } from './contexts/document-type.js';
+export { BLOCK, INLINE, isHtmlElement, PREFORMATTED, RAW_TEXT, VOID } from './contexts/html-elements.js';

@@ -11,9 +11,21 @@ export { openBlock } from './compose/lone-block.js';
 export { Loop } from './compose/loop.js';
 export { openPush, printStack } from './compose/stacks.js';
 export { inComment } from './contexts/comment.js';
-export { inCss, inCssString, inCssUrl } from './contexts/css.js';
-export { HeldValue, inHeldUrl } from './contexts/held-value.js';
-export { inScript, inScriptAsJson, inString, parenthesizeIfStartsWith } from './contexts/script.js';
+export { inCss, inCssDeclarations, inCssString, inCssUrl } from './contexts/css.js';
+export { HeldValue, inHeldUrl, trustInHeldUrl } from './contexts/held-value.js';
+export { asHeadingLevel, asXmlName } from './contexts/names.js';
+export { reporter } from './contexts/report.js';
+export {
+  asMarkup,
+  inScript,
+  inScriptAsJson,
+  inString,
+  inTemplateLiteral,
+  parenthesizeIfStartsWith,
+  withOwnProto,
+} from './contexts/script.js';
+export { staticName } from './contexts/static-include.js';
+export { authorsText } from './contexts/text.js';
 export { inQuery, inUrl } from './contexts/url.js';
 export { copyOf } from './copy.js';
 export { eachOrElse, entriesOf } from './each.js';

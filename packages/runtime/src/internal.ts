@@ -3,3 +3,4 @@ export * from './index.js';
 export { asBrowsersRead } from './contexts/url.js';
 export { lineStartsOf } from './errors/source-position.js';
 export * as helpers from './helpers.js';
+export { decodeEntities } from './contexts/entities.js';

@@ -1,7 +1,23 @@
 /** JSON that can stand in a script element, and once escaped in an attribute. */
 export function json(value: unknown, indent?: number | string): string {
-  const text = JSON.stringify(value, null, indent) as string | undefined;
-  return withoutMarkup(text ?? 'null');
+  return withoutMarkup(stringify(value, indent) ?? 'null');
+}
+
+/** Undefined for a value that JSON does not have, such as a function. */
+function stringify(value: unknown, indent: number | string | undefined): string | undefined {
+  try {
+    return JSON.stringify(value, null, indent);
+  } catch (error) {
+    // A replacer makes `stringify` several times as slow, so it is only used where a BigInt needs it.
+    if (!/BigInt/i.test(String(error))) throw error;
+    return JSON.stringify(value, withoutBigInt, indent);
+  }
+}
+
+/** A number where that is exact, and otherwise its digits as a string, which a script does not round. */
+function withoutBigInt(_key: string, value: unknown): unknown {
+  if (typeof value !== 'bigint') return value;
+  return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
 }
 
 /** In JSON these characters only occur within strings, where an escape means the same. */

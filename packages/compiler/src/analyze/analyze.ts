@@ -18,6 +18,11 @@ export interface AnalyzeOptions {
   /** For escaping by context: more schemes to allow, and more attributes that hold scripts. */
   urlSchemes?: readonly string[];
   scriptAttributes?: readonly string[];
+  /** For escaping by context: what a script's URL may start with. */
+  scriptSources?: readonly string[];
+  /** For escaping by context: the name, which may say that the template is no HTML, and whether to report replaced values. */
+  filename?: string | null;
+  debug?: boolean;
   strict: boolean;
   /** Names to leave undeclared, so that they mean the global. */
   ignore: readonly string[];

@@ -18,7 +18,7 @@ export interface Facts {
   /** For `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
   filters: (Use<string> & { members?: string[] })[];
   /** Components too. Only they have `slots`, among which is `content` if the body prints anything. */
-  includes: (Use & { slots?: Use[] })[];
+  includes: (Use & { slots?: Use[]; isInCode?: true })[];
   /** `isCertain`: every render reaches it. */
   layouts: (Use & { isCertain: boolean })[];
   /** `isNested`: it stands in another block or a function, where its output is used in place. */
@@ -69,7 +69,10 @@ export function factsOf(analysis: Analysis): Facts {
       })
       .sort((a, b) => a.offset - b.offset),
     includes: [
-      ...callsOf(analysis, 'include').map(useOf),
+      ...callsOf(analysis, 'include').map((call) => ({
+        ...useOf(call),
+        ...(analysis.contexts?.staticNames.has(call.site.node.arguments[0]!) && { isInCode: true as const }),
+      })),
       ...callsOf(analysis, 'component').map((call) => ({
         ...useOf(call),
         slots: [...(printing.has(call) ? [{ ...useOf(call), name: 'content' }] : []), ...(slots.get(call) ?? [])],

@@ -28,7 +28,7 @@ const MUTATES =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|append|delete|clear|next|return|throw|exec|test|set(?:[A-Z]\w*)?|write\w*|assign|define\w+|deleteProperty|freeze|seal|preventExtensions|call|apply)$/;
 
 /** JavaScript's methods that only read. */
-const ONLY_READS =
+export const ONLY_READS =
   /^(?:at|charAt|charCodeAt|codePointAt|concat|endsWith|entries|every|filter|find(?:Last)?(?:Index)?|flat|flatMap|forEach|format|get|getAll|get(?:UTC)?(?:Date|Day|FullYear|Hours|Minutes|Month|Seconds|Time)|has|hasOwnProperty|includes|indexOf|join|keys|lastIndexOf|localeCompare|map|match|matchAll|normalize|padEnd|padStart|reduce|reduceRight|repeat|replace|replaceAll|search|slice|some|split|startsWith|substr|substring|to[A-Z]\w*|trim|trimEnd|trimStart|valueOf|values)$/;
 
 const GIVES_ITERATOR = /^(?:entries|keys|values|matchAll)$/;

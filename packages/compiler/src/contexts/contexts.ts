@@ -2,12 +2,15 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isStatement } from '../analyze/calls.js';
+import { TEXT as TEXT_NAME } from '../draft/draft.js';
+import { documentTypeOf } from './document-type.js';
 import { Flow } from './flow.js';
 import type { Language } from './languages.js';
 import { Page, type Attribute } from './page.js';
 import type { Place } from './places.js';
 import { findPrinters, type Known } from './printers.js';
 import { isText, TEXT } from './state.js';
+import { VALUE } from './url.js';
 
 /** A place in a text where the value of an attribute starts to be held back, or without `start` is judged. */
 export interface Hold {
@@ -18,6 +21,10 @@ export interface Hold {
 export interface Escaper extends Place {
   /** Set where the tag is the whole URL, and so is judged alone. */
   wholeUrl: Language | undefined;
+  /** The branches of its expression that are the author's text. */
+  authored: readonly AnyNode[];
+  /** Whether it stands in a value that the template leaves unquoted. */
+  isUnquoted: boolean;
 }
 
 /** Positions are the draft's, but for those of the problems. */
@@ -28,28 +35,63 @@ export interface Contexts {
   holds: Map<number, Hold[]>;
   /** The functions that print and may run at any time. */
   loose: ReadonlySet<AnyNode>;
+  /** Those of them that may throw within an element. What they have printed is then taken back. */
+  undoneOnError: ReadonlySet<AnyNode>;
+  /** The names of the includes in scripts and styles. */
+  staticNames: ReadonlySet<AnyNode>;
   /** What cannot be made safe, in the order of the source. */
   problems: { offset: number; message: string }[];
 }
 
 export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf'>): Contexts {
-  const page = new Page(known.options.scriptAttributes?.map((name) => name.toLowerCase()) ?? []);
+  const { scriptAttributes = [], scriptSources = [], filename } = known.options;
+  const type = documentTypeOf(filename, [...known.draft.texts.values()].join(VALUE));
+  const page = new Page({
+    isXml: type === 'xml',
+    scriptAttributes: scriptAttributes.map((name) => name.toLowerCase()),
+    hasScriptSources: scriptSources.length > 0,
+  });
   const printers = findPrinters(known);
-  new Flow(known, printers, page).followTemplate();
-  if (known.canObserveOutput) checkTextsInExpressions(known, page);
+  const flow = new Flow(known, printers, page);
+  if (type !== 'text') flow.followTemplate();
+  if (type !== 'text' && known.canObserveOutput) checkTextsInExpressions(known, page);
 
-  const held = new Set([...page.attributes.values()].filter(({ hasParts }) => hasParts));
+  const held = new Set([...page.attributes.values()].filter(({ mustBeHeld }) => mustBeHeld));
   const escapers: Contexts['escapers'] = new Map();
-  for (const [at, { name, steps, isRaw, attributes }] of page.places) {
+  for (const [at, { name, steps, isRaw, attributes, authored, isUnquoted }] of page.places) {
     const [first] = attributes;
     const isWhole = attributes.length === 1 && !first!.isJoined && /^(?:url|image)$/.test(first!.language!);
     if (!isWhole) for (const attribute of attributes) held.add(attribute);
-    escapers.set(at, { name, steps, isRaw, wholeUrl: isWhole ? first!.language : undefined });
+    escapers.set(at, { name, steps, isRaw, wholeUrl: isWhole ? first!.language : undefined, authored, isUnquoted });
   }
+  for (const [at, attribute] of page.rawSchemes) {
+    if (!held.has(attribute) || !attribute.language) continue;
+    escapers.set(at, {
+      name: 'a URL',
+      steps: ['raw-scheme'],
+      isRaw: true,
+      wholeUrl: undefined,
+      authored: [],
+      isUnquoted: false,
+    });
+  }
+  for (const { start, isQuotedElsewhere } of held)
+    if (isQuotedElsewhere)
+      page.report(
+        start[0] + `${TEXT_NAME};\n`.length,
+        'this value has quotes in only some of its branches. Put them around all of it',
+      );
   const problems = [...page.problems]
     .sort(([a], [b]) => a - b)
     .map(([at, message]) => ({ offset: at === known.draft.code.length ? Infinity : known.offsetOf(at), message }));
-  return { escapers, holds: holdsOf(held), loose: printers.loose, problems };
+  return {
+    escapers,
+    holds: holdsOf(held),
+    loose: printers.loose,
+    undoneOnError: flow.undoneOnError,
+    staticNames: flow.staticNames,
+    problems,
+  };
 }
 
 /** Text that is no statement, as in `list.map(() => %>text<%)`, is printed in no known order. */

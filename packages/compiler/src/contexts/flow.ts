@@ -7,9 +7,9 @@ import { childrenOf, isFunction, type FunctionNode } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
 import { MAX_STATES, type Page, type States } from './page.js';
 import { UNCLEAR } from './places.js';
-import { describe, literalsOf } from './printed.js';
-import type { Known, Printers } from './printers.js';
-import { isText, keyOf, regionOf, TEXT } from './state.js';
+import { describe } from './printed.js';
+import { mayRunLoose, type Known, type Printers } from './printers.js';
+import { isText, keyOf, regionOf, TEXT, type State } from './state.js';
 
 /** Something that `break`, `continue` or `return` can leave, with the states in which they did. */
 interface Exit {
@@ -20,6 +20,11 @@ interface Exit {
 }
 
 export class Flow {
+  /** The functions that have a tag within an element, where an error would leave that open. */
+  readonly undoneOnError = new Set<AnyNode>();
+  /** The names of the includes in scripts and styles. */
+  readonly staticNames = new Set<AnyNode>();
+  private function: AnyNode | undefined = undefined;
   private readonly exits: Exit[] = [];
   /** By loop, the states from which its body has been followed. So nested loops cost no more than others. */
   private readonly followed = new Map<AnyNode, Set<string>>();
@@ -39,6 +44,7 @@ export class Flow {
     // A function may be called from within a `try`.
     const mayCatch = scopes.notable.some(({ node }) => node.type === 'TryStatement');
     for (const node of this.printers.loose) {
+      this.function = node;
       this.thrown = mayCatch ? [[TEXT]] : undefined;
       this.fromText(isFunction(node) ? node.body : node, node.start, 'this function');
     }
@@ -142,6 +148,8 @@ export class Flow {
 
   private enterTag(at: number, states: States): void {
     this.lastTag = at;
+    // Whoever calls the function may catch its error, as a promise's `catch` does.
+    if (this.function && !states.every(isText)) this.undoneOnError.add(this.function);
     if (!this.thrown) return;
     if (isSamePlace(this.thrown[0]!, states)) return void this.thrown.push(states);
     const problem = `if this tag throws, the try around it leaves ${regionOf(states[0]!)} unfinished. Compute the value in the try, and print it after`;
@@ -156,7 +164,7 @@ export class Flow {
     if (call && !/^(?:\$escape|filter|extend)$/.test(call.kind)) return this.call(call, states, at);
     const bodies = this.printers.inPlace.get(node);
     if (bodies) return this.callbacks(node as CallExpression, bodies, states);
-    this.code([node], states, node.type === 'CallExpression' && !call);
+    this.code([node], states, !call);
     return states;
   }
 
@@ -167,16 +175,16 @@ export class Flow {
     if (call?.kind === '$escape') {
       const values = call.site.node.arguments;
       // What an include gives is a value here, and what it prints is dropped.
-      if (known.calls.get(values[0]!)?.kind !== 'include') this.code(values, states);
+      if (known.calls.get(values[0]!)?.kind !== 'include') this.code(values, states, false, true);
       const value = values.at(0);
-      return value ? page.value(states, at, describe(value, known), () => literalsOf(value)) : states;
+      return value ? page.value(states, at, describe(value, known)) : states;
     }
     if (call?.kind === 'include') return this.call(call, states, at);
     const { token, start } = spanAt(known.draft.spans, at)!;
     if (token.type === 'tag' && token.output === 'escape' && start === at)
       page.report(at, 'this tag cannot be escaped by its context, since the template has an $escape of its own');
-    this.code([node], states);
-    return page.raw(states);
+    this.code([node], states, false, true);
+    return page.raw(states, at);
   }
 
   private call({ kind, site: { node }, body, otherwise }: KnownCall, states: States, at: number): States {
@@ -191,7 +199,12 @@ export class Flow {
       node.arguments.filter((argument) => argument !== body),
       states,
     );
-    if (kind === 'print') return page.raw(states);
+    if (kind === 'print') return page.raw(states, -1);
+    const name = node.arguments.at(0);
+    if (kind === 'include' && name && name.type !== 'SpreadElement' && states.every(isInCodeElement)) {
+      this.staticNames.add(name);
+      return page.raw(states, -1);
+    }
     // These are shown elsewhere, and so may a block be.
     if (body && (kind !== 'block' || !states.every(isText))) this.fromText(body.body, at, `this ${kind}`);
     if (kind === 'slot' || kind === 'push') return states;
@@ -283,15 +296,25 @@ export class Flow {
     return after;
   }
 
-  /** Code whose flow is not followed. What it prints was judged as text, so that is where it must run. */
-  private code(nodes: readonly AnyNode[], states: States, isUnknownCall = false): void {
-    const { printing, hasLoose } = this.printers;
-    if (printing.size === 0) return;
-    const node = nodes.find((node) => (isUnknownCall && hasLoose) || printing.has(node));
-    if (!node || states.every(isText)) return;
+  /**
+   * Code whose flow is not followed. What it prints was judged as text, so that is where it must run.
+   * What is printed while a tag's `isValue` is worked out is dropped, unless an async function prints it.
+   */
+  private code(nodes: readonly AnyNode[], states: States, isStatement = false, isValue = false): void {
+    const { printers } = this;
+    if (printers.printing.size === 0 || states.every(isText)) return;
+    const mayPrint = (node: AnyNode): boolean =>
+      printers.printing.has(node) ||
+      ((!isValue || printers.hasAsync) && mayRunLoose(node, isStatement, printers, this.known));
+    const node = nodes.find(mayPrint);
+    if (!node) return;
     const problem = `this code may print, and stands in ${regionOf(states[0]!)}. Move the whole element into the function`;
     this.page.report(node.start, problem);
   }
+}
+
+function isInCodeElement({ mode, language, isLost }: State): boolean {
+  return mode === 'raw' && language !== 'plain' && !isLost;
 }
 
 /** Whether some states are in the same element or attribute as others. */

@@ -1,37 +1,56 @@
 // The same pass as advice, for templates that are not escaped by context.
+import type { AnyNode } from 'acorn';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { findContexts, type Escaper } from './contexts.js';
+import { changeOf } from './changes.js';
 import type { Step } from './places.js';
 import { textAfter } from './printed.js';
 
 const DANGERS: Partial<Record<Step, string>> = {
   scheme: "a value such as 'javascript:…' runs as a script",
+  heading: 'a value can add attributes',
+  name: 'a value can add attributes',
+  'name-start': 'a value can add attributes',
   query: 'a value with & or # changes its meaning',
   css: 'a value can add rules of its own',
+  'css-declarations': 'a value can add rules of its own',
   'css-string': 'a value can end the string',
   'css-scheme': 'a value can end the URL',
   'css-url': 'a value can end the URL',
+  template: 'a value with ${ runs as code',
   script: 'a value runs as code',
   string: 'a value can end the string, or is garbled',
   'whole-string': 'a value can end the string, or is garbled',
 };
 
-/** Each tag whose plain escaping is not enough where it stands, with its offset in the template. */
+/** Each tag whose plain escaping is not enough where it stands, or whose meaning changes under `escape: 'context'`, with its offset in the template. */
 export function findHazards(analysis: Analysis): { offset: number; message: string }[] {
-  const { escapers, problems } = guardDepth(() => findContexts(analysis));
+  const { escapers, problems, staticNames } = guardDepth(() => findContexts(analysis));
   const refused = new Set(problems.map(({ offset }) => offset));
+  const values = new Map<number, AnyNode | undefined>();
+  for (const { kind, site } of analysis.calls.values())
+    if (kind === '$escape') values.set(site.parent!.node.start, site.node.arguments.at(0));
   const hazards = [...escapers].flatMap(([at, escaper]) => {
-    const [offset, danger] = [analysis.offsetOf(at), dangerOf(escaper, textAfter(at, analysis))];
-    if (danger === undefined || refused.has(offset)) return [];
-    return {
-      offset,
-      message: `this tag stands in ${escaper.name}, where ${danger}. Plain escaping is not enough here`,
-    };
+    const offset = analysis.offsetOf(at);
+    const [danger, change] = [dangerOf(escaper, textAfter(at, analysis)), changeOf(escaper, values.get(at), analysis)];
+    if ((danger ?? change) === undefined || refused.has(offset)) return [];
+    const name = escaper.isUnquoted ? 'an attribute value without quotes' : escaper.name;
+    const sentences = [
+      danger && `this tag stands in ${name}, where ${danger}. Plain escaping is not enough here`,
+      change && `${danger ? 'Under' : 'under'} escape: 'context' ${change}`,
+    ];
+    return { offset, message: sentences.filter(Boolean).join('. ') };
   });
-  return [...problems, ...hazards].sort((a, b) => a.offset - b.offset);
+  const includes = [...staticNames].map(({ start }) => ({
+    offset: analysis.offsetOf(start),
+    message:
+      "this include stands in a script or a style. Under escape: 'context' its template may have no escaping tag",
+  }));
+  return [...problems, ...includes, ...hazards].sort((a, b) => a.offset - b.offset);
 }
 
-function dangerOf({ name, steps, isRaw }: Escaper, next: string | undefined): string | undefined {
+function dangerOf({ name, steps, isRaw, isUnquoted }: Escaper, next: string | undefined): string | undefined {
+  if (isUnquoted) return 'a value with a space adds attributes';
   const danger = steps.map((step) => DANGERS[step]).find((text) => text !== undefined);
   if (danger === undefined && isRaw && name === 'a script') return 'entities garble its JSON';
   return (

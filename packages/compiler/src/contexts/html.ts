@@ -1,18 +1,27 @@
 // HTML's tokenizer, for text that may stop anywhere. It takes a token only when that is whole, and keeps the rest.
-import { decodeEntities, languageOfAttribute, languageOfScript } from './languages.js';
-import { readCode, type State } from './state.js';
+import { decodeEntities } from '@onca/runtime/internal';
+import { DECLARATIONS_START } from './css.js';
+import { closeElement, isForeign, openElement } from './foreign.js';
+import { languageOfAttribute, languageOfScript } from './languages.js';
+import { isUnquoted, readCode, type State } from './state.js';
 
 /** The element whose name a raw tag prints. */
 export const UNKNOWN_ELEMENT = 'x\ue000';
 
 /** Text and whole tags after which the page is in text again. It is most of a template, and takes one step. */
 const PLAIN =
-  /^(?:[^<]*<\/?(?!script|style|svg|math|title|textarea|no|iframe|xmp)[a-z][a-z\d]*(?: +[a-z-]+(?:="[^"]*")?)* *>){1,99}/;
+  /^(?:[^<]*<\/?(?!script|style|svg|math|title|textarea|no|iframe|xmp|plaintext)[a-z][a-z\d]*(?: +[a-z-]+(?:="[^"]*")?)* *>){1,99}/;
 const MARKUP = /<(?:\/?[a-z][^\t\n\f\r />]*|!--|!\[CDATA\[|[!?]|\/(?!>)|$)/i;
 const ATTRIBUTE = /^([\t\n\f\r /]*)(?:>|([^][^\t\n\f\r />=]*)[\t\n\f\r ]*(?:=[\t\n\f\r ]*(["']|[^\t\n\f\r >]*))?|$)/;
 const COMMENT_END = /^<!---?>|(?<!^<!-?)--!?>/;
 const SCRIPT_MARK = /<!(?=--)|-->|<\/?script(?=[\t\n\f\r />])/gi;
-const LEAVES_FOREIGN = /^(?:[bipsu]|br|div|span|h[1-6]|[oud]l|li|img|table|pre|em|strong|code|body|meta|hr)$/;
+
+/** What holds for all of a template. */
+export interface Dialect {
+  isXml: boolean;
+  /** In lower case. */
+  scriptAttributes: readonly string[];
+}
 
 /** One text, read from one state. */
 export class Reader {
@@ -22,13 +31,15 @@ export class Reader {
   openedAt: number | undefined = undefined;
   /** The tag in the `content` of a `meta` that has turned out to be a refresh. */
   refreshTag: number | undefined = undefined;
+  /** How an unquoted value that was empty at the start has turned out: it stays empty, or has quotes after all. */
+  emptyValue: 'ends' | 'is-quoted' | undefined = undefined;
   /** What is left to read. */
   private html: string;
 
   constructor(
     before: State,
     private readonly text: string,
-    private readonly scriptAttributes: readonly string[],
+    private readonly dialect: Dialect,
   ) {
     const state = (this.state = before.copy());
     state.rest = '';
@@ -82,7 +93,10 @@ export class Reader {
       return this.skip(token.length);
     }
     state.mode = 'comment';
-    state.closer = token === '<!--' ? '-->' : token === '<![CDATA[' && isForeign(state) ? ']]>' : '>';
+    const isSection = token === '<![CDATA[' && (this.dialect.isXml || isForeign(state));
+    state.closer = token === '<!--' ? '-->' : isSection ? ']]>' : '>';
+    // As a comment it would end at the first `>`.
+    if (token === '<![CDATA[' && state.isUnsure) state.isLost ||= !/^[^>]*\]\]>/.test(this.html);
   }
 
   private readComment(): void {
@@ -98,21 +112,37 @@ export class Reader {
     const [token, gap, name, value] = ATTRIBUTE.exec(html) as unknown as [string, string, string?, string?];
     const isQuote = value === '"' || value === "'";
     if (name === undefined && token !== gap) return (this.skip(token.length), this.endTag(gap.endsWith('/')));
-    if (token === html && !isQuote)
+    if (token === html && value === undefined)
       return this.keep(
         name === undefined ? gap.slice(-1).trim() : token.slice(gap.length).replace(/[\t\n\f\r ]+/g, ' '),
       );
-    this.skip(token.length);
+    const { isXml, scriptAttributes } = this.dialect;
     const element = state.element === UNKNOWN_ELEMENT ? '?' : state.element;
-    const language = languageOfAttribute(element, name!.toLowerCase(), this.scriptAttributes);
-    if (isQuote) [state.mode, state.closer, state.language, this.openedAt] = ['value', value, language, this.position];
-    else if (language === 'type') this.setType(decodeEntities(value ?? ''));
+    const language = isXml ? 'plain' : languageOfAttribute(element, name!.toLowerCase(), scriptAttributes);
+    // An unquoted value at the end of the text goes on in what follows, so it is read as a value.
+    const staysOpen = token === html && !isQuote;
+    this.skip(token.length - (staysOpen ? value!.length : 0));
+    if (isQuote || staysOpen) {
+      const closer = isQuote ? value : value === '' ? '=' : ' ';
+      [state.mode, state.closer, state.language, this.openedAt] = ['value', closer, language, this.position];
+      if (language === 'css') state.css = DECLARATIONS_START;
+    } else if (language === 'type') {
+      this.setType(decodeEntities(value ?? ''));
+    }
   }
 
   private readValue(): void {
     const { state, html } = this;
-    const end = html.indexOf(state.closer);
+    if (state.closer === '=' && /^["']/.test(html)) {
+      this.skip(1);
+      [state.closer, this.openedAt, this.emptyValue] = [html.charAt(0), this.position, 'is-quoted'];
+      return;
+    }
+    const hasQuotes = !isUnquoted(state);
+    const end = hasQuotes ? html.indexOf(state.closer) : html.search(/[\t\n\f\r >]/);
+    if (state.closer === '=' && end === 0) this.emptyValue = 'ends';
     if (end < 0) {
+      if (!hasQuotes) state.closer = ' ';
       const rest = state.language === 'plain' ? '' : (/&#?\w{0,32}$/.exec(html)?.[0] ?? '');
       readCode(state, decodeEntities(html.slice(0, html.length - rest.length)));
       return this.keep(rest);
@@ -122,7 +152,7 @@ export class Reader {
     if (this.openedAt === undefined) this.closedAt = this.position;
     this.openedAt = undefined;
     state.enter('tag');
-    this.skip(1);
+    if (hasQuotes) this.skip(1);
   }
 
   /** Of two attributes with one name, the first counts. A type that cannot be read is taken for the worst. */
@@ -134,24 +164,21 @@ export class Reader {
 
   private endTag(closesItself: boolean): void {
     const { state } = this;
-    const { element, type, foreign } = state;
+    const { element, type } = state;
     if (type === 'refresh') this.refreshTag ??= state.contentTag;
     state.enter('text');
+    if (this.dialect.isXml) return;
     if (element.startsWith('/')) {
-      const name = element.slice(1);
-      if (name === state.outer) state.outer = '';
-      if (foreign && `${foreign} `.includes(` ${name} `))
-        state.foreign = foreign.slice(0, foreign.lastIndexOf(` ${name}`));
-      return;
+      if (element.slice(1) === state.outer) state.outer = '';
+      return closeElement(state, element.slice(1));
     }
-    if (isForeign(state) && LEAVES_FOREIGN.test(element)) state.foreign = foreign.replace(/(?: svg| math)+$/, '');
-    if (element === 'svg' || element === 'math' || isForeign(state)) {
-      if (closesItself) return;
-      if (/^(?:svg|math|foreignobject|desc|title|m[ions]|mtext|annotation-xml)$/.test(element))
-        state.foreign += ` ${element}`;
-    }
+    const isForeignElement = openElement(state, element, closesItself);
     const isText = element === 'title' || element === 'textarea';
-    if (element === 'script' || element === 'style' || (isText && !foreign)) {
+    const isCode = element === 'script' || element === 'style';
+    if (isForeignElement && closesItself) {
+      // As an element of HTML it would stay open.
+      state.isLost ||= state.isUnsure && (isText || isCode);
+    } else if (isCode || (isText && !state.foreign)) {
       [state.mode, state.element] = ['raw', element];
       state.language = isText ? 'plain' : element === 'style' ? 'css' : languageOfScript(type);
     } else if (isText || /^(?:noscript|iframe|noembed|noframes|xmp)$/.test(element)) {
@@ -165,12 +192,7 @@ export class Reader {
     const end =
       element === 'script' ? this.findScriptEnd() : html.search(new RegExp(`</${element}[\\t\\n\\f\\r />]`, 'i'));
     const content = html.slice(0, end < 0 ? undefined : end);
-    // In SVG this is markup after all, outside CDATA: an entity is decoded, and an element may be opened.
-    if (isForeign(state)) {
-      const parts = (state.url + content).split(/<!\[CDATA\[[^]*?(\]\]>|$)/);
-      state.isLost ||= /<[a-z/!?]|&(?:[#\w]|$)/i.test(parts.join(' '));
-      state.url = parts.at(-2) === '' ? '<![CDATA[' : '';
-    }
+    if ((isForeign(state) || state.isUnsure) && this.readForeignCode(content, end >= 0)) return;
     if (end >= 0) {
       state.enter('text');
       return this.skip(end);
@@ -180,6 +202,27 @@ export class Reader {
     const marks =
       element === 'script' ? ['</script', '<!-', ...(state.closer ? ['<script', '--'] : [])] : [`</${element}`];
     this.keep(tail === '<!--' ? '--' : marks.some((mark) => mark.startsWith(tail)) ? tail : '');
+  }
+
+  /** In SVG a script or a style is markup after all, outside CDATA. Gives whether the reading has gone over to that. */
+  private readForeignCode(content: string, isWhole: boolean): boolean {
+    const { state } = this;
+    const opener = state.url;
+    let isInSection = false;
+    const outside = (opener + content).replace(/<!\[CDATA\[[^]*?(\]\]>|$)/g, (section, closer: string) => {
+      isInSection = closer === '';
+      return ' '.repeat(section.length);
+    });
+    state.url = (isInSection as boolean) ? '<![CDATA[' : '';
+    // Which characters an entity leaves for the code is not followed. That is over at the element's end.
+    if (/&(?:[#\w]|$)/.test(outside)) state.language = 'unclear';
+    const markup = outside.search(/<[a-z/!?]/i);
+    // An end tag within CDATA ends nothing.
+    if ((markup >= 0 && state.isUnsure) || (isWhole && state.url)) state.isLost = true;
+    if (markup < 0 || state.isLost) return false;
+    state.enter('text');
+    this.skip(markup - opener.length);
+    return true;
   }
 
   /** After `<!--` and `<script`, the next end tag does not end the script. */
@@ -194,8 +237,4 @@ export class Reader {
     }
     return -1;
   }
-}
-
-function isForeign({ foreign }: State): boolean {
-  return foreign.endsWith(' svg') || foreign.endsWith(' math');
 }

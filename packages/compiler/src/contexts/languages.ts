@@ -3,7 +3,7 @@
 export type Language =
   | 'plain'
   | 'url'
-  /** The URL of an `img`, which may hold the picture itself. */
+  /** A URL from which only an image is loaded, and which may so hold the picture itself. */
   | 'image'
   | 'srcset'
   /** What an SVG animation sets an attribute to, which may be `href`. */
@@ -11,6 +11,7 @@ export type Language =
   | 'script-url'
   | 'script'
   | 'module'
+  | 'json'
   | 'css'
   | 'srcdoc'
   /** A script's `type`, or a `meta`'s `http-equiv`: it says what the rest of the element is. */
@@ -22,12 +23,19 @@ export type Language =
 const URL =
   /^(?:(?:[\w-]+:)?href|src|formaction|poster|cite|background|longdesc|usemap|manifest|codebase|ping|xml:base)$/;
 
+const LOADS_IMAGE = /^(?:src (?:img|image|source|input)|(?:xlink:)?href (?:fe)?image|(?:poster|background) .*)$/;
+
+export function isScript(language: Language): boolean {
+  return language === 'script' || language === 'module' || language === 'json';
+}
+
 /** `element` is `?` where a raw tag names it. `scriptAttributes` are in lower case, and may end in `*`. */
 export function languageOfAttribute(element: string, name: string, scriptAttributes: readonly string[]): Language {
   const isNamed = (given: string): boolean =>
     given.endsWith('*') ? name.startsWith(given.slice(0, -1)) : name === given;
   if (/^on(?!(?:e|ce|ly|line)$)/.test(name) || scriptAttributes.some(isNamed)) return 'script';
-  if (URL.test(name)) return element === 'script' ? 'script-url' : element === 'img' ? 'image' : 'url';
+  if (URL.test(name))
+    return element === 'script' ? 'script-url' : LOADS_IMAGE.test(`${name} ${element}`) ? 'image' : 'url';
   if (/^(?:action (?:form|\?)|data (?:object|\?))$/.test(`${name} ${element}`)) return 'url';
   if (name === 'style') return 'css';
   if (name === 'srcdoc') return 'srcdoc';
@@ -40,25 +48,6 @@ export function languageOfAttribute(element: string, name: string, scriptAttribu
 /** JSON is read as a script, of which it is a part. */
 export function languageOfScript(type = ''): Language {
   if (type === 'module') return 'module';
-  return /^(?:|importmap|speculationrules|.*[/+]json\d?|\w+\/(?:x-)?(?:java|ecma|j|live)script[\d.]*)\s*(?:;|$)/.test(
-    type,
-  )
-    ? 'script'
-    : 'plain';
-}
-
-/** The other entities that stand for ASCII with a meaning in a URL, a script or CSS. Nobody writes them. */
-const RARE_ENTITY =
-  /&(?:Tab|NewLine|excl|num|dollar|[lr](?:par|sqb|brack|cub|brace)|(?:mid)?ast|plus|period|b?sol|colon|quest|grave|DiacriticalGrave|nv[lg]t);/;
-const ENTITY = /&(?:#(\d+|[xX][\da-fA-F]+);?|(amp|lt|gt|quot|AMP|LT|GT|QUOT|apos(?=;))(?:;|(?![=a-zA-Z\d])))/g;
-
-/** An attribute's text, as far as code can tell. Undefined where it has an entity that is not known here. */
-export function decodeEntities(text: string): string | undefined {
-  if (!text.includes('&')) return text;
-  if (RARE_ENTITY.test(text)) return undefined;
-  return text.replace(ENTITY, (_, number: string | undefined, name: string) =>
-    number === undefined
-      ? '&<>"\''.charAt(['amp', 'lt', 'gt', 'quot', 'apos'].indexOf(name.toLowerCase()))
-      : String.fromCharCode(Math.min(Number(`0${number}`) || 0xfffd, 0xfffd)),
-  );
+  if (/^(?:importmap|speculationrules|.*[/+]json\d?)\s*(?:;|$)/.test(type)) return 'json';
+  return /^(?:|\w+\/(?:x-)?(?:java|ecma|j|live)script[\d.]*)\s*(?:;|$)/.test(type) ? 'script' : 'plain';
 }

@@ -1,9 +1,13 @@
 // What each kind of output does to the states that a page may be in, and what that asks of the generator.
-import { Reader, UNKNOWN_ELEMENT } from './html.js';
-import type { Language } from './languages.js';
-import { placeOf, REFRESH, standInsFor, type Place, type Printed } from './places.js';
-import { readScript } from './script.js';
-import { isText, keyOf, regionOf, TEXT, type State } from './state.js';
+import { escape } from '@onca/runtime';
+import type { AnyNode } from 'acorn';
+import { Reader, UNKNOWN_ELEMENT, type Dialect } from './html.js';
+import { isScript, type Language } from './languages.js';
+import { placeOf, REFRESH, standInsFor, type Place, type Rules } from './places.js';
+import { UNKNOWN_OUTPUT, type Branch, type Printed } from './printed.js';
+import { readScript, type Reading } from './script.js';
+import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
+import { afterRawTag, partOf } from './url.js';
 
 /** One for each way to a point of the template that differs from the others. None where it cannot be reached. */
 export type States = readonly State[];
@@ -12,18 +16,24 @@ export type States = readonly State[];
 export interface Attribute {
   start: [text: number, index: number];
   ends: [text: number, index: number][];
+  /** Empty where the template leaves the value unquoted. */
   quote: string;
   /** Set if tags may decide the scheme of a URL in it. */
   language: Language | undefined;
   /** Whether it holds text, or more than one value. */
   isJoined: boolean;
-  /** Whether an include or a block prints into it. */
-  hasParts: boolean;
+  /** Whether it must be held back to be put in quotes, or since an include or a block prints into it. */
+  mustBeHeld: boolean;
+  /** For an unquoted value: whether another branch gives it quotes. */
+  isQuotedElsewhere: boolean;
 }
 
 /** A tag, with the attributes in which it may decide a scheme. */
 interface Placed extends Place {
   attributes: Attribute[];
+  /** The branches of its expression that are the author's text. */
+  authored: AnyNode[];
+  isUnquoted: boolean;
 }
 
 /** More than an element with a condition for each of its attributes needs. It keeps the whole pass linear. */
@@ -34,10 +44,12 @@ export class Page {
   /** For each escaping tag that does not stand in text. */
   readonly places = new Map<number, Placed>();
   readonly attributes = new Map<string, Attribute>();
+  /** The raw tags that may give the scheme of a URL, with their attributes. */
+  readonly rawSchemes = new Map<number, Attribute>();
   /** The first at each position. */
   readonly problems = new Map<number, string>();
 
-  constructor(private readonly scriptAttributes: readonly string[]) {}
+  constructor(private readonly rules: Dialect & Rules) {}
 
   report(at: number, problem: string): void {
     if (!this.problems.has(at)) this.problems.set(at, problem);
@@ -65,49 +77,75 @@ export class Page {
   text(states: States, at: number, text: string, after: number): States {
     const next = states.map((before) => {
       if (before === TEXT && !text.includes('<')) return before;
-      const { state, closedAt, openedAt } = this.read(before, text);
+      const { state, closedAt, openedAt, emptyValue } = this.read(before, text);
       const attribute = this.attributes.get(before.attribute);
       if (attribute && closedAt !== 0) attribute.isJoined = true;
       if (closedAt !== undefined) attribute?.ends.push([at, closedAt]);
+      // Without quotes, an empty value would take the next attribute for its text.
+      if (attribute && emptyValue) attribute[emptyValue === 'ends' ? 'mustBeHeld' : 'isQuotedElsewhere'] = true;
       if (openedAt === undefined) return isText(state) && keyOf(state) === '' ? TEXT : state;
       state.attribute = `${at} ${openedAt}`;
       if (!this.attributes.has(state.attribute)) {
         const [start, isJoined] = [[at, openedAt] as [number, number], openedAt < text.length];
-        const fresh = { start, ends: [], quote: state.closer, language: undefined, isJoined, hasParts: false };
-        this.attributes.set(state.attribute, fresh);
+        const quote = isUnquoted(state) ? '' : state.closer;
+        this.attributes.set(state.attribute, {
+          start,
+          ends: [],
+          quote,
+          language: undefined,
+          isJoined,
+          mustBeHeld: false,
+          isQuotedElsewhere: false,
+        });
       }
       return state;
     });
     return this.join(after, 'the text after this tag', next);
   }
 
-  /** An escaping tag. `literals` are all that it can print, escaped, where the template spells that out. */
-  value(states: States, at: number, printed: Printed, literals: () => string[] | undefined): States {
-    // `<input {{on ? 'checked' : ''}}>` is the template's own text, in two branches.
-    const isOwn = states.every((state) => regionOf(state) === 'an HTML tag' || state.language === 'css');
-    const texts = isOwn ? literals() : undefined;
+  /** An escaping tag. */
+  value(states: States, at: number, printed: Printed): States {
+    const { branches } = printed;
+    // `<input {{on ? 'checked' : ''}}>` is the template's own text, in two branches, and needs no escaper.
+    const isOwnText = (state: State): boolean => branches.every(({ literal }) => isOwnTextIn(state, literal));
+    if (states.every(isOwnText)) {
+      for (const state of states) this.markJoined(state);
+      return this.join(
+        at,
+        'this tag',
+        ...states.map((state) => branches.map(({ literal }) => this.read(state, escape(literal)).state)),
+      );
+    }
     const next = states.map((state) => {
-      if (texts) return texts.map((text) => this.read(state, text).state);
-      const place = placeOf(state, printed);
-      this.place(at, state, place);
-      return this.after(state, place, at);
+      const place = placeOf(state, printed, this.rules);
+      const authored = branches.filter((branch) => isAuthored(branch, place));
+      this.place(at, state, place, printed, authored);
+      // Quotes are put around an unquoted value, so no text of the tag ends it.
+      const literals = authored.flatMap(({ literal }) =>
+        literal === undefined ? [] : this.readQuoted(state, place.isRaw ? literal : escape(literal)),
+      );
+      return literals.length === branches.length ? literals : [...literals, ...this.after(state, place, at)];
     });
     return this.join(at, 'this tag', ...next);
   }
 
   /** A raw tag leaves the context as it was. But where a name or a value must follow, it is that. */
-  raw(states: States): States {
-    return states.map((state) => {
-      const { mode, rest, language } = state;
-      const attribute = this.attributes.get(state.attribute);
-      if (attribute) attribute.isJoined = true;
-      const isNeeded = mode === 'text' ? rest === '<' || rest === '</' : mode === 'tag' && /= ?$/.test(rest);
-      if (isNeeded || language === 'type') return this.read(state, UNKNOWN_ELEMENT).state;
-      if (language !== 'script' && language !== 'module') return state;
-      const script = state.script.flatMap((reading) =>
-        reading.place === 'code' ? readScript([reading], ' 0 ', language === 'module') : reading,
-      );
-      return Object.assign(state.copy(), { script });
+  raw(states: States, at: number): States {
+    return states.flatMap((state) => {
+      const { mode, rest, language, css } = state;
+      const attribute = this.markJoined(state);
+      const isNeeded = mode === 'text' ? rest === '<' || rest === '</' : mode === 'value' && state.closer === '=';
+      if (language === 'type' || (isNeeded && mode === 'text')) return this.read(state, UNKNOWN_ELEMENT).state;
+      const after = Object.assign(state.copy(), isNeeded && { closer: ' ' });
+      if (isScript(language))
+        after.script = state.script.flatMap((reading) => afterRawCode(reading, language === 'module'));
+      if (attribute && /^(?:url|image)$/.test(language) && partOf(state.url) === 'scheme')
+        this.rawSchemes.set(at, attribute);
+      if (/url$|^image$/.test(language)) after.url = afterRawTag(state.url);
+      // What it prints may part two characters of CSS, or be empty.
+      if (language === 'css' && css.rest !== '')
+        return [after, Object.assign(after.copy(), { css: { ...css, rest: '' } })];
+      return mode === 'value' || mode === 'raw' ? after : state;
     });
   }
 
@@ -115,46 +153,74 @@ export class Page {
   part(states: States, at: number, kind: string): States {
     if (states.every(isText)) return states;
     const next = states.map((state) => {
-      const place = placeOf(state, { next: ' ', encoding: undefined });
+      const place = placeOf(state, UNKNOWN_OUTPUT, this.rules);
       if (place.advice !== undefined || place.steps.length > 0) {
         const advice = `Move the whole element into the ${kind}, or print a value with a tag`;
         this.report(at, `this ${kind} stands in ${place.name}, and its own tags are escaped for text. ${advice}`);
       }
-      const attribute = this.attributes.get(state.attribute);
-      if (attribute) attribute.hasParts = attribute.isJoined = true;
+      const attribute = this.markJoined(state);
+      if (attribute) attribute.mustBeHeld = true;
       return this.after(state, place, at);
     });
     return this.join(at, `this ${kind}`, ...next);
+  }
+
+  /** Notes that the open attribute, if there is one, holds more than a single value. */
+  private markJoined(state: State): Attribute | undefined {
+    const attribute = this.attributes.get(state.attribute);
+    if (attribute) attribute.isJoined = true;
+    return attribute;
+  }
+
+  private readQuoted(state: State, text: string): State {
+    if (!isUnquoted(state)) return this.read(state, text).state;
+    return Object.assign(this.read(Object.assign(state.copy(), { closer: '"' }), text).state, { closer: ' ' });
   }
 
   /** The states after something unknown is printed. */
   private after(state: State, place: Place, at: number): States {
     const isFirst = state.language === 'meta-content' && state.contentTag === undefined;
     const marked = isFirst ? Object.assign(state.copy(), { contentTag: at }) : state;
-    return standInsFor(state, place).map((text) => (text === '' ? marked : this.read(marked, text).state));
+    return standInsFor(state, place).map((text) =>
+      text === '' && !isUnquoted(state) ? marked : this.readQuoted(marked, text),
+    );
   }
 
   private read(state: State, text: string): Reader {
-    const reader = new Reader(state, text, this.scriptAttributes);
+    const reader = new Reader(state, text, this.rules);
     if (reader.refreshTag !== undefined) this.refuse(reader.refreshTag, REFRESH);
     return reader;
   }
 
-  private place(at: number, state: State, place: Place): void {
+  private place(at: number, state: State, place: Place, printed: Printed, authored: readonly Branch[]): void {
     if (place.advice !== undefined) return this.refuse(at, place);
     const { name, isRaw } = place;
-    const known: Placed = this.places.get(at) ?? { name, isRaw, steps: [], attributes: [] };
+    const nodes = authored.map(({ node }) => node);
+    const known: Placed = this.places.get(at) ?? {
+      name,
+      isRaw,
+      steps: [],
+      attributes: [],
+      authored: nodes,
+      isUnquoted: false,
+    };
     const isAlike = known.name === name && known.isRaw === isRaw;
     if (!isAlike && known.steps.length + place.steps.length > 0) return this.disagree(at, known.name, place.name);
     this.places.set(at, known);
     known.steps.push(...place.steps);
+    known.isUnquoted ||= isUnquoted(state);
+    known.authored = [...new Set([...known.authored, ...nodes])];
 
     const attribute = this.attributes.get(state.attribute);
     if (!attribute) return;
     attribute.isJoined ||= state.url !== '';
+    attribute.mustBeHeld ||= attribute.quote === '';
     if (!place.steps.includes('scheme')) return;
     // Where branches name the element, the stricter rule holds.
-    const language = state.language === 'script-url' ? 'url' : state.language;
+    // A script's URL that starts with a folder needs no more than its scheme checked.
+    const isFixed =
+      state.language === 'script-url' && (!this.rules.hasScriptSources || /^[a-z]+[\d.-]/.test(state.url));
+    const language = isFixed ? 'url' : isIconLink(state, printed) ? 'image' : state.language;
     if ((attribute.language ?? 'image') === 'image') attribute.language = language;
     else if (attribute.language !== language && language !== 'image') this.disagree(at, 'a URL', 'a list of URLs');
     if (!known.attributes.includes(attribute)) known.attributes.push(attribute);
@@ -170,4 +236,35 @@ export class Page {
   private refuse(at: number, { name, advice }: Place): void {
     this.report(at, `this tag stands in ${name}, where no value can be made safe. ${advice!}`);
   }
+}
+
+/** Whether a literal can be read as if the template had it in its text. */
+function isOwnTextIn(state: State, literal: string | undefined): boolean {
+  if (literal === undefined) return false;
+  if (isUnquoted(state)) return /^[\w-]+$/.test(literal) && !isScript(state.language);
+  const isUrl = state.mode === 'value' && /url$|^image$/.test(state.language) && partOf(state.url) !== 'query';
+  return isUrl || regionOf(state) === 'an HTML tag';
+}
+
+/** Whether a branch of a choice is printed with no more than entities. */
+function isAuthored({ literal, encoding }: Branch, { name, steps }: Place): boolean {
+  if (steps.includes('query')) return encoding === 'uri' || literal?.startsWith('&') === true;
+  return (
+    literal !== undefined && /^(?:a URL|CSS$)/.test(name) && !steps.includes('css-url') && !steps.includes('css-scheme')
+  );
+}
+
+/** `rel` may stand on either side of `href`. */
+function isIconLink({ element }: State, { textOn }: Printed): boolean {
+  if (element !== 'link') return false;
+  const tag = textOn('before').replace(/^[^]*</, '') + textOn('after').split('>', 1)[0]!;
+  const rel = /\srel\s*=\s*("[^"]*"|'[^']*'|\S*)/i.exec(tag)?.[1] ?? '';
+  return /^["']?(?:shortcut )?[a-z-]*icon(?:-precomposed)?["']?$/i.test(rel);
+}
+
+/** A raw tag is an operand in code, and some text within a regular expression. Elsewhere it may also be empty. */
+function afterRawCode(reading: Reading, isModule: boolean): Reading[] {
+  if (reading.place === 'code') return readScript([reading], ' 0 ', isModule);
+  const withText = readScript([reading], 'a', isModule);
+  return reading.place === 'regular expression' ? withText : [reading, ...withText];
 }

@@ -1,23 +1,34 @@
 // What a value needs where it stands.
-import { decodeEntities } from './languages.js';
-import type { Reading } from './script.js';
+import { decodeEntities } from '@onca/runtime/internal';
+import { isInForeignCode } from './foreign.js';
+import { isScript } from './languages.js';
+import type { Printed } from './printed.js';
+import { HTML_TAG, MARKUP, type Reading } from './script.js';
 import { readCode, type State } from './state.js';
 import { partOf, VALUE } from './url.js';
 
 /** One thing to do to a value. generate/escapers.ts has the code and the order of each. */
 export type Step =
   | 'comment'
+  | 'heading'
+  | 'name'
+  | 'name-start'
   | 'query'
   | 'scheme'
+  | 'raw-scheme'
   | 'css'
+  | 'css-declarations'
   | 'css-string'
   | 'css-scheme'
   | 'css-url'
   | 'script'
   | 'unchecked-json'
+  | 'own-proto'
   | 'after-minus'
   | 'after-arrow'
   | 'before-dot'
+  | 'markup'
+  | 'template'
   | 'string'
   | 'whole-string';
 
@@ -31,23 +42,23 @@ export interface Place {
   advice?: string;
 }
 
-/** What is known of the tag. */
-export interface Printed {
-  /** The text that follows it, if text does. */
-  next: string | undefined;
-  /** `unchecked-json` is a call of that name which may give anything. */
-  encoding: 'json' | 'unchecked-json' | 'uri' | undefined;
+/** What the places of one template depend on. */
+export interface Rules {
+  isXml: boolean;
+  hasScriptSources: boolean;
 }
 
 export const UNCLEAR = 'markup that browsers read in more than one way';
 
 const TRUSTED = 'Print a value that you trust with a raw tag';
 
-export function placeOf(state: State, printed: Printed): Place {
+export function placeOf(state: State, printed: Printed, rules: Rules): Place {
   const { mode, rest, language } = state;
-  if (state.isLost || language === 'unclear') return refused(UNCLEAR, `Write the markup before it plainly. ${TRUSTED}`);
-  if (mode === 'tag' && rest.includes('='))
-    return refused('an attribute value without quotes', 'Put the value in quotes');
+  if (state.isLost || language === 'unclear' || (mode !== 'raw' && isInForeignCode(state)))
+    return refused(UNCLEAR, `Write the markup before it plainly. ${TRUSTED}`);
+  if (rules.isXml && (mode === 'tag' || (mode === 'text' && /^<\/?(?!!)./.test(`${rest} `))))
+    return { name: 'a name', steps: [/[^\s</]$/.test(rest) ? 'name' : 'name-start'], isRaw: false };
+  if (mode === 'text' && /^<\/?h$/i.test(rest)) return { name: "a heading's level", steps: ['heading'], isRaw: false };
   if (mode === 'tag') return refused("an attribute's name", `Choose between names with if. ${TRUSTED}`);
   if (mode === 'comment') {
     if (rest !== '' && /^!?>/.test(printed.next ?? '')) return refused('the end of a comment', 'Put a space before it');
@@ -56,14 +67,14 @@ export function placeOf(state: State, printed: Printed): Place {
   }
   if (mode === 'value' && /^&(?:#|amp|quot|[lg]t)/i.test(rest) && /^(?:script|css)$/.test(language))
     return refused('an entity', 'End the entity with a semicolon');
-  if (language === 'script' || language === 'module') return inScript(state, printed);
+  if (isScript(language)) return inScript(state, printed);
   if (mode !== 'value' && rest !== '')
     return refused("an element's name", `Choose between names with if, or write &lt; for a sign. ${TRUSTED}`);
   if (language === 'css') return inCss(state, printed);
   if (language === 'plain' || language === 'meta-content') return { name: 'text', steps: [], isRaw: false };
   if (language === 'srcdoc') return refused('srcdoc', 'Serve the document from a URL, and name that in src');
   if (language === 'type') return refused(`the type of a <${state.element}>`, 'Choose between types with if');
-  return inUrl(state, printed);
+  return inUrl(state, printed, rules);
 }
 
 export const REFRESH = refused('a meta refresh', `Redirect with a header, or offer a link. ${TRUSTED}`);
@@ -72,15 +83,18 @@ function refused(name: string, advice: string): Place {
   return { name, steps: [], isRaw: false, advice };
 }
 
-function inUrl({ language, url }: State, { encoding }: Printed): Place {
+function inUrl({ language, url }: State, { encoding }: Printed, rules: Rules): Place {
   const part = partOf(url);
   // A picture runs no script, not even one in SVG.
   if (part === 'script' && language !== 'image')
     return refused('a URL that runs as a script or a page', 'Put the code in an attribute such as onclick');
   // No scheme that a script is loaded by has more than letters.
   const isFixed = part === 'path' || part === 'query' || (part === 'scheme' && /^[a-z]+[\d.-]/.test(url));
-  if (language === 'script-url' && !isFixed)
-    return refused("a script's src, before its origin is fixed", `Start it with a host or a folder. ${TRUSTED}`);
+  if (language === 'script-url' && !isFixed) {
+    if (rules.hasScriptSources) return { name: 'a URL', steps: ['scheme'], isRaw: false };
+    const advice = `Start it with a host or a folder, or list what it may start with in the option scriptSources. ${TRUSTED}`;
+    return refused("a script's src, before its origin is fixed", advice);
+  }
   const steps: Step[] = part === 'query' && encoding !== 'uri' ? ['query'] : [];
   if (part === 'scheme' || language === 'srcset') steps.push('scheme');
   return { name: 'a URL', steps, isRaw: false };
@@ -94,7 +108,7 @@ function inCss({ css, rest, mode }: State, { encoding, next }: Printed): Place {
   if (part === undefined)
     return /["']/.test(css.closer)
       ? { name: 'a string in CSS', steps: ['css-string'], isRaw }
-      : { name: 'CSS', steps: ['css'], isRaw };
+      : { name: 'CSS', steps: [css.isAtDeclaration && css.closer === '' ? 'css-declarations' : 'css'], isRaw };
   if (part === 'scheme' && /^[a-z\d+.-]*:/i.test(next ?? ''))
     return refused('the scheme of a URL in CSS', 'Print the whole URL with one tag');
   const steps: Step[] = [part === 'scheme' && !css.url!.startsWith('data:') ? 'css-scheme' : 'css-url'];
@@ -114,30 +128,47 @@ function inScript(before: State, printed: Printed): Place {
   return { ...first, steps: places.flatMap(({ steps }) => steps) };
 }
 
-function inReading({ place, rest, last }: Reading, state: State, { next = '', encoding }: Printed): Place {
+function inReading(reading: Reading, state: State, printed: Printed): Place {
+  const { place, rest, last } = reading;
+  const { next = '', encoding } = printed;
   const isRaw = state.mode === 'raw';
-  if (place === 'string') {
-    if (rest.length > 1) return refused('an escape in a string', 'For a backslash, write two');
+  if (place === 'string' || place === 'template literal') {
+    if (rest.includes('\\')) return refused('an escape in a string', 'For a backslash, write two');
     const mayJoin = state.rest !== '' || (isRaw && state.closer !== '');
-    return { name: 'a string in a script', steps: [mayJoin ? 'whole-string' : 'string'], isRaw };
+    const steps: Step[] = [mayJoin ? 'whole-string' : 'string'];
+    if (place !== 'string') steps.push('template');
+    if (holdsMarkup(reading, printed)) steps.push('markup');
+    return { name: place === 'string' ? 'a string in a script' : 'a template literal', steps, isRaw };
   }
   if (place === 'comment') return refused('a JavaScript comment', 'Move it to an HTML comment');
   if (place === 'regular expression') return refused(`a ${place}`, 'Give the value to new RegExp()');
-  if (place === 'template literal') return refused(`a ${place}`, 'Put the tag within ${ }, with a space on each side');
   const follows =
     rest === '' ? last === 'dot' || last === 'declarer' : /[\w$.\x80-\uffff]$/.test(rest) && rest !== '...';
   if (follows || /^(?:[\w$\x80-\uffff]|\.\d)/.test(next))
     return refused('a name or a number in a script', `Let it stand as a value of its own, as in object[…]. ${TRUSTED}`);
   const steps: Step[] = encoding === 'json' ? [] : [encoding === 'unchecked-json' ? encoding : 'script'];
+  if (state.language !== 'json') steps.push('own-proto');
   if (rest.endsWith('-')) steps.push('after-minus');
   if (rest === '=>' || (rest === '' && last === 'arrow')) steps.push('after-arrow');
   if (/^(?:\.|\s*\*\*)/.test(next)) steps.push('before-dot');
   return { name: 'a script', steps, isRaw };
 }
 
+/** Whether the string's own text has an HTML tag, before the value or after it. */
+function holdsMarkup({ place, rest, open }: Reading, { textOn }: Printed): boolean {
+  if (place === 'string' ? rest.includes(MARKUP) : open.endsWith('H`')) return true;
+  const quote = place === 'string' ? rest.charAt(0) : '`';
+  const [after] = textOn('after')
+    .replace(/\\(?!\/)[^]/g, ' ')
+    .split(new RegExp(`${quote}|&(?:quot|#3[49]);|</script`, 'i'), 1);
+  return HTML_TAG.test(after!);
+}
+
 /** Texts that leave the page as any value in this place could. */
-export function standInsFor(state: State, { name }: Place): string[] {
+export function standInsFor(state: State, { name, steps }: Place): string[] {
   if (name === 'a script') return [' 0 '];
-  if (name.startsWith('a URL')) return [partOf(state.url) === 'path' ? '' : VALUE];
+  if (name.startsWith('a URL')) return [VALUE];
+  if (steps.includes('css-declarations')) return [''];
+  if (steps.includes('heading')) return ['1'];
   return name === 'text' ? [''] : state.mode === 'tag' || state.mode === 'text' ? ['x'] : ['', '_'];
 }

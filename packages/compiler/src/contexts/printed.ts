@@ -1,12 +1,46 @@
-// What can be read off the expression of an escaping tag.
+// What can be read off the expression of an escaping tag, and off the text around it.
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isIdentifier, literalText, memberName, withoutParentheses } from '../ast.js';
 import { lastAtOrBefore } from '../draft/offsets.js';
-import type { Printed } from './places.js';
+import { VALUE } from './url.js';
 
-export function describe(value: AnyNode, known: Pick<Analysis, 'draft' | 'calls' | 'options'>): Printed {
-  return { next: textAfter(value.start, known), encoding: encodingOf(withoutParentheses(value), known) };
+/** One of the values that a choice such as `a ? 'x' : b` or `b || 'x'` may give. */
+export interface Branch {
+  node: AnyNode;
+  /** What it prints, where the template spells that out. */
+  literal: string | undefined;
+  /** `unchecked-json` is a call of that name which may give anything. */
+  encoding: 'json' | 'unchecked-json' | 'uri' | undefined;
+}
+
+/** What is known of a tag. */
+export interface Printed {
+  /** The text that follows it, if text does. */
+  next: string | undefined;
+  /** Of the whole expression. */
+  encoding: Branch['encoding'];
+  branches: Branch[];
+  /** The template's text on one side of the tag, with `VALUE` for other printing tags. */
+  textOn: (side: 'before' | 'after') => string;
+}
+
+type Known = Pick<Analysis, 'draft' | 'calls' | 'options'>;
+
+/** For an include or a block, of whose output nothing is known. */
+export const UNKNOWN_OUTPUT: Printed = { next: ' ', encoding: undefined, branches: [], textOn: () => '' };
+
+/** How far `textOn` looks. A limit keeps the pass linear. */
+const MAX_SPANS = 40;
+const MAX_TEXT = 2000;
+
+export function describe(value: AnyNode, known: Known): Printed {
+  return {
+    next: textAfter(value.start, known),
+    encoding: encodingOf(withoutParentheses(value), known),
+    branches: branchesOf(value, known),
+    textOn: (side) => textBeside(value.start, side, known),
+  };
 }
 
 /** Undefined if another tag follows the one at this position of the draft, or nothing does. */
@@ -15,26 +49,36 @@ export function textAfter(at: number, { draft: { spans, texts } }: Pick<Analysis
   return next && texts.get(next.start);
 }
 
-/** Every text that an expression can print, escaped. Undefined unless the template spells them all out. */
-export function literalsOf(expression: AnyNode): string[] | undefined {
-  const node = withoutParentheses(expression);
-  if (node.type === 'ConditionalExpression') {
-    const [then, otherwise] = [literalsOf(node.consequent), literalsOf(node.alternate)];
-    return then && otherwise && [...then, ...otherwise];
-  }
-  // What stands before `&&` is only printed if it is falsy.
-  if (node.type === 'LogicalExpression' && node.operator === '&&') return literalsOf(node.right)?.concat('', 'false');
-  if (node.type === 'LogicalExpression') {
-    const [left, right] = [literalsOf(node.left), literalsOf(node.right)];
-    return left && right && [...left, ...right];
-  }
-  if (node.type === 'Literal' && (node.value === null || typeof node.value === 'number'))
-    return [String(node.value ?? '')];
-  const text = literalText(node);
-  return text === undefined ? undefined : [text.replace(/["&'<>]/g, (character) => `&#${character.charCodeAt(0)};`)];
+function textBeside(at: number, side: 'before' | 'after', { draft: { spans, texts } }: Known): string {
+  const own = lastAtOrBefore(spans, at, ({ start }) => start);
+  const near =
+    side === 'after' ? spans.slice(own + 1, own + MAX_SPANS) : spans.slice(Math.max(0, own - MAX_SPANS), own);
+  const text = near.reduce(
+    (all, { token, start }) => all + (texts.get(start) ?? (token.type === 'tag' && token.output ? VALUE : '')),
+    '',
+  );
+  return side === 'after' ? text.slice(0, MAX_TEXT) : text.slice(-MAX_TEXT);
 }
 
-function encodingOf(node: AnyNode, { calls, options }: Pick<Analysis, 'calls' | 'options'>): Printed['encoding'] {
+function branchesOf(expression: AnyNode, known: Known): Branch[] {
+  const node = withoutParentheses(expression);
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap((branch) => branchesOf(branch, known));
+  if (node.type === 'LogicalExpression') {
+    if (node.operator !== '&&') return [node.left, node.right].flatMap((branch) => branchesOf(branch, known));
+    // What stands before `&&` is only printed if it is falsy.
+    return [
+      ...branchesOf(node.right, known),
+      ...['', 'false'].map((literal) => ({ node, literal, encoding: undefined })),
+    ];
+  }
+  const isNumber = node.type === 'Literal' && (node.value === null || typeof node.value === 'number');
+  return [
+    { node, literal: isNumber ? String(node.value ?? '') : literalText(node), encoding: encodingOf(node, known) },
+  ];
+}
+
+function encodingOf(node: AnyNode, { calls, options }: Known): Branch['encoding'] {
   if (node.type !== 'CallExpression') return undefined;
   const { callee } = node;
   const isImport =

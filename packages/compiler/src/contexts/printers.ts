@@ -1,10 +1,13 @@
 // Which code of a template prints, and which of its functions run where they are written.
-import type { AnyNode } from 'acorn';
+import type { AnyNode, CallExpression } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isStatement } from '../analyze/calls.js';
-import { groupByName, holderOf } from '../analyze/holders.js';
+import { GLOBALS } from '../analyze/globals.js';
+import { groupByName, holderOf, wholeOperand } from '../analyze/holders.js';
 import type { Site } from '../analyze/scopes.js';
-import { isFunction, memberName, withoutParentheses, type FunctionNode } from '../ast.js';
+import { ONLY_READS } from '../analyze/side-effects.js';
+import { CALLS_BACK } from '../analyze/verbatim.js';
+import { childrenOf, isFunction, memberName, withoutParentheses, type FunctionNode } from '../ast.js';
 
 export type Known = Pick<
   Analysis,
@@ -20,12 +23,25 @@ export interface Printers {
   loose: Set<AnyNode>;
   /** Whether there is one, or a helper that is passed around. */
   hasLoose: boolean;
+  /** Whether one of them is passed on or stored, so that a call under any name may run it. */
+  hasEscaping: boolean;
+  /** Whether one is run without a call, as a getter, a `toString` or an iterator is. */
+  hasImplicit: boolean;
+  hasAsync: boolean;
 }
 
 const CALLS_AT_ONCE = /^(?:forEach|each|forOwn|forIn|times|map|flatMap|filter|some|every|find|reduce)$/;
 
 export function findPrinters({ scopes, variables, meanings, calls, callbacks, canObserveOutput }: Known): Printers {
-  const printers: Printers = { printing: new Set(), inPlace: new Map(), loose: new Set(), hasLoose: false };
+  const printers: Printers = {
+    printing: new Set(),
+    inPlace: new Map(),
+    loose: new Set(),
+    hasLoose: false,
+    hasEscaping: false,
+    hasImplicit: false,
+    hasAsync: false,
+  };
   // There every output is a statement, in the template or in the body of a loop or a block.
   if (!canObserveOutput) return printers;
   const starts = new Set<Site>(
@@ -36,6 +52,7 @@ export function findPrinters({ scopes, variables, meanings, calls, callbacks, ca
     const name = holderOf(site) ?? '';
     byName ??= groupByName(scopes.references);
     for (const reference of byName.get(name) ?? []) starts.add(reference);
+    printers.hasEscaping ||= name === '' || (byName.get(name) ?? []).some(isPassedOn);
     byName.delete(name);
     printers.hasLoose = true;
   };
@@ -61,11 +78,73 @@ export function findPrinters({ scopes, variables, meanings, calls, callbacks, ca
         printers.inPlace.set(call, [...(printers.inPlace.get(call) ?? []), node as FunctionNode]);
       } else {
         printers.loose.add(node);
+        printers.hasAsync ||= isFunction(node) && node.async;
+        printers.hasImplicit ||= runsImplicitly(site);
         followName(site);
       }
     }
   }
   return printers;
+}
+
+/** Whether some code may run one of the functions that print, though it does not name it. */
+export function mayRunLoose(code: AnyNode, isStatement: boolean, printers: Printers, known: Known): boolean {
+  const { hasLoose, hasEscaping, hasImplicit } = printers;
+  if (!hasEscaping && !(hasLoose && isStatement)) return false;
+  const pending = [code];
+  for (const node of pending) {
+    // While the template waits, the callback of a promise may run.
+    if (hasEscaping && node.type === 'AwaitExpression') return true;
+    if (hasEscaping && hasImplicit && node.type === 'Identifier' && known.scopes.declared.has(node.name)) return true;
+    if (/^(?:New|TaggedTemplate)Expression$/.test(node.type) && known.scopes.declared.has(rootNameOf(node)))
+      return true;
+    if (
+      node.type === 'CallExpression' &&
+      !known.calls.has(node) &&
+      ((node === code && isStatement) || !onlyReads(node, known))
+    )
+      return true;
+    pending.push(...childrenOf(node));
+  }
+  return false;
+}
+
+/** A call of one of JavaScript's own functions, such as `list.includes(1)` or `Math.max(a, b)`, with no callback to run. */
+function onlyReads({ callee, arguments: args }: CallExpression, { scopes }: Known): boolean {
+  const name = memberName(callee) ?? '';
+  const root = rootNameOf(callee);
+  if (!ONLY_READS.test(name) && !(GLOBALS.has(root) && root !== 'Reflect' && !scopes.declared.has(root))) return false;
+  const takesCallback = CALLS_BACK.test(name) || !ONLY_READS.test(name);
+  return (
+    !takesCallback ||
+    args.every((argument) => isFunction(argument) || !scopes.declared.has(rootNameOf(argument)) || root === 'Math')
+  );
+}
+
+/** The `a` of `a.b().c`. */
+function rootNameOf(start: AnyNode): string {
+  let node: AnyNode | undefined = start;
+  while (node && node.type !== 'Identifier') node = childrenOf(node).at(0);
+  return node?.name ?? '';
+}
+
+function isPassedOn(site: Site): boolean {
+  const { node, parent } = wholeOperand(site);
+  const user = parent!.node;
+  return user.type === 'AssignmentExpression'
+    ? user.left !== node
+    : user.type !== 'CallExpression' || user.callee !== node;
+}
+
+function runsImplicitly({ node, parent }: Site): boolean {
+  const member = parent!.node;
+  if (!isFunction(node) || node.generator) return true;
+  if (member.type !== 'Property' && member.type !== 'MethodDefinition') return false;
+  const isPlainName =
+    !member.computed &&
+    member.key.type === 'Identifier' &&
+    !/^(?:toString|valueOf|toJSON|then|next)$/.test(member.key.name);
+  return member.kind === 'get' || member.kind === 'set' || !isPlainName;
 }
 
 /** The statement's call, if that is of the function itself or of a loop such as `_.each`. */

@@ -5,7 +5,8 @@ import { Parser, tokenizer, tokTypes, type Token, type TokenType } from 'acorn';
 
 export interface Reading {
   place: 'code' | 'string' | 'comment' | 'regular expression' | 'template literal';
-  /** The open brackets. `s` is the parenthesis of a statement such as `if`, `` ` `` a template literal, `$` a `${`. */
+  /** The open brackets. `s` is the parenthesis of a statement such as `if`, `` ` `` a template literal, `$` a `${`.
+   * An `H` before a backtick says that the literal has held an HTML tag. */
   open: string;
   /** The last whole token. A statement's parenthesis follows a `head`, such as `if`, and a name follows a `declarer`. */
   last: 'operand' | 'operator' | 'arrow' | 'dot' | 'head' | 'declarer' | 'unsure';
@@ -28,6 +29,10 @@ const { tokContexts } = (Parser as unknown as { acorn: { tokContexts: Record<'q_
 export const SCRIPT_START: readonly Reading[] = [
   { place: 'code', open: '', last: 'operator', startsLine: true, rest: '' },
 ];
+
+/** An HTML tag in a script's string, which may still be open. A reading that has met one keeps `MARKUP` in its `rest`. */
+export const HTML_TAG = /<\\?\/?[a-z][a-z\d-]*(?:\s*\/?>|\s[^<>]*[>=])/i;
+export const MARKUP = '<a>';
 
 const MAX_READINGS = 32;
 const MAX_REST = 1000;
@@ -81,7 +86,10 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
     const from = isUnclosedComment ? code.indexOf('/*', end) : tokens.start;
     const tail = code.slice(from);
     startsLine ||= !isInTemplate && LINE_BREAK.test(code.slice(end, from));
-    if (isInTemplate && (!token || token.type === tokTypes.eof))
+    const isLastPart = !token || token.type === tokTypes.eof;
+    if (isInTemplate && !open.endsWith('H`') && HTML_TAG.test(isLastPart ? tail : code.slice(from, token!.end)))
+      open = `${open.slice(0, -1)}H\``;
+    if (isInTemplate && isLastPart)
       return stop('template literal', /[\\$]$/.exec(tail.replace(/\\[^]/g, ' '))?.[0] ?? '');
     if (isUnclosedComment)
       return stop('comment', `/*${LINE_BREAK.test(tail) ? '\n' : ' '}${tail.slice(2).endsWith('*') ? '*' : ''}`);
@@ -106,7 +114,12 @@ function unfinished(tail: string, stop: (place: Reading['place'], rest: string) 
     return LINE_BREAK.test(tail) ? undefined : stop('regular expression', tail);
   const plain = tail.replace(/\\(?:\r\n|[^xu0-7]|x\w\w|u\w{4}|u\{\w+\})/g, ' ');
   if (!/^['"][^\n\r]*$/.test(plain)) return undefined;
-  return stop('string', tail.charAt(0) + (/\\(?:[0-7]{1,2}|x\w?|u\w{0,3}|u\{\w*)?$/.exec(plain)?.[0] ?? ''));
+  return stop(
+    'string',
+    tail.charAt(0) +
+      (HTML_TAG.test(tail) ? MARKUP : '') +
+      (/\\(?:[0-7]{1,2}|x\w?|u\w{0,3}|u\{\w*)?$/.exec(plain)?.[0] ?? ''),
+  );
 }
 
 /** The open brackets and the kind of the last token, after one more token. */
@@ -118,7 +131,8 @@ function after(
   startsLine: boolean,
 ): [string, Reading['last']] {
   const [inner, outer] = [open.slice(-1), open.slice(0, -1)];
-  if (type === tokTypes.backQuote) return inner === '`' ? [outer, 'operand'] : [`${open}\``, 'operator'];
+  if (type === tokTypes.backQuote)
+    return inner === '`' ? [outer.replace(/H$/, ''), 'operand'] : [`${open}\``, 'operator'];
   if (inner === '`') return [type === tokTypes.dollarBraceL ? `${open}$` : open, 'operator'];
   if (type.keyword !== undefined || type === tokTypes.name) {
     if (last === 'dot') return [open, 'operand'];

@@ -9,6 +9,15 @@ const QUERY = '?';
 const PATH = './';
 
 export function readUrl(before: string, text: string): string {
+  const url = readPart(before.replace(/(?<=.)\ue000&?$|&$/, ''), text);
+  if (url === QUERY || url === SCRIPT || url.startsWith('data:') || !(before + text).includes(VALUE)) return url;
+  // The value may have brought the `?`, as in `{{base}}&page={{n}}`.
+  const afterValue = (before + text).replace(/^[^\ue000]*/, '');
+  if (/&[^=]*=/.test(afterValue)) return QUERY;
+  return (url === VALUE ? url : url + VALUE) + (afterValue.includes('&') ? '&' : '');
+}
+
+function readPart(before: string, text: string): string {
   if (before === PATH || before === QUERY) return /[?#]/.test(text) ? QUERY : before;
   const url = asBrowsersRead(before + text).toLowerCase();
   if (/^(?:(?:java|vb)script:|data:[^,;\ue000]*(?:html|xml|xsl|script|multipart))/.test(url)) return SCRIPT;
@@ -30,6 +39,11 @@ export function readSrcset(before: string, text: string): string {
 export function partOf(url: string): 'scheme' | 'origin' | 'path' | 'query' | 'script' | 'data' {
   if (url === SCRIPT) return 'script';
   if (url === QUERY) return 'query';
-  if (url === PATH) return 'path';
+  if (url.startsWith(PATH)) return 'path';
   return url === 'data:,' ? 'data' : url.startsWith('/') ? 'origin' : 'scheme';
+}
+
+/** The state after a raw tag, which counts as a value only for a `&name=` that follows. */
+export function afterRawTag(url: string): string {
+  return url === '' || partOf(url) === 'path' || url === '//host' ? readUrl(url, VALUE) : url;
 }

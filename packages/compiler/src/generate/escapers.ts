@@ -7,9 +7,10 @@ import { quote } from './output.js';
 type Wrapper = [helper: string, ...args: string[]];
 
 /** Prints the calls of a value's escaper around it. */
-export function printEscaped(context: Context, escaper: Escaper, print: () => void): void {
+export function printEscaped(context: Context, escaper: Escaper, start: number, print: () => void): void {
   const { printer } = context;
-  const wrappers = wrappersOf(context, escaper);
+  const wrappers = wrappersOf(context, escaper, start);
+  for (const node of escaper.authored) if (node.type !== 'LogicalExpression') context.authored.add(node);
   for (const [helper] of wrappers.toReversed()) printer.write(`${context.helper(helper)}(`);
   print();
   for (const [, ...args] of wrappers) printer.write(`${args.map((argument) => `, ${argument}`).join('')})`);
@@ -24,7 +25,9 @@ export function printHold(context: Context, { start }: Hold): void {
   const { printer, output, out } = context;
   const own = out.startsWith('$$out') ? output.hold(out) : undefined;
   if (start) {
-    const url = start.language ? `, ${quote(start.language)}, ${schemesOf(context)}` : '';
+    const url = start.language
+      ? `, ${quote(start.language)}, ${start.language === 'script-url' ? sourcesOf(context) : schemesOf(context)}`
+      : '';
     const [mark, begin] = own ? [out, own.begin] : ['$$frame.begin()', ''];
     return printer.line(`$$held = new ${context.helper('HeldValue')}(${mark}, ${quote(start.quote)}${url});${begin}`);
   }
@@ -34,22 +37,46 @@ export function printHold(context: Context, { start }: Hold): void {
 }
 
 /** Innermost first. */
-function wrappersOf(context: Context, { steps, wholeUrl }: Escaper): Wrapper[] {
+function wrappersOf(context: Context, { steps, wholeUrl }: Escaper, start: number): Wrapper[] {
+  const { analysis, form } = context;
   const has = (step: Step): boolean => steps.includes(step);
   const joining = `${has('after-minus') || has('before-dot') ? '-' : ''}${has('after-arrow') ? '{' : ''}${has('before-dot') ? '0123456789' : ''}`;
+  /** For an escaper that may replace the value. */
+  const reporting = (...wrapper: Wrapper): Wrapper => {
+    if (analysis.options.debug)
+      wrapper.push(context.constant('report', `${context.helper('reporter')}($$host, ${analysis.offsetOf(start)})`));
+    return wrapper;
+  };
+  if (has('markup') && form.hooked) context.hooks.add('$escape');
   const wrappers: (Wrapper | false)[] = [
     has('comment') && ['inComment'],
+    has('heading') && ['asHeadingLevel'],
+    (has('name') || has('name-start')) && ['asXmlName', String(has('name-start'))],
     has('query') && ['inQuery'],
-    has('scheme') && (wholeUrl ? ['inUrl', schemesOf(context), String(wholeUrl === 'image')] : ['inHeldUrl', '$$held']),
-    has('css') && ['inCss'],
+    has('scheme') &&
+      (wholeUrl
+        ? reporting('inUrl', schemesOf(context), String(wholeUrl === 'image'))
+        : reporting('inHeldUrl', '$$held')),
+    has('raw-scheme') && ['trustInHeldUrl', '$$held'],
+    (has('css') || has('css-declarations')) &&
+      reporting(has('css') ? 'inCss' : 'inCssDeclarations', schemesOf(context)),
     has('css-string') && ['inCssString'],
-    has('css-scheme') ? ['inCssUrl', schemesOf(context)] : has('css-url') && ['inCssUrl'],
+    has('css-scheme') ? reporting('inCssUrl', schemesOf(context)) : has('css-url') && ['inCssUrl'],
     has('script') && ['inScript'],
     has('unchecked-json') && ['inScriptAsJson'],
+    has('own-proto') && ['withOwnProto'],
     joining !== '' && ['parenthesizeIfStartsWith', quote(joining)],
-    has('whole-string') ? ['inString', 'true'] : has('string') && ['inString'],
+    has('markup') && (form.hooked ? ['asMarkup', '$escape'] : ['asMarkup']),
+    (has('string') || has('whole-string')) && [
+      has('template') ? 'inTemplateLiteral' : 'inString',
+      String(has('whole-string')),
+    ],
   ];
   return wrappers.filter((wrapper) => wrapper !== false);
+}
+
+function sourcesOf(context: Context): string {
+  return context.constant('sources', JSON.stringify(context.analysis.options.scriptSources));
 }
 
 function schemesOf(context: Context): string {

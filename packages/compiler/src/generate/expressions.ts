@@ -13,6 +13,11 @@ import { printCallOnData, printName } from './variables.js';
 /** Prints a node as it is written, but for the parts of it that have a meaning of their own. */
 export function printExpression(context: Context, node: AnyNode): void {
   const { printer, analysis } = context;
+  if (context.authored.size > 0 && context.authored.delete(node)) {
+    printer.write(`${context.helper('authorsText')}(`);
+    printExpression(context, node);
+    return printer.write(')');
+  }
   switch (node.type) {
     case 'Identifier':
       return printIdentifier(context, node);

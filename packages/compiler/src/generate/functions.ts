@@ -77,7 +77,10 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
       if (wait === 'yield') printer.line('let $$got;');
       if (analysis.contexts?.loose.has(node) || call?.kind === 'block') declareHeld(context);
       if (restoresPlace) printer.line(`const $$caller = ${at};`);
+      const isUndone = analysis.contexts?.undoneOnError.has(node);
+      if (isUndone) printer.line(`const $$before = ${context.out}; try {`);
       printStatements(context, body.body);
+      if (isUndone) printer.line(`} catch ($$error) { ${context.out} = $$before; throw $$error; }`);
       if (restoresPlace && body.body.at(-1)?.type !== 'ReturnStatement') printer.line(`${at} = $$caller;`);
     });
   });

@@ -36,10 +36,19 @@ export function printData(context: Context, data: AnyNode | undefined): void {
 export function printLink(context: Context, name: AnyNode): void {
   const { printer } = context;
   const literal = literalText(name);
-  if (literal) return printer.write(context.constant('link', `$$host.link(${quote(literal)})`));
+  if (literal && !context.analysis.contexts?.staticNames.has(name))
+    return printer.write(context.constant('link', `$$host.link(${quote(literal)})`));
   printer.write('$$host.link(');
-  printAwaited(context, name);
+  printArgument(context, name);
   printer.write(')');
+}
+
+/** An argument of a helper. The name of an include in a script or a style is checked first. */
+function printArgument(context: Context, node: AnyNode): void {
+  const mustBeStatic = context.analysis.contexts?.staticNames.has(node);
+  if (mustBeStatic) context.printer.write(`${context.helper('staticName')}(`);
+  printAwaited(context, node);
+  if (mustBeStatic) context.printer.write(', $$host)');
 }
 
 export function printHelperCall(context: Context, { kind, isSilent, site }: KnownCall): void {
@@ -50,7 +59,7 @@ export function printHelperCall(context: Context, { kind, isSilent, site }: Know
     printer.write(`$$frame.${method}(`);
     if (kind === 'extend') printer.write(node.arguments.length > 0 ? `${at}, ` : at);
     printArguments(context, node.arguments, (argument) =>
-      (kind === 'print' ? printValue : printAwaited)(context, argument),
+      (kind === 'print' ? printValue : printArgument)(context, argument),
     );
     printer.write(')');
   };

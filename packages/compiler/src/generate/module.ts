@@ -1,6 +1,7 @@
 // Precompiled modules are a stored format. `defineModule` in @onca/runtime reads what is written here.
 import type { Analysis } from '../analyze/analyze.js';
 import { outlineOf } from '../analyze/outline.js';
+import { isStatic } from '../analyze/static.js';
 import { generateDeclaration } from './declaration.js';
 import { print } from './generate.js';
 import { quote } from './output.js';
@@ -63,6 +64,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     `named: ${loader.table(links, '  ')}`,
     `all: () => ${index === undefined ? '({})' : loader.defaultOf(index)}`,
     `outline: ${(JSON.stringify(outlineOf(analysis)) as string | undefined)?.replace(/[\u2028\u2029]/g, (character) => quote(character).slice(1, -1)) ?? 'undefined'}`,
+    `isStatic: ${isStatic(analysis)}`,
   ];
   const before = [
     HEADER,

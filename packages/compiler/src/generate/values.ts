@@ -13,10 +13,10 @@ export function pieceOf(context: Context, { start, isEscaped, values }: ValueSte
   const mode = !isEscaped || escaper?.isRaw ? 'raw' : form.hooked ? 'hooked' : 'escape';
   const printFirst = (value: AnyNode): void => {
     if (!escaper?.steps.length) return printValue(context, value, mode === 'escape');
-    printEscaped(context, escaper, () => {
+    printEscaped(context, escaper, start, () => {
       // Only the first of spread values is printed. The others must not become arguments of the escaper.
       if (value.type === 'SpreadElement') printer.write('[');
-      printValue(context, value, true);
+      printValue(context, value, isEscaped);
       if (value.type === 'SpreadElement') printer.write('][0]');
     });
   };

@@ -1,4 +1,5 @@
 import { analyze, generate, linkedNames, outlineOf, type Analysis, type Form as CodeForm } from '@onca/compiler';
+import { isStatic } from '@onca/compiler/internal';
 import type { Token } from '@onca/parser';
 import type { Host, Outlined } from '@onca/runtime/internal';
 import { checkSourceSize } from '../limits.js';
@@ -18,7 +19,7 @@ export class Code {
   /** The names of includes and layouts that it writes as literals. */
   readonly literalNames: ReadonlySet<string>;
   readonly pipeNames: PipeNames;
-  private outlined: Pick<Outlined, 'outline'> | undefined = undefined;
+  private outlined: Pick<Outlined, 'outline' | 'isStatic'> | undefined = undefined;
   private readonly canObserveOutput: boolean;
   private readonly tokens: Token[];
   private readonly options: Analysis['options'];
@@ -40,9 +41,11 @@ export class Code {
     this.canObserveOutput = analysis.canObserveOutput;
   }
 
-  /** Worked out on demand, since only a fragment or a nested `super` needs it. */
-  get outline(): Outlined['outline'] {
-    return (this.outlined ??= { outline: outlineOf(this.analyze()) }).outline;
+  /** Worked out on demand, since only a fragment, a nested `super` or an include in a script needs it. */
+  get shape(): Pick<Outlined, 'outline' | 'isStatic'> {
+    if (this.outlined) return this.outlined;
+    const analysis = this.analyze();
+    return (this.outlined = { outline: outlineOf(analysis), isStatic: isStatic(analysis) });
   }
 
   /** Whether compiling under these settings would give the same code. */
@@ -102,10 +105,11 @@ export function analyzeSource(
 ): { tokens: Token[]; analysis: Analysis } {
   checkSourceSize(source, nameOf(filename));
   const options = settings.optionsFor(filename, source);
-  const { escape, urlSchemes, scriptAttributes, strict, ignore } = options;
+  const { escape, urlSchemes, scriptAttributes, scriptSources, strict, ignore, debug } = options;
   const { importNames } = settings;
   return compiling(source, filename, () => {
     const tokens = tokensOf(source, { ...options, minimize }, settings.platform, inputs);
-    return { tokens, analysis: analyze(tokens, { escape, urlSchemes, scriptAttributes, strict, ignore, importNames }) };
+    const given = { escape, urlSchemes, scriptAttributes, scriptSources, strict, ignore, importNames, filename, debug };
+    return { tokens, analysis: analyze(tokens, given) };
   });
 }

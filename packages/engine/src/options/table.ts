@@ -65,7 +65,16 @@ const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
     affectsCompiling: isByContext,
     isEditedInPlace: true,
   },
-  debug: { default: ({ platform }) => platform.isDebug(), check: FLAG },
+  scriptSources: {
+    default: () => [],
+    check: [
+      "an array of the starts of URLs, such as ['/static/', 'https://cdn.example.com/']",
+      isListOf(matches(/^\S+$/)),
+    ],
+    affectsCompiling: isByContext,
+    isEditedInPlace: true,
+  },
+  debug: { default: ({ platform }) => platform.isDebug(), check: FLAG, affectsCompiling: isByContext },
   bail: { default: () => true, check: FLAG },
   cache: { default: () => true, check: FLAG },
   minimize: { default: () => true, check: FLAG, affectsCompiling: true },

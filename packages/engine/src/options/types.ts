@@ -40,6 +40,8 @@ export interface KnownOptions {
   urlSchemes: string[];
   /** Under `escape: 'context'`: more attributes that hold scripts. A `*` at the end of a name stands for any rest. */
   scriptAttributes: string[];
+  /** Under `escape: 'context'`: what a script's `src` must start with, where a tag decides its origin. None by default. */
+  scriptSources: string[];
   debug: boolean;
   bail: boolean;
   cache: boolean;

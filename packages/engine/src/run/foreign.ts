@@ -13,7 +13,7 @@ const RUN = Symbol('run');
 const runsOfBlocks = new WeakMap<object, Run>();
 
 /** The outline of whatever someone else's function renders. */
-export const UNKNOWN: Outlined = { outline: undefined, linked: () => undefined };
+export const UNKNOWN: Outlined = { outline: undefined, isStatic: false, linked: () => undefined };
 
 export function runOfBlocks(blocks: unknown): Run | undefined {
   return typeof blocks === 'object' && blocks !== null ? runsOfBlocks.get(blocks) : undefined;

@@ -8,6 +8,7 @@ export function fragmentTarget(whole: Target, blocks: readonly string[], label: 
     get outline() {
       return whole.outline;
     },
+    isStatic: false,
     linked: (name) => whole.linked(name),
     in(form) {
       // The async form takes a promise wherever it takes a string.

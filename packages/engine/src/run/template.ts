@@ -36,7 +36,11 @@ export class Template implements Target {
   }
 
   get outline(): Outlined['outline'] {
-    return this.code.outline;
+    return this.code.shape.outline;
+  }
+
+  get isStatic(): Outlined['isStatic'] {
+    return this.code.shape.isStatic;
   }
 
   linked(name: string): Outlined | undefined {

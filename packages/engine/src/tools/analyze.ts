@@ -1,5 +1,5 @@
 import { factsOf, type Analysis } from '@onca/compiler';
-import { findHazards } from '@onca/compiler/internal';
+import { findHazards, isStatic } from '@onca/compiler/internal';
 import { positionsIn, splitFragment, type Position } from '@onca/runtime/internal';
 import type { RenderRequest } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
@@ -25,8 +25,9 @@ export interface TemplateFacts {
   variables: Named<string>[];
   /** For `a.b`, the name is `a` and `members` holds `b`. `isKnown`: an import, a built-in filter or a global has it. */
   filters: (Named<string> & { members?: string[]; isKnown: boolean })[];
-  /** Components too. Only they have `slots`, among which is `content` if the body prints anything. */
-  includes: (Linked & { slots?: Named[] })[];
+  /** Components too. Only they have `slots`, among which is `content` if the body prints anything.
+   * `isInCode`: under `escape: 'context'`, it stands in a script or a style, so its template must be static. */
+  includes: (Linked & { slots?: Named[]; isInCode?: true })[];
   /** `isCertain`: every render reaches it. */
   layouts: (Linked & { isCertain: boolean })[];
   /** `isNested`: it stands in another block or a function, where its output is used in place. */
@@ -35,6 +36,8 @@ export interface TemplateFacts {
   stacks: Named[];
   /** Each `super` in a block, by the block's name. */
   supers: Named[];
+  /** Whether it has no escaping tag, no block, component or stack, and includes only by literal names. */
+  isStatic: boolean;
   /** Whether it needs an asynchronous render. */
   awaits: boolean;
   warnings: (Position & { code: string; message: string })[];
@@ -89,6 +92,7 @@ export function describe(analysis: Analysis, source: string, filename: string | 
     supers: facts.supers.map(place),
     layouts: facts.layouts.map(link),
     blocks: facts.blocks.map(place),
+    isStatic: isStatic(analysis),
     awaits: facts.awaits,
     warnings: facts.warnings.map(place),
   };

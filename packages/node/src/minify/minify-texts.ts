@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { typeByName } from '@onca/compiler/internal';
 import { type ResolvedOptions } from '@onca/engine';
 import { read } from '@onca/engine/internal';
 import { BLOCK, IMPLIED, isHtmlElement, PREFORMATTED, RAW_TEXT } from './elements.js';
@@ -10,9 +10,6 @@ import { Placeholders } from './placeholders.js';
 import type { Section } from './sections.js';
 import { runMinifier } from './thread.js';
 
-const NOT_HTML =
-  /^\.(?:te?xt|md|markdown|xml|rss|atom|svg|xsl|json5?|[cm]?[jt]sx?|s?css|less|ya?ml|toml|ini|conf|csv|tsv|sql|sh|ics|eml)$/i;
-
 /** The tags of a client-side template, which `{{raw}}` and `<%%` leave in the text. */
 const CLIENT_TAGS = /\{\{[^{}]*\}\}|<%[^%]*%>/g;
 
@@ -22,7 +19,7 @@ const HEAD_ELEMENT = /^(?:link|meta|script|style|title)$/;
 /** Minifies the texts that stand before, between and after a template's tags. Those that it cannot judge stay as they are. */
 export function minifyTexts(texts: readonly string[], whole: Section | undefined, options: ResolvedOptions): string[] {
   const result = [...texts];
-  if (!whole || hasOtherType(options) || !texts.some((text) => text.includes('<'))) return result;
+  if (!whole || typeByName(options.filename) !== undefined || !texts.some((text) => text.includes('<'))) return result;
   const plan = planOf(options.htmlMinifierOptions);
   const pending = [whole];
   for (const section of pending) {
@@ -81,16 +78,6 @@ function isPlainlyHtml(markups: readonly Markup[], placeholders: Placeholders): 
   const showsHtml = (markup: Markup): boolean =>
     markup.kind === 'start' && (BLOCK.has(markup.element) || HEAD_ELEMENT.test(markup.element));
   return /^(?:start|end|doctype)$/.test(first?.kind ?? '') && markups.some(showsHtml);
-}
-
-/** `mail.txt.art`, or `feed.xml`. */
-function hasOtherType({ filename }: ResolvedOptions): boolean {
-  if (!filename) return false;
-  const last = extname(filename);
-  return (
-    NOT_HTML.test(last) ||
-    (!/^\.html?$/i.test(last) && NOT_HTML.test(extname(filename.slice(0, filename.length - last.length))))
-  );
 }
 
 function hideFragments(html: string, { htmlMinifierOptions }: ResolvedOptions, placeholders: Placeholders): string {

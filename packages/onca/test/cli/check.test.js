@@ -145,7 +145,7 @@ test('colour is for a terminal, or on request', () => {
 test('--contexts warns of each tag whose plain escaping is not enough, under any escape', () => {
   const lines = [
     '<script>window.id = {{id}}</script>',
-    '<img src={{logo}}>',
+    '<img data-{{name}}>',
     '<a href="{{url}}">',
     '<a href="/?q={{q}}">',
     '<p style="color: {{color}}">',
@@ -164,6 +164,34 @@ test('--contexts warns of each tag whose plain escaping is not enough, under any
   expect(check({ ...files, 'onca.config.cjs': 'exports.escape = false' }, '--contexts').found).toEqual(warnings);
   expect(check({ ...files, 'onca.config.cjs': "exports.escape = 'context'" }, '--contexts')).toMatchObject({
     status: 1,
-    found: warnings.with(1, 'a.art:2:10 error unsafe-context'),
+    found: warnings.with(1, 'a.art:2:11 error unsafe-context'),
   });
+});
+
+test.each([
+  ["<script>on = {{a ? 'true' : 'false'}}</script>", '{{a ? true : false}}'],
+  ["<script>ids = [{{ids.join(',')}}]</script>", 'Print the array itself'],
+  ['<script>data = {{JSON.stringify(data)}}</script>', 'Print the value itself'],
+  ['<script>total = {{price.toFixed(2)}}</script>', 'Number('],
+  ['<a onclick="{{handler}}">', 'Write the call in the template'],
+  ['<a href="/list?{{query}}">', 'URLSearchParams'],
+  ['<script>el.innerHTML = "{{name}}"</script>', 'textContent'],
+  ['<script>const html = "{{name}}";\n$(el).html(html)</script>', 'textContent'],
+  ["<style>{{include './a'}}</style>", 'no escaping tag'],
+  ['<img alt={{name}}>', 'a value with a space'],
+])('--contexts says what switching changes: %s', (source, advice) => {
+  const { findings } = check({ 'a.art': source }, '--contexts');
+  expect(findings.filter(({ message }) => message.includes(advice))).toMatchObject([{ code: 'unsafe-context' }]);
+});
+
+test('--contexts has no such advice where the meaning stays', () => {
+  const source = `<script>n = {{a ? 1 : 2}}; el.textContent = "{{a}}"; el.innerHTML = "<b>{{a}}</b>"</script><a href="?q={{q}}&{{k}}=1">`;
+  const { findings } = check({ 'a.art': source }, '--contexts');
+  expect(findings.filter(({ message }) => /nder escape: 'context'/.test(message))).toEqual([]);
+});
+
+test('under contexts, an include in a script is an error if its template has an escaping tag', () => {
+  const files = { 'onca.config.cjs': "exports.escape = 'context'", 'a.art': "<script>{{include './b'}}</script>" };
+  expect(check({ ...files, 'b.art': 'go({{@id}})' }).found).toEqual([]);
+  expect(check({ ...files, 'b.art': 'go({{id}})' }).found).toEqual(['a.art:1:9 error unsafe-context']);
 });

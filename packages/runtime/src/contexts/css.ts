@@ -1,41 +1,91 @@
 // Values in CSS.
 import type { SafeHtml } from '../safe.js';
-import { wholeTextOf } from './text.js';
-import { asBrowsersRead, INVALID_URL, isAllowed } from './url.js';
+import { escapeWith, type Report } from './text.js';
+import { asBrowsersRead, invalidUrl, isAllowed } from './url.js';
 
 const INVALID = 'invalid';
 
-/** The start of a function that loads nothing, or a name in quotes, as of a font. */
-const CALL_OR_NAME =
-  /(?<![\w-])(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|calc|min|max|clamp|var|minmax|repeat|steps|cubic-bezier|blur|(?:repeating-)?(?:linear|radial|conic)-gradient|(?:translate|rotate|scale|skew|matrix)(?:[xyz]|3d)?)?\(|"[\w\xa0-\uffff -]*"|'[\w\xa0-\uffff -]*'|\)/gi;
+const STRING = String.raw`"(?:[^"\\\0-\x1f]|\\[\da-f])*"|'(?:[^'\\\0-\x1f]|\\[\da-f])*'`;
+const URL_CALL = String.raw`(?<![\w-])url\(\s*(?:"([^"]*)"|'([^']*)'|([^"'()\s]*))\s*\)`;
+/** The functions that load nothing and run nothing. A list, since text before the value could complete any other name. */
+const FUNCTION =
+  'rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|(?:-webkit-)?calc|min|max|clamp|round|mod|rem|abs|pow|sqrt|a?(?:sin|cos|tan)|' +
+  'var|env|minmax|repeat|fit-content|steps|linear|cubic-bezier|counters?|blur|brightness|contrast|drop-shadow|grayscale|' +
+  'hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|rect|xywh|path|perspective|format|' +
+  '(?:-(?:webkit|moz)-)?(?:repeating-)?(?:linear|radial|conic)-gradient|(?:translate|rotate|scale|skew|matrix)(?:[xyz]|3d)?';
+const PART = /* @__PURE__ */ new RegExp(
+  String.raw`${URL_CALL}|${STRING}|(?<![\w-])(?:${FUNCTION})?\(|\)|![ ]*important\s*$`,
+  'gi',
+);
+/** Up to a semicolon that is in no string and no URL. */
+const DECLARATION = /* @__PURE__ */ new RegExp(`(?:${URL_CALL}|${STRING}|[^;])+`, 'gi');
+/** Old browsers run what these properties name. */
+const RUNS_CODE = /behavior\s*$|binding/i;
 
-/** Numbers, words, colours, and lists and sums of them. */
-export function inCss(value: unknown): string | SafeHtml {
-  const text = wholeTextOf(value);
-  if (typeof text !== 'string') return text;
+/** Numbers, words, colours, strings, URLs, harmless functions, and lists and sums of them. */
+export function inCss(value: unknown, schemes: readonly string[] = [], report?: Report): string | SafeHtml {
+  return escapeWith(value, (text) => checkValue(text, schemes, report));
+}
+
+/** Any number of declarations, or the start of one. */
+export function inCssDeclarations(value: unknown, schemes: readonly string[], report?: Report): string | SafeHtml {
+  const checkDeclaration = (declaration: string): string => {
+    const [, before = '', name = '', rest = '', after = ''] =
+      /^([ \t\r\n]*)([\w-]+[ \t]*:)?([^]*?)((?<![ \t\r\n])[ \t\r\n]*)?$/.exec(declaration) ?? [];
+    if (RUNS_CODE.test(name.slice(0, -1)) && /url/i.test(rest)) return invalid(declaration, report);
+    return before + name + checkValue(name ? rest.replace(/[\t\r\n]/g, ' ') : rest, schemes, report) + after;
+  };
+  return escapeWith(value, (text) => text.replace(DECLARATION, checkDeclaration));
+}
+
+export function inCssString(value: unknown): string | SafeHtml {
+  return escapeWith(value, (text) => text.replace(/[^ -\uffff]|["&'<>\\]/g, toCssEscape));
+}
+
+/** With `schemes`, the value may start the URL or go on with its scheme. */
+export function inCssUrl(value: unknown, schemes?: readonly string[], report?: Report): string | SafeHtml {
+  return escapeWith(value, (text) => checkUrl(text, schemes, report));
+}
+
+function checkValue(text: string, schemes: readonly string[], report: Report): string {
   let depth = 0;
-  const words = text.replace(CALL_OR_NAME, (part) => {
+  const words = text.replace(PART, (part) => {
     // A bare parenthesis only groups within a function: outside one, it could follow a name in the template.
     if ((part === ')' || part === '(') && depth === 0) return part;
     depth += part === ')' ? -1 : part.endsWith('(') ? 1 : 0;
     return '_';
   });
-  return depth === 0 && !/[^\w\xa0-\uffff #%.,+*/-]|^[*/]|[*/]$|[*/]{2}/.test(words) ? text : INVALID;
+  if (depth !== 0 || /[^\w\xa0-\uffff #%.,+*/-]|^[*/]|[*/]$|[*/]{2}/.test(words)) return invalid(text, report);
+  if (!/["']|url\(/i.test(text)) return text;
+  return text.replace(PART, (part, double?: string, single?: string, bare?: string) => {
+    const url = double ?? single ?? bare;
+    const quote = double !== undefined ? '"' : single !== undefined ? "'" : '';
+    const safePart =
+      url === undefined ? part.replace(/[&<]/g, toCssEscape) : `url(${quote}${checkUrl(url, schemes, report)}${quote})`;
+    // The value may stand in a comment.
+    return safePart.replace(/\*(?=\/)/g, toCssEscape);
+  });
 }
 
-export function inCssString(value: unknown): string | SafeHtml {
-  const text = wholeTextOf(value);
-  return typeof text === 'string' && /[^ -\uffff]|["&'<>\\;{}]/.test(text) ? INVALID : text;
-}
-
-/** With `schemes`, the value may start the URL or go on with its scheme. */
-export function inCssUrl(value: unknown, schemes?: readonly string[]): string | SafeHtml {
-  const text = wholeTextOf(value);
-  if (typeof text !== 'string') return text;
-  if (schemes && (/^(?:[\d+.-][a-z\d+.-]*)?:/i.test(asBrowsersRead(text)) || !isAllowed(text, schemes, true)))
-    return INVALID_URL;
-  return text.replace(
-    /[^!-~\xa0-\uffff]|["'()<>\\{}]|&(?=#|\w+;)/g,
-    (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+function checkUrl(url: string, schemes: readonly string[] | undefined, report: Report): string {
+  if (schemes && (/^(?:[\d+.-][a-z\d+.-]*)?:/i.test(asBrowsersRead(url)) || !isAllowed(url, schemes, true)))
+    return invalidUrl(url, report);
+  return (
+    url
+      .replace(
+        /[^!-~\xa0-\uffff]|["'()<>\\{}]/g,
+        (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`,
+      )
+      // A style element in SVG decodes entities, some even without their semicolon.
+      .replace(/&(?=#|\w+;|amp|[lg]t|quot|(?:am?|[lg]|qu?o?)?$)/gi, toCssEscape)
   );
+}
+
+function invalid(value: string, report: Report): string {
+  report?.(value, INVALID);
+  return INVALID;
+}
+
+function toCssEscape(character: string): string {
+  return `\\${character.charCodeAt(0).toString(16)} `;
 }

@@ -1,45 +1,76 @@
-import { textOf } from '../escape.js';
+import { raw, textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
-import { asBrowsersRead, INVALID_URL, isAllowed } from './url.js';
+import { decodeEntities } from './entities.js';
+import { assertWhole, AuthorsText, type Report } from './text.js';
+import { invalidUrl, isAllowed, isScriptSource, schemeOf } from './url.js';
 
 // For each kind of attribute: what stands before a URL in it, and the URL.
 const WHOLE = /^()([^]+)/g;
 const CANDIDATES = /(?<=^|,)([ \t\n\f\r,]*)([^ \t\n\f\r]*[^ \t\n\f\r,])?/g;
-const KEYFRAMES = /(^|;)([^;]+)/g;
-
-/** An entity where the scheme may still go on. Those that escaping writes cannot be a part of one. */
-const ENTITY_IN_SCHEME = /^[a-z\d+.-]*&(?!#3[489]\b|#6[02]\b|#x27\b|amp;|quot;|[lg]t;)(?:#|\w+(?:;|$))/i;
+const KEYFRAMES = /(^|;)((?:&#?\w+;|[^;])+)/g;
 
 /** An attribute value that several tags and texts make together. It is held back from the output until it is complete, and then checked. */
 export class HeldValue {
   hasData = false;
+  /** What raw tags and the author's literals have printed before any data. */
+  trusted = '';
+  report: Report = undefined;
 
   constructor(
     /** For the output, to find the value's start again. */
     readonly mark: unknown,
+    /** Empty for a value that the template leaves unquoted. */
     private readonly quote: string,
-    private readonly kind?: 'url' | 'image' | 'srcset' | 'animation',
-    private readonly schemes: readonly string[] = [],
+    private readonly kind?: 'url' | 'image' | 'srcset' | 'animation' | 'script-url',
+    /** The schemes that the program allows beside ours, or for a script's URL its `scriptSources`. */
+    private readonly allowed: readonly string[] = [],
   ) {}
 
   /** What to print for the value, given its HTML. */
   check(html: string): string {
-    const { quote, kind, schemes } = this;
+    const { kind } = this;
+    const quote = this.quote || '"';
     // The text of an include or a block was written with no knowledge of this attribute, and must not end it.
-    const value = html.replaceAll(quote, `&#${quote.charCodeAt(0)};`);
-    if (!this.hasData || !kind) return value;
-    const urls = kind === 'srcset' ? CANDIDATES : kind === 'animation' ? KEYFRAMES : WHOLE;
-    return value.replace(urls, (whole, before: string, url: string | undefined = '') => {
-      const isImage = kind === 'image' || kind === 'srcset';
-      const isValid = isAllowed(url, schemes, isImage) && !ENTITY_IN_SCHEME.test(asBrowsersRead(url));
-      return isValid ? whole : before + INVALID_URL;
-    });
+    let value = html.replaceAll(quote, `&#${quote.charCodeAt(0)};`);
+    if (this.hasData && kind) {
+      const urls = kind === 'srcset' ? CANDIDATES : kind === 'animation' ? KEYFRAMES : WHOLE;
+      value = value.replace(urls, (whole, before: string, url: string | undefined = '') =>
+        this.allows(url) ? whole : before + invalidUrl(url, this.report),
+      );
+    }
+    return this.quote ? value : quote + value + quote;
+  }
+
+  private allows(html: string): boolean {
+    const { kind, allowed } = this;
+    // Nothing in a query or a fragment changes where a URL leads.
+    const url = decodeEntities(kind === 'animation' ? html : html.split('?', 1)[0]!);
+    if (url === undefined) return kind !== 'script-url' && kind !== 'animation' && /^(?:https?:|[./])/i.test(html);
+    if (kind === 'script-url') return isScriptSource(assertWhole(url), allowed);
+    // Data may follow a scheme that the author has chosen, unless that makes it code.
+    const own = schemeOf(this.trusted);
+    const schemes = own && !/^(?:(?:java|vb)script|data)$/.test(own) ? [...allowed, own] : allowed;
+    const isImage = kind === 'image' || kind === 'srcset';
+    return (kind === 'animation' ? url.split(';') : [url]).every((part) => isAllowed(part, schemes, isImage));
   }
 }
 
 /** A value that may take part in the scheme of a held URL. Marked HTML is the template's own choice. */
-export function inHeldUrl(value: unknown, held: HeldValue | undefined): string | SafeHtml {
-  const text = textOf(value);
-  if (held && typeof text === 'string') held.hasData = true;
+export function inHeldUrl(value: unknown, held: HeldValue | undefined, report?: Report): string | SafeHtml {
+  const text = value instanceof AuthorsText ? value.text : textOf(value);
+  if (!held) return text;
+  if (typeof text === 'string' && !(value instanceof AuthorsText)) {
+    held.hasData = true;
+    held.report ??= report;
+  } else {
+    trustInHeldUrl(text, held);
+  }
   return text;
+}
+
+/** The same for a raw tag. */
+export function trustInHeldUrl(value: unknown, held: HeldValue | undefined): string {
+  const html = raw(value);
+  if (held && !held.hasData) held.trusted += html;
+  return html;
 }

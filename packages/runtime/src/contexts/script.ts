@@ -1,8 +1,9 @@
 // Values in JavaScript and JSON.
+import { escape } from '../escape.js';
 import { json, toUnicodeEscape, withoutMarkup } from '../json.js';
 import { isSafe, type SafeHtml } from '../safe.js';
 import { refusePromise } from '../thenable.js';
-import { assertWhole, wholeTextOf } from './text.js';
+import { assertWhole, escapeWith } from './text.js';
 
 export function inScript(value: unknown): string | SafeHtml {
   if (typeof value === 'function') return inScript(value.call(value));
@@ -27,10 +28,26 @@ export function parenthesizeIfStartsWith(code: unknown, starts: string): unknown
   return typeof code === 'string' && starts.includes(code.charAt(0)) ? `(${code})` : code;
 }
 
+/** In JavaScript, unlike in JSON, a key `__proto__` would set the object's prototype. A computed key does not. */
+export function withOwnProto(code: unknown): unknown {
+  if (typeof code !== 'string' || !/proto__|\\u00[5-7]/.test(code)) return code;
+  return code.replace(/("(?:[^"\\]|\\.)*")(\s*:)?/g, (whole, key: string, colon?: string) =>
+    colon && JSON.parse(key) === '__proto__' ? `[${key}]${colon}` : whole,
+  );
+}
+
 /** Where letters could complete an entity or an end tag that the text before has begun, `escapesAll` leaves none. */
 export function inString(value: unknown, escapesAll = false): string | SafeHtml {
-  const text = wholeTextOf(value);
-  if (typeof text !== 'string') return text;
-  if (escapesAll) return text.replace(/[^]/g, toUnicodeEscape);
-  return text.replace(/[^ -\ud7ff\ue000-\u{10ffff}]|["&'<>\\`\u2028\u2029]/gu, toUnicodeEscape);
+  const special = escapesAll ? /[^]/g : /[^ -\ud7ff\ue000-\u{10ffff}]|["&'<>\\`\u2028\u2029]/gu;
+  return escapeWith(value, (text) => text.replace(special, toUnicodeEscape));
+}
+
+export function inTemplateLiteral(value: unknown, escapesAll = false): string | SafeHtml {
+  const text = inString(value, escapesAll);
+  return typeof text === 'string' ? text.replace(/[${]/g, toUnicodeEscape) : text;
+}
+
+/** For a string that holds HTML, and so is on its way to `innerHTML`. `escapeHtml` is a replaced `$escape`. */
+export function asMarkup(value: unknown, escapeHtml: (value: unknown) => string = escape): string | SafeHtml {
+  return escapeWith(value, escapeHtml);
 }

@@ -2,12 +2,27 @@ import { changedTooEarly, indexOfToken } from '../compose/token-prefix.js';
 import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
 
-/** The text of a value, for an escaper that must see all of it. It throws if a stack or `super` is yet to be filled in. */
-export function wholeTextOf(value: unknown): string | SafeHtml {
-  const text = textOf(value);
-  return typeof text === 'string' ? assertWhole(text) : text;
+/** In debug mode, what an escaper calls when it replaces a value. */
+export type Report = ((value: string, replacement: string) => void) | undefined;
+
+/** Text that the author has written or encoded, as a branch of `a ? b : c`. The escaper that gets it passes it on. */
+export class AuthorsText {
+  constructor(readonly text: string) {}
 }
 
+/** An empty value stays as it is, since it may be tested by `||`. */
+export function authorsText(value: unknown): unknown {
+  return value && typeof value === 'string' ? new AuthorsText(value) : value;
+}
+
+/** Applies an escaper to a value's text. Marked HTML and the author's own text pass as they are. */
+export function escapeWith(value: unknown, escaper: (text: string) => string): string | SafeHtml {
+  if (value instanceof AuthorsText) return value.text;
+  const text = textOf(value);
+  return typeof text === 'string' ? escaper(assertWhole(text)) : text;
+}
+
+/** Throws if a stack or `super` is yet to be filled in, since an escaper must see all of the text. */
 export function assertWhole(text: string): string {
   if (indexOfToken(text) >= 0) throw changedTooEarly();
   return text;

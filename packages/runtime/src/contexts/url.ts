@@ -2,37 +2,68 @@
 import { changedTooEarly, indexOfToken } from '../compose/token-prefix.js';
 import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
-import { wholeTextOf } from './text.js';
+import { AuthorsText, escapeWith, type Report } from './text.js';
+
+declare const URL: new (url: string, base: string) => { href: string };
 
 export const INVALID_URL = 'about:invalid';
 
 const SCHEMES = ['https', 'http', 'mailto', 'tel', 'sms'];
-const RASTER_IMAGE = /^data:image\/(?:a?png|jpe?g|gif|webp|avif|bmp|tiff|x-icon|vnd\.microsoft\.icon)[;,]/i;
+/** A picture runs no script, not even one in SVG. `cid:` names a part of a mail. */
+const IMAGE = /^(?:data:image\/|cid:)/i;
 
 /** A whole URL. `schemes` are the ones that the program allows beside ours. */
-export function inUrl(value: unknown, schemes: readonly string[], isImage = false): string | SafeHtml {
+export function inUrl(value: unknown, schemes: readonly string[], isImage = false, report?: Report): string | SafeHtml {
+  if (value instanceof AuthorsText) return value.text;
   const text = textOf(value);
-  return typeof text !== 'string' || isAllowed(text, schemes, isImage) ? text : INVALID_URL;
+  return typeof text !== 'string' || isAllowed(text, schemes, isImage) ? text : invalidUrl(text, report);
 }
 
 export function inQuery(value: unknown): string | SafeHtml {
-  const text = wholeTextOf(value);
-  // Half a surrogate pair would make the encoder throw.
-  return typeof text === 'string' ? encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd')) : text;
+  if (typeof value === 'object' && Object.prototype.toString.call(value) === '[object URLSearchParams]')
+    return String(value);
+  return escapeWith(value, encodeQuery);
+}
+
+export function invalidUrl(url: string, report: Report): string {
+  report?.(url, INVALID_URL);
+  return INVALID_URL;
 }
 
 export function isAllowed(url: string, schemes: readonly string[], isImage: boolean): boolean {
   const token = indexOfToken(url);
   // What is filled in later could give the scheme, unless the text before it has settled that.
   if (token >= 0 && !/[/:?]/.test(url.slice(0, token))) throw changedTooEarly();
-  if (!url.includes(':')) return true;
-  const read = asBrowsersRead(url);
-  const scheme = /^[a-z][a-z\d+.-]*(?=:)/i.exec(read)?.[0].toLowerCase();
+  const scheme = url.includes(':') ? schemeOf(url) : undefined;
   if (scheme === undefined || SCHEMES.includes(scheme) || schemes.includes(scheme)) return true;
-  return isImage && RASTER_IMAGE.test(read);
+  return isImage && IMAGE.test(asBrowsersRead(url));
+}
+
+export function schemeOf(url: string): string | undefined {
+  return /^[a-z][a-z\d+.-]*(?=:)/i.exec(asBrowsersRead(url))?.[0].toLowerCase();
+}
+
+/** Whether a script's URL starts with one of the prefixes, once both are resolved as a browser resolves them. */
+export function isScriptSource(url: string, prefixes: readonly string[]): boolean {
+  // `https:a.js` is a path on one page, and a host on another.
+  if (/^[a-z]+:(?![/\\]{2})/i.test(asBrowsersRead(url))) return false;
+  // The page's own address is not known. Under two different ones, no URL can pass by spelling one of them out.
+  const bases = ['a', 'b'].map((name) => `https://${name}.invalid/${`${name}/`.repeat(20)}`);
+  try {
+    return prefixes.some((prefix) =>
+      bases.every((base) => new URL(url, base).href.startsWith(new URL(prefix, base).href)),
+    );
+  } catch {
+    return false;
+  }
 }
 
 /** Without the characters that a browser passes over. */
 export function asBrowsersRead(url: string): string {
   return url.replace(/^[\0- ]+|[\t\n\r]/g, '');
+}
+
+function encodeQuery(text: string): string {
+  // Half a surrogate pair would make the encoder throw.
+  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
 }

@@ -22,6 +22,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
   }
   const outlined: Outlined = {
     outline: format > 1 ? definition.outline : undefined,
+    isStatic: format > 2 && definition.isStatic,
     linked(name) {
       try {
         return find(name, definition).target;

@@ -29,6 +29,8 @@ export interface ModuleDefinition {
   all: () => Modules;
   /** From format 2. */
   outline?: Part[];
+  /** From format 3. */
+  isStatic?: boolean;
   create(host: Host): Render;
 }
 

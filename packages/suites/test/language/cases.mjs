@@ -3,6 +3,7 @@ import closers from './cases/closers.mjs';
 import commentsAndRaw from './cases/comments-and-raw.mjs';
 import components from './cases/components.mjs';
 import conditions from './cases/conditions.mjs';
+import contextsDocuments from './cases/contexts-documents.mjs';
 import contextsFlow from './cases/contexts-flow.mjs';
 import contextsHtml from './cases/contexts-html.mjs';
 import contextsScripts from './cases/contexts-scripts.mjs';
@@ -44,6 +45,7 @@ export const features = Object.entries({
   commentsAndRaw,
   components,
   conditions,
+  contextsDocuments,
   contextsFlow,
   contextsHtml,
   contextsScripts,

@@ -1,5 +1,5 @@
 import { TemplateError } from '@onca/runtime';
-import { unknownFragments, unknownSlots, unprintedPushes } from './composition.js';
+import { dynamicIncludesInCode, unknownFragments, unknownSlots, unprintedPushes } from './composition.js';
 import { findingAt, findingOf, missingTemplates, unknownFilters, type Finding } from './findings.js';
 import { layoutCycle, supersWithoutParent, unknownBlocks } from './layouts.js';
 import type { Project } from './project.js';
@@ -36,6 +36,7 @@ function findingsOf(filename: string, project: Project, others: CheckOptions['ot
     ...unknownBlocks(facts, project),
     ...unknownSlots(facts, project),
     ...unknownFragments(facts, project),
+    ...dynamicIncludesInCode(facts, project),
     ...unprintedPushes(facts, project),
     ...supersWithoutParent(facts, project),
     ...facts.warnings.map((warning) => findingAt(facts, warning, 'warning', warning.code, warning.message)),

@@ -36,6 +36,16 @@ export function unknownFragments(facts: TemplateFacts, project: Project): Findin
   });
 }
 
+/** Under `escape: 'context'`, such an include is an error when it runs. */
+export function dynamicIncludesInCode(facts: TemplateFacts, project: Project): Finding[] {
+  return facts.includes
+    .filter((use) => use.isInCode && [...project.walkFrom([use])].some((reached) => reached?.isStatic === false))
+    .map((use) => {
+      const message = `this include stands in a script or a style, and ${shown(use.filename!)} has tags that are escaped for text, or blocks. Move the whole element into that template, or print its values with raw tags`;
+      return findingAt(facts, use, 'error', 'unsafe-context', message);
+    });
+}
+
 /** Only for a whole page: the stack of a partial may be in whatever includes it. */
 export function unprintedPushes(facts: TemplateFacts, project: Project): Finding[] {
   if (!facts.layouts.some(({ isCertain }) => isCertain) && !/<html[\s>]/i.test(facts.source)) return [];

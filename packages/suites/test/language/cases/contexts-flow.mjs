@@ -53,8 +53,21 @@ export default [
     { u },
     `${LINK}<a href="b/">`,
   ],
-  refused(`<script>§{{include './bold'}}</script>`, /include stands in a script/),
-  refused(`<script>§<%- include('./bold') %></script>`, /include stands in a script/),
+  [
+    `<style>{{include './a.css'}}</style><script><%- include('./b') %>;f({{x}})</script>`,
+    { x: 'x' },
+    '<style>a > b {}</style><script>g(x);h();f("x")</script>',
+    { files: { 'a.css': 'a > b {}', 'b.art': "g({{@x}});{{include './c'}}", 'c.art': 'h()' } },
+  ],
+  ...[`{{include './part'}}`, `<%- include('./part') %>`, `{{include './' + 'part'}}`].map((tag) =>
+    refused(`<script>${tag}</script>`, /include stands in a script.*escaped for text/, {
+      files: { 'part.art': '{{x}}' },
+    }),
+  ),
+  refused(`<style>{{include './a'}}</style>`, /escaped for text/, {
+    files: { 'a.art': "{{include './b'}}", 'b.art': '{{x}}' },
+  }),
+  refused(`<a onclick="§{{include './part'}}">`, /include stands in a script/),
   refused(`<style>§{{stack 'a'}}</style>`, /stack stands in CSS/),
   refused(`<a href="§{{block 'a'}}{{/block}}">`, /block stands in a URL/),
   refused(`<a §{{component './box'}}{{/component}}>`, /component stands in an attribute's name/),
@@ -74,5 +87,22 @@ export default [
   refused('<% l.push(function () { %>{{a}}<% }) %><script>§<% l[0]() %></script>', /may print/),
   refused(`<% const part = include %><script>§<% part('./bold') %></script>`, /may print/),
   refused('<% try { %><a href="§{{a.b}}"><% } catch {} %>{{u}}', /if this tag throws/),
+  refused('<script>§<% a && l.forEach((v) => { %>{{v}}<% }) %></script>', /may print/),
+  refused('<script>§<% a ? l.map((v) => { %>{{v}}<% }) : 0 %></script>', /may print/),
+  [
+    `<% function link() { %><a href="/{{a.b.c}}"><% } %><% quietly(link) %>{{u}}`,
+    () => ({
+      a: {},
+      u: ' onclick=go()',
+      quietly(run) {
+        try {
+          run();
+        } catch {
+          /* The error is dropped. */
+        }
+      },
+    }),
+    ' onclick=go()',
+  ],
   refused('<% $escape = String %><a href="§{{a}}">', /\$escape of its own/),
 ].map(byContext);

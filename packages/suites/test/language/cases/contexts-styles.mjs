@@ -13,11 +13,14 @@ export default [
     'calc((1px + 2em) * 3)',
     'var(--a)',
     '"Noto Sans", 宋体',
+    'url(/a.png) no-repeat',
+    'url("data:image/svg+xml;utf8,a"), linear-gradient(to top, #fff 0%, rgb(0 0 0 / 50%))',
+    'translate3d(1px, 0, 0) rotate(-5deg)',
+    'red !important',
   ].map((a) => inStyle(a, a)),
   ...[
     'red; top: 0',
     '}',
-    'url(a)',
     'expression(a)',
     'rgb(1',
     '(a)',
@@ -28,7 +31,23 @@ export default [
     '</style>',
     '@import',
     'a\nb',
+    'image-set("a")',
   ].map((a) => inStyle(a, 'invalid')),
+  inStyle('url(javascript:a)', 'url(about:invalid)'),
+  ...[
+    ['color: red; top: 0', 'color: red; top: 0'],
+    ['--a:1;\n  background: url(/a;b.png);', '--a:1;\n  background: url(/a;b.png);'],
+    ['top: 0; width: expression(a); left: 0', 'top: 0; width:invalid; left: 0'],
+    ['behavior: url(a.htc)', 'invalid'],
+    ['font-family: "A;B"', 'font-family: &#34;A;B&#34;'],
+  ].map(([a, css]) => [
+    '<p style="{{a}}"><p style="top: 0; {{a}}">',
+    { a },
+    `<p style="${css}"><p style="top: 0; ${css}">`,
+  ]),
+  ['<style>a { {{a}} }</style>', { a: 'top: 0 } b { top: 1' }, '<style>a { top:invalid }</style>'],
+  [`<p style="a: {{a ? 'attr(b)' : c}}; d: {{c || 'e(f)'}}">`, { a: 1, c: '' }, '<p style="a: attr(b); d: e(f)">'],
+  [`<p style="a: {{a ? 'attr(b)' : c}}">`, { c: 'attr(b)' }, '<p style="a: invalid">'],
   [
     `<p style="width: {{n}}%; font: {{f}}; {{n ? 'top: 0' : ''}}">`,
     { n: 5, f: "'A B'" },
@@ -37,7 +56,7 @@ export default [
   [
     '<style>.a-{{n}}::after { content: "{{a}}" "{{b}}" } /* {{c}} */</style>',
     { n: 1, a: 'Hi, you!', b: '";a', c: '*/' },
-    '<style>.a-1::after { content: "Hi, you!" "invalid" } /* invalid */</style>',
+    '<style>.a-1::after { content: "Hi, you!" "\\22 ;a" } /* invalid */</style>',
   ],
   [
     `<p style="a: url({{u}}); b: URL( '{{u}}' ); c: url(&quot;/a/{{u}}?b={{u}}&quot;); d: {{u}}">`,

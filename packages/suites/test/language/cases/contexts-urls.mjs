@@ -2,6 +2,7 @@ import { byContext, marked, refused } from './support.mjs';
 
 const js = 'javascript:go()';
 const INVALID = '<a href="about:invalid">';
+const svg = 'data:image/svg+xml;base64,AA==';
 const png = 'data:image/png;base64,AA==';
 
 export default [
@@ -64,6 +65,29 @@ export default [
     '<a href="?a%20b=a%20b&a%20b">',
   ],
   [`<a href="?a={{'a b'}}&b={{b}}&c={{c}}">`, { b: '\ud800', c: null }, '<a href="?a=a%20b&b=%EF%BF%BD&c=">'],
+  ['<a href="{{a}}&q={{q}}&amp;r={{q}}">', { a: '/l?p=1', q: '&#' }, '<a href="/l?p=1&q=%26%23&amp;r=%26%23">'],
+  ['<a href="/l?{{q}}">', () => ({ q: new URLSearchParams({ a: '1 &', b: 2 }) }), '<a href="/l?a=1+%26&#38;b=2">'],
+  [
+    `<a href="?a=1{{b ? '&b=1' : c}}{{!b ? '&b=1' : c}}&d={{b ? encodeURIComponent(c) : c}}">`,
+    { b: true, c: '&' },
+    '<a href="?a=1&#38;b=1%26&d=%26">',
+  ],
+  [
+    `<a href="{{a || 'javascript:;'}}"><a href="{{a ? a : 'weixin://a'}}/b"><a href="{{u || '#'}}">`,
+    { u: js },
+    `<a href="javascript:;"><a href="weixin://a/b">${INVALID}`,
+  ],
+  [
+    '<a href="{{@a}}/{{b}}"><a href="{{@a}}{{b}}">',
+    { a: 'app://x', b: 'c' },
+    '<a href="app://x/c"><a href="app://xc">',
+  ],
+  [
+    '<a href="{{a}}"><a href="{{a}}/b"><a href="{{u}}{{a}}">',
+    { a: 'https://a.test/', u: 'javascript:' },
+    `<a href="https:&#x2F;&#x2F;a.test&#x2F;"><a href="https:&#x2F;&#x2F;a.test&#x2F;/b">${INVALID}`,
+    { imports: { $escape: (text) => String(text).replaceAll('/', '&#x2F;') } },
+  ],
   ['<a href="/l{{if a}}?a={{a}}{{/if}}{{if b}}&b={{b}}{{/if}}">', { a: '#', b: '&' }, '<a href="/l?a=%23&b=%26">'],
 
   [
@@ -74,8 +98,20 @@ export default [
   [
     '<img src="{{u}}"><img src="data:{{t}},a">',
     { u: 'data:image/svg+xml,a', t: 'text/html' },
-    '<img src="about:invalid"><img src="about:invalid">',
+    '<img src="data:image/svg+xml,a"><img src="about:invalid">',
   ],
+  ...[
+    '<img src="§">',
+    '<source srcset="§ 2x">',
+    '<video poster="§">',
+    '<link rel="icon" href="§">',
+    '<link href="§" rel="apple-touch-icon">',
+    '<svg><image href="§"/></svg>',
+    '<p style="a: url(§)">',
+  ].flatMap((place) => [svg, 'cid:logo@a'].map((u) => [place.replace('§', '{{u}}'), { u }, place.replace('§', u)])),
+  ...['<iframe src="§">', '<link rel="stylesheet" href="§">', '<object data="§">', '<svg><use href="§"/></svg>'].map(
+    (place) => [place.replace('§', '{{u}}'), { u: svg }, place.replace('§', 'about:invalid')],
+  ),
   [
     `<img src="data:image/svg+xml,{{a}}" style="a: url('data:image/svg+xml,{{a}}')">`,
     { a: '<' },
@@ -96,6 +132,24 @@ export default [
   ...['', '/', '//', 'https://', 'https://a.test', 'https:', 'h', '\\', 'data:,'].map((start) =>
     refused(`<script src="${start}§{{a}}/a.js"></script>`, /origin/),
   ),
+  ...[
+    ['https://cdn.test/js', true],
+    ['/static', true],
+    ['HTTPS://CDN.test:443/js/b', true],
+    ['https://cdn.test/js/..', false],
+    ['https://cdn.test/js/%2e%2E', false],
+    ['https://cdn.test.evil.test/js', false],
+    ['https://cdn.test@evil.test/js', false],
+    ['//evil.test/static', false],
+    ['/\\evil.test/static', false],
+    ['/static/../uploads', false],
+    ['data:,go()//', false],
+  ].map(([base, isListed]) => [
+    '<script src="{{base}}/a.js"></script>',
+    { base },
+    `<script src="${isListed ? `${base}/a.js` : 'about:invalid'}"></script>`,
+    { options: { scriptSources: ['https://cdn.test/js/', '/static/'] } },
+  ]),
   refused('<svg><script href="§{{a}}"/></svg>', /origin/),
   refused(`<a href="javascript:go('§{{a}}')">`, /onclick/),
   refused('<a href="&#106;ava\tscript:go(/?§{{a}}/)">', /onclick/),

@@ -1,0 +1,53 @@
+// Tags that work under plain escaping, and mean something else under `escape: 'context'`. It is advice for `onca check`.
+import type { AnyNode } from 'acorn';
+import type { Analysis } from '../analyze/analyze.js';
+import { memberName, withoutParentheses } from '../ast.js';
+import type { Escaper } from './contexts.js';
+import { describe, type Printed } from './printed.js';
+
+const TAKES_HTML =
+  /\.(?:inner|outer)HTML\s*\+?=|insertAdjacentHTML|document\.write|\.(?:html|append|prepend|before|after|replaceWith)\s*\(/;
+
+/** What changes for a tag, and what to write. It goes on from "under escape: 'context'". */
+export function changeOf({ name, steps }: Escaper, value: AnyNode | undefined, analysis: Analysis): string | undefined {
+  if (!value) return undefined;
+  const printed = describe(value, analysis);
+  const [before, after] = [printed.textOn('before'), printed.textOn('after')];
+  if (steps.includes('query') && /\?$|&(?:amp;)?$/.test(before) && !/^[\w[\]%-]*=/.test(after))
+    return 'its & and = are encoded, as in one value. For a whole query, pass a URLSearchParams, or write a tag for each value';
+  const isInScript = steps.includes('script') || steps.includes('string') || steps.includes('whole-string');
+  if (isInScript && !steps.includes('markup') && reachesHtml(before, after))
+    return 'it has no entities, and this script may use it as HTML. Set textContent instead, or write {{$imports.$escape(value)}}';
+  if (name !== 'a script' || !steps.includes('script')) return undefined;
+  if (/\son[a-z]+\s*=\s*["']?\s*$/i.test(before) && /^[\s;]*(?:["'>]|$)/.test(after))
+    return 'a whole handler is printed as a string, and does nothing. Write the call in the template, as in onclick="go({{id}})"';
+  return changeOfCode(printed);
+}
+
+function changeOfCode({ branches }: Printed): string | undefined {
+  if (branches.some(({ node, literal }) => literal && node.type !== 'LogicalExpression' && !isNumber(node)))
+    return 'its literals are printed in quotes. Write the values themselves, as in {{a ? true : false}}, or choose between code with if';
+  const method = (node: AnyNode): string | undefined =>
+    node.type === 'CallExpression' ? memberName(node.callee) : undefined;
+  const methods = branches.map(({ node }) => method(withoutParentheses(node)));
+  if (methods.includes('join'))
+    return 'the joined text is printed as one string. Print the array itself, as in const ids = {{ids}}';
+  if (methods.includes('stringify'))
+    return 'that JSON is printed as a string. Print the value itself, as in const data = {{data}}';
+  if (methods.some((name) => name === 'toFixed' || name === 'toString'))
+    return 'that text is printed in quotes. For a number, write {{Number(…)}}';
+  return undefined;
+}
+
+function isNumber(node: AnyNode): boolean {
+  return node.type === 'Literal' && typeof node.value === 'number';
+}
+
+/** Whether the tag's statement takes HTML, or a later one does with the variable that this one sets. */
+function reachesHtml(before: string, after: string): boolean {
+  const statement = before.split(/;\s|;$|<script[^>]*>|\son[a-z]+=|[;{}]\s*\n/i).at(-1)!;
+  if (TAKES_HTML.test(statement)) return true;
+  const variable = /([\w$]+)\s*\+?=(?![=>])[^=]*$/.exec(statement)?.[1];
+  const later = after.split(/<\/script/i, 1)[0]!.split(/[;\n]/);
+  return later.some((line) => TAKES_HTML.test(line) && line.split(/[^\w$]+/).includes(variable ?? ';'));
+}
