@@ -48,9 +48,6 @@ importers:
       globals:
         specifier: ^16.0.0
         version: 16.5.0
-      pnpm:
-        specifier: 10.34.10
-        version: 10.34.10
       prettier:
         specifier: ^3.10.3
         version: 3.10.3
@@ -3366,11 +3363,6 @@ packages:
   playwright-core@1.66.1:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
-    hasBin: true
-
-  pnpm@10.34.10:
-    resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
-    engines: {node: '>=18.12'}
     hasBin: true
 
   postcss@8.5.35:
@@ -7065,8 +7057,6 @@ snapshots:
       thread-stream: 4.2.1
 
   playwright-core@1.66.1: {}
-
-  pnpm@10.34.10: {}
 
   postcss@8.5.35:
     dependencies:

@@ -3,9 +3,9 @@ import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { buildBundle } from './bundle.mjs';
-import { PUBLISHED, readJson, run, writeJson } from './tools.mjs';
+import { PUBLISHED, readJson, runPnpm, writeJson } from './tools.mjs';
 
-const pack = (cwd, ...args) => run('pnpm', 'pnpm', ['pack', ...args], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
+const pack = (cwd, ...args) => runPnpm(['pack', ...args], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
 
 const destination = resolve('tarballs');
 rmSync(destination, { recursive: true, force: true });
