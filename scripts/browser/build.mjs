@@ -16,6 +16,7 @@ export async function bundleForBrowsers(dir) {
   await build({
     input: sourceOf('onca/src/web/template.ts'),
     platform: 'browser',
+    optimization: { inlineConst: { mode: 'all' } },
     // Only precompiling needs it, which is left out.
     external: ['magic-string'],
     resolve: { alias: Object.fromEntries(aliases) },

@@ -6,7 +6,7 @@ const UNUSED_PARTS = [
   [
     'var Position = function',
     'function pushComment(',
-    'function getOptions(options) { return { __proto__: null, checkPrivateFields: true, ...options }; }',
+    'function getOptions(options) { return { __proto__: null, ...options }; }',
   ],
   ['  if (options.startLocation) {', '  // Properties of the current token', ''],
   ["// If we're in an ES6 environment", '// Toggle strict mode.', ''],
@@ -17,20 +17,49 @@ const UNUSED_PARTS = [
   ],
   ['var ref = Object.prototype;', 'var regexpCache =', 'var hasOwn = Object.hasOwn, isArray = Array.isArray;'],
   ['function codePointToString(', 'var loneSurrogate =', 'var codePointToString = String.fromCodePoint;'],
-  ['var reservedWords = {', '  6: "enum"', 'var reservedWords = {'],
+  ['var reservedWords = {', '  strict: "implements', 'var reservedWords = {'],
   ['  5: ecma5AndLessKeywords,', '  6: ecma5AndLessKeywords', ''],
-  ['var literal = /^', 'function keywordOpAt(', 'pp$9.strictDirective = function () {};'],
-  ['pp$9.catchStackOverflow =', 'pp$9.expectContextual =', ''],
+  ['var literal = /^', 'function keywordOpAt(', ''],
+  ['pp$9.catchStackOverflow =', 'pp$9.canInsertSemicolon =', ''],
+  [' || options.strict === true', ';', ''],
   ['  if (this.inModule)\n    { for (var i = 0', '  return this.finishNode(node, "Program")', ''],
   ['    if (this.inModule && (scope.flags & SCOPE_TOP))', '  } else if (bindingType === BIND_SIMPLE_CATCH)', ''],
   ['      if (this.inModule && (scope$3.flags & SCOPE_TOP))', '      if (scope$3.flags & SCOPE_VAR)', ''],
   ['  this.undefinedExports = Object.create(null);', '  // If enabled, skip leading hashbang', ''],
   ['pp$3.checkLocalExport =', 'pp$3.currentScope =', ''],
   ['  var loc = getLineInfo(this.input, pos);', '  throw err', 'var err = new SyntaxError(message); err.pos = pos;'],
-  ['pp$8.adaptDirectivePrologue =', 'var pp$7 =', 'pp$8.adaptDirectivePrologue = function () {};'],
+  ['pp$8.adaptDirectivePrologue =', 'var pp$7 =', ''],
   ['export { Node,', ', tokenizer, version }', 'export { Parser, types$1 as tokTypes'],
   ['prototypeAccessors.canAwait.get =', 'prototypeAccessors.allowReturn.get =', ''],
   ['    if (!this.options.allowImportExportEverywhere) {', '    return starttype === types$1._import', ''],
+  // For code that is not strict. The parser only reads modules.
+  [
+    '  var reserved = "";',
+    '  this.reservedWordsStrict =',
+    'var reservedStrict = "enum await " + reservedWords.strict;',
+  ],
+  ['var skipWhitespace =', 'var skipWhitespaceModule =', ''],
+  ['  return mod ?', '}', 'return skipWhitespaceModule'],
+  ['  node.object = this.parseParenExpression();', '};', ''],
+  ['    var nonSimple =', '    // Start a new scope with regard to labels', ''],
+  [
+    '    if (useStrict) { this.strict = true; }',
+    '    node.expression = false;',
+    'this.checkParams(node, false); if (node.id) this.checkLValSimple(node.id, BIND_OUTSIDE); node.body = this.parseBlock(false);',
+  ],
+  ['    this.adaptDirectivePrologue(node.body.body);', '    this.labels = oldLabels;', ''],
+  ['pp$5.isSimpleParamList =', 'pp$5.checkParams =', ''],
+  ['  if (exitStrict) {', '  this.next();', ''],
+  ['  if (this.options.sourceType !== "module" &&', '  return this.finishNode(node, "MetaProperty")', ''],
+  // For line numbers, and for other options.
+  ['  this.sourceFile = options.sourceFile;', '  this.keywords =', ''],
+  ['  this.startLoc = this.endLoc =', '  this.lastTokStart = this.lastTokEnd', ''],
+  ['  this.lastTokEndLoc = this.endLoc;', '  this.nextToken();', ''],
+  ['pp$4.curPosition =', 'var pp$3 =', ''],
+  ['    case "\\r":\n      if (this.input[this.pos + 1]', '    }\n  }', ''],
+  ['    this.options.sourceType === "commonjs"', '  );', 'SCOPE_TOP'],
+  // The draft's parser makes its own nodes.
+  ['pp$2.startNode =', 'function finishNodeAt(', ''],
   ['Parser.extend =', 'Parser.tokenizer =', ''],
   ['Parser.acorn = {', '// The main exported interface', 'Parser.acorn = { tokContexts: types };'],
   ['var astralIdentifierCodes =', '// These are a run-length', ''],
@@ -57,7 +86,10 @@ const UNUSED_PARTS = [
 
 /** With these as constants, the minifier drops the code for older JavaScript and for line numbers. */
 const UNUSED_OPTION =
-  /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction|allowHashBang)\b)|\bthis\.(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)/g;
+  /\b(?:\w+\.)?options\.(?:ecmaVersion(?= [<>]|;| === \d)|(?:locations|ranges|onToken|onTrailingComma|onInsertedSemicolon|directSourceFile|program|startLocation|allowSuperOutsideMethod|allowReserved|allowAwaitOutsideFunction|allowHashBang)\b)|\bthis(?:\$1\$1)?\.(?:(?:start|end|lastTokStart|lastTokEnd)Loc\b(?! =)|curPosition\(\))/g;
+
+/** In the parser. The tokenizer also reads the scripts of a page, which need not be modules. */
+const ALWAYS_TRUE = /\bthis\.(?:strict|inModule|options\.(?:checkPrivateFields|preserveParens))\b(?! =)/g;
 
 /** It fails the build if a later acorn is laid out otherwise. */
 export function trimAcorn(whole) {
@@ -80,5 +112,8 @@ export function trimAcorn(whole) {
   code = code.replace(UNUSED_OPTION, (option) =>
     (option.endsWith('ecmaVersion') ? '99' : 'null').padEnd(option.length),
   );
-  return { code, map: null };
+  const [parserStart, parserEnd] = [code.indexOf('var pp$9 ='), code.indexOf('var pp = Parser.prototype')];
+  if (parserStart < 0 || parserEnd < 0) throw new Error("acorn's parser no longer stands before its tokenizer");
+  const parser = code.slice(parserStart, parserEnd).replace(ALWAYS_TRUE, (field) => 'true'.padEnd(field.length));
+  return { code: code.slice(0, parserStart) + parser + code.slice(parserEnd), map: null };
 }

@@ -27,26 +27,27 @@ async function checkApp({ node, npx }) {
   expect(await node('app.mjs')).toBe(`function ${MINIFIED} ${MINIFIED}`);
 }
 
-describe.each(Object.entries(MANAGERS))('%s', (manager, { guard, allow, needsHost }) => {
+describe.each(Object.entries(MANAGERS))('%s', (manager, { guard, allow, takesOnlyTarball }) => {
   const SOURCES = {
     'the tarball': async () => ({
       spec: `file:${STANDALONE}`,
       flags: manager === 'Yarn 4' ? [] : ['--ignore-scripts'],
     }),
     async 'the git URL'() {
-      const { url, commit } = await gitCopy(needsHost);
+      const { url, commit } = await gitCopy();
       return { spec: url, files: allow?.(url, commit), flags: [] };
     },
   };
+  const sources = takesOnlyTarball ? ['the tarball'] : Object.keys(SOURCES);
 
-  test.for(Object.keys(SOURCES))('%s, as onca', async (source) => {
+  test.for(sources)('%s, as onca', async (source) => {
     const { spec, files, flags } = await SOURCES[source]();
     await checkApp(
       await installWith(manager, { dependencies: { onca: spec } }, { ...appFor('onca'), ...files }, ...flags),
     );
   });
 
-  test.for(Object.keys(SOURCES))('%s, as art-template, keeps the real one out', async (source) => {
+  test.for(sources)('%s, as art-template, keeps the real one out', async (source) => {
     const { spec, files, flags } = await SOURCES[source]();
     const dependencies = { 'art-template': spec, 'egg-view-art': '1.99.0', 'express-art-template': '1.0.1' };
     const project = await installWith(

@@ -1,9 +1,6 @@
-import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { onTestFinished } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { REPOSITORY, run, VIEWS } from './project.js';
 import { startRegistry } from './registry.js';
@@ -30,14 +27,14 @@ export const MANAGERS = {
     command: ['npx', '--yes', '--package', '@yarnpkg/cli-dist@4', '--', 'yarn'],
     exec: ['run'],
     node: ['node'],
-    needsHost: true,
+    // It cannot build a git dependency that is a pnpm workspace.
+    takesOnlyTarball: true,
     guard: (spec) => ({ resolutions: { 'art-template': spec } }),
-    allow: (url) => ({ '.yarnrc.yml': `approvedGitRepositories:\n  - '${url.replace('git+', '')}'\n` }),
   },
 };
 
 /** A repository of the files as they are now, so that changes are checked before they are committed. */
-export async function gitCopy(needsHost = false) {
+export async function gitCopy() {
   const copy = join(folder(), 'onca.git');
   const files = await run(REPOSITORY, 'git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']);
   for (const file of files.split('\0'))
@@ -45,21 +42,9 @@ export async function gitCopy(needsHost = false) {
   for (const args of ['init -q', 'add -A', '-c user.name=check -c user.email=check@example.com commit -qm check'])
     await run(copy, 'git', args.split(' '));
   return {
-    url: `git+${needsHost ? await serveRepository(copy) : pathToFileURL(copy)}`,
+    url: `git+${pathToFileURL(copy)}`,
     commit: await run(copy, 'git', ['rev-parse', 'HEAD']),
   };
-}
-
-/** Yarn 4 takes no file URL. Git can clone from a server of plain files. */
-async function serveRepository(copy) {
-  await run(copy, 'git', ['repack', '-adq']);
-  const server = createServer(({ url }, response) => {
-    const file = join(copy, '.git', new URL(url, 'http://127.0.0.1').pathname.replace('/onca.git', ''));
-    response.writeHead(existsSync(file) ? 200 : 404).end(existsSync(file) ? readFileSync(file) : '');
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  onTestFinished(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}/onca.git`;
 }
 
 /** An empty project, with these dependencies installed by that manager through the loopback registry. */

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { build } from 'rolldown';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { outcomeOf, thrownBy } from '@onca/test-support/errors.js';
 import { damagedPages, dataWith } from '@onca/test-support/hostile.js';
 import { imports, sites } from '@onca/test-support/templates.js';
@@ -73,6 +73,8 @@ test.each([
 ])('the browser build agrees with the Node engine on %s', (_, generated, escape) =>
   fc.assert(
     fc.asyncProperty(generated, fc.constantFrom('renderFile', 'renderFileAsync'), async ({ files, data }, method) => {
+      // Debug mode warns of each value that it replaces.
+      vi.spyOn(console, 'warn').mockImplementation(() => {});
       const options = {
         escape,
         imports,

@@ -9,7 +9,7 @@ export function staticName(name: unknown, host: Host): unknown {
   for (const template of reached) {
     if (!template) continue;
     if (!template.isStatic) {
-      const reason = `this include stands in a script or a style, and '${name as string}' has tags that are escaped for text, or blocks. Move the whole element into that template, or print its values with raw tags`;
+      const reason = `this include stands in a script or a style, and '${name as string}' has tags that are escaped for text, or blocks. Move the whole element into that template`;
       throw new TemplateError('unsafe-context', reason);
     }
     for (const included of includesOf(template, template.outline ?? [])) reached.add(included);

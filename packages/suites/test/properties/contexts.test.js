@@ -57,10 +57,12 @@ function shapeOf(html, scriptingEnabled) {
   for (const node of nodesOf(parse(`<body>${html}`, { scriptingEnabled }))) {
     if (node.nodeName !== '#text')
       markup.push([node.nodeName, ...(node.attrs ?? []).map(({ name }) => name)].join(' '));
-    if (node.nodeName === 'script') scripts.push(syntaxOf(textOf(node)));
+    // MathML has no scripts, whatever an element is named.
+    if (node.nodeName === 'script' && !node.namespaceURI.endsWith('MathML')) scripts.push(syntaxOf(textOf(node)));
     for (const { name, value } of node.attrs ?? []) {
       if (/^on[a-z]{4}/.test(name)) scripts.push(syntaxOf(value));
-      if (/^(?:href|src|formaction)$/.test(name)) schemes.add(schemeOf(value));
+      if (/^(?:href|src|formaction)$/.test(name) && /^(?:a|img|input|script)$/.test(node.nodeName))
+        schemes.add(schemeOf(value));
     }
   }
   return { markup, scripts, runsUrl: schemes.has('javascript:') || schemes.has('data:') };
