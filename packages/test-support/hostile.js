@@ -94,7 +94,7 @@ const { element } = fc.letrec((tie) => ({
     concat('<script src="', oneOf('', '/js/', 'https://a.test'), tag, oneOf('', '/a.js'), '"></script>'),
     concat('<h{{level}}>', tag, '</h{{level}}>'),
     oneOf("<style>{{include 'static'}}</style>", "<script>{{include 'static'}}\n;see({{a}})</script>"),
-    concat('<style>a {', css, '}</style>'),
+    concat('<style>a { ', css, '}</style>'),
     concat('<!--', among([' ', '-', '>', '<a href="', '!']), ' -->'),
     concat('<textarea>', among(['<a href="', ' ']), '</textarea>'),
     oneOf('p', 'svg', 'noscript', 'math', 'desc', 'mi').chain((name) =>

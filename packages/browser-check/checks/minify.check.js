@@ -105,8 +105,8 @@ test('what a page puts into the script, style, pre and textarea of its layout is
       '\n  <div>\n    <p>  {{word}}  </p>\n  </div>\n',
     ),
     style: fc.constantFrom(
-      'li::after { content: "<p>  a  </p>" }',
-      'p  >  b { top : 0 }\n p::before { content: "a  b" }',
+      'q::after { content: "<p>  a  </p>" }',
+      'p  >  b { top : 0 }\n q::before { content: "a  b" }',
     ),
     pre: text,
     textarea: text,

@@ -102,7 +102,7 @@ test('assets become imports, and other URLs stay', async () => {
 
 test('an asset that the bundler inlines is not taken for data when escaping by context', async () => {
   const files = {
-    'views/page.art': '<link href="./a.ico"><a href="{{name}}:">{{name}}</a><a href="a{{1}}:">',
+    'views/page.art': '<link href="./a.ico"><a href="{{name}}:">{{name}}</a><a href="a{{name.length}}:">',
     'views/a.ico': '"',
   };
   const { page } = await bundle(files, { assets: true, escape: 'context' });

@@ -157,6 +157,19 @@ test.each(['mjs', 'cjs'])('modules of format 2 still run (%s)', (extension) => {
   );
 });
 
+test.each(['mjs', 'cjs'])('modules of format 3 still run (%s)', (extension) => {
+  const root = project();
+  cpSync(join(PACKAGE, 'test/fixtures/format-3'), root, { recursive: true });
+  const script = `
+    const load = async (name) => (await import('./out/' + name + '.${extension}')).default;
+    const data = { rows: [1, 2], n: 2, text: '< ', css: 'top: 0; a: b()', app: 'app:', folder: '/js' };
+    console.log((await load('page'))(data), await (await load('slow'))(data));`;
+  expect(run(root, script).stdout).toBe(
+    '<head>H</head>B(1)(2)<h2 id="&#60; " style="top: 0; a:invalid"><a href="#"><a href="app:/2&q=%3C%20">' +
+      '<script src="/js/a.js">g();f([1,2], `\\u003c `, \'<b>\\u0026#60; </b>\')</script> 12\n',
+  );
+});
+
 test('modules of formats 1 and 2 include each other, and stacks and super pass through', () => {
   const root = project({
     'views/page.art': "{{extend './old'}}{{block 'a'}}{{super}}{{stack 's'}}{{/block}}",

@@ -2,7 +2,7 @@ import { byContext, refused } from './support.mjs';
 
 const a = 'javascript:<go> &';
 const XML = '<?xml version="1.0"?>';
-const named = (name, text) => ({ files: { [name]: text } });
+const named = (name, text) => ({ files: { [name]: text }, isAboutFiles: true });
 
 export default [
   [
@@ -19,10 +19,10 @@ export default [
   ['<xml><![CDATA[{{a}}]]></xml>', { a: ']]><a>' }, '<xml><![CDATA[]]&#62;&#60;a&#62;]]></xml>'],
   ['<xml><![CDATA[{{a}}>]]></xml>', { a: ']]' }, '<xml><![CDATA[]] >]]></xml>'],
   [
-    "{{include './mail.txt'}}",
+    "{{include './mail.txt.art'}}",
     { a: 'a<b' },
     'To: <a&#60;b> <a href="a&#60;b',
-    named('mail.txt', 'To: <{{a}}> <a href="{{a}}'),
+    named('mail.txt.art', 'To: <{{a}}> <a href="{{a}}'),
   ],
   // A browser runs scripts in SVG, and in a part of a page whatever element it starts with.
   [`${XML}<svg><a href="{{a}}"/></svg>`, { a }, `${XML}<svg><a href="about:invalid"/></svg>`],

@@ -54,10 +54,10 @@ export default [
     `${LINK}<a href="b/">`,
   ],
   [
-    `<style>{{include './a.css'}}</style><script><%- include('./b') %>;f({{x}})</script>`,
+    `<style>{{include './a'}}</style><script><%- include('./b') %>;f({{x}})</script>`,
     { x: 'x' },
     '<style>a > b {}</style><script>g(x);h();f("x")</script>',
-    { files: { 'a.css': 'a > b {}', 'b.art': "g({{@x}});{{include './c'}}", 'c.art': 'h()' } },
+    { files: { 'a.art': 'a > b {}', 'b.art': "g({{@x}});{{include './c'}}", 'c.art': 'h()' } },
   ],
   ...[`{{include './part'}}`, `<%- include('./part') %>`, `{{include './' + 'part'}}`].map((tag) =>
     refused(`<script>${tag}</script>`, /include stands in a script.*escaped for text/, {
