@@ -2,7 +2,8 @@
 // Checking the types is a task of its own, `typecheck`, since it would double the time of a build.
 import { rmSync } from 'node:fs';
 import { bundleForBrowsers } from './browser/build.mjs';
-import { bundle, bundleModules, run } from './tools.mjs';
+import { bundle, bundleModules } from './bundle-package.mjs';
+import { run } from './tools.mjs';
 
 const bundles = process.argv.includes('--bundle');
 rmSync('dist', { recursive: true, force: true });

@@ -2,7 +2,8 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { bundleForBrowsers } from './browser/build.mjs';
-import { bundle, bundleModules, PACKAGES, readJson, run, writeJson } from './tools.mjs';
+import { bundle, bundleModules } from './bundle-package.mjs';
+import { PACKAGES, readJson, run, writeJson } from './tools.mjs';
 
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** The `onca` package and those that it depends on. */
 export const PACKAGES = [
@@ -47,40 +47,4 @@ function exitIfFailed({ status, stdout }) {
   // pnpm explains a failure on its standard output.
   if (stdout) console.error(String(stdout));
   process.exit(status ?? 1);
-}
-
-/** The runtime as ES modules, one for each source file, so that a bundler can leave out those it does not need. */
-export async function bundleModules(source, dir) {
-  const { build } = await import('rolldown');
-  await build({
-    input: [join(source, 'index.ts'), join(source, 'internal.ts')],
-    platform: 'neutral',
-    output: { dir, format: 'esm', preserveModules: true, entryFileNames: '[name].mjs', comments: false },
-  });
-}
-
-/**
- * Makes a package's code one file, since finding and loading a hundred would double a program's start-up.
- * Where it has an internal entry, that is the file, and index.js exports the public part of it.
- */
-export async function bundle(source, dir) {
-  const { build } = await import('rolldown');
-  const bundleEntry = (name, write) =>
-    build({
-      input: join(source, `${name}.ts`),
-      platform: 'node',
-      external: (specifier) => !specifier.startsWith('.') && !isAbsolute(specifier),
-      write,
-      output: { file: join(dir, `${name}.js`), format: 'cjs', strict: true, esModule: true, comments: false },
-    });
-  if (!existsSync(join(source, 'internal.ts'))) return void (await bundleEntry('index', true));
-  await bundleEntry('internal', true);
-  const { output } = await bundleEntry('index', false);
-  const lines = [
-    "'use strict';",
-    "Object.defineProperty(exports, '__esModule', { value: true });",
-    "const all = require('./internal.js');",
-    ...output[0].exports.map((name) => `exports.${name} = all.${name};`),
-  ];
-  writeFileSync(join(dir, 'index.js'), `${lines.join('\n')}\n`);
 }

@@ -22,7 +22,10 @@ export async function bundleForBrowsers(dir) {
     resolve: { alias: Object.fromEntries(aliases) },
     plugins: [
       // Only Node renders to bytes.
-      { name: 'no-bytes', load: { filter: { id: /generate[\\/]bytes\.ts$/ }, handler: () => 'export let BYTES;' } },
+      {
+        name: 'no-bytes',
+        load: { filter: { id: /generate[\\/]bytes\.ts$/ }, handler: () => 'export let BYTES, MAX_INLINE_BYTES;' },
+      },
       { name: 'trim-acorn', transform: { filter: { id: /acorn\.mjs$/ }, handler: trimAcorn } },
     ],
     output: {
