@@ -1,7 +1,7 @@
-const [LABEL, PANEL, ROW, TOP, GAP] = [120, 150, 22, 58, 14];
+const [LABEL, PANEL, ROW, TOP, GAP] = [100, 130, 22, 58, 14];
 const COLORS = { 'Onca, send': '#b45309', 'Onca, string': '#f59e0b' };
 
-/** An SVG with one panel for each workload. A bar is an engine's speed as a multiple of onca 1.5.6's. */
+/** An SVG with one panel for each workload. A bar is an engine's speed as a multiple of the fastest peer's. */
 export function drawChart(results, engines) {
   const workloads = Object.keys(results);
   const width = LABEL + workloads.length * (PANEL + GAP);
@@ -10,12 +10,15 @@ export function drawChart(results, engines) {
 
   const panels = workloads.flatMap((workload, column) => {
     const left = LABEL + column * (PANEL + GAP);
-    const speeds = engines.map((engine) => results[workload]['onca 1.5.6'].median / results[workload][engine].median);
+    const timeOf = (engine) => results[workload][engine]?.median ?? Infinity;
+    const peerTime = Math.min(...engines.filter((engine) => !(engine in COLORS)).map(timeOf));
+    const speeds = engines.map((engine) => peerTime / timeOf(engine));
     const bars = speeds.flatMap((speed, row) => {
+      if (speed === 0) return [];
       const length = Math.max(1, Math.round((speed / Math.max(...speeds)) * (PANEL - 42)));
       const y = TOP + row * ROW;
       const bar = `<rect x="${left}" y="${y}" width="${length}" height="${ROW - 6}" rx="2" fill="${COLORS[engines[row]] ?? '#a8a29e'}"/>`;
-      return [bar, text(left + length + 5, y + 12, `${speed.toFixed(speed < 10 ? 1 : 0)}×`)];
+      return [bar, text(left + length + 5, y + 12, `${speed.toFixed(speed < 0.1 ? 2 : 1)}×`)];
     });
     return [text(left, TOP - 8, workload, ' font-weight="bold"'), ...bars];
   });
@@ -26,7 +29,7 @@ export function drawChart(results, engines) {
     text(
       12,
       24,
-      'Pages per second of CPU time in a server, all without indentation, as a multiple of onca 1.5.6 (longer is faster)',
+      'Pages per second of CPU time in a server, all without indentation, as a multiple of the fastest peer (longer is faster)',
       ' font-size="14"',
     ),
     ...engines.map((engine, row) => text(LABEL - 10, TOP + row * ROW + 12, engine, ' text-anchor="end"')),

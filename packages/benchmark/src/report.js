@@ -4,6 +4,9 @@ export const number = (value) => Number(value.toPrecision(3)).toLocaleString('en
 export const timing = ({ median, spread }, unit = '') =>
   `${number(median)}${unit && ` ${unit}`} ±${Math.round(spread * 100)}%`;
 
+/** A difference of two times, which noise can make negative. */
+export const microseconds = (value) => (value < 1 ? '< 1' : value.toFixed(0));
+
 export const times = (ratio) => `${ratio.toFixed(ratio < 10 ? 2 : 1)}×`;
 
 export const atLeast = (ratio, target) => `${times(ratio)} (≥ ${target}${ratio >= target ? '' : ', **missed**'})`;

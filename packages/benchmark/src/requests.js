@@ -24,14 +24,15 @@ export async function raceServers(specs, workloads, check) {
         assert.equal(response.status, 200, page);
         check(name, workload, page);
         await server.probe.ask({ path: fixedPath, page });
-        await cpuPerRequest(server, fixedPath, WARM_UP_MS / 4);
-        await cpuPerRequest(server, path, WARM_UP_MS);
+        await load(server, fixedPath, WARM_UP_MS / 4);
+        await load(server, path, WARM_UP_MS);
         server.probe.pin();
       }
-      const measures = mapValues(servers, (server) => async () => ({
-        fixed: await cpuPerRequest(server, fixedPath, ROUND_MS / 2),
-        whole: await cpuPerRequest(server, path, ROUND_MS),
-      }));
+      const measures = mapValues(servers, (server) => async () => {
+        const fixed = await load(server, fixedPath, ROUND_MS / 2);
+        const { cpu, perSecond } = await load(server, path, ROUND_MS);
+        return { fixed: fixed.cpu, whole: cpu, perSecond };
+      });
       mapValues(await sample(measures, ROUNDS), (rounds, name) => samples[workload][name].push(...rounds));
     }
     for (const { probe, sockets } of Object.values(servers)) {
@@ -43,6 +44,7 @@ export async function raceServers(specs, workloads, check) {
     mapValues(byServer, (rounds) => ({
       ...summarize(rounds.map(({ whole, fixed }) => whole - fixed)),
       whole: summarize(rounds.map(({ whole }) => whole)),
+      perSecond: summarize(rounds.map(({ perSecond }) => perSecond)),
       fixed: summarize(rounds.map(({ fixed }) => fixed)),
     })),
   );
@@ -56,11 +58,14 @@ async function start(spec) {
   return { probe, port, sockets };
 }
 
-async function cpuPerRequest({ probe, sockets }, path, milliseconds) {
+/** Gives the server's CPU microseconds for a request, and the requests that it has answered in a second. */
+async function load({ probe, sockets }, path, milliseconds) {
   const before = await probe.ask({});
-  const end = performance.now() + milliseconds;
-  const counts = await Promise.all(sockets.map((socket) => requestUntil(socket, path, end)));
-  return ((await probe.ask({})).cpu - before.cpu) / counts.reduce((sum, count) => sum + count);
+  const start = performance.now();
+  const counts = await Promise.all(sockets.map((socket) => requestUntil(socket, path, start + milliseconds)));
+  const seconds = (performance.now() - start) / 1000;
+  const count = counts.reduce((sum, more) => sum + more);
+  return { cpu: ((await probe.ask({})).cpu - before.cpu) / count, perSecond: count / seconds };
 }
 
 /** One request after another. A client of our own, which does so little that the server is never idle. */

@@ -14,7 +14,19 @@ const row = ({ id, name, email, score, active }, index) =>
 const story = ({ id, headline, summary, author, views, comments }) =>
   h`<article class="story"><h2><a href="/news/${id}" title="阅读全文">${headline}</a></h2><p class="summary">${summary}</p><p class="meta"><span class="author">作者：${author}</span> <span class="views">浏览 ${views} 次</span></p><p class="actions"><a class="button" href="/news/${id}/comments">评论（${comments}）</a> <a class="button" href="/share/${id}">分享</a></p></article>`;
 
+const post = ({ id, url, title, author, date, likes }, content, footer) =>
+  h`<article class="post" id="post-${id}"><header class="post-header"><img class="avatar" src="${author.avatar}" alt="${author.name}" width="48" height="48"><h2><a href="${url}">${title}</a></h2><time datetime="${date}">${date}</time></header>!${content}<footer class="post-footer">!${footer}<span class="likes">${likes} 人喜欢</span></footer></article>`;
+
+const filledPost = (item) =>
+  post(
+    item,
+    h`<p lang="${item.lang}">${item.text}</p>!${item.video ? h`<video src="${item.video}" preload="none"></video>` : ''}`,
+    h`<ul class="tags">!${item.tags.map((tag) => h`<li><a href="/search?tag=${encodeURIComponent(tag)}">${tag}</a></li>`)}</ul>`,
+  );
+
 const views = {
+  site: (data) =>
+    h`<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>${data.title}</title>!${data.posts.some(({ video }) => video) ? '<link rel="stylesheet" href="/video.css">' : ''}</head><body>!${nav(data)}<main><h1>${data.title}</h1>!${data.posts.map(filledPost)}</main><script>window.user=!${JSON.stringify(data.user)}</script></body></html>`,
   hello: ({ name, unread }) => h`<h1>Hello, ${name}! You have ${unread} new messages.</h1>`,
   list: ({ people }) => h`<ul>!${people.map(({ badge, home }) => h`<li>Name: ${badge} / Home: ${home}</li>`)}</ul>`,
   table: ({ rows }) => h`<table>!${rows.map(row)}</table>`,

@@ -10,8 +10,10 @@ Object.assign(template.defaults.imports, filters);
  */
 export function prepare(name, variant) {
   const file = name.replace(/^[^#]+/, (view) => viewPath(`${view}.art`));
-  if (variant === 'bytes') return (data) => template.renderFileToBuffer(file, data);
-  if (variant === 'send') return (data, response) => template.send(response, file, data);
+  const engine = name === 'site' ? template.createEngine({ root: viewPath(''), escape: 'context' }) : template;
+  if (variant === 'bytes') return (data) => engine.renderFileToBuffer(file, data);
+  if (variant === 'send') return (data, response) => engine.send(response, file, data);
+  if (name === 'site') return (data) => engine.renderFile(file, data);
   if (variant === 'compiled') return template(file);
   if (variant === 'promises')
     template(file, readFileSync(file, 'utf8').replace(/\{\{each \w+ (\w+).*?\}\}/, '$&{{set $1 = await $1}}'));

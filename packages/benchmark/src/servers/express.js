@@ -1,7 +1,12 @@
 import express from 'express';
 import { filters, viewPath, workloads } from '../workloads.js';
+import { rendererFor } from './http.js';
 
-export async function listenerFor(way) {
+export async function listenerFor(way, peer) {
+  if (way === 'peer') {
+    const render = await rendererFor(peer);
+    return express().get('/:name', ({ params }, response) => response.send(render(params.name)));
+  }
   const { default: template } = await import(way === '1.5.6' ? 'onca-1' : 'onca');
   Object.assign(template.defaults.imports, filters);
   const app = express().set('views', viewPath('')).set('view engine', 'art');

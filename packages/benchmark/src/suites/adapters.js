@@ -1,4 +1,5 @@
-import { section, table } from '../report.js';
+import { mapValues } from '../measure.js';
+import { microseconds, number, section, table } from '../report.js';
 import { raceServers } from '../requests.js';
 import { samePages } from '../same-page.js';
 
@@ -10,7 +11,35 @@ const FRAMEWORKS = {
 };
 const WAYS = { string: 'string', Buffer: 'buffer', 'reused buffer': 'reused', '`send`': 'send' };
 
+const RIVALS = {
+  Onca: ['reused'],
+  'Onca, string': ['string'],
+  'onca 1.5.6': ['peer', 'onca-1'],
+  ghtml: ['peer', 'ghtml'],
+  Solid: ['peer', 'solid'],
+  Pug: ['peer', 'pug'],
+  EJS: ['peer', 'ejs'],
+};
+
 export async function adapters() {
+  return [await costs(), await requestsPerSecond()].join('\n\n');
+}
+
+async function requestsPerSecond() {
+  const rows = [];
+  for (const framework of ['Express', 'Fastify']) {
+    const specs = mapValues(RIVALS, (args) => [framework.toLowerCase(), ...args]);
+    for (const [workload, result] of Object.entries(await raceServers(specs, ['page', 'news'], samePages())))
+      rows.push([framework, workload, ...Object.values(result).map(({ perSecond }) => number(perSecond.median))]);
+  }
+  return section(
+    'Requests a second',
+    "On one core, with the client on the other. Onca has its adapter, under Express with `app`. A peer's string is sent without any view layer.",
+    table(['framework', 'workload', ...Object.keys(RIVALS)], rows),
+  );
+}
+
+async function costs() {
   const rows = [];
   for (const [framework, args] of Object.entries(FRAMEWORKS)) {
     const specs = Object.fromEntries(Object.values(WAYS).map((way) => [way, [...args, way]]));
@@ -19,7 +48,7 @@ export async function adapters() {
       rows.push([
         framework,
         workload,
-        ...['old', ...Object.values(WAYS)].map((way) => result[way]?.median.toFixed(0) ?? ''),
+        ...['old', ...Object.values(WAYS)].map((way) => (result[way] ? microseconds(result[way].median) : '')),
       ]);
   }
   return section(

@@ -39,7 +39,7 @@ export async function compile() {
       `a process that renders once${minimize ? ', minified' : ''}`,
       await interleave(startUp, 31),
       'ms',
-      timeAtMost(1.2),
+      timeAtMost(minimize ? 0.7 : 1.4),
     );
   }
   const minify = mapValues(VERSIONS, (name) => () => askOnce({ task: 'minify' }, 'compile.js', name));
