@@ -10,6 +10,7 @@ export { missingCloser } from './draft/nesting.js';
 export { lastAtOrBefore } from './draft/offsets.js';
 export { findHazards } from './contexts/hazards.js';
 export { findMovableTexts } from './analyze/movable-text.js';
+export { MAX_INLINE_BYTES } from './generate/bytes.js';
 export { isStatic } from './analyze/static.js';
 export { typeByName } from './contexts/document-type.js';
 export { BLOCK, INLINE, isHtmlElement, PREFORMATTED, RAW_TEXT, VOID } from './contexts/html-elements.js';

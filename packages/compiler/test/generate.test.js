@@ -51,7 +51,8 @@ test('a template pays only for the helpers that it uses', () => {
   expect(helpers("{{a}}{{include 'b'}}")).toEqual(['escape', 'deeper']);
   expect(helpers("{{block 'a'}}{{/block}}")).toEqual(['openBlock']);
   expect(helpers("{{extend 'b'}}{{block 'a'}}{{/block}}")).toEqual(['StringFrame']);
-  expect(helpers('text{{a}}', 'bytes')).toEqual(['encode']);
+  expect(helpers('text{{a}}', 'bytes')).toBeNull();
+  expect(helpers(`${'long text '.repeat(20)}{{a}}`, 'bytes')).toEqual(['encode']);
 });
 
 test.each(['{{this}}', '<% a: for (;;) {} %>', '<% var f; function f() {} %>'])(

@@ -96,3 +96,19 @@ test.each([
     expect(engine.renderFile(name, data)).toBe('a long enough text  end');
   }
 });
+
+test('a block that such a callback fills shows nothing that the buffer held before', () => {
+  const engine = createEngine(
+    memory({
+      'earlier.art': 'SECRET'.repeat(50),
+      'page.art': `{{extend './base'}}<% s.forEach(() => { %>{{block 'a'}}{{include './text'}}{{/block}}<% }) %>{{include './calls'}}`,
+      'base.art': "[{{block 'a'}}{{/block}}]",
+      'text.art': 'a text that is longer than what calls.art prints',
+      'calls.art': '{{f()}}',
+    }),
+  );
+  let kept;
+  engine.renderFileToBuffer('earlier');
+  const data = { s: { forEach: (callback) => (kept = callback) }, f: () => void kept() };
+  expect(String(engine.renderFileToBuffer('page', data))).not.toContain('SECRET');
+});

@@ -1,6 +1,13 @@
 import type { Context } from './context.js';
 import { quote, type Output } from './output.js';
 
+declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } };
+
+/** A longer text is copied in one call. The writer keeps this much room past its `limit`. */
+export const MAX_INLINE_BYTES = 128;
+/** For one template. V8 does not optimise a function whose code is very large. */
+const MAX_INLINE_WORDS = 512;
+
 /** `$$out` is a position in the writer's buffer, and each write gives the next. */
 export const BYTES: Output = {
   parameters: ', $$writer, $$out',
@@ -16,10 +23,7 @@ export const BYTES: Output = {
     const writer = writerOf(context);
     pieces.forEach((piece, index) => {
       if (index > 0) printer.line();
-      if (typeof piece === 'string') {
-        const text = context.constant('text', `${context.helper('encode')}(${quote(piece)})`);
-        return printer.write(`${out} = ${writer}.text(${out}, ${text});`);
-      }
+      if (typeof piece === 'string') return printer.write(storeInLine(context, piece) ?? copy(context, piece));
       printer.write(`${out} = ${writer}.${piece.mode}(${out}, `);
       piece.print();
       printer.write(');');
@@ -31,16 +35,37 @@ export const BYTES: Output = {
     const writer = writerOf(context);
     const lends = context.analysis.hasForEach;
     if (lends) printer.write(`{ const $$lent = ${writer}; ${mute(context)} `);
-    printer.write(`${out} = `);
+    printer.write(lends ? 'const $$end = ' : `${out} = `);
     printCall(`, ${lends ? '$$lent' : writer}, ${out}`);
-    printer.write(lends ? `; ${writer} = $$lent; }` : ';');
+    printer.write(lends ? `; ${writer} = $$lent; if ($$lent !== $$mutedWriter) ${out} = $$end; }` : ';');
   },
 
   leave: (context) => (context.analysis.hasForEach ? mute(context) : undefined),
 };
 
-function writerOf({ hasFrame }: Context): string {
-  return hasFrame ? '$$frame.writer' : '$$writer';
+/** Only a template with a `forEach` ever sees another writer than the one that it was given. */
+function writerOf({ hasFrame, analysis }: Context): string {
+  return hasFrame && analysis.hasForEach ? '$$frame.writer' : '$$writer';
+}
+
+function copy(context: Context, text: string): string {
+  const encoded = context.constant('text', `${context.helper('encode')}(${quote(text)})`);
+  return `${context.out} = ${writerOf(context)}.text(${context.out}, ${encoded});`;
+}
+
+/** Code that stores a short text eight bytes at a time, each eight written as the number that has those bits. */
+function storeInLine(context: Context, text: string): string | undefined {
+  // Under a muted writer the position must stay, and a lone surrogate may be completed by its neighbour.
+  if (context.analysis.hasForEach || context.inlineWords >= MAX_INLINE_WORDS || /\p{Cs}/u.test(text)) return undefined;
+  const bytes = new Uint8Array(MAX_INLINE_BYTES);
+  const { read, written } = new TextEncoder().encodeInto(text, bytes);
+  const view = new DataView(bytes.buffer);
+  const words = Array.from({ length: Math.ceil(written / 8) }, (_, index) => view.getFloat64(index * 8, true));
+  // Only a finite number has a literal that gives its bits back.
+  if (read < text.length || !words.every(Number.isFinite)) return undefined;
+  context.inlineWords += words.length;
+  const stores = words.map((word, index) => `$$view.setFloat64($$to + ${index * 8}, ${word}, true);`);
+  return `{ const $$to = ${context.out}, $$view = $$writer.viewAt($$to); ${stores.join(' ')} ${context.out} = $$to + ${written}; }`;
 }
 
 /**

@@ -58,6 +58,8 @@ export class Context {
   declaredNames: string | undefined = undefined;
   /** How many loops and blocks have been printed in line. Their variables are numbered by it. */
   inlined = 0;
+  /** How many stores of static text the bytes form has printed. */
+  inlineWords = 0;
   /** How many nodes lie around the one that is being printed. */
   depth = 0;
 

@@ -1,12 +1,24 @@
 import { Frame, type Blocks, type Host, type Render, type Run } from '@onca/runtime/internal';
 import type { Writer as WholeWriter } from './writer.js';
 
-type Writer = Pick<WholeWriter, 'text' | 'escape' | 'raw' | 'copy' | 'read'>;
+type Writer = Pick<WholeWriter, 'text' | 'escape' | 'raw' | 'copy' | 'read'> & {
+  viewAt(at: number): Pick<DataView, 'setFloat64'>;
+};
 
 const stay = (at: number): number => at;
 
-/** For a template whose callback may be called while it is not its turn to write. */
-export const mutedWriter: Writer = { text: stay, escape: stay, raw: stay, copy: stay, read: () => '' };
+/**
+ * For a template whose callback may be called while it is not its turn to write. A template that the callback includes
+ * still moves on past the texts that it stores in line, so the position that it gives must not be used.
+ */
+export const mutedWriter: Writer = {
+  text: stay,
+  escape: stay,
+  raw: stay,
+  copy: stay,
+  read: () => '',
+  viewAt: () => ({ setFloat64: () => undefined }),
+};
 
 /** Output that is still in the writer's buffer. */
 interface Range {
@@ -78,7 +90,8 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
   embed(target: ByteRender, data: unknown, blocks: Blocks<Range | string>, run: Run): void {
     const { writer } = this;
     this.writer = mutedWriter;
-    this.out = target(data, blocks, run, writer, this.out);
+    const end = target(data, blocks, run, writer, this.out);
+    if (writer !== mutedWriter) this.out = end;
     this.writer = writer;
   }
 

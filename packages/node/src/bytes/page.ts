@@ -1,29 +1,24 @@
-import { isAscii } from 'node:buffer';
 import { renderToString, type RenderRequest } from '@onca/engine/internal';
 import { renderToBuffer, type NodeBuffer } from './render.js';
 import type { HttpResponse } from './response.js';
 
-/** Up to this size Node sends any string sooner than bytes, since it joins that to the headers. */
-const SMALL_PAGE = 512;
-/** An ASCII string needs no encoding. But from 128 KiB, headers included, V8 gives it memory pages of its own. */
-const LARGE_PAGE = 124 * 1024;
+/** Up to this size Node sends a string sooner than bytes, since it joins that to the headers. */
+const TINY_PAGE = 512;
 
-/** By the lookups of their names: the templates whose last page would have been slower as a string. */
-const prefersBytes = new WeakSet<object>();
+/** By the lookups of their names: the templates whose last page was tiny. */
+const wasTiny = new WeakSet<object>();
 
-/** A page for a response, as a string or as bytes, whichever was faster for that template's last one. */
+/** A page for a response: bytes, or a string if that template's last page was tiny. */
 export function renderForResponse(
   call: RenderRequest & { name: string },
   data: unknown,
   response: HttpResponse,
 ): { page: string | NodeBuffer; length: number } {
   const lookup = call.finder.entry(call.name, call.isComputed);
-  const asBytes = prefersBytes.has(lookup);
-  const page = asBytes ? renderToBuffer(call, data, response) : renderToString(call, data);
+  const asString = wasTiny.has(lookup);
+  const page = asString ? renderToString(call, data) : renderToBuffer(call, data, response);
   const length = Buffer.byteLength(page);
-  const suitsString =
-    length <= SMALL_PAGE ||
-    (length < LARGE_PAGE && (typeof page === 'string' ? length === page.length : isAscii(page)));
-  if (suitsString === asBytes) prefersBytes[asBytes ? 'delete' : 'add'](lookup);
+  const isTiny = length <= TINY_PAGE;
+  if (isTiny !== asString) wasTiny[isTiny ? 'add' : 'delete'](lookup);
   return { page, length };
 }

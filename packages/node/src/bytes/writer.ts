@@ -1,12 +1,15 @@
+import { MAX_INLINE_BYTES } from '@onca/compiler/internal';
 import { escape, raw } from '@onca/runtime/internal';
 import type { EncodedText } from './encoded-text.js';
 import { decodeWithSurrogates } from './surrogates.js';
 
 const INITIAL_SIZE = 16 * 1024;
-/** Room past the end of any write, since text is stored eight bytes at a time. */
-const SLACK = 8;
+/** Room past `limit`, for the short texts that generated code stores by itself. */
+const SLACK = MAX_INLINE_BYTES;
 /** From this length, the native encoder beats a loop. */
 const LONG_VALUE = 56;
+/** The same for the loop that only copies, which also spares the search for special characters. */
+const LONG_PLAIN_VALUE = 160;
 /** The loop needs room for five bytes a character. */
 const HUGE_VALUE = 16 * 1024;
 const [RAW, ESCAPED] = [0, 63];
@@ -15,6 +18,10 @@ const [RAW, ESCAPED] = [0, 63];
 const ENTITIES = Int32Array.from({ length: 63 }, (_, code) =>
   `"&'<>`.includes(String.fromCharCode(code)) ? Buffer.from(`#${code};`).readInt32LE() : 0,
 );
+
+/** By character code: 1 unless it is ASCII that stands for itself in escaped text. */
+const IS_SPECIAL = new Uint8Array(0x10000).fill(1, 0x80);
+for (const character of `"&'<>`) IS_SPECIAL[character.charCodeAt(0)] = 1;
 
 // Called directly for the reason given in the runtime's escape.ts.
 // eslint-disable-next-line @typescript-eslint/unbound-method
@@ -27,6 +34,11 @@ export class Writer {
   private view = new DataView(this.buffer.buffer);
   private limit = INITIAL_SIZE - SLACK;
 
+  /** The buffer, with room at this position for a short text. It is small enough for V8 to inline it everywhere. */
+  viewAt(at: number): DataView {
+    return at > this.limit ? this.grow(at, at) : this.view;
+  }
+
   text(at: number, text: EncodedText): number {
     const end = at + text.length;
     if (end > this.limit) this.grow(at, end);
@@ -38,8 +50,30 @@ export class Writer {
   }
 
   escape(at: number, value: unknown): number {
-    if (typeof value === 'string')
-      return isForLoop(value) ? this.short(at, value, ESCAPED) : this.long(at, escape(value));
+    return typeof value === 'string' ? this.escapeString(at, value) : this.escapeOther(at, value);
+  }
+
+  /** Most values are short and plain. They are copied by a loop with no branch, and written again if they were not. */
+  private escapeString(at: number, text: string): number {
+    const { length } = text;
+    if (length === 0) return at;
+    if (length >= LONG_PLAIN_VALUE || at + length > this.limit || IS_SPECIAL[charCodeAt.call(text, 0)] === 1)
+      return this.escapeAny(at, text);
+    const { buffer } = this;
+    let special = 0;
+    for (let index = 0; index < length; index++) {
+      const code = charCodeAt.call(text, index);
+      buffer[at + index] = code;
+      special |= IS_SPECIAL[code]!;
+    }
+    return special === 0 ? at + length : this.escapeAny(at, text);
+  }
+
+  private escapeAny(at: number, text: string): number {
+    return isForLoop(text) ? this.short(at, text, ESCAPED) : this.long(at, escape(text));
+  }
+
+  private escapeOther(at: number, value: unknown): number {
     return typeof value === 'number' ? this.number(at, value) : this.raw(at, escape(value));
   }
 
@@ -152,12 +186,13 @@ export class Writer {
     return at + this.buffer.write(text, at);
   }
 
-  private grow(used: number, needed: number): void {
+  private grow(used: number, needed: number): DataView {
     const larger = Buffer.allocUnsafeSlow(Math.max(this.buffer.length * 2, needed + SLACK));
     this.buffer.copy(larger, 0, 0, used);
     this.buffer = larger;
     this.view = new DataView(larger.buffer);
     this.limit = larger.length - SLACK;
+    return this.view;
   }
 }
 

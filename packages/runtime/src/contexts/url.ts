@@ -31,6 +31,8 @@ export function invalidUrl(url: string, report: Report): string {
 }
 
 export function isAllowed(url: string, schemes: readonly string[], isImage: boolean): boolean {
+  // Nearly every URL starts so, and nothing after that can change its scheme.
+  if (/^(?:https?:|\/)/.test(url)) return true;
   const token = indexOfToken(url);
   // What is filled in later could give the scheme, unless the text before it has settled that.
   if (token >= 0 && !/[/:?]/.test(url.slice(0, token))) throw changedTooEarly();
@@ -64,6 +66,10 @@ export function asBrowsersRead(url: string): string {
 }
 
 function encodeQuery(text: string): string {
-  // Half a surrogate pair would make the encoder throw.
-  return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+  try {
+    return encodeURIComponent(text);
+  } catch {
+    // It throws at half a surrogate pair.
+    return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+  }
 }
