@@ -1,5 +1,6 @@
 import { createEngine } from '@onca/node';
 import { expect, test } from 'vitest';
+import { slowTest } from '@onca/test-support/slow.js';
 import { outcomeOf, thrownBy } from '@onca/test-support/errors.js';
 import { folder } from '@onca/test-support/files.js';
 
@@ -52,7 +53,7 @@ test('long templates are no deep ones', () => {
   ).toBe('499');
 });
 
-test('very many loops or tags', () => {
+slowTest('very many loops or tags', () => {
   expect(engine.render('{{each l}}x{{/each}}'.repeat(30_000), { l: [1] })).toHaveLength(30_000);
   expect(() => engine.render('<%#%>'.repeat(500_001))).toThrow('limit of 500,000');
 });

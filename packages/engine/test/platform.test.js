@@ -1,6 +1,7 @@
 import { createEngineOn } from '@onca/engine';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
+import { slowTest } from '@onca/test-support/slow.js';
 
 test('a platform is a loader and a way to name its sources', async () => {
   const sources = { page: "<p>  {{include 'part'}}</p>", part: '{{name}}' };
@@ -14,7 +15,7 @@ test('a platform is a loader and a way to name its sources', async () => {
   expect(() => engine.renderFile('gone')).toThrow("template not found: 'gone'");
 });
 
-test('the lint rules refuse a circle of imports, and anything of Node', async () => {
+slowTest('the lint rules refuse a circle of imports, and anything of Node', async () => {
   const code = "import 'node:fs';\nimport { Core } from './core.js';\nexport const KEPT_OPTION_SETS = Core;\n";
   const [{ messages }] = await new ESLint().lintText(code, { filePath: 'packages/engine/src/limits.ts' });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['import-x/no-nodejs-modules', 'import-x/no-cycle']);

@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '@onca/test-support/slow.js';
 import { folder, write } from '@onca/test-support/files.js';
 import { startEditor } from './client.js';
 import { ORDER, SITE } from './site.js';
@@ -143,7 +144,7 @@ describe('follows the files around a template', () => {
     return { root, editor };
   }
 
-  test('onca.config.js, with its rules, extension and imports, also after a change', async () => {
+  slowTest('onca.config.js, with its rules, extension and imports, also after a change', async () => {
     const config = (name) => `module.exports = {
       extname: '.tpl',
       imports: { /** @type {(text: string) => string} */ ${name}: (text) => text },
@@ -162,13 +163,13 @@ describe('follows the files around a template', () => {
     await eventually(() => editor.findings('page.tpl')).toContain('1:1-1 invalid-option');
   });
 
-  test('two configuration files in one folder are a finding, and the template is still checked', async () => {
+  slowTest('two configuration files in one folder are a finding, and the template is still checked', async () => {
     const { editor } = await open({ 'onca.config.cjs': '', 'onca.config.mjs': '' });
     await editor.type('page.art', '{{/* @param {number} a */}}\n{{a.b}}');
     await eventually(() => editor.findings('page.art').sort()).toEqual(['1:1-1 invalid-option', '2:5-6 type']);
   });
 
-  test.each([true, false])(
+  slowTest.each([true, false])(
     'a tsconfig.json that leaves the views out, types and new files (watching: %s)',
     async (watches) => {
       const { root, editor } = await open(

@@ -5,6 +5,7 @@ import { checkTypes } from '@onca/language-tools';
 import { createEngine } from '@onca/node';
 import { Project } from '@onca/node/internal';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { slowTest } from '@onca/test-support/slow.js';
 import { cases, minified } from '../../suites/test/language/cases.mjs';
 import { folder, write } from '@onca/test-support/files.js';
 import { ORDER, SITE } from './site.js';
@@ -166,7 +167,7 @@ test.each(TEMPLATES.map((example, index) => [example[0], example.slice(1), index
   for (const { message } of found) expect(message).not.toContain('$$');
 });
 
-test('a template that TypeScript cannot follow gets a finding, and the next one is still checked', () => {
+slowTest('a template that TypeScript cannot follow gets a finding, and the next one is still checked', () => {
   const root = folder({
     'big.art': ORDER + '{{if order}}{{order}}{{/if}}'.repeat(5000),
     'small.art': `${ORDER}{{b}}`,
@@ -177,7 +178,7 @@ test('a template that TypeScript cannot follow gets a finding, and the next one 
   expect(checkTypes(templates, {}).map(({ code }) => code)).toEqual(['too-large', 'undeclared-name']);
 });
 
-test('no language case, undeclared, gives a finding', () => {
+slowTest('no language case, undeclared, gives a finding', () => {
   const base = folder();
   const templates = new Map();
   [...cases, ...minified].forEach(({ source, files, imports, options }, index) => {

@@ -2,6 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { build } from 'rolldown';
 import { expect, test } from 'vitest';
+import { slowTest } from '@onca/test-support/slow.js';
 import { folder } from '@onca/test-support/files.js';
 import { node, PACKAGE } from './processes.js';
 
@@ -44,7 +45,7 @@ test('a bundled engine, which cannot find the library, minifies only under the d
   ]);
 });
 
-test.each([
+slowTest.each([
   ['distinct sources', "engine.render('<p>{{a}}</p>'.repeat(5) + n, {}, { filename: 'f' + n })", 4000],
   ['spellings of a name', "engine.render('{{include name}}', { name: n + '/../part' })", 20_000],
   [

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
+import { slowTest } from '@onca/test-support/slow.js';
 import { cases as all } from '../../../suites/test/language/cases.mjs';
 import { write } from '@onca/test-support/files.js';
 import { createEngine } from '../../../node/src/index.ts';
@@ -18,7 +19,7 @@ describe.each([
   const load = (name) => `(await import('./out/${name}.${extension}')).default`;
   const compile = (root, ...flags) => onca(root, ['compile', 'views', '--out', 'out', '--format', format, ...flags]);
 
-  test('modules give what the engine gives for the language cases, where eval is forbidden', () => {
+  slowTest('modules give what the engine gives for the language cases, where eval is forbidden', () => {
     const root = project();
     const cases = all
       .map((example, index) => ({ ...example, index }))
@@ -49,6 +50,8 @@ describe.each([
       import { readdirSync } from 'node:fs';
       import { cases as all } from '${CASES}';
       Object.assign(globalThis, { all, loaded: {} });
+      // Debug mode warns of each value that it replaces.
+      console.warn = () => {};
       for (const path of readdirSync('views', { recursive: true })) {
         if (path.endsWith('.${extension}')) loaded[path] = (await import('./views/' + path.replace('#', '%23'))).default;
       }
