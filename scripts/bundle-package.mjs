@@ -9,7 +9,7 @@ import { basename, isAbsolute, join, resolve } from 'node:path';
 const LOADED_ON_USE = {
   compiler: ['contexts/contexts', 'contexts/hazards', 'generate/module'],
   engine: ['tools/analyze', 'tools/precompile'],
-  node: ['project/check/check', 'project/config'],
+  node: ['presets/load', 'project/check/check', 'project/config'],
 };
 
 const FOR_NODE = { platform: 'node', external: (specifier) => !/^[.\0]/.test(specifier) && !isAbsolute(specifier) };

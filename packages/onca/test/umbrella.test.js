@@ -65,3 +65,19 @@ test.each(["require('onca/register')", "require.extensions['.art'] = require('on
     expect(node(['-p', `${setUp}; require(process.argv[1])({ a: 1 })`, file]).stdout).toBe('1\n');
   },
 );
+
+test('the contexts pass, the presets and the tools are loaded when they are first used', () => {
+  const script = `
+    const template = require('onca');
+    const late = () => Object.keys(require.cache).map((path) => /dist.((?:contexts|presets|tools|project|generate)-\\w+)/.exec(path)?.[1]).filter(Boolean);
+    const steps = [
+      () => template.render('{{a}}'),
+      () => template.render('<a href="{{a}}">', {}, { escape: 'context' }),
+      () => template.presets.ejs,
+      () => template.analyze('{{a}}'),
+    ];
+    console.log(steps.map((step) => (step(), late().join())).join(';'))`;
+  expect(node(['-e', script]).stdout).toBe(
+    ';contexts-contexts;contexts-contexts,presets-load;contexts-contexts,presets-load,tools-analyze\n',
+  );
+});
