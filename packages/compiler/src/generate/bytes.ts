@@ -3,9 +3,9 @@ import { quote, type Output } from './output.js';
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } };
 
-/** A longer text is copied in one call. The writer keeps this much room past its `limit`. */
+/** The longest text that generated code stores by itself. The writer keeps this much room past its `limit`. */
 export const MAX_INLINE_BYTES = 128;
-/** For one template. V8 does not optimise a function whose code is very large. */
+/** How many stores of eight bytes one template may have. V8 does not optimise a function whose code is very large. */
 const MAX_INLINE_WORDS = 512;
 
 /** `$$out` is a position in the writer's buffer, and each write gives the next. */
@@ -23,7 +23,7 @@ export const BYTES: Output = {
     const writer = writerOf(context);
     pieces.forEach((piece, index) => {
       if (index > 0) printer.line();
-      if (typeof piece === 'string') return printer.write(storeInLine(context, piece) ?? copy(context, piece));
+      if (typeof piece === 'string') return printer.write(storeInLine(context, piece) ?? copyEncoded(context, piece));
       printer.write(`${out} = ${writer}.${piece.mode}(${out}, `);
       piece.print();
       printer.write(');');
@@ -37,6 +37,7 @@ export const BYTES: Output = {
     if (lends) printer.write(`{ const $$lent = ${writer}; ${mute(context)} `);
     printer.write(lends ? 'const $$end = ' : `${out} = `);
     printCall(`, ${lends ? '$$lent' : writer}, ${out}`);
+    // Under a muted writer nothing was written, so the position that the include gives is dropped.
     printer.write(lends ? `; ${writer} = $$lent; if ($$lent !== $$mutedWriter) ${out} = $$end; }` : ';');
   },
 
@@ -48,7 +49,8 @@ function writerOf({ hasFrame, analysis }: Context): string {
   return hasFrame && analysis.hasForEach ? '$$frame.writer' : '$$writer';
 }
 
-function copy(context: Context, text: string): string {
+/** Code that has the writer copy a text, which is encoded once for the template. */
+function copyEncoded(context: Context, text: string): string {
   const encoded = context.constant('text', `${context.helper('encode')}(${quote(text)})`);
   return `${context.out} = ${writerOf(context)}.text(${context.out}, ${encoded});`;
 }

@@ -6,7 +6,7 @@ import { AuthorsText, escapeWith, type Report } from './text.js';
 
 declare const URL: new (url: string, base: string) => { href: string };
 
-export const INVALID_URL = 'about:invalid';
+const INVALID_URL = 'about:invalid';
 
 const SCHEMES = ['https', 'http', 'mailto', 'tel', 'sms'];
 /** A picture runs no script, not even one in SVG. `cid:` names a part of a mail. */
