@@ -1,5 +1,6 @@
 import { execFileSync, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
 const PROCESSES = 3;
@@ -38,6 +39,18 @@ export function serve(answer) {
   // A server would outlive a run that has failed.
   process.on('disconnect', () => process.exit());
   process.on('message', async (message) => process.send(message === 'ready?' || (await answer(message))));
+}
+
+/** Keeps this process off the core that the probes are pinned to, while it runs `work`. */
+export async function besideProbes(work) {
+  const last = availableParallelism() - 1;
+  const pinTo = (cores) => last > 0 && spawnSync('taskset', ['-pc', cores, String(process.pid)]);
+  pinTo(`1-${last}`);
+  try {
+    return await work();
+  } finally {
+    pinTo(`0-${last}`);
+  }
 }
 
 export class Probe {

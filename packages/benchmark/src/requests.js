@@ -2,16 +2,18 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { mapValues, Probe, sample, summarize } from './measure.js';
+import { besideProbes, mapValues, Probe, sample, summarize } from './measure.js';
 
 const PROCESSES = 2;
 const ROUNDS = 15;
 const ROUND_MS = 20;
 const WARM_UP_MS = 400;
+/** A framework runs far more code for a request than `node:http` does, and V8 needs thousands of requests to optimise it. */
+export const FRAMEWORK_WARM_UP_MS = 2500;
 const CONNECTIONS = 4;
 
 /** `check` gets each page. Gives microseconds by workload, then by server, each with the `fixed` time that was taken off. */
-export async function raceServers(specs, workloads, check) {
+export async function raceServers(specs, workloads, check, warmUp = WARM_UP_MS) {
   const samples = Object.fromEntries(workloads.map((workload) => [workload, mapValues(specs, () => [])]));
   for (let generation = 0; generation < PROCESSES; generation++) {
     const servers = {};
@@ -25,7 +27,7 @@ export async function raceServers(specs, workloads, check) {
         check(name, workload, page);
         await server.probe.ask({ path: fixedPath, page });
         await load(server, fixedPath, WARM_UP_MS / 4);
-        await load(server, path, WARM_UP_MS);
+        await load(server, path, warmUp);
         server.probe.pin();
       }
       const measures = mapValues(servers, (server) => async () => {
@@ -33,7 +35,8 @@ export async function raceServers(specs, workloads, check) {
         const { cpu, perSecond } = await load(server, path, ROUND_MS);
         return { fixed: fixed.cpu, whole: cpu, perSecond };
       });
-      mapValues(await sample(measures, ROUNDS), (rounds, name) => samples[workload][name].push(...rounds));
+      const measured = await besideProbes(() => sample(measures, ROUNDS));
+      mapValues(measured, (rounds, name) => samples[workload][name].push(...rounds));
     }
     for (const { probe, sockets } of Object.values(servers)) {
       for (const socket of sockets) socket.destroy();

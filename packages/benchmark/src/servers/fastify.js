@@ -4,14 +4,18 @@ import plugin from 'onca/fastify';
 import { filters, viewPath, workloads } from '../workloads.js';
 import { rendererFor } from './http.js';
 
+const HTML = 'text/html; charset=utf-8';
+
 export async function listenerFor(way, peer = 'onca') {
   const app = Fastify();
-  if (way === 'reused') {
+  if (way === 'reused' || way === 'string') {
     await app.register(plugin, { engine: createEngine({ root: viewPath(''), imports: filters }) });
-    app.get('/:name', ({ params: { name } }, reply) => reply.view(name, workloads[name]));
+    // A reply that has a type already gets a string.
+    const typed = (reply) => (way === 'string' ? reply.type(HTML) : reply);
+    app.get('/:name', ({ params: { name } }, reply) => typed(reply).view(name, workloads[name]));
   } else {
     const render = await rendererFor(peer);
-    app.get('/:name', ({ params }, reply) => reply.type('text/html; charset=utf-8').send(render(params.name)));
+    app.get('/:name', ({ params }, reply) => reply.type(HTML).send(render(params.name)));
   }
   await app.ready();
   return app.routing;

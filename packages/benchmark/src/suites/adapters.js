@@ -1,6 +1,6 @@
 import { mapValues } from '../measure.js';
 import { microseconds, number, section, table } from '../report.js';
-import { raceServers } from '../requests.js';
+import { FRAMEWORK_WARM_UP_MS, raceServers } from '../requests.js';
 import { samePages } from '../same-page.js';
 
 const FRAMEWORKS = {
@@ -25,16 +25,20 @@ export async function adapters() {
   return [await costs(), await requestsPerSecond()].join('\n\n');
 }
 
+async function race(specs) {
+  return Object.entries(await raceServers(specs, ['page', 'news'], samePages(), FRAMEWORK_WARM_UP_MS));
+}
+
 async function requestsPerSecond() {
   const rows = [];
   for (const framework of ['Express', 'Fastify']) {
     const specs = mapValues(RIVALS, (args) => [framework.toLowerCase(), ...args]);
-    for (const [workload, result] of Object.entries(await raceServers(specs, ['page', 'news'], samePages())))
+    for (const [workload, result] of await race(specs))
       rows.push([framework, workload, ...Object.values(result).map(({ perSecond }) => number(perSecond.median))]);
   }
   return section(
     'Requests a second',
-    "On one core, with the client on the other. Onca has its adapter, under Express with `app`. A peer's string is sent without any view layer.",
+    "On one core, with the client on the other. Onca has its adapter, under Express with `app`, and for comparison the same adapter sending strings. A peer's string is sent without any view layer.",
     table(['framework', 'workload', ...Object.keys(RIVALS)], rows),
   );
 }
@@ -44,7 +48,7 @@ async function costs() {
   for (const [framework, args] of Object.entries(FRAMEWORKS)) {
     const specs = Object.fromEntries(Object.values(WAYS).map((way) => [way, [...args, way]]));
     if (framework === 'Express') specs.old = [...args, '1.5.6'];
-    for (const [workload, result] of Object.entries(await raceServers(specs, ['page', 'news'], samePages())))
+    for (const [workload, result] of await race(specs))
       rows.push([
         framework,
         workload,
