@@ -5,7 +5,15 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist/', 'bundle/', 'coverage/', 'lib/', 'packages/onca/lib/', '**/fixtures/format-*/']),
+  globalIgnores([
+    '**/dist/',
+    'bundle/',
+    'coverage/',
+    'lib/',
+    'packages/onca/lib/',
+    '**/fixtures/format-*/',
+    '**/onca-views.d.ts',
+  ]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -7,9 +7,9 @@ import { basename, isAbsolute, join, resolve } from 'node:path';
  * and is loaded at the first call of one of its functions. The build fails if anything but a function is imported from one.
  */
 const LOADED_ON_USE = {
-  compiler: ['contexts/contexts', 'contexts/hazards', 'generate/module'],
+  compiler: ['contexts/contexts', 'contexts/hazards', 'generate/declaration', 'generate/module', 'generate/view-types'],
   engine: ['tools/analyze', 'tools/precompile'],
-  node: ['presets/load', 'project/check/check', 'project/config'],
+  node: ['presets/load', 'project/check/check', 'project/config', 'project/module-kinds', 'project/setup-loader'],
 };
 
 const FOR_NODE = { platform: 'node', external: (specifier) => !/^[.\0]/.test(specifier) && !isAbsolute(specifier) };

@@ -30,6 +30,14 @@ export async function buildBundle() {
   return JSON.parse(entries.replaceAll('"./dist/', '"./bundle/onca/dist/'));
 }
 
+/** After `buildBundle`: adds a built tool to bundle/, and gives its manifest with paths that lead there. */
+export function addToBundle(name) {
+  const manifest = readJson(`packages/${name}/package.json`);
+  for (const path of manifest.files) cpSync(`packages/${name}/${path}`, `bundle/${name}/${path}`, { recursive: true });
+  for (const file of filesIn(`bundle/${name}`)) if (/\.m?[jt]s$/.test(file)) makeImportsRelative(file);
+  return JSON.parse(JSON.stringify(manifest).replace(/"\.\/(?!package\.json)(?=[\w/-]+\.)/g, `"./bundle/${name}/`));
+}
+
 function compileAll() {
   writeJson('bundle/tsconfig.json', {
     extends: '../tsconfig.base.json',
@@ -61,8 +69,9 @@ function makeImportsRelative(file) {
   const code = readFileSync(file, 'utf8');
   writeFileSync(
     file,
-    code.replace(/(?<=(?:from |require\(|import\()["'])@onca\/(\w+)(?:\/(internal))?(?=["'])/g, (_, name, entry) =>
-      pathTo(name, entry),
+    code.replace(
+      /(?<=(?:from |require(?:\.resolve)?\(|import\()["'])@onca\/(\w+)(?:\/(internal))?(?=["'])/g,
+      (_, name, entry) => pathTo(name, entry),
     ),
   );
 }

@@ -12,4 +12,4 @@ exports.defaults = exports.render = exports.renderAsync = exports.renderFile = e
 exports.renderFileToBuffer = exports.send = exports.compile = exports.register = exports.analyze = refuse;
 exports.precompile = exports.createEngine = exports.safe = exports.presets = exports.TemplateError = refuse;
 exports.expressEngine = exports.createExpressEngine = exports.koaEngine = exports.extension = refuse;
-exports.defaultEngine = exports.OncaModule = exports.OncaService = refuse;
+exports.defaultEngine = exports.OncaModule = exports.OncaService = exports.RenderView = exports.loadConfig = refuse;

@@ -3,20 +3,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
+export const CORE = ['parser', 'compiler', 'runtime', 'engine', 'node'];
 /** The `onca` package and those that it depends on. */
-export const PACKAGES = [
-  'parser',
-  'compiler',
-  'runtime',
-  'engine',
-  'node',
-  'express',
-  'koa',
-  'fastify',
-  'nest',
-  'onca',
-];
-export const PUBLISHED = [...PACKAGES, 'unplugin', 'language-tools'];
+export const PACKAGES = [...CORE, 'express', 'koa', 'fastify', 'nest', 'onca'];
+/** For development, and so not installed with the others. */
+export const TOOLS = ['unplugin', 'language-tools'];
+export const PUBLISHED = [...PACKAGES, ...TOOLS];
 
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 export const writeJson = (path, value) => writeFileSync(path, `${JSON.stringify(value, null, 2)}\n`);

@@ -1,22 +1,22 @@
 import 'reflect-metadata';
-import { Controller, Get, Header, Module, Param, Query, Render, Res } from '@nestjs/common';
+import { Controller, Get, Header, Module, Param, Query, Res } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
-import { OncaModule } from '@onca/nest';
+import { OncaModule, RenderView } from '@onca/nest';
 import { htmx, port, shelf, teaPage, views } from '#site/data.js';
 import * as filters from '#site/filters.js';
 
 @Controller()
 class ShopController {
   @Get()
-  @Render('index')
-  index(): object {
+  @RenderView('index')
+  index() {
     return shelf('NestJS');
   }
 
   @Get('search')
-  @Render('index#cards')
-  search(@Query('q') query?: string): object {
+  @RenderView('index#cards')
+  search(@Query('q') query?: string) {
     return shelf('NestJS', query);
   }
 
@@ -27,8 +27,8 @@ class ShopController {
   }
 
   @Get('teas/:slug')
-  @Render('tea')
-  tea(@Param('slug') slug: string, @Res({ passthrough: true }) response: { status(code: number): unknown }): object {
+  @RenderView('tea')
+  tea(@Param('slug') slug: string, @Res({ passthrough: true }) response: { status(code: number): unknown }) {
     const data = teaPage('NestJS', slug);
     if (!data.tea) response.status(404);
     return data;

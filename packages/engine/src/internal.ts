@@ -11,6 +11,6 @@ export { layerOptions } from './options/merge.js';
 export { wrongArgument, wrongOption } from './options/validate.js';
 export { HELPERS, type Form } from './run/forms.js';
 export { open, recover, renderToPromise, renderToString, startRun } from './run/render.js';
-export { analyze, hazardsOf, search } from './tools/analyze.js';
+export { analyze, declarationsIn, hazardsOf, search } from './tools/analyze.js';
 export { precompile } from './tools/precompile.js';
 export { Template } from './run/template.js';

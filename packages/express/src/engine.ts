@@ -11,6 +11,7 @@ import {
 import { changedViewCache, setting, settingsOf, type ExpressView } from './app-settings.js';
 import { markAsHtml, responseFor, watchRenders, type ExpressApp } from './bytes.js';
 import { allowFragmentsEverywhere, allowFragmentsInApp, ourEngines, teach } from './fragments.js';
+import { addViewMethod } from './view-method.js';
 
 /** What `app.engine` takes. */
 export type ExpressEngine = (filename: string, data: object, callback: ViewCallback) => void;
@@ -20,7 +21,7 @@ export interface ExpressOptions extends Options {
   async?: boolean;
   /** `false` ignores the app's `view options` and `view cache`. */
   viewOptions?: boolean;
-  /** The app. With it, `res.render` sends a reused buffer wherever the app cannot tell, and no data hides its settings. */
+  /** The app. With it there is `res.view`, `res.render` sends a reused buffer wherever the app cannot tell, and no data hides its settings. */
   app?: object;
 }
 
@@ -40,6 +41,7 @@ export function createExpressEngine(
   const readsSettings = own('viewOptions') !== false;
   const app = isApp(own('app')) ? (own('app') as ExpressApp) : undefined;
   if (app) {
+    addViewMethod(app);
     allowFragmentsInApp(app.settings);
     // An app that is mounted on this one inherits the engine, and has a class of views of its own.
     watchRenders(app, allowFragmentsInApp);

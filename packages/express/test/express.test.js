@@ -40,6 +40,21 @@ describe.each([
     return app.use((error, _request, response, _next) => response.status(500).send(`${error.code} ${error.line}`));
   }
 
+  test('with the app, res.view renders, also in a mounted app, and an error reaches the handler', async () => {
+    const app = express().set('views', folder(files)).set('view engine', 'art');
+    app.engine('art', createExpressEngine({ app }));
+    app.use(
+      express()
+        .set('views', app.get('views'))
+        .get('/:view', ({ params }, res) => res.view(params.view, { b: 2 })),
+    );
+    // eslint-disable-next-line no-unused-vars -- Express knows an error handler by its four parameters
+    app.use((error, _request, response, _next) => response.send(`line ${error.line}`));
+    const get = await serve(app);
+    expect([(await get('/part')).body, (await get('/broken')).body]).toEqual(['[2]', 'line 2']);
+    expect(express().response.view).toBeUndefined();
+  });
+
   test('renders with app.locals, res.locals and includes from the views', async () => {
     const app = express().engine('art', expressEngine).set('views', folder(files)).set('view engine', 'art');
     app.locals.a = 1;

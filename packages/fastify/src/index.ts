@@ -10,11 +10,20 @@ import {
   type View,
   type WithOwnOptions,
 } from '@onca/node';
-import { isInDebugMode, namesFragment } from '@onca/node/internal';
+import {
+  isInDebugMode,
+  namesFragment,
+  type DataArguments,
+  type RequestViews,
+  type ViewName,
+} from '@onca/node/internal';
 import type { FastifyPluginAsync } from 'fastify';
 import { hideTemplateErrors } from './hidden-errors.js';
 import { translateSettings, type ViewPluginSettings } from './view-plugin-settings.js';
 import * as views from './views.js';
+
+type Named<Name extends string> = ViewName<RequestViews, Name>;
+type DataAndOptions<Name extends string> = DataArguments<RequestViews, Name, [options?: views.ViewOptions]>;
 
 declare module 'fastify' {
   /** What `reply.locals` holds. An app may add its own fields to this interface. */
@@ -25,14 +34,18 @@ declare module 'fastify' {
     /** Data for the views of this reply. */
     locals: OncaLocals;
     /** Renders a view and sends it. An error goes to the error handler. */
-    view(name: string, data?: object, options?: views.ViewOptions): FastifyReply;
+    view<Name extends string>(name: Named<Name>, ...rest: DataAndOptions<Name>): FastifyReply;
     /** Renders a view, sets the type, and gives the page for the handler to return. */
-    viewAsync(name: string, data?: object, options?: views.ViewOptions): Promise<string>;
+    viewAsync<Name extends string>(name: Named<Name>, ...rest: DataAndOptions<Name>): Promise<string>;
   }
   interface FastifyInstance {
     /** Renders a view outside a request. */
-    view(name: string, data: object | undefined, callback: (error: unknown, html?: string) => void): void;
-    view(name: string, data?: object, options?: views.ViewOptions): Promise<string>;
+    view<Name extends string>(
+      name: Named<Name>,
+      data: DataAndOptions<Name>[0],
+      callback: (error: unknown, html?: string) => void,
+    ): void;
+    view<Name extends string>(name: Named<Name>, ...rest: DataAndOptions<Name>): Promise<string>;
   }
 }
 

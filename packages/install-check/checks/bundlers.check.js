@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { write } from '@onca/test-support/files.js';
-import { CORE, install, packed } from './project.js';
+import { CORE, install, packed, UNPLUGIN } from './project.js';
 
 const OPTIONS = '{ assets: true }';
 const webpackLike = (name) => `
@@ -102,4 +102,41 @@ test('each bundler builds a page that then runs, and reports a mistake at its li
 
   write(root, { 'views/foot.html': '\n\n {{if a}}' });
   for (const [name, build] of builds) await expect(build(), name).rejects.toThrow(/foot\.html:3:2/);
+});
+
+test("under webpack's file-system cache, each change to a template, the configuration or the options is seen", async () => {
+  const dependencies = { '@onca/unplugin': `file:${UNPLUGIN}`, webpack: TOOLS.webpack };
+  const { root, node } = await install(
+    { dependencies },
+    {
+      'main.js': "import page from './page.art';\nconsole.log(page({ name: '<' }));",
+      'page.art': "{{name}}{{include './foot.html'}}",
+      'foot.html': 'old',
+      'build.cjs': `
+        const compiler = require('webpack')({
+          mode: 'development', target: 'node', entry: './main.js', cache: { type: 'filesystem' },
+          plugins: [require('@onca/unplugin/webpack')(JSON.parse(process.argv[2]))],
+        });
+        compiler.run((error, stats) => {
+          if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+          compiler.close(() => {});
+        });`,
+    },
+  );
+  const pageAfter = async (files, options = {}) => {
+    write(root, files);
+    await node('build.cjs', JSON.stringify(options));
+    return node('dist/main.js');
+  };
+  expect(await pageAfter({})).toBe('&#60;old');
+  expect(await pageAfter({ 'foot.html': 'new' })).toBe('&#60;new');
+  expect(await pageAfter({ 'onca.config.js': 'module.exports = { escape: false };' })).toBe('<new');
+  expect(await pageAfter({ 'onca.config.js': 'module.exports = { escape: true };' })).toBe('&#60;new');
+  const indirect = {
+    'onca.config.js': "module.exports = require('./shared.js');",
+    'shared.js': 'exports.escape = false;',
+  };
+  expect(await pageAfter(indirect)).toBe('<new');
+  expect(await pageAfter({ 'shared.js': 'exports.escape = true;', 'foot.html': 'newer' })).toBe('&#60;newer');
+  expect(await pageAfter({}, { escape: false })).toBe('<newer');
 });

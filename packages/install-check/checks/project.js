@@ -11,6 +11,8 @@ export const TARBALLS = readdirSync(join(REPOSITORY, 'tarballs'))
   .filter((file) => file.endsWith('.tgz'))
   .map((file) => join(REPOSITORY, 'tarballs', file));
 export const STANDALONE = join(REPOSITORY, 'tarballs/standalone/onca.tgz');
+export const LANGUAGE_TOOLS = join(REPOSITORY, 'tarballs/standalone/onca-language-tools.tgz');
+export const UNPLUGIN = join(REPOSITORY, 'tarballs/standalone/onca-unplugin.tgz');
 
 export const VIEWS = {
   'views/page.art': "<div>\n  <p>{{name}}</p>\n  {{include './part'}}</div>",

@@ -7,6 +7,7 @@ import {
   type View,
   type WithOwnOptions,
 } from '@onca/node';
+import type { DataArguments, IfViews, RequestViews, ViewName } from '@onca/node/internal';
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- only an app without @types/koa has the error
 /** @ts-ignore */
 import type {} from 'koa';
@@ -26,7 +27,16 @@ export interface KoaSettings extends Options {
  * Renders a view with `ctx.state` and `data`. Where `writeResp` is false, in the settings or the data, it gives the page.
  * Await it: it returns a promise under the `async` setting.
  */
-export type KoaRender = (view: string, data?: object) => Promise<string | undefined> | string | undefined;
+export type KoaRender = IfViews<
+  RequestViews,
+  <Name extends string>(
+    view: ViewName<RequestViews, Name>,
+    ...rest: DataArguments<RequestViews, Name, [], { writeResp?: boolean }>
+  ) => Rendered,
+  (view: string, data?: object) => Rendered
+>;
+
+type Rendered = Promise<string | undefined> | string | undefined;
 
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- as above
 /** @ts-ignore */
@@ -57,7 +67,7 @@ export function koaEngine(app: { context: object }, settings: WithOwnOptions<Koa
     ...settings,
   };
 
-  function render(this: Context, name: string, given?: object): ReturnType<KoaRender> {
+  function render(this: Context, name: string, given?: object): Rendered {
     const data = { ...this.state, ...given };
     const choice: unknown = Object.hasOwn(data, 'writeResp') ? Reflect.get(data, 'writeResp') : undefined;
     const writes = typeof choice === 'boolean' ? choice : (writeResp ?? true);

@@ -12,6 +12,8 @@ export async function startEditor(root, { server = SERVER, watches = true } = {}
   const published = new Map();
   const versions = new Map();
   connection.onNotification('textDocument/publishDiagnostics', (report) => published.set(report.uri, report));
+  const log = [];
+  connection.onNotification('window/logMessage', ({ message }) => log.push(message));
   connection.onRequest('client/registerCapability', () => null);
   connection.listen();
 
@@ -51,6 +53,8 @@ export async function startEditor(root, { server = SERVER, watches = true } = {}
   return {
     capabilities,
     type,
+    /** How often it has built a project. */
+    builds: () => log.filter((line) => line.startsWith('Building')).length,
     complete: async (...args) => (await ask('completion', ...args)).items.map(({ label }) => label),
     hover: async (...args) => (await ask('hover', ...args))?.contents.value,
     /** As `file:line:column`. */

@@ -1,4 +1,7 @@
 import { createEngine, renderView, type Engine, type Options, type View } from '@onca/node';
+import type { DataArguments, ViewName } from '@onca/node/internal';
+
+type Named<Name extends string> = ViewName<Onca.Views, Name>;
 
 export interface OncaModuleOptions extends Options {
   /** The engine to render with, such as the default export of `onca`. By default the module makes its own. */
@@ -33,15 +36,21 @@ export class OncaService {
   }
 
   /** Renders a view by name. The name must lie in the root, as `confine` asks. */
+  renderFile<Name extends string>(name: Named<Name>, ...rest: DataArguments<Onca.Views, Name>): string;
   renderFile(name: string, data?: object): string {
     return this.renderView(name, data, { ...this.options, async: false }) as string;
   }
 
+  renderFileAsync<Name extends string>(name: Named<Name>, ...rest: DataArguments<Onca.Views, Name>): Promise<string>;
   async renderFileAsync(name: string, data?: object): Promise<string> {
     return this.renderView(name, data, { ...this.options, async: true });
   }
 
   /** Renders a view as the module's `async` option says. */
+  renderView<Name extends string>(
+    name: Named<Name>,
+    ...rest: DataArguments<Onca.Views, Name, [options?: View['options']]>
+  ): string | Promise<string>;
   renderView(name: string, data?: object, options = this.options): string | Promise<string> {
     return renderView(this.engine, { name, data, options, folders: this.folders(), isComputed: true }) as
       string | Promise<string>;

@@ -12,6 +12,7 @@ import type { HttpResponse } from './bytes/response.js';
 import { rootsOf } from './files/resolve.js';
 import { platform } from './platform.js';
 import { send } from './send.js';
+import type { DataArguments, IfViews, ViewName } from './typed-views.js';
 
 /** Its functions need no `this`, so they may be passed around. */
 export interface Engine extends PortableEngine {
@@ -28,15 +29,43 @@ export interface Engine extends PortableEngine {
   ) => Precompiled;
 }
 
+/** For any string they are those of `Engine`, so that a typed engine is also an `Engine`. */
+type DataAndOptions<Views, Name extends string> = string extends Name
+  ? [data?: unknown, options?: WithOwnOptions]
+  : DataArguments<Views, Name, [options?: WithOwnOptions]>;
+
+type ViewCall<Views, Result> = <Name extends string>(
+  name: ViewName<Views, Name>,
+  ...rest: DataAndOptions<Views, Name>
+) => Result;
+
+interface ViewCalls<Views> {
+  renderFile: ViewCall<Views, string>;
+  renderFileAsync: ViewCall<Views, Promise<string>>;
+  renderFileToBuffer: ViewCall<Views, NodeBuffer>;
+  send: <Name extends string>(
+    response: HttpResponse,
+    name: ViewName<Views, Name>,
+    ...rest: DataAndOptions<Views, Name>
+  ) => void;
+}
+
+/** An engine whose calls are checked against a map from the names of views to their data, as `onca types` writes it. */
+export type TypedEngine<Views = Onca.Views> = IfViews<
+  Views,
+  Omit<Engine, keyof ViewCalls<Views>> & ViewCalls<Views>,
+  Engine
+>;
+
 // By their defaults, which `template()` shares with the default engine.
 const cores = new WeakMap<object, Core>();
 
 /** The engine behind `onca`, `expressEngine` and `koaEngine`. Its root is `/`, and it merges arrays by index. */
 export const defaultEngine: Engine = assemble(Core.shared(platform));
 
-/** An engine with its own options, imports and cache. */
-export function createEngine(options: WithOwnOptions = {}): Engine {
-  return assemble(Core.create(platform, process.cwd(), options));
+/** An engine with its own options, imports and cache. Its calls are checked against `Views`, which `onca types` writes. */
+export function createEngine<Views = Onca.Views>(options: WithOwnOptions = {}): TypedEngine<Views> {
+  return assemble(Core.create(platform, process.cwd(), options)) as TypedEngine<Views>;
 }
 
 /** Tells an engine from the options for one. */

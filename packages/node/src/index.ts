@@ -12,7 +12,7 @@ export type {
   WithOwnOptions,
 } from '@onca/engine';
 export { safe, TemplateError, type ErrorCode, type SafeHtml } from '@onca/runtime';
-export { createEngine, defaultEngine, isEngine, type Engine } from './engine.js';
+export { createEngine, defaultEngine, isEngine, type Engine, type TypedEngine } from './engine.js';
 export { decode } from './files/decode.js';
 export { presets } from './presets/presets.js';
 export { loadConfig, type Config } from './project/config.js';

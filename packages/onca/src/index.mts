@@ -14,6 +14,7 @@ export const register: typeof template.register = template.register;
 export const analyze: typeof template.analyze = template.analyze;
 export const precompile: typeof template.precompile = template.precompile;
 export const createEngine: typeof template.createEngine = template.createEngine;
+export const loadConfig: typeof template.loadConfig = template.loadConfig;
 export const safe: typeof template.safe = template.safe;
 export const presets: typeof template.presets = template.presets;
 export const TemplateError: typeof template.TemplateError = template.TemplateError;
@@ -38,4 +39,5 @@ export type {
   Rule,
   SafeHtml,
   TemplateFacts,
+  TypedEngine,
 } from '@onca/node';

@@ -9,8 +9,9 @@ import { withLazyMembers } from './lazy-members.js';
 const { compile } = node.defaultEngine;
 
 /** art-template's API, on the shared default engine. */
-interface Onca extends node.Engine {
+interface Members extends node.Engine {
   createEngine: typeof node.createEngine;
+  loadConfig: typeof node.loadConfig;
   safe: typeof node.safe;
   presets: typeof node.presets;
   TemplateError: typeof node.TemplateError;
@@ -23,6 +24,7 @@ interface Onca extends node.Engine {
 const withoutAdapters = Object.assign(callOn(node.defaultEngine), node.defaultEngine, {
   compile: (source: string | node.Options, options?: node.Options) => compile(withoutRenderData(source), options),
   createEngine: node.createEngine,
+  loadConfig: node.loadConfig,
   safe: node.safe,
   presets: node.presets,
   TemplateError: node.TemplateError,
@@ -30,7 +32,7 @@ const withoutAdapters = Object.assign(callOn(node.defaultEngine), node.defaultEn
 });
 
 /* eslint-disable @typescript-eslint/no-require-imports -- loaded on first use, in a form that bundlers follow */
-const template: TemplateFunction & Onca = withLazyMembers(withoutAdapters, {
+const template: TemplateFunction & Members = withLazyMembers(withoutAdapters, {
   expressEngine: () => (require('@onca/express') as typeof express).expressEngine,
   createExpressEngine: () => (require('@onca/express') as typeof express).createExpressEngine,
   koaEngine: () => (require('@onca/koa') as typeof koa).koaEngine,
@@ -54,6 +56,7 @@ declare namespace template {
   export type SafeHtml = node.SafeHtml;
   export type TemplateError = node.TemplateError;
   export type TemplateFacts = node.TemplateFacts;
+  export type TypedEngine<Views = Onca.Views> = node.TypedEngine<Views>;
 }
 
 export = template;

@@ -5,11 +5,16 @@ export const VIRTUAL = /^onca-virtual-[\w-]+\.js$/;
 export const INDEX_ID = `${PREFIX}index.js`;
 export const IMPORTS_ID = `${PREFIX}imports.js`;
 
-/** For a template that does not end in .art, by its path from the project. */
-export function idOfPath(path: string): string {
-  return `${PREFIX}file-${Buffer.from(path).toString('base64url')}.js`;
+/** `file` is a template that does not end in .art, and `commonjs` a CommonJS module that is given as an ES module. */
+type Kind = 'file' | 'commonjs';
+
+/** `path` is taken from the project. */
+export function idOfPath(kind: Kind, path: string): string {
+  return `${PREFIX}${kind}-${Buffer.from(path).toString('base64url')}.js`;
 }
 
-export function pathOfId(id: string): string {
-  return Buffer.from(id.slice(`${PREFIX}file-`.length, -'.js'.length), 'base64url').toString();
+/** Undefined for an id of another kind. */
+export function pathOfId(kind: Kind, id: string): string | undefined {
+  const start = `${PREFIX}${kind}-`;
+  return id.startsWith(start) ? Buffer.from(id.slice(start.length, -'.js'.length), 'base64url').toString() : undefined;
 }

@@ -2,16 +2,27 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import { type TemplateFacts } from '@onca/node';
-import { Project, computesName, findAsync, findTemplates, generateImports, generateIndex } from '@onca/node/internal';
+import {
+  Project,
+  computesName,
+  findAsync,
+  findTemplates,
+  generateImports,
+  generateIndex,
+  isCommonJs,
+} from '@onca/node/internal';
 import { unknownFilter } from '@onca/runtime/internal';
 import type { SourceMapCompact } from 'unplugin';
 import { Assets } from './assets.js';
-import { idOfPath, IMPORTS_ID, INDEX_ID, pathOfId, VIRTUAL } from './ids.js';
+import { toEsModule } from './commonjs.js';
+import { idOfPath, IMPORTS_ID, INDEX_ID, pathOfId } from './ids.js';
 import type { Setup } from './setup.js';
 
 export interface Reporter {
   /** The module must be made again when this file changes. */
   watch(file: string): void;
+  /** It must be made again when this file is created. */
+  watchMissing(file: string): void;
   warn(message: string): void;
 }
 
@@ -21,7 +32,7 @@ export class Modules {
   private project: Project;
   private listed: string[] | undefined;
 
-  constructor(private readonly setup: Setup) {
+  constructor(readonly setup: Setup) {
     this.project = new Project(setup.engine, setup.roots, true);
   }
 
@@ -31,11 +42,24 @@ export class Modules {
     this.listed = undefined;
   }
 
-  load(id: string, reporter: Reporter): { code: string; map?: SourceMapCompact } {
-    const { folder, runtime, config, importsModule } = this.setup;
+  async load(id: string, reporter: Reporter): Promise<{ code: string; map?: SourceMapCompact }> {
+    const { project, runtime, config, importsModule, files } = this.setup;
+    // A bundler may keep a module between its runs.
+    for (const file of files) reporter.watch(file);
     if (id === INDEX_ID) return { code: this.index() };
-    if (id === IMPORTS_ID) return { code: generateImports({ runtime, config: config!, module: importsModule }, 'esm') };
-    return this.template(VIRTUAL.test(id) ? resolve(folder, pathOfId(id)) : resolve(id), reporter);
+    if (id === IMPORTS_ID) {
+      const from = {
+        runtime,
+        config: this.idOfScript(config!),
+        module: importsModule && this.idOfScript(importsModule),
+      };
+      return { code: generateImports(from, 'esm') };
+    }
+    const script = pathOfId('commonjs', id);
+    if (script === undefined) return this.template(resolve(project.folder, pathOfId('file', id) ?? id), reporter);
+    const converted = await toEsModule(resolve(project.folder, script), project.folder);
+    for (const file of converted.files) reporter.watch(file);
+    return { code: converted.code };
   }
 
   private template(filename: string, reporter: Reporter): { code: string; map: SourceMapCompact } {
@@ -47,7 +71,7 @@ export class Modules {
 
     // So that making a missing file mends the build.
     for (const use of [...facts.includes, ...facts.layouts])
-      if (use.filename === undefined) for (const path of use.tried) reporter.watch(path);
+      if (use.filename === undefined) for (const path of use.tried) reporter.watchMissing(path);
     // Whether this one is async depends on all that it reaches.
     const reached = this.reachedFrom(facts);
     for (const other of reached) reporter.watch(other.filename);
@@ -65,7 +89,7 @@ export class Modules {
       format: 'esm',
       async: findAsync(reached).has(filename),
       runtimeModule: withSlashes(runtime),
-      importsModule: config ? IMPORTS_ID : importsModule,
+      importsModule: config ? IMPORTS_ID : importsModule && this.idOfScript(importsModule),
       valueModules: assets?.files,
       indexModule: INDEX_ID,
       moduleOf: (other) => this.idOf(other),
@@ -89,7 +113,12 @@ export class Modules {
   private idOf(filename: string): string {
     // In an id, these two would start a query or a fragment.
     const isPlain = filename.endsWith('.art') && !/[?#]/.test(filename);
-    return isPlain ? withSlashes(filename) : idOfPath(relative(this.setup.folder, filename));
+    return isPlain ? withSlashes(filename) : idOfPath('file', relative(this.setup.project.folder, filename));
+  }
+
+  private idOfScript(file: string): string {
+    const { folder, isServed } = this.setup.project;
+    return isServed && isCommonJs(file) ? idOfPath('commonjs', relative(folder, file)) : file;
   }
 
   /** A broken template is left out, since it is reported when it is loaded itself. A computed name may reach any. */

@@ -65,7 +65,9 @@ test("options and filters come from the configuration, and the plugin's win", as
   expect([page, warnings]).toEqual(['ba<!', [expect.stringMatching(/page\.art:1:49 .*bb/)]]);
   expect((await bundle(files, { importsModule: 'filters.mjs', escape: true })).page).toBe('ba&#60;!');
   await expect(bundle(files, { imports: {} })).rejects.toThrow(/importsModule/);
-  await expect(bundle(files, { importsModule: './none.js' })).rejects.toThrow(/none\.js is not found/);
+  await expect(bundle(files, { importsModule: './none.js' })).rejects.toThrow(
+    /the plugin's importsModule \.\/none\.js cannot be loaded/,
+  );
 });
 
 test.each(['{{if}}{{/each}}', "{{include './none'}}"])(

@@ -15,11 +15,16 @@ local function ask(method, character)
   return vim.tbl_values(vim.lsp.buf_request_sync(0, 'textDocument/' .. method, at, 30000))[1].result
 end
 local report = { finding = vim.diagnostic.get(0)[1], completion = ask('completion', 8), hover = ask('hover', 3), definition = ask('definition', 24) }
+vim.cmd('split card.art')
+vim.cmd('split layout.art')
+vim.wait(3000, function() return #vim.lsp.get_active_clients() > 1 end)
+report.servers = #vim.lsp.get_active_clients()
+report.attached = vim.tbl_count(vim.lsp.buf_get_clients(0))
 vim.fn.writefile({ vim.json.encode(report) }, 'report.json')
 vim.cmd('qa!')
 `;
 
-test('Neovim gets findings, completion, hover and definitions', () => {
+test('Neovim gets findings, completion, hover and definitions, from one server', () => {
   const [, setUp] = /```lua\n([^]*?)```/.exec(
     readFileSync(new URL('../../../docs/editors.md', import.meta.url), 'utf8'),
   );
@@ -38,7 +43,10 @@ test('Neovim gets findings, completion, hover and definitions', () => {
     timeout: 100_000,
   });
 
-  const { finding, completion, hover, definition } = JSON.parse(readFileSync(join(cwd, 'report.json'), 'utf8'));
+  const { finding, completion, hover, definition, servers, attached } = JSON.parse(
+    readFileSync(join(cwd, 'report.json'), 'utf8'),
+  );
+  expect([servers, attached]).toEqual([1, 1]);
   expect(finding).toMatchObject({ lnum: 1, col: 8, end_col: 11, message: expect.stringContaining("'idd'") });
   expect(completion.items.map(({ label }) => label)).toContain('items');
   expect(JSON.stringify(hover)).toContain('order: Order');

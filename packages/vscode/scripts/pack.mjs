@@ -34,6 +34,12 @@ for (const name of readdirSync(libraries).filter((name) => /^lib\b.*\.d\.ts$/.te
   cpSync(join(libraries, name), join(stage, 'dist', name));
 for (const name of ['LICENSE.txt', 'ThirdPartyNoticeText.txt'])
   cpSync(join(libraries, '..', name), join(stage, 'dist', `typescript-${name}`));
+// It loads a configuration that is written in TypeScript, and cannot be bundled.
+const jiti = dirname(createRequire(inPackage('../node/package.json')).resolve('jiti/package.json'));
+cpSync(jiti, join(stage, 'dist/node_modules/jiti'), {
+  recursive: true,
+  filter: (path) => path !== join(jiti, 'node_modules'),
+});
 for (const path of ['package.json', 'README.md', 'language-configuration.json', 'syntaxes'])
   cpSync(inPackage(path), join(stage, path), { recursive: true });
 cpSync(inPackage('../../LICENSE'), join(stage, 'LICENSE'));

@@ -1,32 +1,42 @@
-import type { Analysis } from '../analyze/analyze.js';
-import { dataTypeOf, declarationsOf, declaresData } from '../analyze/declarations.js';
+import { dataTypeOf, declaresData, type Declarations } from '../analyze/declarations.js';
 import type { ModuleOptions } from './module.js';
 import { quote } from './output.js';
 
 const SPECIFIER = /(\bfrom\s*|\bimport\(\s*)(['"])(.*?)\2/g;
 
-/** The TypeScript declaration of a precompiled module, which takes the data that its template declares. */
-export function generateDeclaration({ draft }: Analysis, { format, async, typeModuleOf }: ModuleOptions): string {
-  const declarations = declarationsOf(draft.tags);
+interface Options extends Pick<ModuleOptions, 'format' | 'async' | 'typeModuleOf'> {
+  /** The blocks that a fragment may name. By default, any. */
+  blocks?: readonly string[] | undefined;
+}
+
+/** The TypeScript declaration of a template as a module, which takes the data that the template declares. */
+export function generateTemplateTypes(declarations: Declarations, options: Options): string {
+  const { format, async, typeModuleOf = (specifier) => specifier, blocks } = options;
   const { imports, wholes, params, problems } = declarations;
-  const moved = (code: string): string =>
-    code.replace(
-      SPECIFIER,
-      (_, before: string, _quote, specifier: string) => before + quote(typeModuleOf?.(specifier) ?? specifier),
-    );
+  const moved = (code: string): string => withSpecifiers(code, typeModuleOf);
 
   // With a part missing, the type would refuse data that the template needs.
   const isTyped = declaresData(declarations) && problems.length === 0;
   const pieces = dataTypeOf(declarations).map((piece) => (typeof piece === 'string' ? piece : moved(piece.text)));
   const isNeeded = wholes.length > 0 || params.some(({ isOptional }) => !isOptional);
   const parameter = isTyped ? `data${isNeeded ? '' : '?'}: ${pieces.join('')}` : 'data?: object';
+  const block = blocks && (blocks.map(quote).join(' | ') || 'never');
+  // A list starts with a known block. A name that is only known to be a string passes.
+  const fragment = block
+    ? `fragment<Blocks extends string>(blocks: string extends Blocks ? Blocks : Blocks & (${block} | \`\${${block}},\${string}\`))`
+    : 'fragment(blocks: string)';
   const result = async ? 'Promise<string>' : 'string';
   return [
     ...(isTyped ? imports.map(({ text }) => moved(`import ${text};`)) : []),
     `declare function render(${parameter}): ${result};`,
     'declare namespace render {',
-    `  function fragment(blocks: string): (${parameter.replaceAll('\n', '\n  ')}) => ${result};`,
+    `  function ${fragment}: (${parameter.replaceAll('\n', '\n  ')}) => ${result};`,
     '}',
     `${format === 'esm' ? 'export default' : 'export ='} render;\n`,
   ].join('\n');
+}
+
+/** Some TypeScript, with each module that it imports named as `moduleOf` says. */
+export function withSpecifiers(code: string, moduleOf: (specifier: string) => string): string {
+  return code.replace(SPECIFIER, (_, before: string, _quote, specifier: string) => before + quote(moduleOf(specifier)));
 }

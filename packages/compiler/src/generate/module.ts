@@ -1,8 +1,9 @@
 // Precompiled modules are a stored format. `defineModule` in @onca/runtime reads what is written here.
 import type { Analysis } from '../analyze/analyze.js';
+import { declarationsOf } from '../analyze/declarations.js';
 import { outlineOf } from '../analyze/outline.js';
 import { isStatic } from '../analyze/static.js';
-import { generateDeclaration } from './declaration.js';
+import { generateTemplateTypes } from './declaration.js';
 import { print } from './generate.js';
 import { quote } from './output.js';
 import type { Edit } from './printer.js';
@@ -88,7 +89,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   return {
     code: generated.toString(),
     map: sourceMapOf(generated, analysis, options),
-    declaration: `${HEADER}\n${generateDeclaration(analysis, options)}`,
+    declaration: `${HEADER}\n${generateTemplateTypes(declarationsOf(analysis.draft.tags), options)}`,
   };
 }
 

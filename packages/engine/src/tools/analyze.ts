@@ -1,5 +1,5 @@
 import { factsOf, type Analysis } from '@onca/compiler';
-import { findHazards, isStatic } from '@onca/compiler/internal';
+import { declarationsOf, findHazards, isStatic, type Declarations } from '@onca/compiler/internal';
 import { positionsIn, splitFragment, type Position } from '@onca/runtime/internal';
 import type { RenderRequest } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
@@ -48,6 +48,12 @@ export function analyze(call: RenderRequest): TemplateFacts {
   // Unminified, since a warning about text points into it.
   const { analysis } = analyzeSource(source, filename, call.finder.settings, false);
   return describe(analysis, source, filename, call.finder);
+}
+
+/** What a template's comments say of its data. */
+export function declarationsIn(call: RenderRequest): Declarations {
+  const { source, filename } = sourceOf(call);
+  return declarationsOf(analyzeSource(source, filename, call.finder.settings, false).analysis.draft.tags);
 }
 
 /** Each tag whose plain escaping is not enough where it stands. The call's `escape` must not be `'context'`. */

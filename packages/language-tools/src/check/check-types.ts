@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { toTypeScript, type Modules, type VirtualOptions } from '../virtual/to-typescript.js';
 import type { Virtual } from '../virtual/virtual.js';
 import { problemsOf } from './problems.js';
-import { findTsconfig, readTsconfig } from './tsconfig.js';
+import { Tsconfigs, type Tsconfig } from './tsconfig.js';
 
 interface Source {
   filename: string;
@@ -28,20 +28,20 @@ export function virtualOf(template: Source, templates: Templates, modules: Modul
 
 /** The type errors of these templates, each under the tsconfig.json that is nearest above it. */
 export function checkTypes(templates: ReadonlyMap<string, Templates>, modules: Modules): Finding[] {
+  const tsconfigs = new Tsconfigs();
   const groups = new Map<string | undefined, Map<string, Templates>>();
   for (const [filename, from] of templates) {
-    const tsconfig = findTsconfig(filename);
+    const tsconfig = tsconfigs.find(filename);
     groups.set(tsconfig, (groups.get(tsconfig) ?? new Map<string, Templates>()).set(filename, from));
   }
-  return [...groups].flatMap(([tsconfig, group]) => checkGroup(group, tsconfig, modules));
+  return [...groups].flatMap(([tsconfig, group]) => checkGroup(group, tsconfigs.read(tsconfig), modules));
 }
 
 function checkGroup(
   checked: ReadonlyMap<string, Templates>,
-  tsconfig: string | undefined,
+  { options, fileNames }: Tsconfig,
   modules: Modules,
 ): Finding[] {
-  const { options, fileNames } = readTsconfig(tsconfig);
   const virtuals = new Map<string, { template: Source; virtual: Virtual }>();
   // It grows by the templates that these name.
   const reached = new Map(checked);

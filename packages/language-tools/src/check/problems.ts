@@ -1,5 +1,6 @@
 // From what TypeScript says of a template's code to what is wrong in the template.
 import ts from 'typescript';
+import { withoutOurNames } from '../virtual/prelude.js';
 import { holds, type Mapping, type Range, type Virtual } from '../virtual/virtual.js';
 
 export interface Problem extends Range {
@@ -115,5 +116,5 @@ function placeOf({ start, end }: Range, mappings: readonly Mapping[]): (Range & 
 }
 
 function messageOf({ messageText }: ts.Diagnostic): string {
-  return ts.flattenDiagnosticMessageText(messageText, '\n').replaceAll('$$Loop', 'Loop');
+  return withoutOurNames(ts.flattenDiagnosticMessageText(messageText, '\n'));
 }

@@ -33,7 +33,7 @@ export class TemplateCode implements VirtualCode {
   ) {
     const source = snapshot.getText(0, snapshot.getLength());
     const whole = { start: 0, end: source.length };
-    this.mappings = [mappingOf(whole, whole, { verification: true, navigation: true })];
+    this.mappings = [mappingOf(whole, whole, { verification: true, navigation: true, completion: true })];
     const code = virtual.mappings.flatMap(({ source, generated, role }) => {
       const features = FEATURES[role];
       return features ? mappingOf(source, generated, features) : [];

@@ -3,6 +3,7 @@ import { createConnection, createServer, FileChangeType } from '@volar/language-
 import { URI } from 'vscode-uri';
 import { definitionsPlugin } from './definitions.js';
 import { findingsPlugin } from './findings.js';
+import { namesPlugin } from './names.js';
 import { Projects } from './projects.js';
 import { htmlPlugin, typeScriptPlugin } from './services.js';
 import { Workspace } from './workspace.js';
@@ -15,8 +16,7 @@ const server = createServer(connection);
 const workspace = new Workspace((filename) => server.documents.get(URI.file(filename))?.getText());
 const projects = new Projects(workspace);
 
-function refresh(reloads: boolean): void {
-  if (reloads) projects.reload();
+function refresh(): void {
   void server.languageFeatures.requestRefresh(false);
 }
 
@@ -24,6 +24,7 @@ connection.onInitialize((parameters) =>
   server.initialize(parameters, projects, [
     findingsPlugin(workspace, (filename) => projects.problemOf(filename)),
     definitionsPlugin(workspace),
+    namesPlugin(workspace),
     typeScriptPlugin(workspace),
     htmlPlugin(),
   ]),
@@ -32,13 +33,14 @@ connection.onInitialize((parameters) =>
 connection.onInitialized(() => {
   server.initialized();
   void server.fileWatcher.watchFiles(['**/*.{art,html,js,mjs,cjs,ts,mts,cts,tsx,json}']);
-  // A new file may be one that a name leads to, and JSON may be a tsconfig.
-  server.fileWatcher.onDidChangeWatchedFiles(({ changes }) =>
-    refresh(changes.some(({ type, uri }) => type !== FileChangeType.Changed || uri.endsWith('.json'))),
-  );
+  server.fileWatcher.onDidChangeWatchedFiles(({ changes }) => {
+    const filesOf = (some: typeof changes): string[] => some.map(({ uri }) => URI.parse(uri).fsPath);
+    const listed = changes.filter(({ type }) => type !== FileChangeType.Changed);
+    void projects.takeChanges(filesOf(changes), filesOf(listed)).finally(refresh);
+  });
   // Where the editor watches no files, saving a template is the time to look at them again.
   if (!server.initializeParams.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration)
-    server.documents.onDidSave(() => refresh(true));
+    server.documents.onDidSave(() => void projects.lookForChanges().finally(refresh));
 });
 
 connection.onShutdown(() => server.shutdown());

@@ -15,13 +15,18 @@ import {
 import type { LanguageService } from '@volar/language-service';
 import ts from 'typescript';
 import { URI } from 'vscode-uri';
-import { findTsconfig, readTsconfig } from '../check/tsconfig.js';
+import { Tsconfigs, type Tsconfig } from '../check/tsconfig.js';
+import { hasChangedSince, hasMovedNames, hasUnresolvedImports, isSettingsFile } from './changes.js';
 import { languagePlugin } from './language.js';
 import type { Workspace } from './workspace.js';
 
 export class Projects implements LanguageServerProject {
   private server!: LanguageServer;
   private created = 0;
+  /** How often the lists of files have been read again. */
+  private listings = 0;
+  private reloadedAt = Date.now();
+  private tsconfigs = new Tsconfigs();
   private readonly byTsconfig = new Map<string | undefined, Promise<TypeScriptProjectLS>>();
   private readonly problems = new Map<string | undefined, string>();
 
@@ -34,7 +39,7 @@ export class Projects implements LanguageServerProject {
   async getLanguageService({ fsPath }: URI): Promise<LanguageService> {
     if (this.workspace.isStale) this.reload();
     await this.workspace.load(fsPath);
-    const tsconfig = findTsconfig(fsPath);
+    const tsconfig = this.tsconfigs.find(fsPath);
     const project = this.byTsconfig.get(tsconfig) ?? this.create(tsconfig, dirname(tsconfig ?? fsPath));
     this.byTsconfig.set(tsconfig, project);
     return (await project).languageService;
@@ -49,17 +54,49 @@ export class Projects implements LanguageServerProject {
     this.byTsconfig.clear();
     this.problems.clear();
     this.workspace.forget();
+    this.tsconfigs = new Tsconfigs();
+    this.reloadedAt = Date.now();
+  }
+
+  /** Takes in the changes that the editor reports. `listed` are the files among them that are new or gone. */
+  async takeChanges(files: readonly string[], listed: readonly string[]): Promise<void> {
+    const isSetting = (file: string): boolean => isSettingsFile(file) || this.tsconfigs.sources.has(file);
+    if (files.some(isSetting)) return this.reload();
+    if (listed.length > 0) await this.takeNewFiles(listed.some((file) => /\.(?:[cm]?[jt]sx?|json)$/.test(file)));
+  }
+
+  /** For an editor that reports no changes. */
+  async lookForChanges(): Promise<void> {
+    const isOpen = (file: string): boolean => this.server.documents.get(URI.file(file)) !== undefined;
+    const services = await this.getExistingLanguageServices();
+    const hasChanged = services.some((service) =>
+      hasChangedSince(this.reloadedAt, service, this.tsconfigs.sources, isOpen),
+    );
+    if (hasChanged) this.reload();
+    else await this.takeNewFiles(true);
   }
 
   /** Why a template's tsconfig.json is not used, if it is not. */
   problemOf(filename: string): string | undefined {
-    return this.problems.get(findTsconfig(filename));
+    return this.problems.get(this.tsconfigs.find(filename));
+  }
+
+  private async takeNewFiles(mayBeModules: boolean): Promise<void> {
+    if (mayBeModules) {
+      this.tsconfigs = new Tsconfigs();
+      this.listings++;
+    }
+    const services = await this.getExistingLanguageServices();
+    const isOutdated = (service: LanguageService): boolean =>
+      hasMovedNames(service, this.workspace) || (mayBeModules && hasUnresolvedImports(service));
+    if (services.some(isOutdated)) this.reload();
   }
 
   private create(tsconfig: string | undefined, folder: string): Promise<TypeScriptProjectLS> {
     const { server, workspace } = this;
     const generation = ++this.created;
-    const { options, fileNames } = this.read(tsconfig);
+    server.connection.console.log(`Building the project of ${tsconfig ?? 'the templates without a tsconfig.json'}`);
+    const { options } = this.read(tsconfig);
     const converter = createUriConverter([URI.file(folder)]);
     const environment = {
       ...createLanguageServiceEnvironment(server, [URI.file(folder)]),
@@ -78,13 +115,15 @@ export class Projects implements LanguageServerProject {
       URI.file(folder),
       converter,
       ({ projectHost }) => {
+        const versionOfFiles = projectHost.getProjectVersion!.bind(projectHost);
+        projectHost.getProjectVersion = () => `${this.listings} ${versionOfFiles()}`;
         projectHost.getCompilationSettings = () => options;
         projectHost.getScriptFileNames = () => [
-          ...fileNames,
+          ...this.read(tsconfig).fileNames,
           ...server.documents
             .all()
             .map(({ uri }) => URI.parse(uri))
-            .filter(({ fsPath }) => findTsconfig(fsPath) === tsconfig)
+            .filter(({ fsPath }) => this.tsconfigs.find(fsPath) === tsconfig)
             .map((uri) => converter.asFileName(uri)),
         ];
         return {
@@ -100,12 +139,12 @@ export class Projects implements LanguageServerProject {
     );
   }
 
-  private read(tsconfig: string | undefined): ReturnType<typeof readTsconfig> {
+  private read(tsconfig: string | undefined): Tsconfig {
     try {
-      return readTsconfig(tsconfig);
+      return this.tsconfigs.read(tsconfig);
     } catch (error) {
       this.problems.set(tsconfig, (error as Error).message);
-      return readTsconfig(undefined);
+      return this.tsconfigs.read(undefined);
     }
   }
 }

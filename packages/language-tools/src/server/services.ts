@@ -1,10 +1,11 @@
 // Volar's services for TypeScript and HTML, cut down to what makes sense in a template.
 import { GLOBALS } from '@onca/compiler/internal';
 import { TAGS } from '@onca/parser/internal';
-import type { CompletionItem, LanguageServicePlugin } from '@volar/language-service';
+import type { CompletionItem, Hover, LanguageServicePlugin } from '@volar/language-service';
 import ts from 'typescript';
 import { create as createHtml } from 'volar-service-html';
 import { create as createTypeScript } from 'volar-service-typescript';
+import { withoutOurNames } from '../virtual/prelude.js';
 import { templateOf, type TemplateCode } from './language.js';
 import type { Workspace } from './workspace.js';
 
@@ -12,6 +13,7 @@ const KEYWORDS = [...TAGS].flatMap(([keyword, { isOutdated }]) => (isOutdated ? 
 const [FUNCTION, KEYWORD] = [3, 14] as const;
 /** TypeScript sorts globals and keywords here, and what it could import after them. */
 const GLOBAL = '15';
+const OUR_VALUE = /\$\$[a-z]/;
 const NEVER_OFFERED = /^\$\$|^(?:\$escape|\$each|default|arguments)$/;
 
 export function htmlPlugin(): LanguageServicePlugin {
@@ -38,8 +40,13 @@ export function typeScriptPlugin(workspace: Workspace): LanguageServicePlugin {
         provideDiagnostics: undefined,
         async provideHover(...args) {
           const hover = await service.provideHover?.(...args);
+          const shown = hover && renamed(hover);
           // At the edge of a word, the code beside it may be ours.
-          return JSON.stringify(hover?.contents ?? '').match(/ \$\$(?!Loop)\w+[<(:]/) ? undefined : hover;
+          return OUR_VALUE.test(JSON.stringify(shown?.contents ?? '')) ? undefined : shown;
+        },
+        async resolveCompletionItem(...args) {
+          const item = (await service.resolveCompletionItem?.(...args)) ?? args[0];
+          return { ...item, detail: item.detail && withoutOurNames(item.detail) };
         },
         async provideCompletionItems(document, position, ...rest) {
           const template = templateOf(document, 'typescript', context);
@@ -54,6 +61,12 @@ export function typeScriptPlugin(workspace: Workspace): LanguageServicePlugin {
       };
     },
   };
+}
+
+function renamed(hover: Hover): Hover {
+  const { contents } = hover;
+  if (typeof contents !== 'object' || !('kind' in contents)) return hover;
+  return { ...hover, contents: { ...contents, value: withoutOurNames(contents.value) } };
 }
 
 /** What a template can name. TypeScript would offer every global of a browser. */

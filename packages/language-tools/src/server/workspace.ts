@@ -1,11 +1,7 @@
 // The engine for each template of the editor, as its onca.config.js describes it.
-import { statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, extname, sep } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { createEngine, type Config, type Engine } from '@onca/node';
-import { findConfig, findModule, foldersAbove, optionsOf, Project, whyNotLoaded } from '@onca/node/internal';
-import { importsOf, type Imports } from '@onca/runtime/internal';
+import { dirname, extname } from 'node:path';
+import { createEngine, TemplateError, type Config, type Engine } from '@onca/node';
+import { createSetupLoader, findConfig, foldersAbove, Project } from '@onca/node/internal';
 import type { Modules } from '../virtual/to-typescript.js';
 
 export interface Setup {
@@ -20,16 +16,14 @@ export class Workspace {
   /** By `keyOf`. */
   private readonly setups = new Map<string, Promise<Setup>>();
   private readonly ready = new Map<string, Setup>();
-  /** The files that the setups were loaded from, with the times at which they were last changed. */
-  private readonly loaded = new Map<string, number | undefined>();
-  private version = 0;
+  private readonly loader = createSetupLoader((url) => import(url));
 
   /** `textOf` gives a file's text while it is open in the editor. */
   constructor(private readonly textOf: (filename: string) => string | undefined) {}
 
   /** Whether a configuration, or its module of imports, has changed on disk. */
   get isStale(): boolean {
-    return [...this.loaded].some(([file, time]) => timeOf(file) !== time);
+    return this.loader.isStale();
   }
 
   load(filename: string): Promise<Setup> {
@@ -60,32 +54,17 @@ export class Workspace {
 
   /** The next `load` reads the files again. */
   forget(): void {
-    const { cache } = createRequire(__filename);
-    for (const file of Object.keys(cache)) {
-      const isUsers = [...this.loaded.keys()].some((loaded) => file.startsWith(dirname(loaded) + sep));
-      if (isUsers && !file.includes(`${sep}node_modules${sep}`)) Reflect.deleteProperty(cache, file);
-    }
-    this.version++;
+    this.loader.forget();
     this.setups.clear();
-    this.loaded.clear();
   }
 
   private async read(folder: string): Promise<Setup> {
     try {
-      const file = findConfig(folder);
-      if (file === undefined) return this.setupWith({}, {});
-      const options = optionsOf(await this.import(file), file);
-      const module = options.importsModule === undefined ? undefined : findModule(options.importsModule, dirname(file));
-      const imports = { ...options.imports, ...(module && importsOf(await this.import(module.file))) };
-      return this.setupWith({ ...options, imports }, { config: options.imports && file, module: module?.specifier });
+      const { options, configWithImports, module } = await this.loader.load(findConfig(folder));
+      return this.setupWith(options, { config: configWithImports, module: module?.specifier });
     } catch (error) {
-      return { ...this.setupWith({}, {}), problem: `the configuration cannot be used: ${whyNotLoaded(error)}` };
+      return { ...this.setupWith({}, {}), problem: error instanceof TemplateError ? error.reason : String(error) };
     }
-  }
-
-  private async import(file: string): Promise<Imports> {
-    this.loaded.set(file, timeOf(file));
-    return (await import(`${pathToFileURL(file).href}?version=${this.version}`)) as Imports;
   }
 
   private setupWith(options: Config, modules: Modules): Setup {
@@ -108,8 +87,4 @@ function keyOf(filename: string): string {
   } catch {
     return dirname(filename);
   }
-}
-
-function timeOf(file: string): number | undefined {
-  return statSync(file, { throwIfNoEntry: false })?.mtimeMs;
 }

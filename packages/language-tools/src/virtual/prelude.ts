@@ -49,3 +49,11 @@ declare let $each: (list: unknown, visit: (value: any, key: any) => unknown, ...
 declare let $$include: typeof include, $$component: typeof extend, $$super: () => void;
 declare let $$slot: (name: string) => void, $$stack: typeof $$slot, $$push: (name: string, once: boolean) => void;
 `;
+
+/** A message or a hover, with the prelude's types under names that mean something to the reader. */
+export function withoutOurNames(text: string): string {
+  return text
+    .replace(/typeof \$\$data\b/g, 'typeof $data')
+    .replace(/\$\$Json\./g, '')
+    .replace(/\$\$(?=[A-Z])/g, '');
+}

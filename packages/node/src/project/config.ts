@@ -4,10 +4,11 @@ import type { Options, WithOwnOptions } from '@onca/engine';
 import { importsOf, TemplateError, type Imports } from '@onca/runtime/internal';
 import { createEngine } from '../engine.js';
 import { nativeRequire } from '../files/native-require.js';
+import { isTypeScript, typeScriptLoaderFor } from './module-kinds.js';
 
-const NAMES = ['onca.config.js', 'onca.config.mjs', 'onca.config.cjs'];
+const NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `onca.config.${extension}`);
 
-interface ConfigOptions extends Options {
+export interface ConfigOptions extends Options {
   /** For the command and the bundler plugin: a module whose exports are imports, which compiled modules then import. */
   importsModule?: string;
 }
@@ -16,8 +17,9 @@ interface ConfigOptions extends Options {
 export type Config = WithOwnOptions<ConfigOptions>;
 
 /**
- * Reads the file at `path`, or else the `onca.config.js`, `.mjs` or `.cjs` that is nearest above the folder `from`,
- * within its package. Relative paths in it are taken from its folder. Where there is none, the options are empty.
+ * Reads the file at `path`, or else the `onca.config.js` (or `.mjs`, `.cjs`, `.ts`, `.mts`, `.cts`) that is nearest above
+ * the folder `from`, within its package.
+ * Relative paths in it are taken from its folder. Where there is none, the options are empty.
  */
 export function loadConfig(path?: string, from = process.cwd()): { file: string | undefined; options: ConfigOptions } {
   const file = path === undefined ? findConfig(resolve(from)) : resolve(from, path);
@@ -25,9 +27,13 @@ export function loadConfig(path?: string, from = process.cwd()): { file: string 
   try {
     return { file, options: optionsIn(file) };
   } catch (error) {
-    const reason = `the configuration ${file} cannot be used: ${whyNotLoaded(error)}`;
-    throw new TemplateError('invalid-option', reason, { cause: error });
+    throw unusableConfig(file, error);
   }
+}
+
+export function unusableConfig(file: string, cause: unknown): TemplateError {
+  const why = existsSync(file) ? whyNotLoaded(cause) : 'there is no such file';
+  return new TemplateError('invalid-option', `the configuration ${file} cannot be used: ${why}`, { cause });
 }
 
 /** What a user's module threw, without Node's list of the modules that led to it, which are ours. */
@@ -44,9 +50,8 @@ export function findConfig(folder: string): string | undefined {
 }
 
 function optionsIn(file: string): ConfigOptions {
-  if (!existsSync(file)) throw new TemplateError('not-found', 'there is no such file');
   // Not `import()`, of which bundlers would warn in every program that holds the engine.
-  return optionsOf(nativeRequire(file)(file), file);
+  return optionsOf((isTypeScript(file) ? typeScriptLoaderFor(file) : nativeRequire(file))(file), file);
 }
 
 /** The options in what a configuration file exports. */

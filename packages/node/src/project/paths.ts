@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { nativeRequire } from '../files/native-require.js';
 
 /** A folder, and each one above it. */
@@ -8,6 +8,7 @@ export function foldersAbove(folder: string): string[] {
 
 /** A path as short as it can be while a terminal still opens it. */
 export function shown(path: string): string {
+  if (!isAbsolute(path)) return path;
   const way = relative('', path);
   return way.startsWith('..') || isAbsolute(way) ? path : way || '.';
 }
@@ -18,10 +19,15 @@ export function shown(path: string): string {
  */
 export function findModule(name: string, folder: string): { file: string; specifier: string } {
   const require = nativeRequire(resolve(folder, 'onca.js'));
-  try {
-    const file = require.resolve(resolve(folder, name));
-    return { file, specifier: file };
-  } catch {
-    return { file: require.resolve(name), specifier: name };
+  const path = resolve(folder, name);
+  // As in an import, a TypeScript file may be named without its ending, or with that of the file that is built from it.
+  for (const candidate of [path, path.replace(/\.([cm]?)js$|$/, '.$1ts'), join(path, 'index.ts')]) {
+    try {
+      const file = require.resolve(candidate);
+      return { file, specifier: file };
+    } catch {
+      continue;
+    }
   }
+  return { file: require.resolve(name), specifier: name };
 }

@@ -16,7 +16,7 @@ type Flags = NonNullable<ParseArgsConfig['options']>;
 
 const SHARED_FLAGS = { config: { type: 'string' }, imports: { type: 'string' }, encoding: { type: 'string' } } as const;
 
-export const SHARED_HELP = `  --config FILE     An engine's options, which flags win over (default: the nearest onca.config.js, .mjs or .cjs)
+export const SHARED_HELP = `  --config FILE     An engine's options, which flags win over (default: the onca.config.js or .ts nearest to each template)
   --imports MODULE  A module whose exports are the filters and other imports
   --encoding NAME   The encoding of files without a byte-order mark (default: utf-8)`;
 

@@ -1,25 +1,26 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { modulePathOf, type ModuleFormat } from '@onca/compiler';
-import { type Engine, type TemplateFacts } from '@onca/node';
+import { type TemplateFacts } from '@onca/node';
 import {
   computesName,
   findAsync,
   findingAt,
   findingOf,
-  findTemplates,
   generateImports,
   generateIndex,
+  isTypeScript,
   missingTemplates,
   shown,
   unknownFilters,
 } from '@onca/node/internal';
+import { templatesIn } from './collect.js';
 import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import { errorsIn, printFindings, tally, type Finding } from './findings.js';
 import { runtimeName } from './runtime-name.js';
-import { setUp, type Setup } from './setup.js';
+import { Setups, type Setup } from './setup.js';
+import { isInside, specifier, typeSpecifier } from './specifier.js';
 import { count, withProgress } from './terminal.js';
-import { typeModule } from './type-module.js';
 
 /** Its modules are `onca.index.mjs` and `onca.index.cjs`. */
 const INDEX = 'onca.index.js';
@@ -27,11 +28,14 @@ const INDEX = 'onca.index.js';
 const IMPORTS = 'onca.imports.js';
 
 interface Job {
-  engine: Engine;
+  /** The setup of the folder, and that of each template in it. */
+  main: Setup;
+  setups: Map<string, Setup>;
   root: string;
   out: string;
   format: ModuleFormat;
-  sources: Setup['sources'];
+  /** The JavaScript that is built from the module of imports. */
+  builtImports: string | undefined;
   runtime: string;
   findings: Finding[];
 }
@@ -45,7 +49,9 @@ Options:
   --format FORMAT   esm (default) for .mjs files, or cjs for .cjs files
 ${SHARED_HELP}
   --ext LIST        The extensions of templates; the first is added to names without one (default: .art)
-  --runtime NAME    Where the modules import the runtime from (default: @onca/runtime, or onca/runtime if only onca is installed)
+  --runtime NAME    Where the modules import the runtime from (default: onca/runtime or @onca/runtime, by your dependencies)
+  --built-imports FILE
+                    For imports in TypeScript: the JavaScript that your build makes of them, which the modules then import
   --minify          Minify the HTML. --no-minify does not, whatever the configuration says
 
 DIR may be left out if the configuration has a root.
@@ -58,21 +64,27 @@ Nothing is written if a template has an error.
       format: { type: 'string' },
       ext: { type: 'string', multiple: true },
       runtime: { type: 'string' },
+      'built-imports': { type: 'string' },
       minify: { type: 'boolean' },
       'no-minify': { type: 'boolean' },
     });
     const { format = 'esm', out } = values;
     if (format !== 'esm' && format !== 'cjs') throw new UsageError(`--format takes esm or cjs, not '${format}'`);
-    const { engine, roots = [], extensions, sources } = await setUp(values);
-    const folders = positionals.length > 0 ? positionals : roots;
+    const all = new Setups(values);
+    const folders = positionals.length > 0 ? positionals : ((await all.defaultRoots()) ?? []);
     if (folders.length !== 1) throw new UsageError('compile takes one folder of templates');
     if (!out) throw new UsageError('compile needs --out DIR');
 
     const root = checkFolder(folders[0]!, 'what compile takes');
-    engine.defaults.root = [root, ...roots.filter((other) => other !== root)];
+    const main = await all.in(root);
+    const setups = new Map<string, Setup>();
+    for (const filename of await templatesIn(root, all)) setups.set(filename, await all.of(filename));
+    for (const { engine, roots = [] } of [main, ...setups.values()])
+      engine.defaults.root = [root, ...roots.filter((other) => other !== root)];
     const runtime = values.runtime ?? runtimeName([resolve(out), resolve()]);
-    const job: Job = { engine, root, out: resolve(out), format, sources, runtime, findings: [] };
-    const templates = analyzeAll(findTemplates(root, extensions), job);
+    const builtImports = values['built-imports'] && resolve(values['built-imports']);
+    const job: Job = { main, setups, root, out: resolve(out), format, builtImports, runtime, findings: [] };
+    const templates = analyzeAll([...setups.keys()], job);
     const files = errorsIn(job.findings) === 0 ? generate(templates, job) : undefined;
 
     printFindings(process.stderr, job.findings);
@@ -84,6 +96,7 @@ Nothing is written if a template has an error.
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, text);
     }
+    warnOfTypeScript(job);
     process.stdout.write(`Compiled ${count(templates.length, 'template')} into ${out}: ${tally(job.findings)}.\n`);
     return 0;
   },
@@ -91,12 +104,13 @@ Nothing is written if a template has an error.
 
 /** Also takes in the files of other extensions that the templates include. */
 function analyzeAll(filenames: string[], job: Job): TemplateFacts[] {
-  const { engine, root, findings } = job;
+  const { root, setups, findings } = job;
   const templates: TemplateFacts[] = [];
-  const listed = new Set(filenames);
   const owners = new Map([[modulePathFor(join(root, INDEX), job), 'the index']]);
-  if (job.sources.config) owners.set(modulePathFor(join(root, IMPORTS), job), 'the imports');
+  for (const setup of setups.values()) if (setup.sources.config) owners.set(importsPathFor(setup, job), 'the imports');
   withProgress('Reading', filenames, (filename) => {
+    const setup = setups.get(filename)!;
+    const { engine } = setup;
     let facts: TemplateFacts;
     try {
       facts = engine.analyze({ filename });
@@ -112,13 +126,12 @@ function analyzeAll(filenames: string[], job: Job): TemplateFacts[] {
     owners.set(path, shown(filename));
 
     for (const use of [...facts.includes, ...facts.layouts]) {
-      if (use.filename === undefined || listed.has(use.filename)) continue;
-      const way = relative(root, use.filename);
-      if (way.startsWith(`..${sep}`) || isAbsolute(way)) {
+      if (use.filename === undefined || setups.has(use.filename)) continue;
+      if (!isInside(root, use.filename)) {
         const message = `${shown(use.filename)} is outside ${shown(root)}: compile a folder that holds both`;
         findings.push(findingAt(facts, use, 'error', 'outside-root', message));
       } else {
-        listed.add(use.filename);
+        setups.set(use.filename, setup);
         filenames.push(use.filename);
       }
     }
@@ -128,24 +141,25 @@ function analyzeAll(filenames: string[], job: Job): TemplateFacts[] {
 
 /** The text of each file to write, by its path. */
 function generate(templates: readonly TemplateFacts[], job: Job): Map<string, string> {
-  const { engine, root, format } = job;
+  const { root, format } = job;
   const files = new Map<string, string>();
   const index = modulePathFor(join(root, INDEX), job);
-  const imports = importsFor(job, files);
   const asynchronous = findAsync(templates);
   const sources = new Map(templates.map(({ filename, source }) => [filename, source]));
 
   withProgress('Compiling', [...sources.keys()], (filename) => {
     const path = modulePathFor(filename, job);
+    const setup = job.setups.get(filename)!;
+    const imports = importsFor(setup, job, files);
     try {
-      const { code, map, declaration } = engine.precompile(sources.get(filename)!, {
+      const { code, map, declaration } = setup.engine.precompile(sources.get(filename)!, {
         filename,
         format,
         async: asynchronous.has(filename),
         importsModule: imports && specifier(path, imports),
         runtimeModule: job.runtime,
         indexModule: specifier(path, index),
-        typeModuleOf: (written) => specifier(path, typeModule(written, filename)),
+        typeModuleOf: (written) => typeSpecifier(path, written, filename),
         sourcePath: specifier(path, filename).replace(/[%#?]/g, encodeURIComponent),
       });
       files.set(path, `${code}//# sourceMappingURL=${encodeURIComponent(basename(path))}.map\n`);
@@ -166,22 +180,36 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
 }
 
 /** The module that the templates get their imports from. For those of a configuration, it adds one to the files. */
-function importsFor(job: Job, files: Map<string, string>): string | undefined {
-  const { config, module } = job.sources;
+function importsFor(setup: Setup, job: Job, files: Map<string, string>): string | undefined {
+  const { config, module } = sourcesAtRunTime(setup, job);
   if (!config) return module;
-  const path = modulePathFor(join(job.root, IMPORTS), job);
+  const path = importsPathFor(setup, job);
   const from = { runtime: job.runtime, config: specifier(path, config), module: module && specifier(path, module) };
   files.set(path, generateImports(from, job.format));
   return path;
 }
 
-function modulePathFor(filename: string, { root, out, format }: Job): string {
-  return join(out, modulePathOf(relative(root, filename), format));
+/** A configuration within the folder has its module where it lies itself. */
+function importsPathFor(setup: Setup, job: Job): string {
+  return modulePathFor(join(setup === job.main ? job.root : dirname(setup.file!), IMPORTS), job);
 }
 
-/** How one file imports another, or a package. */
-function specifier(from: string, to: string): string {
-  if (!isAbsolute(to)) return to;
-  const way = relative(dirname(from), to).replaceAll(sep, '/');
-  return way.startsWith('../') ? way : `./${way}`;
+function sourcesAtRunTime(setup: Setup, { main, builtImports }: Job): Setup['sources'] {
+  return setup === main && builtImports ? { ...setup.sources, module: builtImports } : setup.sources;
+}
+
+function warnOfTypeScript(job: Job): void {
+  for (const setup of new Set(job.setups.values())) {
+    const { config, module } = sourcesAtRunTime(setup, job);
+    const warn = (file: string, remedy: string): boolean =>
+      process.stderr.write(
+        `The modules import ${shown(file)}, which Node 20 cannot load. Unless you bundle them, ${remedy}.\n`,
+      );
+    if (config && isTypeScript(config)) warn(config, 'move its imports into a module, and name that in importsModule');
+    if (module && isTypeScript(module)) warn(module, 'name the JavaScript that you build from it in --built-imports');
+  }
+}
+
+function modulePathFor(filename: string, { root, out, format }: Job): string {
+  return join(out, modulePathOf(relative(root, filename), format));
 }

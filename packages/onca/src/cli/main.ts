@@ -5,11 +5,13 @@ import { checkCommand } from './check.js';
 import { UsageError, type Command } from './command.js';
 import { compileCommand } from './compile.js';
 import { renderCommand } from './render.js';
+import { typesCommand } from './types.js';
 
 const COMMANDS = new Map<string, Command>([
   ['render', renderCommand],
   ['check', checkCommand],
   ['compile', compileCommand],
+  ['types', typesCommand],
 ]);
 
 const HELP = `Usage: onca <command> [options]
@@ -37,7 +39,7 @@ export async function main(args: readonly string[]): Promise<void> {
 async function run([name, ...args]: readonly string[]): Promise<number> {
   if (name === '--help' || name === '-h' || name === 'help') return print(HELP);
   if (name === '--version' || name === '-v') return print(`${version()}\n`);
-  if (name === undefined) throw new UsageError('name a command: render, check or compile');
+  if (name === undefined) throw new UsageError('name a command: render, check, compile or types');
   const command = COMMANDS.get(name);
   if (!command) throw new UsageError(`unknown command '${name}'.${didYouMean(name, COMMANDS.keys())}`);
   return args.includes('--help') || args.includes('-h') ? print(command.help) : command.run(args);

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { splitFragment } from '@onca/runtime/internal';
 import { checkFolder, parseFlags, SHARED_HELP, UsageError, type Command } from './command.js';
 import { readData } from './read-data.js';
-import { setUp } from './setup.js';
+import { Setups } from './setup.js';
 
 export const renderCommand: Command = {
   summary: 'Render a template and print the page',
@@ -30,11 +30,12 @@ ${SHARED_HELP}
     const [file] = positionals;
     if (!file || positionals.length > 1) throw new UsageError('render takes one template file');
 
-    const { engine, roots } = await setUp(values);
+    const isPath = [file, splitFragment(file)?.template ?? file].some(existsSync);
+    const { engine, roots } = await new Setups(values).in(isPath ? dirname(resolve(file)) : resolve());
     const root = values.root === undefined ? roots : checkFolder(values.root, '--root');
     engine.defaults.root = root ?? [...new Set([dirname(resolve(file)), resolve()])];
     const data = values.data === undefined ? {} : await readData(values.data, engine.defaults.encoding);
-    const isInRoot = root !== undefined && ![file, splitFragment(file)?.template ?? file].some(existsSync);
+    const isInRoot = root !== undefined && !isPath;
     const html = await engine.renderFileAsync(isInRoot ? file : resolve(file), data);
 
     if (values.out === undefined) {

@@ -3,20 +3,39 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { foldersAbove } from '@onca/node/internal';
 
-/** The name under which a module in one of these folders finds the runtime: its own, or that of `onca` under any alias. */
-export function runtimeName(folders: readonly string[]): string {
-  for (const folder of folders) {
-    const aliases = ['onca', 'art-template', ...foldersAbove(folder).flatMap(dependenciesIn)];
-    if (packageAt(folder, '@onca/runtime') === '@onca/runtime') break;
-    const name = aliases.find((name) => packageAt(folder, name, '/runtime') === 'onca');
-    if (name) return `${name}/runtime`;
-  }
-  return '@onca/runtime';
+const RUNTIME = '@onca/runtime';
+
+interface Manifest {
+  name?: string;
+  dependencies?: object;
+  devDependencies?: object;
 }
 
-function dependenciesIn(folder: string): string[] {
-  const { dependencies, devDependencies } = manifestAt(join(folder, 'package.json'));
-  return Object.keys({ ...dependencies, ...devDependencies });
+/**
+ * The name under which a module in one of these folders finds the runtime: its own, or that of `onca` under any alias.
+ * What the project depends on comes first, since all else may be gone after `npm ci --omit=dev`.
+ */
+export function runtimeName(folders: readonly string[]): string {
+  const listed = (field: keyof Manifest): string[] =>
+    folders
+      .flatMap(foldersAbove)
+      .flatMap((folder) => Object.keys(manifestAt(join(folder, 'package.json'))[field] ?? {}));
+  const needed = listed('dependencies');
+  const names = [
+    ...needed.filter((name) => name === RUNTIME),
+    ...needed,
+    RUNTIME,
+    'onca',
+    'art-template',
+    ...listed('devDependencies'),
+  ];
+  for (const name of new Set(names)) {
+    for (const folder of folders) {
+      if (name === RUNTIME && packageAt(folder, name) === RUNTIME) return RUNTIME;
+      if (packageAt(folder, name, '/runtime') === 'onca') return `${name}/runtime`;
+    }
+  }
+  return RUNTIME;
 }
 
 /** The real name of the package that is installed as `name`, if it has that entry. */
@@ -33,7 +52,7 @@ function packageAt(folder: string, name: string, entry = ''): string | undefined
   }
 }
 
-function manifestAt(path: string): { name?: string; dependencies?: object; devDependencies?: object } {
+function manifestAt(path: string): Manifest {
   try {
     return { ...(JSON.parse(readFileSync(path, 'utf8')) as object) };
   } catch {

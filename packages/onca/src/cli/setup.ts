@@ -1,10 +1,8 @@
-// The engine of a command: onca.config.js, with the flags over it.
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { createEngine, loadConfig, TemplateError, type Engine, type Options } from '@onca/node';
-import { findModule, whyNotLoaded } from '@onca/node/internal';
-import { importsOf, type Imports } from '@onca/runtime/internal';
-import { UsageError } from './command.js';
+// The engines of a command: for each template its onca.config.js, with the flags over it.
+import { dirname, resolve } from 'node:path';
+import { createEngine, TemplateError, type Engine, type Options } from '@onca/node';
+import { createSetupLoader, findConfig, shown, type SetupLoader } from '@onca/node/internal';
+import { checkFolder, UsageError } from './command.js';
 
 interface Flags {
   config?: string;
@@ -17,6 +15,8 @@ interface Flags {
 
 export interface Setup {
   engine: Engine;
+  /** The configuration's file, if there is one. */
+  file: string | undefined;
   /** The configuration's root, if it has one. */
   roots: string[] | undefined;
   /** Those of the templates to look for. The first is added to names without one. */
@@ -25,10 +25,43 @@ export interface Setup {
   sources: { config: string | undefined; module: string | undefined };
 }
 
-export async function setUp(flags: Flags): Promise<Setup> {
-  try {
-    const { file, options } = loadConfig(flags.config);
-    const module = flags.imports ?? options.importsModule;
+export class Setups {
+  readonly loader: SetupLoader = createSetupLoader((url) => import(url));
+  private readonly byConfig = new Map<string | undefined, Promise<Setup>>();
+  private readonly byFolder = new Map<string, Promise<Setup>>();
+
+  constructor(private readonly flags: Flags) {}
+
+  /** For the templates in a folder: the nearest configuration above it, or else that of the current folder. */
+  in(folder: string): Promise<Setup> {
+    let setup = this.byFolder.get(folder);
+    if (!setup) this.byFolder.set(folder, (setup = this.find(folder).catch(asUsageError)));
+    return setup;
+  }
+
+  of(template: string): Promise<Setup> {
+    return this.in(dirname(template));
+  }
+
+  /** The folders of the current configuration's `root`, for a command that is given no path. */
+  async defaultRoots(): Promise<string[] | undefined> {
+    const { roots, file } = await this.in(resolve());
+    return roots?.map((root) => checkFolder(shown(root), `the root in ${shown(file!)}`));
+  }
+
+  private async find(folder: string): Promise<Setup> {
+    const { config } = this.flags;
+    const file = config === undefined ? (findConfig(folder) ?? findConfig(resolve())) : resolve(config);
+    let setup = this.byConfig.get(file);
+    if (!setup) this.byConfig.set(file, (setup = this.read(file)));
+    return setup;
+  }
+
+  private async read(file: string | undefined): Promise<Setup> {
+    const { flags } = this;
+    const given =
+      flags.imports === undefined ? undefined : { name: flags.imports, folder: resolve(), setting: '--imports' };
+    const { options, configWithImports, module } = await this.loader.load(file, given);
     const extensions = flags.ext ? extensionsOf(flags.ext) : [options.extname || '.art'];
     const minifies = flags.minify ?? Boolean(options.minimize && !options.debug);
     const over: Options = {
@@ -38,16 +71,14 @@ export async function setUp(flags: Flags): Promise<Setup> {
       minimize: minifies && !flags['no-minify'],
       extname: flags.ext ? extensions[0] : options.extname,
       encoding: flags.encoding ?? options.encoding,
-      imports: module === undefined ? options.imports : { ...options.imports, ...(await loadImports(module)) },
     };
     return {
       engine: createEngine({ ...options, ...over }),
+      file,
       roots: options.root === undefined ? undefined : [options.root].flat(),
       extensions,
-      sources: { config: options.imports && file, module: module && findModule(module, resolve()).specifier },
+      sources: { config: configWithImports, module: module?.specifier },
     };
-  } catch (error) {
-    throw error instanceof TemplateError ? new UsageError(error.message) : error;
   }
 }
 
@@ -56,10 +87,6 @@ function extensionsOf(flag: readonly string[]): string[] {
   return flag.flatMap((list) => list.split(',')).map((extension) => extension.trim().replace(/^\.?/, '.'));
 }
 
-async function loadImports(specifier: string): Promise<object> {
-  try {
-    return importsOf((await import(pathToFileURL(findModule(specifier, resolve()).file).href)) as Imports);
-  } catch (error) {
-    throw new UsageError(`--imports ${specifier} cannot be loaded: ${whyNotLoaded(error)}`);
-  }
+function asUsageError(error: unknown): never {
+  throw error instanceof TemplateError ? new UsageError(error.message) : error;
 }

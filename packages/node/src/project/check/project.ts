@@ -1,5 +1,6 @@
+import type { Declarations } from '@onca/compiler/internal';
 import { type Options, type ResolvedOptions, type TemplateFacts } from '@onca/engine';
-import { analyze, hazardsOf, search, sourceCall, type RenderRequest } from '@onca/engine/internal';
+import { analyze, declarationsIn, hazardsOf, search, sourceCall, type RenderRequest } from '@onca/engine/internal';
 import { TemplateError } from '@onca/runtime';
 import { coreOf, type Engine } from '../../engine.js';
 import { findingAt, type Finding, type Source } from './findings.js';
@@ -54,6 +55,13 @@ export class Project {
       reached.push(facts);
     }
     return reached;
+  }
+
+  /** It throws for a template that does not compile. */
+  declarationsIn(filename: string): Declarations {
+    const declarations = this.attempt(filename, (call) => declarationsIn(call));
+    if (declarations instanceof TemplateError) throw declarations;
+    return declarations;
   }
 
   /** Each tag whose plain escaping is not enough where it stands, whatever the engine's `escape` is. */

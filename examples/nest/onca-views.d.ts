@@ -1,0 +1,55 @@
+// Written by `onca types`. Edit the templates, not this file.
+import type { Page } from "../site/data.js";
+import type { Tea } from "../site/data.js";
+
+type IndexData = (Page) & {
+  /** What the visitor searches for. */
+  query: string;
+  found: Tea[];
+};
+
+type LayoutData = (Page);
+
+type PartialsCardData = (Tea);
+
+type PartialsHeaderData = {
+  teas: Tea[];
+};
+
+type PartialsPanelData = {
+  color: string;
+};
+
+type PartialsSearchData = {
+  query: string;
+};
+
+type TeaData = (Page) & {
+  tea?: Tea | undefined;
+};
+
+declare global {
+  namespace Onca {
+    interface Views {
+      index: IndexData;
+      "index#content": IndexData;
+      "index#cards": IndexData;
+      "index#title": IndexData;
+      layout: LayoutData;
+      "layout#title": LayoutData;
+      "layout#content": LayoutData;
+      "partials/card": PartialsCardData;
+      "partials/header": PartialsHeaderData;
+      "partials/panel": PartialsPanelData;
+      "partials/panel#content": PartialsPanelData;
+      "partials/panel#footer": PartialsPanelData;
+      "partials/search": PartialsSearchData;
+      "partials/style": object;
+      tea: TeaData;
+      "tea#title": TeaData;
+      "tea#content": TeaData;
+    }
+  }
+}
+
+export {};
