@@ -46,7 +46,10 @@ export default defineConfig(
   { files: ['packages/compiler/src/generate/**'], rules: { 'import-x/no-cycle': 'off' } },
   {
     // These run wherever JavaScript does.
-    files: ['packages/{parser,compiler,runtime,engine}/src/**', 'packages/onca/src/{web/**,call.ts}'],
+    files: [
+      'packages/{parser,compiler,runtime,engine,filters}/src/**',
+      'packages/onca/src/{web/**,call.ts,version-3.ts}',
+    ],
     rules: { 'import-x/no-nodejs-modules': 'error', 'no-restricted-globals': ['error', 'process', 'Buffer'] },
   },
 );

@@ -288,6 +288,12 @@ importers:
         specifier: ^5.12.8
         version: 5.12.8
 
+  packages/filters:
+    devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+
   packages/install-check:
     devDependencies:
       '@arethetypeswrong/cli':
@@ -480,6 +486,9 @@ importers:
       '@onca/fastify':
         specifier: workspace:^
         version: link:../fastify
+      '@onca/filters':
+        specifier: workspace:^
+        version: link:../filters
       '@onca/koa':
         specifier: workspace:^
         version: link:../koa
@@ -490,7 +499,7 @@ importers:
         specifier: workspace:*
         version: link:../node
       '@onca/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@onca/runtime':
         specifier: workspace:*

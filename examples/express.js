@@ -8,7 +8,7 @@ app.engine('art', createExpressEngine({ app, escape: 'context', imports: filters
 app.set('views', views);
 app.set('view engine', 'art');
 
-app.get('/', (request, response) => response.render('index', shelf('Express')));
+app.get('/', (request, response) => response.render('index', shelf('Express', request.query.q)));
 app.get('/search', (request, response) => response.render('index#cards', shelf('Express', request.query.q)));
 app.get('/htmx.js', (request, response) => response.type('js').send(htmx));
 

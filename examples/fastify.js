@@ -6,7 +6,7 @@ import * as filters from './site/filters.js';
 const app = Fastify();
 app.register(onca, { root: views, escape: 'context', imports: filters });
 
-app.get('/', (request, reply) => reply.view('index', shelf('Fastify')));
+app.get('/', (request, reply) => reply.view('index', shelf('Fastify', request.query.q)));
 app.get('/search', (request, reply) => reply.view('index#cards', shelf('Fastify', request.query.q)));
 app.get('/htmx.js', (request, reply) => reply.type('text/javascript').send(htmx));
 app.get('/teas/:slug', (request, reply) => {

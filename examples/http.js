@@ -7,7 +7,7 @@ import * as filters from './site/filters.js';
 const engine = createEngine({ root: views, escape: 'context', imports: filters });
 
 function route({ pathname, searchParams }, response) {
-  if (pathname === '/') return engine.send(response, 'index', shelf('node:http'));
+  if (pathname === '/') return engine.send(response, 'index', shelf('node:http', searchParams.get('q') ?? ''));
   if (pathname === '/search')
     return engine.send(response, 'index#cards', shelf('node:http', searchParams.get('q') ?? ''));
   if (pathname === '/htmx.js') return response.setHeader('Content-Type', 'text/javascript').end(htmx);

@@ -7,7 +7,7 @@ const app = new Koa();
 koaEngine(app, { root: views, escape: 'context', imports: filters, buffer: 'reused' });
 
 app.use(async (ctx) => {
-  if (ctx.path === '/') return ctx.render('index', shelf('Koa'));
+  if (ctx.path === '/') return ctx.render('index', shelf('Koa', ctx.query.q));
   if (ctx.path === '/search') return ctx.render('index#cards', shelf('Koa', ctx.query.q));
   if (ctx.path === '/htmx.js') return Object.assign(ctx, { type: 'js', body: htmx });
   const data = teaPage('Koa', ctx.path.replace('/teas/', ''));

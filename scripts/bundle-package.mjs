@@ -80,11 +80,11 @@ function loadOnUse(entryByFile) {
   };
 }
 
-/** The runtime as ES modules, one for each source file, so that a bundler can leave out those it does not need. */
+/** A package as ES modules, one for each source file, so that a bundler can leave out those it does not need. */
 export async function bundleModules(source, dir) {
   const { build } = await import('rolldown');
   await build({
-    input: [join(source, 'index.ts'), join(source, 'internal.ts')],
+    input: [join(source, 'index.ts'), join(source, 'internal.ts')].filter(existsSync),
     platform: 'neutral',
     output: { dir, format: 'esm', preserveModules: true, entryFileNames: '[name].mjs', comments: false },
   });

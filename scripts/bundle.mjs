@@ -18,8 +18,10 @@ export async function buildBundle() {
     for (const file of filesIn(`bundle/${name}`)) if (file.endsWith('.js')) rmSync(file);
     await bundle(`packages/${name}/src`, `bundle/${name}/dist`);
   }
-  await bundleModules('packages/runtime/src', 'bundle/runtime/dist/esm');
-  writeJson('bundle/runtime/package.json', { type: 'commonjs', sideEffects: false });
+  for (const name of ['runtime', 'filters']) {
+    await bundleModules(`packages/${name}/src`, `bundle/${name}/dist/esm`);
+    writeJson(`bundle/${name}/package.json`, { type: 'commonjs', sideEffects: false });
+  }
   await bundleForBrowsers('lib');
   cpSync('packages/onca/bin', 'bundle/onca/bin', { recursive: true });
   for (const file of filesIn('bundle')) if (/\.m?[jt]s$/.test(file)) makeImportsRelative(file);
@@ -64,7 +66,7 @@ function makeImportsRelative(file) {
   const pathTo = (name, entry = 'index') =>
     relative(
       dirname(file),
-      `bundle/${name}/dist/${file.endsWith('runtime.mjs') ? `esm/${entry}.mjs` : `${entry}.js`}`,
+      `bundle/${name}/dist/${/(?:runtime|filters)\.mjs$/.test(file) ? `esm/${entry}.mjs` : `${entry}.js`}`,
     ).replaceAll(sep, '/');
   const code = readFileSync(file, 'utf8');
   writeFileSync(

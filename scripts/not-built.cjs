@@ -13,3 +13,4 @@ exports.renderFileToBuffer = exports.send = exports.compile = exports.register =
 exports.precompile = exports.createEngine = exports.safe = exports.presets = exports.TemplateError = refuse;
 exports.expressEngine = exports.createExpressEngine = exports.koaEngine = exports.extension = refuse;
 exports.defaultEngine = exports.OncaModule = exports.OncaService = exports.RenderView = exports.loadConfig = refuse;
+exports.helper = exports.config = exports.createFilters = refuse;

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 
 export const CORE = ['parser', 'compiler', 'runtime', 'engine', 'node'];
 /** The `onca` package and those that it depends on. */
-export const PACKAGES = [...CORE, 'express', 'koa', 'fastify', 'nest', 'onca'];
+export const PACKAGES = [...CORE, 'express', 'koa', 'fastify', 'nest', 'filters', 'onca'];
 /** For development, and so not installed with the others. */
 export const TOOLS = ['unplugin', 'language-tools'];
 export const PUBLISHED = [...PACKAGES, ...TOOLS];

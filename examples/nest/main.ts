@@ -10,8 +10,8 @@ import * as filters from '#site/filters.js';
 class ShopController {
   @Get()
   @RenderView('index')
-  index() {
-    return shelf('NestJS');
+  index(@Query('q') query?: string) {
+    return shelf('NestJS', query);
   }
 
   @Get('search')

@@ -10,6 +10,12 @@ type IndexData = (Page) & {
 
 type LayoutData = (Page);
 
+type PartialsButtonData = {
+  isMain?: boolean | undefined;
+  /** More attributes, which win over the button's own. */
+  attributes?: object | undefined;
+};
+
 type PartialsCardData = (Tea);
 
 type PartialsHeaderData = {
@@ -22,6 +28,11 @@ type PartialsPanelData = {
 
 type PartialsSearchData = {
   query: string;
+};
+
+type PartialsTableData = {
+  headings: string[];
+  rows: number[];
 };
 
 type TeaData = (Page) & {
@@ -38,6 +49,8 @@ declare global {
       layout: LayoutData;
       "layout#title": LayoutData;
       "layout#content": LayoutData;
+      "partials/button": PartialsButtonData;
+      "partials/button#content": PartialsButtonData;
       "partials/card": PartialsCardData;
       "partials/header": PartialsHeaderData;
       "partials/panel": PartialsPanelData;
@@ -45,6 +58,8 @@ declare global {
       "partials/panel#footer": PartialsPanelData;
       "partials/search": PartialsSearchData;
       "partials/style": object;
+      "partials/table": PartialsTableData;
+      "partials/table#row": PartialsTableData;
       tea: TeaData;
       "tea#title": TeaData;
       "tea#content": TeaData;

@@ -23,6 +23,9 @@ test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js']
     const get = client(String(await once(server.stdout, 'data')).trim());
     expect(await get('/')).toMatchObject({ status: 200, body: expect.stringContaining('<html lang="en"><head>') });
     expect(await get('/teas/iron-goddess')).toMatchObject({ status: 200, body: expect.stringContaining('30 s') });
+    expect((await get('/teas/iron-goddess')).body).toContain(
+      '<button type="submit" class="button main" name="q" value="Oolong">',
+    );
     expect((await get('/search?q=oolong')).body).toMatch(
       /^\s*<article(?![^]*<article)[^]*Iron Goddess[^]*<\/article>\s*$/,
     );
@@ -34,6 +37,6 @@ test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js']
 test('onca check finds nothing, also in the types', () => {
   expect(onca(cwd, ['check', '.', '--types', '--imports', 'site/filters.js'])).toMatchObject({
     status: 0,
-    stdout: 'Checked 8 templates: 0 errors, 0 warnings.\n',
+    stdout: 'Checked 10 templates: 0 errors, 0 warnings.\n',
   });
 });

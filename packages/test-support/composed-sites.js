@@ -40,11 +40,15 @@ function body(depth, state) {
     kinds.push(
       weigh(7, node('block', { name: blockName, body: inner({ inBlock: true }) })),
       weigh(3, node('loop', { style: fc.constantFrom('each', 'for', 'forEach'), body: inner({ inLoop: true }) })),
-      weigh(1, node('push', { name: stackName, once: fc.boolean(), body: inner({ inBlock: false }) })),
+      weigh(
+        1,
+        node('push', { name: stackName, once: fc.boolean(), first: fc.boolean(), body: inner({ inBlock: false }) }),
+      ),
     );
     if (state.inLoop) kinds.push(weigh(1, node('ifSecond', { body: inner() })));
     const [content, slot] = [inner({ inBlock: true }), inner({ inBlock: true })];
-    if (state.includes) kinds.push(weigh(1, node('component', { content, name: blockName, slot })));
+    if (state.includes)
+      kinds.push(weigh(1, node('component', { content, name: blockName, slot, takesValues: fc.boolean() })));
   }
   return fc.array(fc.oneof(...kinds), { maxLength: 3 });
 }
@@ -88,9 +92,10 @@ const WRITERS = {
   block: ({ name, body }) => `{{block '${name}'}}${write(body)}{{/block}}`,
   loop: ({ style, body }) => LOOPS[style].join(write(body)),
   ifSecond: ({ body }) => `{{if item === 2}}${write(body)}{{/if}}`,
-  push: ({ name, once, body }) => `{{push '${name}'${once ? ' once' : ''}}}${write(body)}{{/push}}`,
-  component: ({ content, name, slot }) =>
-    `{{component './part'}}${write(content)}{{slot '${name}'}}${write(slot)}{{/slot}}{{/component}}`,
+  push: ({ name, once, first, body }) =>
+    `{{push '${name}'${once ? ' once' : ''}${first ? ' first' : ''}}}${write(body)}{{/push}}`,
+  component: ({ content, name, slot, takesValues }) =>
+    `{{component './part'}}${write(content)}{{slot '${name}'${takesValues ? ' as value' : ''}}}${write(slot)}{{/slot}}{{/component}}`,
 };
 
 const write = (nodes) => nodes.map((node) => WRITERS[node.kind](node)).join('');

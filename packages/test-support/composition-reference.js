@@ -40,7 +40,8 @@ function renderSite(site, items) {
       if (node.superOf) return expand(node.cell.content ?? [], [...around, node.cell]);
       if (!node.stack) return mapInner(node, (inner) => expand(inner, around));
       const pushes = render.pushes.filter(({ name }) => name === node.stack);
-      return pushes.flatMap(({ output }) => expand(output, [...around, node.stack]));
+      const inOrder = [true, false].flatMap((isFirst) => pushes.filter(({ first }) => first === isFirst));
+      return inOrder.flatMap(({ output }) => expand(output, [...around, node.stack]));
     });
   const page = expand(output);
   return { page: textOf(page), fragment: (name) => textOf(partsOf(page, name)) };
@@ -103,7 +104,7 @@ const TAGS = {
 
   push(node, scope) {
     const { render } = scope;
-    const push = { name: node.name };
+    const push = { name: node.name, first: node.first };
     if (!render.isDiscarding) {
       if (node.once && render.pushedOnce.has(node)) return [];
       render.pushedOnce.add(node);
@@ -118,9 +119,10 @@ const TAGS = {
     return isEscaped ? { escaped: output } : output;
   },
 
-  component({ content, name, slot }, scope) {
+  component({ content, name, slot, takesValues }, scope) {
     const body = run(content, { ...scope, around: { name: 'content' } });
-    const blocks = new Map([[name, run(slot, { ...scope, around: { name } })]]);
+    const runSlot = () => run(slot, { ...scope, around: { name } });
+    const blocks = new Map([[name, takesValues ? runSlot : runSlot()]]);
     if (textOf(body).trim() !== '') blocks.set('content', body);
     return runTemplate(scope.render.site.part, blocks, scope.render, false);
   },
@@ -160,11 +162,12 @@ function contentOfBlock({ name, body }, scope) {
     return output;
   };
   const fill = (output) => (fills && filled.set(name, output), output);
-  const given = inherited.get(name);
+  // A slot that takes values runs at each of its blocks.
+  const given = typeof inherited.get(name) === 'function' ? inherited.get(name)() : inherited.get(name);
+  const givenFor = (block) => (block === name ? given : [inherited.get(block)].find(Array.isArray)) ?? [];
   if (!given && !wasDiscarding) return fill(runBody(false));
 
-  const isWaiting = (block) =>
-    cellsIn(inherited.get(block) ?? [], block).some((cell) => cell.isNested && !cell.content);
+  const isWaiting = (block) => cellsIn(givenFor(block), block).some((cell) => cell.isNested && !cell.content);
   if (wasDiscarding ? isWaiting(name) : cellsIn(given, name).length > 0) {
     const own = runBody(false);
     const isNested = cellsIn(given, name).some((cell) => cell.isNested);

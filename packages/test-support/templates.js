@@ -65,16 +65,20 @@ function body(text, depth, state) {
     );
   if (composes) {
     parts.push(fc.constantFrom("{{stack 's'}}", '{{$blocks.x}}', inBlock ? '{{super}}' : "{{stack 't'}}"));
+    parts.push(fill`<b {{attrs {id: ${name}, class: ['c', {d: ${condition}}]} ${fc.constantFrom('', 'map')}}}>`);
     if (includes) parts.push(fc.constant("{{include './part#x'}}"));
   }
   if (composes && depth > 0) {
     const control = fc.constantFrom('break', 'continue');
     parts.push(
-      fill`{{push ${fc.constantFrom("'s'", "'t'", "'s' once")}}}${nested}{{/push}}`,
+      fill`{{push ${fc.constantFrom("'s'", "'t'", "'s' once", "'s' first", "'s' once 'k'")}}}${nested}{{/push}}`,
       fill`{{each ${target} v}}{{$loop.index}}{{$loop.last}}{{if ${condition}}}{{${control}}}{{/if}}${nested}{{/each}}`,
     );
     if (includes)
-      parts.push(fill`{{component './part'}}${inPart}{{slot ${blockName}}}${inPart}{{/slot}}{{/component}}`);
+      parts.push(
+        fill`{{component './part'}}${inPart}{{slot ${blockName}}}${inPart}{{/slot}}{{/component}}`,
+        fill`{{component './part'}}{{slot ${blockName} as ${name}}}${inPart}{{/slot}}{{/component}}`,
+      );
   }
   if (depth > 0) {
     parts.push(
@@ -138,7 +142,7 @@ export function sites({ text = plainText, string = plainString, composes = true 
       'page.art': fill`${fc.constantFrom('', '', "{{extend './layout'}}", "{{extend './middle'}}")}${template(3, true)}`,
       'middle.art': fill`{{extend './layout'}}${template(2, true)}`,
       'layout.art': fill`${template(1, true)}{{block 'x'}}X{{/block}}${text}{{block 'y'}}Y{{/block}}`,
-      'part.art': fill`{{set n = n || 0, kept = [], numbers = [3], map = map || {}}}P${template(2, false)}${fc.constant(composes ? "{{block 'x'}}{{block 'content'}}C{{/block}}{{/block}}" : '')}`,
+      'part.art': fill`{{set n = n || 0, kept = [], numbers = [3], map = map || {}}}P${template(2, false)}${fc.constant(composes ? "{{block 'x' with a}}{{block 'content'}}C{{/block}}{{/block}}" : '')}`,
     });
     return fc.record({ files, data });
   });

@@ -34,6 +34,7 @@ test('completes the names of templates, blocks, slots and stacks, also in an unf
     ["{{component './card'}}{{component './nav'}}{{/component}}{{slot 'f§", ['footer']],
     ["{{push '§'}}{{/push}}", ['head', 'scripts']],
     ["{{stack 's§'}}", ['head', 'scripts']],
+    ["{{stack 'own'}}{{push '§", ['head', 'own', 'scripts']],
     ["{{print('§')}}", []],
   ])
     expect.soft((await editor.complete(source, 'parts/page.art')).sort(), source).toEqual(names);

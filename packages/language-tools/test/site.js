@@ -31,6 +31,8 @@ export default {
   'card.art':
     "{{/* @import { Item } from './model'\n@param {Item} item */}}{{item.name}}{{block 'content'}}{{/block}}{{block 'footer'}}{{/block}}",
   'layout.art': "<%# @param {string} title %><title>{{title}}</title>\n{{block 'content'}}{{/block}}",
+  'table.art':
+    "{{/* @import { Item } from './model' @param {Item[]} [items] */}}{{each items item}}{{if !item.name}}{{continue}}{{/if}}{{block 'row' with item, $loop.index}}{{/block}}{{/each}}{{block 'foot'}}{{/block}}",
   'loose.art': '{{anything}}',
   'optional.art': '{{/* @param {string} [note] */}}{{note}}',
 };

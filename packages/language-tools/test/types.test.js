@@ -44,6 +44,16 @@ const TEMPLATES = [
       '{{each prices price currency}}{{price | money currency}}{{/each}}',
     ),
   ],
+  [
+    "{{/* @data {{}} */}}{{component './table'}}{{slot 'row' as item, n}}{{item.name}}{{item.§nme}}{{n.toFixed()}}{{n.§length}}{{/slot}}{{slot 'foot' as any}}{{any.thing}}{{/slot}}{{/component}}",
+  ],
+  [
+    "{{/* @data {{}} */}}{{component './table'}}{{slot 'row' as {cents, §nme} }}{{cents}}{{/slot}}{{/component}}{{component './loose'}}{{slot 'a' as b}}{{b.c}}{{/slot}}{{/component}}",
+  ],
+  [
+    `${ORDER}<a {{attrs {id: order.§idd} order.customer §order.id}}>{{[order.id] | classes}}{{block 'a' with order.§idd}}{{/block}}`,
+  ],
+  [`${ORDER}{{push 'a' first once order.id}}{{/push}}{{push 'a' once §order}}{{/push}}`],
   [withParam('{unknown} a', '{{§a.b}}')],
   [withParam('{(string | null)[]} list', '{{each list v}}{{if !v}}{{continue}}{{/if}}{{v.length}}{{/each}}')],
 

@@ -5,11 +5,12 @@ import { withoutRenderData } from './express-data.js';
 import { extension } from './extension.js';
 import { callOn, type TemplateFunction } from './call.js';
 import { withLazyMembers } from './lazy-members.js';
+import { version3On, type Version3 } from './version-3.js';
 
 const { compile } = node.defaultEngine;
 
 /** art-template's API, on the shared default engine. */
-interface Members extends node.Engine {
+interface Members extends node.Engine, Version3 {
   createEngine: typeof node.createEngine;
   loadConfig: typeof node.loadConfig;
   safe: typeof node.safe;
@@ -29,6 +30,7 @@ const withoutAdapters = Object.assign(callOn(node.defaultEngine), node.defaultEn
   presets: node.presets,
   TemplateError: node.TemplateError,
   extension,
+  ...version3On(node.defaultEngine.defaults),
 });
 
 /* eslint-disable @typescript-eslint/no-require-imports -- loaded on first use, in a form that bundlers follow */

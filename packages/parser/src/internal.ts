@@ -2,3 +2,4 @@
 export * from './index.js';
 export { CLOSING_BRACKETS } from './lex.js';
 export { TAGS, type TagDefinition } from './tags.js';
+export { recognize, STANDARD } from './scan/syntaxes.js';

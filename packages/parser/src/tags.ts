@@ -1,5 +1,6 @@
 // The tags of the standard syntax. The parser, the compiler and the language tools read this table, and the editor's
 // grammar is tested against it. docs/architecture.md shows how to add one.
+import { attrsTag } from './rules/standard/attrs.js';
 import { blockTag } from './rules/standard/block.js';
 import { callTag } from './rules/standard/call.js';
 import { componentTag, pushTag, slotTag, stackTag } from './rules/standard/compose.js';
@@ -54,7 +55,7 @@ export const TAGS = new Map<string, TagDefinition>(
       applies: 'with-argument',
       translate: pushTag,
       body: 'callback',
-      helper: { argumentCounts: [3], expected: 'one name' },
+      helper: { argumentCounts: [4], expected: 'one name' },
     },
     stack: {
       applies: 'with-argument',
@@ -62,6 +63,7 @@ export const TAGS = new Map<string, TagDefinition>(
       helper: { argumentCounts: [1], expected: 'one name' },
       prints: true,
     },
+    attrs: { applies: 'with-argument', translate: attrsTag },
     super: {
       applies: 'alone',
       translate: () => ({ code: '$$super()' }),

@@ -1,11 +1,12 @@
 import { FilledBlocks } from './compose/filled-blocks.js';
 import { placeholdersOf, withoutMarkers, type Placeholder } from './compose/placeholders.js';
 import { pushListOf } from './compose/pushes.js';
+import type { ScopedSlot } from './compose/scoped-slot.js';
 import { fillSupers, holdsWaitingBlock, supersIn } from './compose/supers.js';
 import { blocksFrom, type Blocks, type Host, type Link } from './host.js';
 import { markRejectionHandled } from './rejections.js';
 import { deeper, type Run } from './run.js';
-import { refusePromise } from './thenable.js';
+import { isThenable, refusePromise, type MaybePromise } from './thenable.js';
 
 /** A block whose body is running. */
 class OpenBlock<Out> {
@@ -31,6 +32,7 @@ export interface AnyFrame {
   append(html: string): void;
   begin(): unknown;
   cut(mark: unknown): string;
+  capturer(): (body: () => unknown) => MaybePromise<string>;
   embed(target: unknown, data: unknown, blocks: Blocks, run: Run): unknown;
 }
 
@@ -89,21 +91,22 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     this.blocks = this.filled ??= new FilledBlocks(this.inherited);
   }
 
-  /** A block whose body is a callback. */
-  block(name: unknown, body?: unknown): unknown {
-    return this.runBlock(name, body, false);
+  /** A block whose body is a callback. An array before that holds the values for a slot. */
+  block(name: unknown, body?: unknown, bodyAfterValues?: unknown): unknown {
+    return Array.isArray(body) ? this.runBlock(name, bodyAfterValues, true, body) : this.runBlock(name, body, false);
   }
 
   /** The same, for a tag that stands in a loop or a function. */
-  repeatedBlock(name: unknown, body?: unknown): unknown {
-    return this.runBlock(name, body, true);
+  repeatedBlock(name: unknown, body?: unknown, bodyAfterValues?: unknown): unknown {
+    return Array.isArray(body) ? this.block(name, body, bodyAfterValues) : this.runBlock(name, body, true);
   }
 
   /**
    * Starts a block. If this gives anything, the body is to run, and then `close`.
    * `isRepeated` says that the tag stands in a loop or a function, where each turn prints content of its own.
+   * `values` are for a slot with `as`. If that has to wait, so has this.
    */
-  enter(name: unknown, isRepeated = false): OpenBlock<Out> | undefined {
+  enter(name: unknown, isRepeated = false, values?: readonly unknown[]): MaybePromise<OpenBlock<Out> | undefined> {
     const key = String(name);
     const { filled, inner } = this;
     if (inner.fragment?.needs(key, this.host.outlined) === false) {
@@ -116,16 +119,17 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     const isFirst = earlier === undefined || this.isEmpty(earlier);
     if (isRepeated && isFirst && filled) (this.filledInLoop ??= new Set()).add(key);
     const reusesEarlier = !isFirst && !(isRepeated && this.filledInLoop?.has(key));
-    const html = reusesEarlier ? earlier : this.inherited?.get(key);
-
-    this.bound(key, 0);
+    const html = (reusesEarlier ? earlier : this.inherited?.get(key)) as Html | string | ScopedSlot | undefined;
     const fills = isFirst && filled !== undefined;
-    const block = inner.placeholders && this.openForSuper(key, html, fills, !reusesEarlier);
-    if (block) return block;
-    if (html === undefined && !this.isDiscarding) return this.openBody(key, fills);
-    this.append(html ?? '');
-    this.bound(key, 1);
-    return undefined;
+    if (typeof html !== 'function') return this.show(key, html, fills, !reusesEarlier);
+
+    // Here the block is only for the layout, which runs the slot by itself unless these values are to be used.
+    const isForLayout = filled !== undefined && this.openBlocks === 0;
+    if (isForLayout && !values) return undefined;
+    return this.after(html(values ?? []) as string, (text) => {
+      if (isForLayout && fills) this.fill(key, text);
+      return this.show(key, text, fills, true);
+    }) as MaybePromise<OpenBlock<Out> | undefined>;
   }
 
   close({ key, mark, fills, replacement, wasDiscarding }: OpenBlock<Out>): Html | string {
@@ -179,6 +183,21 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     });
   }
 
+  /** Gives a function that runs some code of this template later, and takes what that prints out of the output. */
+  capturer(): (body: () => unknown) => MaybePromise<string> {
+    return (body) => {
+      const mark = this.begin();
+      let failure: { error: unknown } | undefined;
+      // The other template may go on after an error, so the output is put back first.
+      const result = this.attempt(body, (error) => void (failure = { error }));
+      return this.after(result, () => {
+        const html = this.cut(mark);
+        if (failure) throw failure.error;
+        return html;
+      }) as MaybePromise<string>;
+    };
+  }
+
   /** Lets AsyncFrame mark the promises in an include's data as handled. */
   pass(data: unknown): unknown {
     return data;
@@ -222,24 +241,56 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     return next(value);
   }
 
+  private attempt(body: () => unknown, onError: (error: unknown) => void): unknown {
+    try {
+      const result = this.run(body);
+      return isThenable(result) ? result.then(undefined, onError) : result;
+    } catch (error) {
+      return onError(error);
+    }
+  }
+
+  /** Prints what replaces a block, or else opens its body. */
+  private show(
+    key: string,
+    html: Html | string | undefined,
+    fills: boolean,
+    isInherited: boolean,
+  ): OpenBlock<Out> | undefined {
+    this.bound(key, 0);
+    const block = this.inner.placeholders && this.openForSuper(key, html, fills, isInherited);
+    if (block) return block;
+    if (html === undefined && !this.isDiscarding) return this.openBody(key, fills);
+    this.append(html ?? '');
+    this.bound(key, 1);
+    return undefined;
+  }
+
   private get isDiscarding(): boolean {
     return this.inner.placeholders?.nestedSupers !== undefined && pushListOf(this.inner).isDiscarding;
   }
 
-  private runBlock(name: unknown, body: unknown, isRepeated: boolean): unknown {
+  private runBlock(name: unknown, body: unknown, isRepeated: boolean, values?: readonly unknown[]): unknown {
     if (typeof name === 'function') {
       const mark = this.begin();
       return this.after(this.run(name as () => unknown), () => this.end(mark));
     }
     const key = String(name);
     const hasLayout = this.filled !== undefined;
-    const block = this.enter(key, isRepeated);
-    if (!block) return hasLayout ? undefined : this.blocks?.get(key);
-    if (typeof body !== 'function') throw new TypeError(`block '${key}' needs a function that writes its content`);
-    return this.after(this.run(body as () => unknown), () => {
-      const html = this.close(block);
-      return hasLayout ? undefined : html;
+    return this.after(this.enter(key, isRepeated, values) as OpenBlock<Out> | undefined, (block) => {
+      if (!block) return hasLayout ? undefined : this.inheritedHtml(key);
+      if (typeof body !== 'function') throw new TypeError(`block '${key}' needs a function that writes its content`);
+      return this.after(this.run(body as () => unknown), () => {
+        const html = this.close(block);
+        return hasLayout ? undefined : html;
+      });
     });
+  }
+
+  /** Undefined for a slot with `as` too, which has no HTML until it runs. */
+  private inheritedHtml(key: string): Html | string | undefined {
+    const html = this.inherited?.get(key);
+    return typeof html === 'function' ? undefined : html;
   }
 
   private openBody(key: string, fills: boolean): OpenBlock<Out> {
@@ -261,7 +312,8 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
     if ((html === undefined && !isDiscarding) || !isInherited) return undefined;
     const placeholders = placeholdersOf(inner);
     const supersOf = (block: string): Placeholder[] => {
-      const given = placeholders.blocksWithSuper.has(block) ? this.inherited?.get(block) : undefined;
+      if (!placeholders.blocksWithSuper.has(block)) return [];
+      const given = block === key ? html : this.inheritedHtml(block);
       return given === undefined ? [] : supersIn(this.textOf(given), block, placeholders);
     };
     const isWaiting = (block: string): boolean =>

@@ -5,6 +5,7 @@ export { asyncEntriesOf, callsOf } from './async/entries.js';
 export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/loops.js';
 export { StrandFrame } from './async/strand-frame.js';
 export { assertNotPromise, drive, isDeferred, unwrap } from './async/task.js';
+export { Attributes, withNameEnded } from './attributes/attributes.js';
 export { blockNames } from './compose/block-names.js';
 export { Component, PlainComponent, Slot } from './compose/component.js';
 export { openBlock } from './compose/lone-block.js';

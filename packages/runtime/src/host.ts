@@ -1,10 +1,11 @@
 import type { Outlined } from './compose/outline.js';
+import { isScopedSlot } from './compose/scoped-slot.js';
 import { TemplateError } from './errors/template-error.js';
 import type { Run } from './run.js';
 
 export type Imports = Record<string, unknown>;
 
-/** The blocks that templates further down have filled, by name. */
+/** The blocks that templates further down have filled, by name. In the string forms, one may also be a `ScopedSlot`. */
 export type Blocks<Html = string> = BlockMap<Html> | undefined;
 
 /** As much of a `Map` as templates need. */
@@ -48,5 +49,9 @@ export function checkName(name: unknown): asserts name is string {
 /** Blocks that a hook, a caller or a template gives as an object. `list.map(render)` passes an index here. */
 export function blocksFrom(given: unknown): Blocks {
   if (typeof given !== 'object' || given === null) return undefined;
-  return new Map(Object.entries(given).filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
+  return new Map(
+    Object.entries(given).filter(
+      (entry): entry is [string, string] => typeof entry[1] === 'string' || isScopedSlot(entry[1]),
+    ),
+  );
 }

@@ -1,3 +1,4 @@
+import { classes } from './attributes/classes.js';
 import { each } from './each.js';
 import { didYouMean } from './errors/nearest.js';
 import { TemplateError } from './errors/template-error.js';
@@ -17,6 +18,7 @@ export const builtIns = Object.create('location' in globalThis ? forwardingTo(gl
   $escape: { value: escape, writable: true },
   $each: { value: each, writable: true },
   json: { value: json, writable: true },
+  classes: { value: classes, writable: true },
 }) as Imports;
 
 /** Gives `imports` back if it holds the filter, so that the call keeps its `this`. */
@@ -26,7 +28,7 @@ export function requireFilter(imports: Imports, name: string): Imports {
 }
 
 export function unknownFilter(name: string, registered: readonly string[]): string {
-  const candidates = [...registered.filter((key) => key !== '$escape' && key !== '$each'), 'json'];
+  const candidates = [...registered.filter((key) => key !== '$escape' && key !== '$each'), 'json', 'classes'];
   return `unknown filter '${name}'.${didYouMean(name, candidates) || ' Register it in imports.'}`;
 }
 

@@ -4,3 +4,5 @@ export { asBrowsersRead } from './contexts/url.js';
 export { lineStartsOf } from './errors/source-position.js';
 export * as helpers from './helpers.js';
 export { decodeEntities } from './contexts/entities.js';
+export { languageOfAttribute, type Language } from './contexts/languages.js';
+export { Attribute, isAttributeName, type AttributeRules } from './attributes/attribute.js';

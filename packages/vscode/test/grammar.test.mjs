@@ -28,6 +28,10 @@ test.each([
     { each: KEYWORD, as: KEYWORD, $loop: 'variable.language', index: 'variable.other.property', break: KEYWORD },
   ],
   [
+    "{{attrs {id} }}{{block 'a' with b}}{{push 'c' first once 'k'}}",
+    { attrs: KEYWORD, with: KEYWORD, first: KEYWORD, once: KEYWORD },
+  ],
+  [
     "{{component 'a'}}{{slot 'b'}}{{super}}{{push 'c' once}}",
     { component: KEYWORD, slot: KEYWORD, super: KEYWORD, once: KEYWORD, "'a'": STRING },
   ],

@@ -1,7 +1,7 @@
 import { SourceError, type Token } from '@onca/parser';
 import type { AnyNode, Program } from 'acorn';
 import { findContexts, type Contexts } from '../contexts/contexts.js';
-import { createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
+import { ATTRS, createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
 import { NO_MODULE, parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
 import { findCalls, isComposing, isHelper, type KnownCall } from './calls.js';
@@ -74,6 +74,8 @@ export interface Analysis {
   canObserveOutput: boolean;
   /** Only under `escape: 'context'`. */
   contexts: Contexts | undefined;
+  /** Where each `attrs` tag stands, by its call. */
+  attrsPlaces: Contexts['attrsPlaces'] | undefined;
 }
 
 export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Analysis {
@@ -98,8 +100,12 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
     awaitOffset: checkSyntax(known, strands),
     canObserveOutput: canObserveOutput(known),
     contexts: undefined,
+    attrsPlaces: undefined,
   });
   if (options.escape === 'context') analysis.contexts = checkContexts(analysis);
+  // `attrs` escapes by context whatever the option says, so it must know its element.
+  if ([...calls.values()].some(({ kind }) => kind === 'attrs'))
+    analysis.attrsPlaces = (analysis.contexts ?? guardDepth(() => findContexts(analysis))).attrsPlaces;
   return analysis;
 }
 
@@ -167,7 +173,7 @@ function canHoldText({ parent }: Reference): boolean {
 }
 
 function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variable['source'] | undefined {
-  if (name === '$data' || name === ELSE) return undefined;
+  if (name === '$data' || name === ELSE || name === ATTRS) return undefined;
   if (name === '$imports') return name;
   if (name === SILENT_INCLUDE || (name.startsWith('$$') && isComposing(name.slice(2)))) return 'helper';
   if (name === '$escape' || name === '$each') return 'import';

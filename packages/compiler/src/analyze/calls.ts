@@ -1,7 +1,7 @@
 import { TAGS } from '@onca/parser/internal';
-import type { AnyNode, CallExpression } from 'acorn';
+import type { AnyNode, ArrayExpression, CallExpression } from 'acorn';
 import { isIdentifier, memberName, type FunctionNode } from '../ast.js';
-import { ELSE, FILTERS, SILENT_INCLUDE } from '../draft/draft.js';
+import { ATTRS, ELSE, FILTERS, SILENT_INCLUDE } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import type { Scopes, Site } from './scopes.js';
 
@@ -12,7 +12,7 @@ type Composing = 'component' | 'slot' | 'push' | 'stack' | 'super';
 
 /** A call whose callee is known for certain. */
 export interface KnownCall {
-  kind: Helper | Composing | '$escape' | '$each' | 'filter' | 'forEach';
+  kind: Helper | Composing | '$escape' | '$each' | 'filter' | 'forEach' | 'attrs';
   site: Site<CallExpression>;
   /** Whether the call is a whole statement, so that nothing uses its value. */
   isStatement: boolean;
@@ -20,6 +20,8 @@ export interface KnownCall {
   isSilent: boolean;
   /** The function written in place as the body of a loop, a block, a component, a slot or a push. */
   body: FunctionNode | undefined;
+  /** What a block gives to a slot. */
+  values: ArrayExpression | undefined;
   /** The function for `{{each}}…{{else}}`. */
   otherwise: FunctionNode | undefined;
 }
@@ -32,17 +34,33 @@ export function isComposing(name: string): name is Composing {
   return TAGS.get(name)?.helper !== undefined;
 }
 
+/** Whether a call is a slot with `as`, which runs when its component reaches the block. */
+export function isScopedSlot({ kind, body }: KnownCall): boolean {
+  return kind === 'slot' && body !== undefined && body.params.length > 0;
+}
+
+/** Whether a call is a block with a name and a body, and nothing else but values for a slot. */
+export function isNamedBlock({ kind, site, body, values }: KnownCall): boolean {
+  const args = site.node.arguments;
+  return (
+    kind === 'block' && body !== undefined && args.length === (values ? 3 : 2) && args[0]!.type !== 'SpreadElement'
+  );
+}
+
 export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pick<Analysis, 'calls' | 'callbacks'> {
   const calls: Analysis['calls'] = new Map();
   const callbacks: Analysis['callbacks'] = new Map();
 
   const add = (kind: KnownCall['kind'], site: Site<CallExpression>, isSilent = false): void => {
     const args = site.node.arguments;
-    const bodyIndex = isComposing(kind) ? -1 : kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
+    const second = args.at(1);
+    const values = kind === 'block' && args.length === 3 && second?.type === 'ArrayExpression' ? second : undefined;
+    const bodyIndex =
+      isComposing(kind) || values ? -1 : kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
     const takesBody = kind === '$each' || kind === 'forEach' || TAGS.get(kind)?.body === 'callback';
     const body = takesBody ? asBody(args.at(bodyIndex), scopes) : undefined;
     const otherwise = kind === '$each' && isIdentifier(args.at(2), ELSE) ? asBody(args.at(3), scopes) : undefined;
-    const call = { kind, site, isStatement: isStatement(site), isSilent, body, otherwise };
+    const call = { kind, site, isStatement: isStatement(site), isSilent, body, values, otherwise };
     calls.set(site.node, call);
     if (body) callbacks.set(body, call);
     if (otherwise) callbacks.set(otherwise, call);
@@ -59,6 +77,7 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
   for (const reference of scopes.references) {
     const site = reference.node.name === FILTERS ? filterCallOf(reference) : undefined;
     if (site) add('filter', site);
+    if (reference.node.name === ATTRS && callOf(reference)) add('attrs', callOf(reference)!);
   }
   for (const { site } of scopes.closures.values()) {
     const { node, parent } = site!;

@@ -6,6 +6,7 @@ import type { Analysis } from './analyze.js';
  * Such a template escapes nothing, so it may be included in a script or a style.
  */
 export function isStatic({ variables, calls }: Analysis): boolean {
+  if ([...calls.values()].some(({ kind }) => kind === 'attrs')) return false;
   return [...variables].every(([name, { source, references }]) => {
     if (name === '$escape') return false;
     if (source !== 'helper' || name === 'print') return true;

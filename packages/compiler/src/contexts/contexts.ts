@@ -6,7 +6,7 @@ import { TEXT as TEXT_NAME } from '../draft/draft.js';
 import { documentTypeOf } from './document-type.js';
 import { Flow } from './flow.js';
 import type { Language } from './languages.js';
-import { Page, type Attribute } from './page.js';
+import { Page, type Attribute, type AttrsPlace } from './page.js';
 import type { Place } from './places.js';
 import { findPrinters, type Known } from './printers.js';
 import { isText, TEXT } from './state.js';
@@ -39,6 +39,8 @@ export interface Contexts {
   undoneOnError: ReadonlySet<AnyNode>;
   /** The names of the includes in scripts and styles. */
   staticNames: ReadonlySet<AnyNode>;
+  /** By the call of an `attrs` tag. One that is missing stands in no known element. */
+  attrsPlaces: ReadonlyMap<AnyNode, AttrsPlace>;
   /** What cannot be made safe, in the order of the source. */
   problems: { offset: number; message: string }[];
 }
@@ -90,6 +92,7 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
     loose: printers.loose,
     undoneOnError: flow.undoneOnError,
     staticNames: flow.staticNames,
+    attrsPlaces: page.attrsPlaces,
     problems,
   };
 }

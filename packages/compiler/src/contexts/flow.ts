@@ -161,7 +161,7 @@ export class Flow {
     const node = expression.type === 'ChainExpression' ? expression.expression : expression;
     if (isAppend(node, known)) return this.output(node.right, states, at);
     const call = known.calls.get(node);
-    if (call && !/^(?:\$escape|filter|extend)$/.test(call.kind)) return this.call(call, states, at);
+    if (call && !/^(?:\$escape|filter|extend|attrs)$/.test(call.kind)) return this.call(call, states, at);
     const bodies = this.printers.inPlace.get(node);
     if (bodies) return this.callbacks(node as CallExpression, bodies, states);
     this.code([node], states, !call);
@@ -171,6 +171,10 @@ export class Flow {
   private output(node: AnyNode, states: States, at: number): States {
     const { known, page } = this;
     const call = known.calls.get(node);
+    if (call?.kind === 'attrs') {
+      this.code(call.site.node.arguments, states, false, true);
+      return page.attrs(states, at, node);
+    }
     if (states.every(isText)) return states;
     if (call?.kind === '$escape') {
       const values = call.site.node.arguments;

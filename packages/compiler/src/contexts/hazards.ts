@@ -1,10 +1,10 @@
 // The same pass as advice, for templates that are not escaped by context.
 import type { AnyNode } from 'acorn';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
+import { textAfter } from '../draft/offsets.js';
 import { findContexts, type Escaper } from './contexts.js';
 import { changeOf } from './changes.js';
 import type { Step } from './places.js';
-import { textAfter } from './printed.js';
 
 const DANGERS: Partial<Record<Step, string>> = {
   scheme: "a value such as 'javascript:…' runs as a script",

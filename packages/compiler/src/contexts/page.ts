@@ -7,7 +7,7 @@ import { placeOf, REFRESH, standInsFor, type Place, type Rules } from './places.
 import { UNKNOWN_OUTPUT, type Branch, type Printed } from './printed.js';
 import { readScript, type Reading } from './script.js';
 import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
-import { afterRawTag, partOf } from './url.js';
+import { afterRawTag, partOf, VALUE } from './url.js';
 
 /** One for each way to a point of the template that differs from the others. None where it cannot be reached. */
 export type States = readonly State[];
@@ -36,6 +36,15 @@ interface Placed extends Place {
   isUnquoted: boolean;
 }
 
+/** Where an `attrs` tag stands. */
+export interface AttrsPlace {
+  at: number;
+  /** One for each way to the tag. `?` is an element that is not known. */
+  elements: Set<string>;
+  /** Whether it stands in a `meta` that is a refresh. */
+  isRefresh: boolean;
+}
+
 /** More than an element with a condition for each of its attributes needs. It keeps the whole pass linear. */
 export const MAX_STATES = 64;
 
@@ -46,6 +55,7 @@ export class Page {
   readonly attributes = new Map<string, Attribute>();
   /** The raw tags that may give the scheme of a URL, with their attributes. */
   readonly rawSchemes = new Map<number, Attribute>();
+  readonly attrsPlaces = new Map<AnyNode, AttrsPlace>();
   /** The first at each position. */
   readonly problems = new Map<number, string>();
 
@@ -129,6 +139,21 @@ export class Page {
     return this.join(at, 'this tag', ...next);
   }
 
+  /** An `attrs` tag. It prints whole attributes or nothing, so it leaves the context as it was. */
+  attrs(states: States, at: number, call: AnyNode): States {
+    const place = this.attrsPlaces.get(call) ?? { at, elements: new Set(), isRefresh: false };
+    this.attrsPlaces.set(call, place);
+    return states.map((state) => {
+      const { mode, rest, element } = state;
+      const isAmongAttributes = mode === 'tag' && /^$| $/.test(rest) && !element.startsWith('/') && !state.isLost;
+      const advice = 'as in <a {{attrs …}}>, with a space before it';
+      if (!isAmongAttributes) this.report(at, `attrs must stand among the attributes of a start tag, ${advice}`);
+      place.elements.add(isAmongAttributes && !element.includes(VALUE) ? element : '?');
+      // It may give the `content`.
+      return element === 'meta' ? Object.assign(state.copy(), { contentTag: state.contentTag ?? at }) : state;
+    });
+  }
+
   /** A raw tag leaves the context as it was. But where a name or a value must follow, it is that. */
   raw(states: States, at: number): States {
     return states.flatMap((state) => {
@@ -188,7 +213,9 @@ export class Page {
 
   private read(state: State, text: string): Reader {
     const reader = new Reader(state, text, this.rules);
-    if (reader.refreshTag !== undefined) this.refuse(reader.refreshTag, REFRESH);
+    if (reader.refreshTag === undefined) return reader;
+    this.refuse(reader.refreshTag, REFRESH);
+    for (const place of this.attrsPlaces.values()) place.isRefresh ||= place.at === reader.refreshTag;
     return reader;
   }
 

@@ -2,7 +2,7 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isIdentifier, literalText, memberName, withoutParentheses } from '../ast.js';
-import { lastAtOrBefore } from '../draft/offsets.js';
+import { lastAtOrBefore, textAfter } from '../draft/offsets.js';
 import { VALUE } from './url.js';
 
 /** One of the values that a choice such as `a ? 'x' : b` or `b || 'x'` may give. */
@@ -41,12 +41,6 @@ export function describe(value: AnyNode, known: Known): Printed {
     branches: branchesOf(value, known),
     textOn: (side) => textBeside(value.start, side, known),
   };
-}
-
-/** Undefined if another tag follows the one at this position of the draft, or nothing does. */
-export function textAfter(at: number, { draft: { spans, texts } }: Pick<Analysis, 'draft'>): string | undefined {
-  const next = spans.at(lastAtOrBefore(spans, at, ({ start }) => start) + 1);
-  return next && texts.get(next.start);
 }
 
 function textBeside(at: number, side: 'before' | 'after', { draft: { spans, texts } }: Known): string {

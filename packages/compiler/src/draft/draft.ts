@@ -9,6 +9,8 @@ export const TEXT = '$$text';
 export const OUT = '$$out';
 /** The owner of filters, as the standard rule writes it. */
 export const FILTERS = '$$filters';
+/** The function that gives the HTML of an `attrs` tag. */
+export const ATTRS = '$$attrs';
 /** An include that prints nothing and only gives its HTML, for rules whose own `include` is like that. */
 export const SILENT_INCLUDE = '$$include';
 /** The argument of `$each` that comes before the function for an empty list. */

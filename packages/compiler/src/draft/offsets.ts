@@ -49,3 +49,9 @@ function linesOf({ code, source }: Tag): Lines {
   const inTag = lineStartsOf(source);
   return inTag.length === inCode.length ? { inCode, inTag } : undefined;
 }
+
+/** Undefined if another tag follows the one at this position of the draft, or nothing does. */
+export function textAfter(at: number, { draft: { spans, texts } }: { draft: Draft }): string | undefined {
+  const next = spans.at(lastAtOrBefore(spans, at, ({ start }) => start) + 1);
+  return next && texts.get(next.start);
+}

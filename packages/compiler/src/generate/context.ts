@@ -88,6 +88,11 @@ export class Context {
     };
   }
 
+  /** Code for the offset of the tag that has thrown `$$error`. */
+  get placeOfError(): string {
+    return this.hasStrands ? '$$frame.placeOf($$error)' : '$$at';
+  }
+
   helper(name: string): string {
     this.helpers.add(name);
     return `$$${name}`;

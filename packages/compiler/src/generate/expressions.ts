@@ -2,6 +2,7 @@ import { checkStack } from '@onca/parser';
 import type { AnyNode, CallExpression, Identifier, MethodDefinition, Property } from 'acorn';
 import { isAppend } from '../analyze/effects.js';
 import { childrenOf, memberName } from '../ast.js';
+import { printAttrs } from './attrs.js';
 import type { Context } from './context.js';
 import { printFunction, printMemberBody } from './functions.js';
 import { printHelperCall } from './helpers.js';
@@ -60,6 +61,7 @@ export function printExpression(context: Context, node: AnyNode): void {
       const call = analysis.calls.get(node);
       if (analysis.meanings.get(node.callee) === 'method') return printCallOnData(context, node);
       if (!call || call.kind === '$escape') break;
+      if (call.kind === 'attrs') return printAttrs(context, node);
       if (call.kind === '$each' || call.kind === 'forEach') return printLoopCall(context, call);
       if (call.kind !== 'filter') return printHelperCall(context, call);
       return context.wait(() => printFilterCall(context, node));

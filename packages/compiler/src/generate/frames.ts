@@ -1,6 +1,6 @@
 // Which calls of a template need a frame.
 import type { Analysis } from '../analyze/analyze.js';
-import type { KnownCall } from '../analyze/calls.js';
+import { isNamedBlock, isScopedSlot, type KnownCall } from '../analyze/calls.js';
 import { bodiesAround } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Form } from './context.js';
@@ -39,8 +39,10 @@ export function findPlainComponents(analysis: Analysis, form: Form): Set<KnownCa
   for (const call of calls.values()) {
     const { kind, site } = call;
     const isPlain =
-      /^(?:component|filter|\$each|\$escape)$/.test(kind) ||
-      (kind === 'slot' ? literalText(site.node.arguments[0]) !== undefined : isDirectInclude(analysis, call));
+      /^(?:component|filter|attrs|\$each|\$escape)$/.test(kind) ||
+      (kind === 'slot'
+        ? literalText(site.node.arguments[0]) !== undefined && !isScopedSlot(call)
+        : isDirectInclude(analysis, call));
     if (!isPlain) for (const outer of bodiesAround(site, analysis)) framed.add(outer);
   }
   for (const call of calls.values()) {
@@ -51,13 +53,6 @@ export function findPlainComponents(analysis: Analysis, form: Form): Set<KnownCa
 }
 
 /** A block with a name and a body, whose value nothing uses. */
-function isLoneBlock({ canObserveOutput }: Analysis, { kind, site, body }: KnownCall): boolean {
-  const args = site.node.arguments;
-  return (
-    kind === 'block' &&
-    !canObserveOutput &&
-    body !== undefined &&
-    args.length === 2 &&
-    args[0]!.type !== 'SpreadElement'
-  );
+function isLoneBlock({ canObserveOutput }: Analysis, call: KnownCall): boolean {
+  return !canObserveOutput && isNamedBlock(call);
 }

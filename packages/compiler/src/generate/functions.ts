@@ -31,6 +31,21 @@ export function printFunction(context: Context, node: FunctionNode): void {
   );
 }
 
+/** A slot with `as`. Another template calls it, so it gives an error its own place before that one sees it. */
+export function printSlotFunction(context: Context, node: FunctionNode, slot: string): void {
+  const { printer, at } = context;
+  const isTask = context.form.output === 'async';
+  printer.write(`function${isTask ? '*' : ''} (${slot}, $$values) `);
+  context.block(() => {
+    printer.line(`const $$waiting = ${at}; ${context.mark(node.start)};`);
+    printer.line(`try { ${isTask ? 'yield* ' : ''}(`);
+    printFunction(context, node);
+    printer.write(')(...$$values); }');
+    printer.line(`catch ($$error) { throw $$host.fail($$error, ${context.placeOfError}, $data); }`);
+    printer.line(`finally { ${at} = $$waiting; }`);
+  });
+}
+
 /** A class's fields and static blocks are functions in all but name. */
 export function printMemberBody(context: Context, node: PropertyDefinition | StaticBlock): void {
   context.within(PLAIN, () => {
@@ -75,7 +90,7 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
     if (body.type !== 'BlockStatement') return printExpression(context, body);
     context.block(() => {
       if (wait === 'yield') printer.line('let $$got;');
-      if (analysis.contexts?.loose.has(node) || call?.kind === 'block') declareHeld(context);
+      if (analysis.contexts?.loose.has(node) || call?.kind === 'block' || call?.kind === 'slot') declareHeld(context);
       if (restoresPlace) printer.line(`const $$caller = ${at};`);
       const isUndone = analysis.contexts?.undoneOnError.has(node);
       if (isUndone) printer.line(`const $$before = ${context.out}; try {`);

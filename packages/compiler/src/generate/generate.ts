@@ -1,5 +1,6 @@
 import { SourceError } from '@onca/parser';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
+import { isScopedSlot } from '../analyze/calls.js';
 import { BYTES } from './bytes.js';
 import { Context, type Form } from './context.js';
 import { findPlainComponents, needsFrame } from './frames.js';
@@ -13,11 +14,16 @@ export type { Form };
 
 /**
  * The body of a function of `$$runtime` and `$$host` that returns the render function.
- * A template that can observe its output has no `bytes` form.
+ * Only a template for which `hasBytesForm` holds has that form.
  */
 export function generate(analysis: Analysis, form: Form): string {
   const { head, body, foot } = print(analysis, form, 0);
   return `'use strict';${head}${body}${foot}`;
+}
+
+/** A template needs its output as a string if it can observe that, or if a slot writes while another template has the buffer. */
+export function hasBytesForm({ canObserveOutput, calls }: Analysis): boolean {
+  return !canObserveOutput && ![...calls.values()].some(isScopedSlot);
 }
 
 /** The same code in three parts, indented by `level`. `body` is the draft with `edits` made to it. */
@@ -43,12 +49,11 @@ export function print(
 
   // The head comes last, since it declares what the body turned out to need.
   const newline = `\n${'  '.repeat(level)}`;
-  const place = context.hasStrands ? '$$frame.placeOf($$error)' : '$$at';
   const leave = context.output.leave(context);
   const foot = [
     '',
     '  } catch ($$error) {',
-    `    throw $$host.fail($$error, ${place}, $data);`,
+    `    throw $$host.fail($$error, ${context.placeOfError}, $data);`,
     ...(leave === undefined ? [] : ['  } finally {', `    ${leave}`]),
     '  }',
     '});',

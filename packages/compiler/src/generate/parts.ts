@@ -1,11 +1,12 @@
 // Tags with a body whose output the frame keeps apart: `block`, `component`, `slot` and `push`. And `super` and `stack`.
 import type { AnyNode } from 'acorn';
-import { isComposing, type KnownCall } from '../analyze/calls.js';
+import { isComposing, isNamedBlock, isScopedSlot, type KnownCall } from '../analyze/calls.js';
 import { isRepeated } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
 import { declareHeld } from './escapers.js';
-import { printArguments, printAwaited } from './expressions.js';
+import { printArguments, printAwaited, printExpression } from './expressions.js';
+import { printSlotFunction } from './functions.js';
 import { printData, printLink } from './helpers.js';
 import { canBeBlock, printInPlace } from './inline.js';
 import { quote } from './output.js';
@@ -13,17 +14,10 @@ import { statementsOf } from './plan.js';
 
 /** A block is printed in line where it can be: a generator that is made anew in each render is slow. */
 export function isPart(context: Context, call: KnownCall): boolean {
-  const { kind, site, body } = call;
+  const { kind, body } = call;
   if (kind === 'block' && !context.hasFrame) return true;
   if (isComposing(kind) || context.analysis.composition.withSuper.has(call)) return true;
-  const args = site.node.arguments;
-  return (
-    kind === 'block' &&
-    body !== undefined &&
-    args.length === 2 &&
-    args[0]!.type !== 'SpreadElement' &&
-    canBeBlock(context, body)
-  );
+  return isNamedBlock(call) && canBeBlock(context, body!);
 }
 
 export function printPart(context: Context, call: KnownCall): void {
@@ -43,17 +37,27 @@ export function printPart(context: Context, call: KnownCall): void {
   const id = ++context.inlined;
   const part = `$$${kind}${id}`;
   context.names.set(call, part);
+  if (isScopedSlot(call)) {
+    printName(`${owner}.fillScoped(`, ', ');
+    printSlotFunction(context, call.body!, part);
+    return printer.write(');');
+  }
   if (context.plain.has(call)) return context.block(() => printPlain(context, call, owner, id));
   if (!context.hasFrame) return context.block(() => printLoneBlock(context, call, part, `$$body${id}`));
   context.block(() => {
     printer.line(`const ${part} = `);
     if (kind === 'block') {
-      printName('$$frame.enter(', isRepeated(site, analysis) ? ', true);' : ');');
+      context.wait(() => {
+        printName('$$frame.enter(', call.values || isRepeated(site, analysis) ? ', true' : '');
+        printValuesAndClose(context, call);
+      });
+      printer.write(';');
     } else if (kind === 'slot') {
       printName(`new ${context.helper('Slot')}(${owner}, `, ');');
     } else if (kind === 'push') {
-      const isOnce = rest[0]!.type === 'Literal' && rest[0].value === true;
-      printName(`${context.helper('openPush')}($$frame, `, isOnce ? `, ${offset});` : ');');
+      printName(`${context.helper('openPush')}($$frame, `, '');
+      printPushOptions(context, rest[0]!, rest[1]!, offset);
+      printer.write(');');
     } else {
       printer.write(`new ${context.helper('Component')}(`);
       printer.write('$$frame, ');
@@ -65,6 +69,27 @@ export function printPart(context: Context, call: KnownCall): void {
     printer.line(kind === 'block' || kind === 'push' ? `if (${part}) ` : '');
     context.block(() => printBody(context, call, part, `$$body${id}`));
   });
+}
+
+/** `once` is true, false, or an array that holds the key. */
+function printPushOptions(context: Context, once: AnyNode, first: AnyNode, offset: number): void {
+  const { printer } = context;
+  const isTrue = (node: AnyNode): boolean => node.type === 'Literal' && node.value === true;
+  if (once.type === 'ArrayExpression') {
+    printer.write(', [');
+    printAwaited(context, once.elements[0]!);
+    printer.write(']');
+  } else if (isTrue(once) || isTrue(first)) {
+    printer.write(isTrue(once) ? `, ${offset}` : ', undefined');
+  }
+  if (isTrue(first)) printer.write(', true');
+}
+
+/** Ends the call that opens a block. */
+function printValuesAndClose(context: Context, { values }: KnownCall): void {
+  if (values) context.printer.write(', ');
+  if (values) printExpression(context, values);
+  context.printer.write(')');
 }
 
 /** A component or a slot whose body has a variable of its own for its output. */
@@ -95,11 +120,17 @@ function printPlain(context: Context, call: KnownCall, owner: string, id: number
   printer.write(';');
 }
 
-function printLoneBlock(context: Context, { site, body }: KnownCall, part: string, label: string): void {
+function printLoneBlock(context: Context, call: KnownCall, part: string, label: string): void {
   const { printer, out } = context;
-  printer.line(`const ${part} = ${context.helper('openBlock')}($$host, `);
-  printAwaited(context, site.node.arguments[0]!);
-  printer.write(', $$blocks, $$run);');
+  const { site, body } = call;
+  printer.line(`const ${part} = `);
+  context.wait(() => {
+    printer.write(`${context.helper('openBlock')}($$host, `);
+    printAwaited(context, site.node.arguments[0]!);
+    printer.write(', $$blocks, $$run');
+    printValuesAndClose(context, call);
+  });
+  printer.write(';');
   printer.line(`if (typeof ${part} === 'string') ${out} += ${part};`);
   printer.line('else ');
   context.block(() => {

@@ -1,5 +1,5 @@
 import { analyze, generate, linkedNames, outlineOf, type Analysis, type Form as CodeForm } from '@onca/compiler';
-import { isStatic } from '@onca/compiler/internal';
+import { hasBytesForm, isStatic } from '@onca/compiler/internal';
 import type { Token } from '@onca/parser';
 import type { Host, Outlined } from '@onca/runtime/internal';
 import { checkSourceSize } from '../limits.js';
@@ -20,7 +20,7 @@ export class Code {
   readonly literalNames: ReadonlySet<string>;
   readonly pipeNames: PipeNames;
   private outlined: Pick<Outlined, 'outline' | 'isStatic'> | undefined = undefined;
-  private readonly canObserveOutput: boolean;
+  private readonly hasBytesForm: boolean;
   private readonly tokens: Token[];
   private readonly options: Analysis['options'];
   private readonly factories = new Map<CodeForm, Factory>();
@@ -38,7 +38,7 @@ export class Code {
     this.options = analysis.options;
     this.literalNames = linkedNames(analysis);
     this.pipeNames = PipeNames.in(tokens, settings.imports);
-    this.canObserveOutput = analysis.canObserveOutput;
+    this.hasBytesForm = hasBytesForm(analysis);
   }
 
   /** Worked out on demand, since only a fragment, a nested `super` or an include in a script needs it. */
@@ -53,9 +53,8 @@ export class Code {
     return this.inputs.areUnchangedIn(settings) && this.pipeNames.areUnchangedIn(settings.imports);
   }
 
-  /** A template that can see how its output is put together needs that as a string. */
   has({ output }: CodeForm): boolean {
-    return output !== 'bytes' || !this.canObserveOutput;
+    return output !== 'bytes' || this.hasBytesForm;
   }
 
   /** A render function in the given form. Its code is generated now, since most templates only ever need one form. */

@@ -33,7 +33,6 @@ interface Option<Value> {
 const FLAG: Check = ['true or false', (value) => typeof value === 'boolean' || value === 0 || value === 1];
 const FUNCTION: Check = ['a function', isFunction];
 
-const isByContext = ({ escape }: ResolvedOptions): boolean => escape === 'context';
 const isMinified = ({ minimize }: ResolvedOptions): boolean => minimize;
 
 const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
@@ -56,13 +55,13 @@ const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
   urlSchemes: {
     default: () => [],
     check: ["an array of schemes without their colons, such as ['ftp']", isListOf(matches(/^[a-z][a-z\d+.-]*$/i))],
-    affectsCompiling: isByContext,
+    affectsCompiling: true,
     isEditedInPlace: true,
   },
   scriptAttributes: {
     default: () => [],
     check: ["an array of names, such as ['x-data', 'x-on:*']", isListOf(matches(/^[^\s*]+\*?$/))],
-    affectsCompiling: isByContext,
+    affectsCompiling: true,
     isEditedInPlace: true,
   },
   scriptSources: {
@@ -71,10 +70,10 @@ const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
       "an array of the starts of URLs, such as ['/static/', 'https://cdn.example.com/']",
       isListOf(matches(/^\S+$/)),
     ],
-    affectsCompiling: isByContext,
+    affectsCompiling: true,
     isEditedInPlace: true,
   },
-  debug: { default: ({ platform }) => platform.isDebug(), check: FLAG, affectsCompiling: isByContext },
+  debug: { default: ({ platform }) => platform.isDebug(), check: FLAG, affectsCompiling: true },
   bail: { default: () => true, check: FLAG },
   cache: { default: () => true, check: FLAG },
   minimize: { default: () => true, check: FLAG, affectsCompiling: true },

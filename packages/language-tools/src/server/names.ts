@@ -10,12 +10,13 @@ import type { Workspace } from './workspace.js';
 
 const OPEN_STRING = /(?<![\w$./])(include|extend|component|block|slot|push|stack)\s*\(?\s*['"]([^'"\r\n]*)$/;
 const LAYOUT = /\bextend\s*\(?\s*['"]([^'"\r\n]+)['"]/;
+const STACK = /\b(?:push|stack)\s+['"]([^'"\r\n]+)['"]/;
 const COMPONENT = /\/component\b|\bcomponent\s+(?:['"]([^'"\r\n]+)['"])?/;
 const [FILE, VALUE] = [17, 12] as const;
 
 interface Cursor {
   filename: string;
-  /** The texts of the template's tags, and of those before the cursor. */
+  /** The texts of the template's other tags, and of those before the cursor. */
   tags: string[];
   tagsBefore: string[];
   project: Project;
@@ -41,7 +42,7 @@ export function namesPlugin(workspace: Workspace): LanguageServicePlugin {
         const tagsBefore = textsOf(virtual.tags.filter(({ end }) => end < offset));
         const cursor = {
           filename,
-          tags: textsOf(virtual.tags),
+          tags: textsOf(virtual.tags.filter((range) => !holds(range, offset - 1))),
           tagsBefore,
           project: workspace.projectOf(filename),
           workspace,
@@ -76,8 +77,10 @@ function offerFor(
   if (keyword === 'slot') return values(blocksOf([openComponent(cursor.tagsBefore)], cursor));
   if (keyword === 'push' || keyword === 'stack') {
     // The stack of a partial's push may be in any template that includes it.
-    const all = templatesAround(cursor).map((file) => cursor.project.factsOf(file));
-    return values(namesIn(all, (facts) => [...facts.stacks, ...facts.pushes]));
+    const others = templatesAround(cursor).filter((file) => file !== cursor.filename);
+    const all = others.map((file) => cursor.project.factsOf(file));
+    const own = cursor.tags.flatMap((tag) => STACK.exec(tag)?.[1] ?? []);
+    return values([...own, ...namesIn(all, (facts) => [...facts.stacks, ...facts.pushes])]);
   }
   const [, page, block = ''] = /^(.+)#(?:.*,\s*)?(.*)$/.exec(typed) ?? [];
   if (page !== undefined) return values(blocksOf([page], cursor), block);

@@ -25,7 +25,8 @@ export class Projects implements LanguageServerProject {
   private created = 0;
   /** How often the lists of files have been read again. */
   private listings = 0;
-  private reloadedAt = Date.now();
+  /** When the files were last read or compared. */
+  private lookedAt = Date.now();
   private tsconfigs = new Tsconfigs();
   private readonly byTsconfig = new Map<string | undefined, Promise<TypeScriptProjectLS>>();
   private readonly problems = new Map<string | undefined, string>();
@@ -55,7 +56,7 @@ export class Projects implements LanguageServerProject {
     this.problems.clear();
     this.workspace.forget();
     this.tsconfigs = new Tsconfigs();
-    this.reloadedAt = Date.now();
+    this.lookedAt = Date.now();
   }
 
   /** Takes in the changes that the editor reports. `listed` are the files among them that are new or gone. */
@@ -68,10 +69,10 @@ export class Projects implements LanguageServerProject {
   /** For an editor that reports no changes. */
   async lookForChanges(): Promise<void> {
     const isOpen = (file: string): boolean => this.server.documents.get(URI.file(file)) !== undefined;
+    const since = this.lookedAt;
+    this.lookedAt = Date.now();
     const services = await this.getExistingLanguageServices();
-    const hasChanged = services.some((service) =>
-      hasChangedSince(this.reloadedAt, service, this.tsconfigs.sources, isOpen),
-    );
+    const hasChanged = services.some((service) => hasChangedSince(since, service, this.tsconfigs.sources, isOpen));
     if (hasChanged) this.reload();
     else await this.takeNewFiles(true);
   }

@@ -9,6 +9,10 @@ interface $$Json {
   /** Writes a value as JSON that can stand in a script, and once escaped in an attribute. */
   json(value: unknown, indent?: number | string): string;
 }
+interface $$Classes {
+  /** Joins class names from strings, arrays, and objects whose values say if their keys count. */
+  classes(...values: unknown[]): string;
+}
 interface $$Loop<Length> {
   /** From 0. */
   index: number;
@@ -35,6 +39,11 @@ declare function $$forAwait<T>(list: Iterable<T> | AsyncIterable<T>): Awaited<T>
 declare function $$fieldOr<Data, Name extends string, Global>(data: Data, name: Name, global: Global): Name extends keyof Data ? Data[Name] : Global;
 declare function $$narrowed<Data, Fields>(data: Data, fields: Fields): Data & Fields;
 declare function $$link<Data>(name: string, data: Data, blocks?: object): string;
+declare function $$attrs(...objects: (object | false | '' | 0 | null | undefined)[]): string;
+declare function $$tuple<Values extends unknown[]>(values: [...Values]): Values;
+declare function $$slotValue<Render extends (data: never) => unknown, Name extends string, Index extends number>():
+  $$ValueAt<NonNullable<Extract<ReturnType<Render>, { $$slots: object }>['$$slots'] extends infer Slots ? (Name extends keyof Slots ? Slots[Name] : never) : never>, Index>;
+type $$ValueAt<Values, Index extends number> = [Values] extends [never] ? any : Values extends unknown[] ? Values[Index] : any;
 declare const $$filters: typeof $imports, $$maybe: boolean;
 declare let $$out: string, $$text: any, $$break: any, $$continue: any, $$hole: any, $$else: any;
 /** Prints another template, and gives its HTML. */
@@ -47,13 +56,13 @@ declare let print: (...values: unknown[]) => string;
 declare let $escape: (...values: unknown[]) => string;
 declare let $each: (list: unknown, visit: (value: any, key: any) => unknown, ...rest: unknown[]) => void;
 declare let $$include: typeof include, $$component: typeof extend, $$super: () => void;
-declare let $$slot: (name: string) => void, $$stack: typeof $$slot, $$push: (name: string, once: boolean) => void;
+declare let $$slot: (name: string) => void, $$stack: typeof $$slot, $$push: (name: string, once: boolean | [string | number], first: boolean) => void;
 `;
 
 /** A message or a hover, with the prelude's types under names that mean something to the reader. */
 export function withoutOurNames(text: string): string {
   return text
     .replace(/typeof \$\$data\b/g, 'typeof $data')
-    .replace(/\$\$Json\./g, '')
+    .replace(/\$\$(?:Json|Classes)\./g, '')
     .replace(/\$\$(?=[A-Z])/g, '');
 }

@@ -21,6 +21,8 @@ export class Printer {
   readonly names: Name[] = [];
   /** The templates that this one names. The type of each one's data is `$$Link` and its index. */
   readonly links: string[] = [];
+  /** The names of the blocks that give values to a slot. The variable for each is `$$values` and its index. */
+  readonly blocksWithValues: string[];
   /** The template's data, with what its conditions have found out about the fields. */
   private readonly ownData: string;
   private loopDepth = 0;
@@ -32,6 +34,8 @@ export class Printer {
     private readonly resolve: (name: string) => string | undefined,
   ) {
     this.vars = findVars(analysis);
+    const giving = [...analysis.calls.values()].filter(({ values }) => values);
+    this.blocksWithValues = [...new Set(giving.flatMap(({ site }) => literalText(site.node.arguments[0]) ?? []))];
     const tested = testedFields(analysis);
     this.ownData = tested.length === 0 ? '$data' : `$$narrowed($data, { ${tested.join(', ')} })`;
   }
@@ -75,6 +79,7 @@ export class Printer {
       case 'CallExpression': {
         const call = analysis.calls.get(node);
         if (call?.kind === 'filter') return this.printFilter(node);
+        if (call?.kind === 'attrs') return this.printCall(call, node.arguments);
         if (call?.kind === 'include' || call?.kind === 'extend') return this.printCall(call, node.arguments);
         if (call?.kind === 'block') this.noteName(call);
       }
@@ -209,11 +214,27 @@ export class Printer {
       writer.write(otherwise ? ' } if ($$maybe) ' : ' }');
       if (otherwise) this.printAtOnce(otherwise, []);
     } else {
-      this.printCall(call, args.slice(0, args.indexOf(body as never)));
+      this.printCall(call, args.slice(0, args.indexOf((call.values ?? body) as never)));
       writer.write('; ');
-      this.printAtOnce(body!, []);
+      const index = this.blocksWithValues.indexOf(literalText(args[0]) ?? '');
+      if (call.values) this.wrap(`${index < 0 ? '' : `$$values${index} = `}$$tuple(`, call.values, '); ');
+      this.printAtOnce(body!, kind === 'slot' ? this.slotValues(call) : []);
     }
     writer.write(' }');
+  }
+
+  /** Code with the types of the values that a slot gets from its component. */
+  private slotValues({ site, body }: KnownCall): string[] {
+    const [name, component] = [site, this.analysis.composition.owners.get(site.node)!.site].map(({ node }) =>
+      literalText(node.arguments[0]),
+    );
+    const link = this.links.indexOf((component && this.resolve(component)) ?? '');
+    return body!.params.map(({ type }, index) => {
+      if (type === 'RestElement') return '...$$hole';
+      return link < 0 || name === undefined
+        ? '$$hole'
+        : `$$slotValue<$$Render${link}, ${JSON.stringify(name)}, ${index}>()`;
+    });
   }
 
   private printAtOnce(node: FunctionNode, args: readonly string[]): void {

@@ -24,7 +24,7 @@ export interface VirtualOptions {
   resolve: (name: string) => string | undefined;
 }
 
-/** A template as a TypeScript module, which exports `$$data` with the type of its data. It takes any source. */
+/** A template as a TypeScript module, which exports `$$data` with the type of its data, and `$$render`, whose result has those of its slots. It takes any source. */
 export function toTypeScript(source: string, given: VirtualOptions): Virtual {
   const mender = menderOf(source, given.options);
   const analysis = mender.analyze();
@@ -59,10 +59,18 @@ function print(
   writer.write(`declare const $imports: ${importsType(modules, options.importNames)};${PRELUDE}`);
   writer.write('function $$render($data: typeof $$data) {\n');
   const fields = writeLocals(printer);
+  // Each is assigned where its block stands, and so takes the types that the values have there.
+  const slots = printer.blocksWithValues.map((name, index) => [JSON.stringify(name), `$$values${index}`] as const);
+  for (const [, variable] of slots) writer.write(`let ${variable};\n`);
   printer.print(analysis.program);
-  writer.write('\n}\n');
+  writer.write(
+    `\nreturn { $$slots: { ${slots.map((pair) => pair.join(': ')).join(', ')} } };\n}\nexport { $$render };\n`,
+  );
   writeFields(printer);
-  printer.links.forEach((filename, index) => writer.write(`type $$Link${index} = ${moduleType(filename)}.$$data;\n`));
+  printer.links.forEach((filename, index) => {
+    const module = moduleType(filename);
+    writer.write(`type $$Link${index} = ${module}.$$data;\ntype $$Render${index} = ${module}.$$render;\n`);
+  });
 
   return {
     code: writer.code,
@@ -85,6 +93,7 @@ function importsType({ config, module }: Modules, names: ReadonlySet<string>): s
     ...(module === undefined ? [] : [`$$Members<${moduleType(module)}>`]),
     ...(config === undefined ? [] : [`$$ImportsOf<${moduleType(config)}>`]),
     names.has('json') ? '{}' : '$$Json',
+    names.has('classes') ? '{}' : '$$Classes',
   ];
   return parts.join(' & ');
 }

@@ -3,10 +3,11 @@ import { createEngineOn, type Engine, type Options } from '@onca/engine';
 import { engineOf, Core } from '@onca/engine/internal';
 import { safe, TemplateError } from '@onca/runtime';
 import { callOn, type TemplateFunction } from '../call.js';
+import { version3On, type Version3 } from '../version-3.js';
 import { platform } from './platform.js';
 
 /** art-template's API, on the shared default engine. */
-interface Onca extends Engine {
+interface Onca extends Engine, Version3 {
   createEngine: (options?: Options) => Engine;
   safe: typeof safe;
   TemplateError: typeof TemplateError;
@@ -18,6 +19,7 @@ const template: TemplateFunction & Onca = Object.assign(callOn(engine), engine, 
   createEngine: (options?: Options) => createEngineOn(platform, options),
   safe,
   TemplateError,
+  ...version3On(engine.defaults),
 });
 
 export default template;

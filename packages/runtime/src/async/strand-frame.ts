@@ -1,6 +1,6 @@
 import { pushListOf } from '../compose/pushes.js';
 import type { Run } from '../run.js';
-import { isThenable } from '../thenable.js';
+import { isThenable, type MaybePromise } from '../thenable.js';
 import { AsyncFrame } from './async-frame.js';
 import { isTask, runTask, type Task } from './task.js';
 
@@ -80,6 +80,11 @@ export class StrandFrame extends AsyncFrame {
 
   override finish(): unknown {
     return this.after(this.settle(), () => super.finish());
+  }
+
+  override capturer(): (body: () => unknown) => MaybePromise<string> {
+    const [{ strand }, capture] = [this, super.capturer()];
+    return (body) => this.within(strand, () => capture(body));
   }
 
   override begin(): string {

@@ -1,7 +1,9 @@
 import type { AnyFrame } from '../frame.js';
 import type { BlockMap, Link } from '../host.js';
 import type { Run } from '../run.js';
+import { isThenable, type MaybePromise } from '../thenable.js';
 import { withoutMarkers } from './placeholders.js';
+import { joinSlots, type ScopedSlot } from './scoped-slot.js';
 import { checkPartName } from './stacks.js';
 
 const NOT_BLANK = /[^ \t\n\f\r]/;
@@ -62,6 +64,10 @@ export class PlainComponent implements BlockMap<string> {
 export class Component extends PlainComponent {
   readonly key = 'content';
   private readonly mark: unknown;
+  /** The slots with `as`. They win over the others, and hold what those of the same name have printed. */
+  private scoped: Map<string, ScopedSlot> | undefined = undefined;
+  /** The last run of one of those, while it waits. */
+  private running: PromiseLike<unknown> | undefined = undefined;
 
   constructor(
     readonly frame: AnyFrame,
@@ -70,6 +76,33 @@ export class Component extends PlainComponent {
   ) {
     super(link, frame.pass(data) ?? frame.data());
     this.mark = frame.begin();
+  }
+
+  override fill(name: string, html: string): void {
+    const scoped = this.scoped?.get(name);
+    if (scoped) this.scoped!.set(name, joinSlots(scoped, html));
+    else super.fill(name, html);
+  }
+
+  /** A slot with `as`. Its body writes to the frame, while that waits for the component. */
+  fillScoped(name: unknown, body: (slot: { key: string }, values: readonly unknown[]) => unknown): void {
+    checkPartName(name, 'slot');
+    const capture = this.frame.capturer();
+    const slot: ScopedSlot = (values) => this.inTurn(() => capture(() => body({ key: name }, values)));
+    const earlier = this.get(name) ?? '';
+    // So that the name is listed.
+    super.fill(name, '');
+    (this.scoped ??= new Map()).set(name, joinSlots(earlier, slot));
+  }
+
+  /** A slot with `as` is given in the place of HTML. Whoever opens a block looks for that. */
+  override get(name: string): string | undefined {
+    return (this.scoped?.get(name) as string | undefined) ?? super.get(name);
+  }
+
+  override [Symbol.iterator](): Iterator<[string, string]> {
+    const plain = { [Symbol.iterator]: () => super[Symbol.iterator]() };
+    return new Map([...plain].map(([name]) => [name, this.get(name)!])).entries();
   }
 
   close(hasText: boolean): unknown {
@@ -81,6 +114,15 @@ export class Component extends PlainComponent {
   /** Forgets a body that has thrown. */
   drop(): void {
     this.frame.cut(this.mark);
+  }
+
+  /** The runs share the frame's output, so where the component reaches blocks side by side, each waits for the one before. */
+  private inTurn(run: () => MaybePromise<string>): MaybePromise<string> {
+    const html = this.running ? this.running.then(run, run) : run();
+    if (!isThenable(html)) return html;
+    const end = (): void => void (this.running === html && (this.running = undefined));
+    (this.running = html).then(end, end);
+    return html;
   }
 }
 

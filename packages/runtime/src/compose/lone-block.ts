@@ -3,6 +3,8 @@
 import type { Blocks, Host } from '../host.js';
 import type { Run } from '../run.js';
 import { StringFrame } from '../string-frame.js';
+import type { MaybePromise } from '../thenable.js';
+import { andThen, type ScopedSlot } from './scoped-slot.js';
 
 /** What generated code calls before and after a block's body. Each takes the output so far, and gives the new output. */
 interface Bounds {
@@ -10,17 +12,45 @@ interface Bounds {
   end(out: string): string;
 }
 
-/** Gives what to print in place of the body, or else the body is to run: within the bounds, if there are any. */
-export function openBlock(host: Host, name: unknown, blocks: Blocks, run: Run): string | Bounds | undefined {
+type Opened = string | Bounds | undefined;
+
+/**
+ * Gives what to print in place of the body, or else the body is to run: within the bounds, if there are any.
+ * `values` are for a slot with `as`. If that has to wait, so has this.
+ */
+export function openBlock(
+  host: Host,
+  name: unknown,
+  blocks: Blocks,
+  run: Run,
+  values?: readonly unknown[],
+): MaybePromise<Opened> {
   const key = typeof name === 'string' ? name : String(name);
-  const { placeholders } = run;
-  const needsFrame = run.fragment || placeholders?.nestedSupers || placeholders?.blocksWithSuper.has(key);
-  return needsFrame ? openInFrame(host, key, blocks, run) : blocks?.get(key);
+  const html = blocks?.get(key) as string | ScopedSlot | undefined;
+  if (typeof html === 'function') return openForSlot(host, key, html(values ?? []), blocks, run);
+  return needsFrame(key, run) ? openInFrame(host, key, blocks, run) : html;
+}
+
+function needsFrame(key: string, { fragment, placeholders }: Run): boolean {
+  return Boolean(fragment || placeholders?.nestedSupers || placeholders?.blocksWithSuper.has(key));
+}
+
+function openForSlot(
+  host: Host,
+  key: string,
+  printed: MaybePromise<string>,
+  blocks: Blocks,
+  run: Run,
+): MaybePromise<Opened> {
+  return andThen(printed, (html) =>
+    needsFrame(key, run) ? openInFrame(host, key, new Map([...blocks!, [key, html]]), run) : html,
+  );
 }
 
 function openInFrame(host: Host, key: string, blocks: Blocks, run: Run): string | Bounds {
   const frame = new StringFrame(host, () => undefined, blocks, run, '');
-  const block = frame.enter(key);
+  // It has no slot to wait for.
+  const block = frame.enter(key) as Awaited<ReturnType<StringFrame['enter']>>;
   if (!block) return frame.out;
   let before = '';
   return {

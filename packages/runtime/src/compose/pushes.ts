@@ -3,6 +3,8 @@ import type { Run } from '../run.js';
 /** What one `push` gave to a stack. */
 export interface Push {
   readonly stack: string;
+  /** Whether it goes before the pushes without `first`. */
+  readonly isFirst: boolean;
   html: string;
 }
 

@@ -6,7 +6,7 @@ import { pushListOf, type Push } from './pushes.js';
 
 /** The stacks of one render. */
 export class Stacks {
-  /** What each `push … once` has pushed, by its position in the source. */
+  /** What each `push … once` has pushed, by its key, or else by its position in the source. */
   readonly pushedOnce = new Map<string, Push>();
   readonly placeholders = new Map<string, Placeholder>();
   private contents: Map<string, string> | undefined = undefined;
@@ -17,7 +17,8 @@ export class Stacks {
   contentOf(name: string): string {
     if (!this.contents) {
       this.contents = new Map();
-      for (const { stack, html } of this.shared.pushes?.collectInto(new Set()) ?? [])
+      const pushes = [...(this.shared.pushes?.collectInto(new Set()) ?? [])];
+      for (const { stack, html } of pushes.sort((a, b) => Number(b.isFirst) - Number(a.isFirst)))
         this.contents.set(stack, (this.contents.get(stack) ?? '') + html);
     }
     return this.contents.get(name) ?? '';
@@ -35,14 +36,24 @@ export function printStack(frame: AnyFrame, name: unknown, offset = 0): void {
   frame.append(placeholder.token);
 }
 
-/** Starts a `push`. With `once`, the offset of its tag, it gives nothing if that tag has run before. */
-export function openPush(frame: AnyFrame, name: unknown, once?: number): { close(): void; drop(): void } | undefined {
+/** Starts a `push`. `once` is the offset of its tag, or holds its key. It gives nothing if that has been pushed before. */
+export function openPush(
+  frame: AnyFrame,
+  name: unknown,
+  once?: number | [key: unknown],
+  isFirst = false,
+): { close(): void; drop(): void } | undefined {
   checkPartName(name, 'stack');
   const list = pushListOf(frame.inner);
-  const push = { stack: name, html: '' };
+  const push = { stack: name, isFirst, html: '' };
   if (!list.isDiscarding) {
     const { pushedOnce } = stacksOf(frame);
-    const key = once === undefined ? undefined : `${once} ${frame.host.filename ?? ''}`;
+    const key =
+      once === undefined
+        ? undefined
+        : typeof once === 'number'
+          ? `${once} ${frame.host.filename ?? ''}`
+          : keyOf(name, once[0]);
     const earlier = key === undefined ? undefined : pushedOnce.get(key);
     // Its turn is taken now, ahead of any push within it.
     list.entries.push(earlier ?? push);
@@ -53,13 +64,19 @@ export function openPush(frame: AnyFrame, name: unknown, once?: number): { close
   return { close: () => void (push.html = frame.cut(mark)), drop: () => void frame.cut(mark) };
 }
 
-export function checkPartName(name: unknown, kind: 'stack' | 'slot'): asserts name is string {
+export function checkPartName(name: unknown, kind: 'stack' | 'slot' | 'key'): asserts name is string {
   if (typeof name === 'string') return;
   const given = name === undefined || name === null ? name : `of type ${typeof name}`;
   throw new TemplateError(
     'invalid-name',
-    `a ${kind}'s name must be a string, but this one is ${given}. Are its quotes missing?`,
+    `${kind === 'key' ? 'the key after once' : `a ${kind}'s name`} must be a string, but this one is ${given}. Are its quotes missing?`,
   );
+}
+
+/** A key counts for one stack, so that a library's styles and its scripts can share theirs. */
+function keyOf(stack: string, key: unknown): string {
+  checkPartName(typeof key === 'number' ? String(key) : key, 'key');
+  return JSON.stringify([stack, String(key)]);
 }
 
 function stacksOf({ inner: { shared } }: AnyFrame): Stacks {

@@ -38,6 +38,13 @@ export function inCssDeclarations(value: unknown, schemes: readonly string[], re
   return escapeWith(value, (text) => text.replace(DECLARATION, checkDeclaration));
 }
 
+/** One declaration, from the name of its property and its value. */
+export function asCssDeclaration(name: string, value: unknown, schemes: readonly string[], report: Report): string {
+  const checked = String(inCss(value, schemes, report));
+  const isHarmless = /^[\w-]+$/.test(name) && !(RUNS_CODE.test(name) && /url/i.test(checked));
+  return isHarmless ? `${name}: ${checked}` : invalid(`${name}: ${checked}`, report);
+}
+
 export function inCssString(value: unknown): string | SafeHtml {
   return escapeWith(value, (text) => text.replace(/[^ -\uffff]|["&'<>\\]/g, toCssEscape));
 }

@@ -1,4 +1,5 @@
 // The language's cases, by feature. This also runs in a browser.
+import attributes from './cases/attributes.mjs';
 import closers from './cases/closers.mjs';
 import commentsAndRaw from './cases/comments-and-raw.mjs';
 import components from './cases/components.mjs';
@@ -18,6 +19,7 @@ import layouts from './cases/layouts.mjs';
 import loopControl from './cases/loop-control.mjs';
 import minifying from './cases/minifying.mjs';
 import parentBlocks from './cases/parent-blocks.mjs';
+import slotValues from './cases/slot-values.mjs';
 import stacks from './cases/stacks.mjs';
 import statements from './cases/statements.mjs';
 import strict from './cases/strict.mjs';
@@ -41,6 +43,7 @@ const named = (list) =>
   }));
 
 export const features = Object.entries({
+  attributes,
   closers,
   commentsAndRaw,
   components,
@@ -59,6 +62,7 @@ export const features = Object.entries({
   layouts,
   loopControl,
   parentBlocks,
+  slotValues,
   stacks,
   statements,
   strict,

@@ -4,6 +4,9 @@ import { describe, expect, test, vi } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
 import { features, minified } from './cases.mjs';
 
+// Debug mode warns of each value that it replaces.
+vi.spyOn(console, 'warn').mockImplementation(() => {});
+
 const PRODUCTION = { debug: false, minimize: false };
 
 const MODES = {
@@ -43,7 +46,6 @@ describe.each(features)('%s', (_, cases) => {
 
   for (const example of cases.filter(({ isAs156 }) => isAs156)) {
     test(`onca 1.5.6 agrees: ${example.source}`, () => {
-      vi.spyOn(console, 'warn').mockImplementation(() => {});
       const old = createRequire(import.meta.url)('onca-1');
       return check(example, (source, data, options) => old.render(source, data, { ...options, debug: true }));
     });

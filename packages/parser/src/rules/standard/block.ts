@@ -1,9 +1,11 @@
 import { Code } from './code.js';
 import { continuesExpression, type KeywordTag } from './tag.js';
 
-/** `{{block 'name'}}` */
+/** `{{block 'name'}}` and `{{block 'name' with item, index}}` */
 export const blockTag: KeywordTag = (rest) => {
   if (rest === '' || rest.startsWith('[') || continuesExpression(rest)) return undefined;
-  const name = /^(?:'[\w-]*'|"[\w-]*")$/.test(rest) ? rest : Code.of(rest).toArguments();
-  return { code: `block(${name}, function () {` };
+  if (/^(?:'[\w-]*'|"[\w-]*")$/.test(rest)) return { code: `block(${rest}, function () {` };
+  const [name, values] = Code.of(rest).splitAtWord('with');
+  if (values?.text === '') throw new SyntaxError("with needs the values for the slot, as in {{block 'row' with item}}");
+  return { code: `block(${name.toArguments()}, ${values ? `[${values.toArguments()}], ` : ''}function () {` };
 };

@@ -35,6 +35,12 @@ export class Code {
     return indexes;
   }
 
+  /** What stands before and after a word such as `as`. A member of that name is not the word. */
+  splitAtWord(word: string): [before: Code, after?: Code] {
+    const at = this.indexesOf(word).find((index) => index > 0 && this.lexemes[index - 1]!.kind !== 'operator');
+    return at === undefined ? [this] : [this.slice(0, at), this.slice(at + 1)];
+  }
+
   /** The parts around the lexemes at `indexes`. */
   splitAt(indexes: readonly number[]): Code[] {
     return [-1, ...indexes].map((after, part) => this.slice(after + 1, indexes.at(part)));

@@ -32,8 +32,8 @@ function loop(target: string, value = '$value', key = '$index'): RuleResult {
 }
 
 function splitTarget(code: Code, context: RuleContext): { target: Code; names: Code; hasAs: boolean } {
-  const as = code.indexesOf('as').find((index) => index > 0 && code.lexemes[index - 1]!.kind !== 'operator');
-  if (as !== undefined) return { target: code.slice(0, as), names: code.slice(as + 1), hasAs: true };
+  const [before, after] = code.splitAtWord('as');
+  if (after) return { target: before, names: after, hasAs: true };
 
   const lastPipe = registeredPipes(code, context).at(-1);
   const end = lastPipe === undefined ? plainTargetEnd(code) : filteredTargetEnd(code, lastPipe);

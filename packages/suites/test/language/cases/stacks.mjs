@@ -8,6 +8,25 @@ const TAKEN = "{{push 'a'}}<b>{{/push}}<% const h = $$include('./late') %>";
 const tooEarly = (line) => ({ code: 'late-output', line });
 
 export default [
+  [
+    "{{stack 's'}}{{push 's'}}a{{/push}}{{push 's' first}}1{{/push}}{{push 's'}}b{{/push}}{{push 's' first}}2{{/push}}",
+    {},
+    '12ab',
+  ],
+  [
+    "{{stack 's'}}{{push 's'}}a{{/push}}{{each [1, 2]}}{{push 's' once first}}1{{/push}}{{push 's' first once 'k'}}2{{/push}}{{/each}}",
+    {},
+    '12a',
+  ],
+  ["{{stack 's'}}{{each [1, '1', 2] n}}{{push 's' once n}}{{n}}{{/push}}{{/each}}", {}, '12'],
+  [
+    "{{stack 's'}}|{{stack 't'}}{{push 's' once 'k'}}a{{/push}}{{include './keyed.art'}}",
+    {},
+    'a|c',
+    { files: { 'keyed.art': "{{push 's' once 'k' first}}b{{/push}}{{push 't' once 'k'}}c{{/push}}" } },
+  ],
+  ["\n{{push 's' once chart}}{{/push}}", {}, { line: 2, code: 'invalid-name', says: /key after once.*quotes/ }],
+
   // A stack or `super` within a value is escaped as the value is, or is an error.
   ["<%= include('./late') %>{{push 'a'}}<b>{{/push}}", {}, '&#60;b&#62;', late],
   [`${TAKEN}{{@h}}|{{h}}|{{$escape(h)}}`, {}, '<b>|&#60;b&#62;|&#38;#60;b&#38;#62;', late],
@@ -68,7 +87,7 @@ export default [
     'p3p32&#34;3&#34;',
   ],
   as156(['{{stack (1)}}{{push.a}}', { stack: (n) => n, push: { a: 2 } }, '12']),
-  ["\n{{push 'a' twice}}{{/push}}", {}, { line: 2, says: /the word once/ }],
+  ["\n{{push 'a' twice}}{{/push}}", {}, { line: 2, says: /the words first and once/ }],
   ['\n{{stack head}}', {}, { line: 2, says: /quotes/ }],
   ["\n{{push 'a'}}", {}, { line: 2, says: /needs \{\{\/push\}\}/ }],
 ];

@@ -1,0 +1,129 @@
+// `{{attrs …}}`
+import { Attribute, escape, isAttributeName, type AttributeRules } from '@onca/runtime/internal';
+import type { AnyNode, CallExpression, ObjectExpression } from 'acorn';
+import type { Analysis } from '../analyze/analyze.js';
+import { literalText } from '../ast.js';
+import { textAfter } from '../draft/offsets.js';
+import type { Context } from './context.js';
+import { printArguments, printAwaited, printExpression } from './expressions.js';
+import { quote } from './output.js';
+
+interface Field {
+  name: string;
+  value: AnyNode;
+}
+
+/** A class that is always there, or one with its condition. */
+type ClassName = { name: string; value?: AnyNode };
+
+export function printAttrs(context: Context, call: CallExpression): void {
+  const { printer, analysis, form } = context;
+  const isEnded = /^[ \t\n\f\r/>]/.test(textAfter(call.start, analysis) ?? '');
+  if (!isEnded) printer.write(`${context.helper('withNameEnded')}(`);
+  const rules = rulesOf(analysis, call);
+  const report = analysis.options.debug
+    ? `, ${context.helper('reporter')}($$host, ${analysis.offsetOf(call.start)})`
+    : '';
+  const tag = context.constant('attrs', `new ${context.helper('Attributes')}(${JSON.stringify(rules)}${report})`);
+  const [only, ...others] = call.arguments;
+  const fields = only?.type === 'ObjectExpression' && others.length === 0 ? fieldsOf(only) : undefined;
+  if (fields?.every(({ name }) => isAttributeName(name)) && areDistinct(fields.map(({ name }) => name.toLowerCase()))) {
+    printFields(context, tag, rules, fields);
+  } else {
+    context.wait(() => {
+      printer.write(`${tag}.${form.output === 'async' ? 'printAsync' : 'print'}(`);
+      printArguments(context, call.arguments, (argument) => printAwaited(context, argument));
+      printer.write(')');
+    });
+  }
+  if (!isEnded) printer.write(')');
+}
+
+function rulesOf({ attrsPlaces, options }: Analysis, call: CallExpression): AttributeRules {
+  const place = attrsPlaces?.get(call);
+  const inLowerCase = (names: readonly string[] = []): string[] => names.map((name) => name.toLowerCase());
+  return {
+    elements: [...(place?.elements ?? '?')],
+    isRefresh: place?.isRefresh === true,
+    urlSchemes: inLowerCase(options.urlSchemes),
+    scriptAttributes: inLowerCase(options.scriptAttributes),
+    scriptSources: options.scriptSources ?? [],
+  };
+}
+
+/**
+ * Where the names are written out and distinct, nothing is to be merged. So no object is made, each name is looked up
+ * once, and the plain literals at the start become text.
+ */
+function printFields(context: Context, tag: string, rules: AttributeRules, all: readonly Field[]): void {
+  const { printer } = context;
+  const fields = all.map(({ name, value }) => {
+    const attribute = new Attribute(name, rules, undefined);
+    return { name, value, attribute, classList: attribute.isClass ? classNamesIn(value) : undefined };
+  });
+  let text = '';
+  while (fields[0]?.attribute.isPlain && literalText(fields[0].value) !== undefined) {
+    const { attribute, value } = fields.shift()!;
+    text = attribute.after(text, literalText(value));
+  }
+  const calls = fields.map(
+    ({ name, classList }) =>
+      `${context.constant('attribute', `${tag}.named(${quote(name)})`)}.${classList ? 'afterWhole' : 'after'}(`,
+  );
+  printer.write(calls.reverse().join('') + quote(text));
+  for (const { name, value, classList } of fields) {
+    printer.write(', ');
+    if (classList) printClassList(context, name, classList);
+    else printAwaited(context, value);
+    printer.write(')');
+  }
+}
+
+/** `['btn', {active}]` becomes `active ? ' class="btn active"' : ' class="btn"'`. Few long strings join faster than many short ones. */
+function printClassList(context: Context, attribute: string, [first, ...others]: readonly ClassName[]): void {
+  const { printer } = context;
+  let text = ` ${attribute}="${escape(first!.name)}`;
+  for (const { name, value } of others) {
+    if (!value) {
+      text += ` ${escape(name)}`;
+      continue;
+    }
+    const end = name === others.at(-1)!.name ? '"' : '';
+    printer.write('((');
+    printExpression(context, value);
+    printer.write(`) ? ${quote(`${text} ${escape(name)}${end}`)} : ${quote(text + end)})${end ? '' : ' + '}`);
+    if (end) return;
+    text = '';
+  }
+  printer.write(quote(`${text}"`));
+}
+
+/** Undefined unless every class is written out, and only once, and the first is always there. */
+function classNamesIn(value: AnyNode): ClassName[] | undefined {
+  const names: ClassName[] = [];
+  for (const item of value.type === 'ArrayExpression' ? value.elements : [value]) {
+    const words = literalText(item ?? undefined)?.match(/[^ \t\n\f\r]+/g);
+    const found = item?.type === 'ObjectExpression' ? fieldsOf(item) : words?.map((name) => ({ name }));
+    if (!found) return undefined;
+    names.push(...found);
+  }
+  const isPlain = names.length > 0 && !names[0]!.value && names.every(({ name }) => /^[^ \t\n\f\r]+$/.test(name));
+  return isPlain && areDistinct(names.map(({ name }) => name)) ? names : undefined;
+}
+
+/** Undefined unless each key is written out, and keeps its place and its meaning, as a number and `__proto__` would not. */
+function fieldsOf({ properties }: ObjectExpression): Field[] | undefined {
+  const fields: Field[] = [];
+  for (const property of properties) {
+    if (property.type !== 'Property' || property.computed || property.method || property.kind !== 'init')
+      return undefined;
+    const name = property.key.type === 'Identifier' ? property.key.name : literalText(property.key);
+    if (name === undefined || /^(?:\d+|__proto__)$/.test(name)) return undefined;
+    fields.push({ name, value: property.value });
+  }
+  return fields;
+}
+
+function areDistinct(names: readonly string[]): boolean {
+  return new Set(names).size === names.length;
+}

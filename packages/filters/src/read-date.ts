@@ -1,0 +1,42 @@
+import { wrongValue } from './formatters.js';
+
+/** A Date, milliseconds since 1970, or text in the format of ISO 8601 or of a mail header. */
+export type DateValue = Date | number | string | null | undefined;
+
+export interface Moment {
+  /** In milliseconds since 1970. For a moment without a zone, as if that were UTC. */
+  time: number;
+  /** False for text such as `2026-03-01` or `2026-03-01T09:00`, which reads the same in every time zone. */
+  hasZone: boolean;
+  isDay: boolean;
+}
+
+const ISO = /^(\d{4}(?:-\d\d){0,2})(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+/** JavaScript reads far more, such as `room 1`, and takes it in the zone of the machine. */
+const MAIL_HEADER = /^(?:\w{3},? )?(?:\d\d? \w{3}|\w{3} \d\d?) \d{4} [\d:]+ (?:GMT|UTC?|[+-]\d{4})/;
+
+export function readDate(value: unknown, filter: string): Moment {
+  const moment =
+    typeof value === 'string' ? readText(value.trim()) : { time: timeOf(value), hasZone: true, isDay: false };
+  if (Number.isNaN(moment.time))
+    throw wrongValue(`the value for ${filter}`, "a valid date, such as '2026-03-01'", value);
+  return moment;
+}
+
+/** Also for a Date of another realm, and for a library's object that gives its time as `valueOf`. */
+function timeOf(value: unknown): number {
+  const time: unknown = typeof value === 'object' ? value?.valueOf() : value;
+  return typeof time === 'number' ? new Date(time).getTime() : NaN;
+}
+
+function readText(text: string): Moment {
+  const [, day, clock, zone] = ISO.exec(text) ?? [];
+  if (day === undefined) return { time: MAIL_HEADER.test(text) ? Date.parse(text) : NaN, hasZone: true, isDay: false };
+  // JavaScript would take the 30th of February for a day in March.
+  const isRealDay = (new Date(day).toJSON() as string | null)?.startsWith(day) === true;
+  const offset = zone
+    ?.toUpperCase()
+    .replace(/^([+-]\d\d):?(\d\d)?$/, (_, hours: string, minutes?: string) => `${hours}:${minutes ?? '00'}`);
+  const time = isRealDay ? Date.parse(`${day}T${clock ?? '00:00'}${offset ?? 'Z'}`) : NaN;
+  return { time, hasZone: zone !== undefined, isDay: clock === undefined };
+}

@@ -1,0 +1,44 @@
+import { isMissing, keeping, wrongValue, type WithLocale } from './formatters.js';
+
+export type ListOptions = WithLocale<Intl.ListFormatOptions>;
+
+export interface TextFilters {
+  /** `['a', 'b', 'c']` gives `a, b, and c`. Missing items are left out. */
+  formatList: (items: Iterable<unknown> | null | undefined, options?: ListOptions) => string;
+  /** Cuts a text to `length` characters as a reader counts them, the `ending` included. That is `…` by default. */
+  truncate: (text: string | number | null | undefined, length: number, ending?: string) => string;
+}
+
+export function textFilters(locale: string | undefined): TextFilters {
+  const listFormat = keeping(locale, (tag, options: Intl.ListFormatOptions) => new Intl.ListFormat(tag, options));
+  const segmenter = keeping(locale, (tag) => new Intl.Segmenter(tag));
+
+  /** Where each of the first graphemes of a text starts. */
+  function startsIn(text: string, count: number): number[] {
+    const starts: number[] = [];
+    for (const { index } of segmenter().segment(text)) if (starts.push(index) >= count) break;
+    return starts;
+  }
+
+  return {
+    formatList(items: unknown, options) {
+      if (isMissing(items)) return '';
+      if (typeof items !== 'object' || !(Symbol.iterator in items))
+        throw wrongValue('the value for formatList', 'a list', items);
+      return listFormat(options).format(
+        [...(items as Iterable<unknown>)].filter((item) => !isMissing(item)).map(String),
+      );
+    },
+
+    truncate(value, length, ending = '…') {
+      if (!Number.isInteger(length) || length < 0)
+        throw wrongValue('the length for truncate', 'a whole number', length);
+      const text = String(value ?? '');
+      if (text.length <= length) return text;
+      const starts = startsIn(text, length + 1);
+      if (starts.length <= length) return text;
+      const kept = length - startsIn(ending, Infinity).length;
+      return kept < 0 ? text.slice(0, starts[length]) : text.slice(0, starts[kept]).trimEnd() + ending;
+    },
+  };
+}

@@ -1,0 +1,2 @@
+// For bundlers. Node takes filters.ts.
+export * from '@onca/filters';

@@ -1,0 +1,140 @@
+import { asCssDeclaration, inCssDeclarations } from '../contexts/css.js';
+import { HeldValue } from '../contexts/held-value.js';
+import { languageOfAttribute, type Language } from '../contexts/languages.js';
+import type { Report } from '../contexts/text.js';
+import { inUrl } from '../contexts/url.js';
+import { TemplateError } from '../errors/template-error.js';
+import { escape, textOf } from '../escape.js';
+import { isSafe } from '../safe.js';
+import { isThenable } from '../thenable.js';
+import { classes } from './classes.js';
+
+/** What the compiler knows of an `attrs` tag. Precompiled modules store these. */
+export interface AttributeRules {
+  /** The names of the elements that it may stand in. `?` is one that is not known. */
+  elements: readonly string[];
+  /** Set for a `meta` that is a refresh. */
+  isRefresh: boolean;
+  /** The options of those names, the first two in lower case. */
+  urlSchemes: readonly string[];
+  scriptAttributes: readonly string[];
+  scriptSources: readonly string[];
+}
+
+/** Here "false" is a value, which differs from having no attribute. */
+const TAKES_WORDS = /^(?:aria-|(?:contenteditable|draggable|spellcheck)$)/;
+/** Where branches name different elements, the later of their languages holds. */
+const BY_STRICTNESS: Language[] = ['plain', 'meta-content', 'image', 'url', 'animation', 'script-url', 'type'];
+
+export function isAttributeName(name: string): boolean {
+  return /^[^\0- "&'/<=>`\x7f-\x9f]+$/.test(name);
+}
+
+/** How one attribute of an `attrs` tag is printed. */
+export class Attribute {
+  /** The name in lower case. */
+  readonly key: string;
+  readonly isClass: boolean;
+  /** Whether entities are all that its text needs. */
+  readonly isPlain: boolean;
+  private readonly language: Language;
+  private readonly takesWords: boolean;
+  /** All up to the value: as the first attribute, and after another. */
+  private readonly first: string;
+  private readonly later: string;
+  /** The name after another attribute, where it has no value. */
+  private readonly laterAlone: string;
+
+  constructor(
+    private readonly name: string,
+    private readonly rules: AttributeRules,
+    private readonly report: Report,
+  ) {
+    if (!isAttributeName(name))
+      throw refusal(`${JSON.stringify(name.slice(0, 80))} is not a valid name for an attribute`);
+    const key = (this.key = name.toLowerCase());
+    this.language = rules.elements
+      .map((element) => languageOfAttribute(element, key, rules.scriptAttributes))
+      .reduce((a, b) => (BY_STRICTNESS.indexOf(b) > BY_STRICTNESS.indexOf(a) ? b : a));
+    this.isClass = key === 'class';
+    this.isPlain = this.language === 'plain' && !this.isClass;
+    this.laterAlone = ` ${name}`;
+    this.takesWords = TAKES_WORDS.test(key);
+    this.first = `${name}="`;
+    this.later = ` ${name}="`;
+  }
+
+  /** The attributes so far, and then this one if its value asks for it. */
+  after(before: string, value: unknown): string {
+    if (typeof value === 'string' && this.isPlain) return this.withHtml(before, escape(value));
+    if (value === undefined || value === null || (value === false && !this.takesWords)) return before;
+    // Also for `true`, since it may refuse the attribute.
+    const html = this.isPlain && value === true ? 'true' : this.htmlOf(value);
+    if (value === true && !this.takesWords && !this.isClass)
+      return before === '' ? this.name : before + this.laterAlone;
+    return html === '' && (this.isClass || this.language === 'css') ? before : this.withHtml(before, html);
+  }
+
+  /** The same for a `class` whose names the compiler knows. It gives all of the attribute, with a space before it. */
+  afterWhole(before: string, attribute: string): string {
+    return before === '' ? attribute.slice(1) : before + attribute;
+  }
+
+  private withHtml(before: string, html: string): string {
+    return (before === '' ? this.first : before + this.later) + html + '"';
+  }
+
+  private htmlOf(value: unknown): string {
+    const { language, name, rules, report } = this;
+    if (this.isClass && language === 'plain') return escape(classes(value));
+    const isStyleObject = language === 'css' && typeof value === 'object' && !isSafe(value) && !isThenable(value);
+    const text = isStyleObject ? '' : textOf(value);
+    // Whatever this is, it decides what the element's `content` means.
+    if (this.key === 'http-equiv' && language === 'type')
+      throw refusal('write http-equiv in the template, not in attrs');
+    // The program vouches for it, but it was written with no knowledge of these quotes.
+    if (typeof text !== 'string') return text.toString().replaceAll('"', '&#34;');
+    switch (language) {
+      case 'url':
+      case 'image':
+        return escape(inUrl(text, rules.urlSchemes, language === 'image', report));
+      case 'css':
+        return escape(isStyleObject ? this.styleOf(value!) : inCssDeclarations(text, rules.urlSchemes, report));
+      case 'script-url':
+        if (rules.scriptSources.length > 0) return this.checked(text, language, rules.scriptSources);
+        throw refusal(
+          `${name} names a script here. List what it may start with in the option scriptSources, or mark it with safe()`,
+        );
+      case 'srcset':
+      case 'animation':
+        return this.checked(text, language, rules.urlSchemes);
+      case 'plain':
+      case 'meta-content':
+        if (language === 'plain' || !rules.isRefresh) return escape(text);
+    }
+    throw refusal(
+      `${name} cannot take data here, since that could run as code. If you trust the value, mark it with safe()`,
+    );
+  }
+
+  private checked(text: string, kind: 'srcset' | 'animation' | 'script-url', allowed: readonly string[]): string {
+    const held = Object.assign(new HeldValue(undefined, '"', kind, allowed), { hasData: true, report: this.report });
+    return held.check(escape(text));
+  }
+
+  private styleOf(properties: object): string {
+    return Object.entries(properties)
+      .filter(([, value]) => value !== undefined && value !== null && value !== false && value !== '')
+      .map(([name, value]) => asCssDeclaration(propertyOf(name), value, this.rules.urlSchemes, this.report))
+      .join('; ');
+  }
+}
+
+/** `backgroundColor` gives `background-color`. The name of a custom property keeps its case. */
+function propertyOf(name: string): string {
+  return name.startsWith('--') ? name : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+function refusal(reason: string): TemplateError {
+  return new TemplateError('unsafe-context', reason);
+}

@@ -1,0 +1,30 @@
+import { textOf } from '../escape.js';
+import { isSet } from '../kinds.js';
+import { isSafe } from '../safe.js';
+import { refusePromise } from '../thenable.js';
+
+const BLANKS = /[ \t\n\f\r]+/;
+
+/** The `classes` filter. It takes strings, arrays, and objects whose values say if their keys count. Each class is given once. */
+export function classes(...values: unknown[]): string {
+  const names = new Set<string>();
+  collect(values, names);
+  names.delete('');
+  let text = '';
+  for (const name of names) text = text === '' ? name : `${text} ${name}`;
+  return text;
+}
+
+function collect(value: unknown, names: Set<string>): void {
+  if (!value || value === true) return;
+  if (Array.isArray(value) || isSet(value)) {
+    for (const item of value) collect(item, names);
+  } else if (typeof value === 'object' && !isSafe(value)) {
+    refusePromise(value);
+    for (const key of Object.keys(value)) if ((value as Record<string, unknown>)[key]) collect(key, names);
+  } else {
+    const text = String(textOf(value));
+    if (!BLANKS.test(text)) names.add(text);
+    else for (const name of text.split(BLANKS)) names.add(name);
+  }
+}
