@@ -4,7 +4,7 @@ import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = express();
-app.engine('art', createExpressEngine({ app, escape: 'context', imports: filters }));
+app.engine('art', createExpressEngine({ app, escape: 'context', imports: filters, stream: true }));
 app.set('views', views);
 app.set('view engine', 'art');
 
@@ -14,7 +14,7 @@ app.get('/htmx.js', (request, response) => response.type('js').send(htmx));
 
 app.get('/teas/:slug', (request, response) => {
   const data = teaPage('Express', request.params.slug);
-  response.status(data.tea ? 200 : 404).render('tea', data);
+  response.status(data.tea ? 200 : 404).view('tea', data);
 });
 
 const server = app.listen(port, '127.0.0.1', (error) => {

@@ -4,7 +4,7 @@ import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = Fastify();
-app.register(onca, { root: views, escape: 'context', imports: filters });
+app.register(onca, { root: views, escape: 'context', imports: filters, stream: true });
 
 app.get('/', (request, reply) => reply.view('index', shelf('Fastify', request.query.q)));
 app.get('/search', (request, reply) => reply.view('index#cards', shelf('Fastify', request.query.q)));

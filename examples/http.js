@@ -1,4 +1,4 @@
-// The fastest way to serve a page: `send`, with no framework.
+// The fastest way to serve a page: `send`, with no framework. A page with a slow section is streamed.
 import { createServer } from 'node:http';
 import { createEngine } from '@onca/node';
 import { htmx, port, shelf, teaPage, views } from './site/data.js';
@@ -13,12 +13,12 @@ function route({ pathname, searchParams }, response) {
   if (pathname === '/htmx.js') return response.setHeader('Content-Type', 'text/javascript').end(htmx);
   const data = teaPage('node:http', pathname.replace('/teas/', ''));
   response.statusCode = data.tea ? 200 : 404;
-  engine.send(response, 'tea', data);
+  return engine.sendStream(response, 'tea', data);
 }
 
-const server = createServer(({ url }, response) => {
+const server = createServer(async ({ url }, response) => {
   try {
-    route(new URL(url, 'http://localhost'), response);
+    await route(new URL(url, 'http://localhost'), response);
   } catch (error) {
     console.error(error.message);
     response.writeHead(500).end();

@@ -4,7 +4,7 @@ import { htmx, port, shelf, teaPage, views } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = new Koa();
-koaEngine(app, { root: views, escape: 'context', imports: filters, buffer: 'reused' });
+koaEngine(app, { root: views, escape: 'context', imports: filters, stream: true });
 
 app.use(async (ctx) => {
   if (ctx.path === '/') return ctx.render('index', shelf('Koa', ctx.query.q));

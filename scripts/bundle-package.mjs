@@ -7,7 +7,14 @@ import { basename, isAbsolute, join, resolve } from 'node:path';
  * and is loaded at the first call of one of its functions. The build fails if anything but a function is imported from one.
  */
 const LOADED_ON_USE = {
-  compiler: ['contexts/contexts', 'contexts/hazards', 'generate/declaration', 'generate/module', 'generate/view-types'],
+  compiler: [
+    'contexts/contexts',
+    'contexts/hazards',
+    'contexts/unpatchable',
+    'generate/declaration',
+    'generate/module',
+    'generate/view-types',
+  ],
   engine: ['tools/analyze', 'tools/precompile'],
   node: ['presets/load', 'project/check/check', 'project/config', 'project/module-kinds', 'project/setup-loader'],
 };

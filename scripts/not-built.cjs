@@ -14,3 +14,4 @@ exports.precompile = exports.createEngine = exports.safe = exports.presets = exp
 exports.expressEngine = exports.createExpressEngine = exports.koaEngine = exports.extension = refuse;
 exports.defaultEngine = exports.OncaModule = exports.OncaService = exports.RenderView = exports.loadConfig = refuse;
 exports.helper = exports.config = exports.createFilters = refuse;
+exports.renderFileStream = exports.sendStream = exports.deferScriptHash = refuse;

@@ -36,7 +36,7 @@ class ShopController {
 }
 
 @Module({
-  imports: [OncaModule.forRoot({ root: views, escape: 'context', imports: filters })],
+  imports: [OncaModule.forRoot({ root: views, escape: 'context', imports: filters, stream: true })],
   controllers: [ShopController],
 })
 class AppModule {}

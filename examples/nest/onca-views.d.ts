@@ -26,6 +26,11 @@ type PartialsPanelData = {
   color: string;
 };
 
+type PartialsReviewsData = {
+  slug: string;
+  reviewsOf: Page['reviewsOf'];
+};
+
 type PartialsSearchData = {
   query: string;
 };
@@ -56,6 +61,7 @@ declare global {
       "partials/panel": PartialsPanelData;
       "partials/panel#content": PartialsPanelData;
       "partials/panel#footer": PartialsPanelData;
+      "partials/reviews": PartialsReviewsData;
       "partials/search": PartialsSearchData;
       "partials/style": object;
       "partials/table": PartialsTableData;

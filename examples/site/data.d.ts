@@ -17,6 +17,7 @@ export interface Tea {
 export interface Page {
   server: string;
   teas: Tea[];
+  reviewsOf(slug: string): Promise<string[]>;
 }
 
 export const views: string;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 export const views = fileURLToPath(new URL('views', import.meta.url));
@@ -57,12 +58,21 @@ const teas = [
   },
 ];
 
+/** It takes its time, as a query to another service would. */
+async function reviewsOf(slug) {
+  const { notes } = await setTimeout(
+    400,
+    teas.find((tea) => tea.slug === slug),
+  );
+  return [...notes.map((note) => `It really does taste of ${note}.`), 'Arrived well packed.'];
+}
+
 /** The data of the front page, with the teas that match a search. */
 export function shelf(server, search = '') {
   const query = String(search);
   const matches = ({ name, kind, notes }) => [name, kind, ...notes].join().toLowerCase().includes(query.toLowerCase());
-  return { server, teas, query, found: teas.filter(matches) };
+  return { server, teas, reviewsOf, query, found: teas.filter(matches) };
 }
 
 /** The data of one tea's page. `tea` is undefined if there is none by that name. */
-export const teaPage = (server, slug) => ({ server, teas, tea: teas.find((tea) => tea.slug === slug) });
+export const teaPage = (server, slug) => ({ server, teas, reviewsOf, tea: teas.find((tea) => tea.slug === slug) });

@@ -26,6 +26,7 @@ test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js']
     expect((await get('/teas/iron-goddess')).body).toContain(
       '<button type="submit" class="button main" name="q" value="Oolong">',
     );
+    expect((await get('/teas/iron-goddess')).body).toMatch(/Loading the reviews[^]*<template for=[^]*taste of orchid/);
     expect((await get('/search?q=oolong')).body).toMatch(
       /^\s*<article(?![^]*<article)[^]*Iron Goddess[^]*<\/article>\s*$/,
     );
@@ -37,6 +38,6 @@ test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js']
 test('onca check finds nothing, also in the types', () => {
   expect(onca(cwd, ['check', '.', '--types', '--imports', 'site/filters.js'])).toMatchObject({
     status: 0,
-    stdout: 'Checked 10 templates: 0 errors, 0 warnings.\n',
+    stdout: 'Checked 11 templates: 0 errors, 0 warnings.\n',
   });
 });

@@ -12,10 +12,11 @@ import { features } from './suites/features.js';
 import { render } from './suites/render.js';
 import { scale } from './suites/scale.js';
 import { server } from './suites/server.js';
+import { streaming } from './suites/streaming.js';
 import { tools } from './suites/tools.js';
 
 /** Those that docs/performance.md shows, and the rest. */
-const SHOWN = { server, adapters, async, render, composition, features, contexts, compile, tools };
+const SHOWN = { server, adapters, async, streaming, render, composition, features, contexts, compile, tools };
 const SUITES = { ...SHOWN, scale };
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });

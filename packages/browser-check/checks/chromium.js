@@ -15,16 +15,16 @@ function findChromium() {
 }
 
 /** Starts Chromium for the tests of a file. Gives a function that opens a tab for one test. */
-export function useChromium() {
+export function useChromium(...flags) {
   let browser;
   beforeAll(async () => {
     // No name resolves, so a page reaches nothing but its server on loopback.
-    const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'];
+    const args = ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', ...flags];
     browser = await chromium.launch({ executablePath: findChromium(), args });
   });
   afterAll(() => browser?.close());
-  return async () => {
-    const tab = await browser.newPage();
+  return async (options) => {
+    const tab = await browser.newPage(options);
     onTestFinished(() => tab.close());
     return tab;
   };

@@ -9,7 +9,7 @@ export { checkSize, KEPT_NAMES } from './limits.js';
 export { flat, isPlain, read, type Dictionary } from './options/keys.js';
 export { layerOptions } from './options/merge.js';
 export { wrongArgument, wrongOption } from './options/validate.js';
-export { HELPERS, type Form } from './run/forms.js';
+export { asyncForm, HELPERS, type Form } from './run/forms.js';
 export { open, recover, renderToPromise, renderToString, startRun } from './run/render.js';
 export { analyze, declarationsIn, hazardsOf, search } from './tools/analyze.js';
 export { precompile } from './tools/precompile.js';

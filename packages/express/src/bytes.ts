@@ -12,6 +12,7 @@ type Render = (this: Response, ...args: unknown[]) => unknown;
 
 interface Response extends NonNullable<View['response']> {
   app: { render: unknown; settings: object; get(setting: string): unknown };
+  req: unknown;
   locals: object;
   send: unknown;
   getHeader(name: string): unknown;
@@ -42,17 +43,20 @@ export function watchRenders({ response }: ExpressApp, onRender: (settings: obje
   Object.defineProperty(response, 'render', { value: render, writable: true, configurable: true });
 }
 
-/** The response that a view is rendered for, if that may get bytes. */
-export function responseFor(view: object, locals: unknown, engine: unknown): Response | undefined {
+/** The response that a view is rendered for, if its `render` will send the page and give it to no callback. */
+export function takeResponse(locals: unknown): Response | undefined {
   const response = sending;
   sending = undefined;
   // Only `res.render` passes its `locals` on.
-  if (!response || response.locals !== locals) return undefined;
+  return response?.locals === locals ? response : undefined;
+}
+
+export function mayGetBytes(response: Response, view: object, engine: unknown): boolean {
   try {
-    return goesStraightToSend(response, view, engine) ? response : undefined;
+    return goesStraightToSend(response, view, engine);
   } catch {
     // A mock of a response, say. It gets a string.
-    return undefined;
+    return false;
   }
 }
 

@@ -2,16 +2,19 @@ import {
   createEngine,
   isEngine,
   renderViewToCallback,
+  TemplateError,
   type Engine,
   type Options,
+  type StreamSetting,
   type View,
   type ViewCallback,
   type WithOwnOptions,
 } from '@onca/node';
+import { checkStreamSetting, sendPage, streamView } from '@onca/node/internal';
 import { changedViewCache, setting, settingsOf, type ExpressView } from './app-settings.js';
-import { markAsHtml, responseFor, watchRenders, type ExpressApp } from './bytes.js';
+import { markAsHtml, mayGetBytes, takeResponse, watchRenders, type ExpressApp } from './bytes.js';
 import { allowFragmentsEverywhere, allowFragmentsInApp, ourEngines, teach } from './fragments.js';
-import { addViewMethod } from './view-method.js';
+import { addViewMethod, isViewing } from './view-method.js';
 
 /** What `app.engine` takes. */
 export type ExpressEngine = (filename: string, data: object, callback: ViewCallback) => void;
@@ -23,6 +26,8 @@ export interface ExpressOptions extends Options {
   viewOptions?: boolean;
   /** The app. With it there is `res.view`, `res.render` sends a reused buffer wherever the app cannot tell, and no data hides its settings. */
   app?: object;
+  /** Makes `res.view` stream a page that has `defer`, and implies `async`. It needs `app`. The default is `false`. */
+  stream?: StreamSetting;
 }
 
 const HIDDEN_SETTINGS =
@@ -40,6 +45,11 @@ export function createExpressEngine(
     setting(options, key) ?? (isEngine(engineOrOptions) ? undefined : setting(engineOrOptions, key));
   const readsSettings = own('viewOptions') !== false;
   const app = isApp(own('app')) ? (own('app') as ExpressApp) : undefined;
+  const stream = own('stream') as StreamSetting | undefined;
+  checkStreamSetting(stream);
+  if (stream && !app)
+    throw new TemplateError('invalid-option', 'the option stream needs the app: createExpressEngine({ app, stream })');
+  const common = stream ? { async: true, ...options } : options;
   if (app) {
     addViewMethod(app);
     allowFragmentsInApp(app.settings);
@@ -64,10 +74,15 @@ export function createExpressEngine(
     const folders = typeof root === 'string' || Array.isArray(root) ? (root as View['folders']) : undefined;
     const settings = readsSettings && folders !== undefined ? settingsFor(this!, data) : undefined;
     const moreOptions = setting(settings, 'view options') as View['options'];
-    const view = { name, data, folders, options, moreOptions, cache: changedViewCache(settings) };
+    const view = { name, data, folders, options: common, moreOptions, cache: changedViewCache(settings) };
 
-    const response = app && this && responseFor(this, setting(data, '_locals'), render);
-    if (!response) return renderViewToCallback(engine, view, callback);
+    const response = app && this && takeResponse(setting(data, '_locals'));
+    if (response && stream && isViewing(response)) {
+      const respond = (body: Awaited<ReturnType<typeof streamView>>): void =>
+        typeof body === 'string' ? callback(null, body) : sendPage(response as never, body);
+      return void streamView(engine, view, response, stream, [response.req, response]).then(respond).catch(callback);
+    }
+    if (!response || !mayGetBytes(response, this, render)) return renderViewToCallback(engine, view, callback);
     renderViewToCallback(engine, { ...view, response }, (error, page) => {
       if (!error && typeof page !== 'string') markAsHtml(response);
       callback(error, page);

@@ -16,11 +16,24 @@ interface Response {
   render(name: string, data?: object): void;
 }
 
+/** The response whose `view` is running, until that reaches the engine, with no pause. */
+let viewing: object | undefined;
+
+export function isViewing(response: object): boolean {
+  return viewing === response;
+}
+
 /** Gives the app's responses `view`, unless they have one. */
 export function addViewMethod({ response }: ExpressApp): void {
   if ('view' in response) return;
   const view = function (this: Response, name: string, data?: object): void {
-    this.render(name, data);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- an engine is told nothing of the response
+    viewing = this;
+    try {
+      this.render(name, data);
+    } finally {
+      viewing = undefined;
+    }
   };
   Object.defineProperty(response, 'view', { value: view, writable: true, configurable: true });
 }

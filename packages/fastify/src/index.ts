@@ -7,17 +7,20 @@ import {
   TemplateError,
   type Engine,
   type Options,
+  type StreamSetting,
   type View,
   type WithOwnOptions,
 } from '@onca/node';
 import {
+  checkStreamSetting,
+  streamView,
   isInDebugMode,
   namesFragment,
   type DataArguments,
   type RequestViews,
   type ViewName,
 } from '@onca/node/internal';
-import type { FastifyPluginAsync } from 'fastify';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { hideTemplateErrors } from './hidden-errors.js';
 import { translateSettings, type ViewPluginSettings } from './view-plugin-settings.js';
 import * as views from './views.js';
@@ -54,25 +57,41 @@ interface FastifyOptions extends Options, views.Settings, ViewPluginSettings {
   engine?: Engine;
   /** Renders with `renderFileAsync`. */
   async?: boolean;
+  /** Makes `reply.view` stream a page that has `defer`, and implies `async`. The default is `false`. */
+  stream?: StreamSetting<FastifyRequest, FastifyReply>;
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- Fastify reports what an async plugin throws
 const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app, given) => {
-  const { engine, layout, defaultContext, propertyName, asyncPropertyName, ...rest } = { ...NOT_GIVEN, ...given };
+  const { engine, layout, defaultContext, propertyName, asyncPropertyName, stream, ...rest } = {
+    ...NOT_GIVEN,
+    ...given,
+  };
   if (engine !== undefined && !isEngine(engine)) {
     const reason =
       'the option engine must be one that createEngine made, or be left out: this plugin renders only Onca';
     throw new TemplateError('invalid-option', reason);
   }
-  const { options, cache } = translateSettings(rest);
+  checkStreamSetting(stream);
+  const { options, cache } = translateSettings(stream ? { async: true, ...rest } : rest);
   const used = engine ?? createEngine(options);
   const common = { options: engine && options, cache, folders: process.cwd(), isComputed: true };
   const viewOf = (name: string, data?: object): View => ({ name: inRoot(name, used, common), data, ...common });
 
   const render: views.Render = ({ name, data, response }) =>
     renderView(used, Object.assign(viewOf(name, data), { response }));
+  const streamer: views.Stream | undefined = stream
+    ? ({ name, data }, reply) => streamView(used, viewOf(name, data), reply.raw!, stream, [reply.request, reply])
+    : undefined;
   const isFragment = (name: string): boolean => namesFragment(used, viewOf(name));
-  views.decorate(app, render, { layout, defaultContext, propertyName, asyncPropertyName, isFragment });
+  views.decorate(app, render, {
+    layout,
+    defaultContext,
+    propertyName,
+    asyncPropertyName,
+    isFragment,
+    stream: streamer,
+  });
   hideTemplateErrors(app, () => isInDebugMode(used, common));
 };
 
@@ -83,6 +102,7 @@ const NOT_GIVEN = {
   defaultContext: undefined,
   propertyName: undefined,
   asyncPropertyName: undefined,
+  stream: undefined,
 };
 
 /** As in @fastify/view, a name that starts with a slash is taken from the root. */
@@ -113,6 +133,7 @@ declare namespace onca {
   export type App = views.App;
   export type Reply = views.Reply;
   export type Render = views.Render;
+  export type Stream = views.Stream;
 }
 
 export = onca;

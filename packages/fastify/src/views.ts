@@ -26,6 +26,9 @@ export interface ViewOptions {
 /** Gives a page. With a `response` it may be a reused buffer, and otherwise it is a string. */
 export type Render = (view: Pick<View, 'name' | 'response'> & { data: object }) => Page;
 
+/** Gives a page as a string, or as a stream. */
+export type Stream = (view: { name: string; data: object }, reply: Reply) => Promise<unknown>;
+
 type Page = RenderedView | Promise<RenderedView>;
 
 export interface Settings extends ViewOptions {
@@ -45,23 +48,33 @@ interface FrameworkSettings extends Settings {
   throws?: boolean;
   /** Whether a name asks for a fragment, which the default layout does not wrap. By default, whether it holds `#`. */
   isFragment?: (name: string) => boolean;
+  /** Takes the place of `render` for a page that is sent. */
+  stream?: Stream | undefined;
 }
 
 export function decorate(app: App, render: Render, given: FrameworkSettings): SendView {
   // Without a prototype, which may be polluted.
   const settings = { __proto__: null, ...given };
-  const { defaultContext, propertyName = 'view', asyncPropertyName = `${propertyName}Async`, throws } = settings;
+  const {
+    defaultContext,
+    propertyName = 'view',
+    asyncPropertyName = `${propertyName}Async`,
+    throws,
+    stream,
+  } = settings;
   const { isFragment = (name: string) => name.includes('#') } = settings;
   const defaultLayoutFor = (name: unknown): Settings['layout'] =>
     settings.layout && typeof name === 'string' && isFragment(name) ? false : settings.layout;
 
-  function pageOf(reply: Reply | undefined, name: string, own?: object, options?: ViewOptions, lends = false): Page {
+  function pageOf(reply: Reply | undefined, name: string, own?: object, options?: ViewOptions, isSent = false): Page {
     const data = { ...defaultContext, ...reply?.locals, ...own };
-    const response = lends && mayGetBytes(reply!) ? reply!.raw : undefined;
+    const response = isSent && mayGetBytes(reply!) ? reply!.raw : undefined;
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
-    if (layout === undefined || layout === false) return render({ name, data, response });
-    const wrap = (body: RenderedView): Page =>
-      render({ name: layout, data: { ...data, body: safe(String(body)) }, response });
+    // Only `reply.send` gets a stream, and it takes one as it takes a string.
+    const outermost = (view: { name: string; data: object }): Page =>
+      isSent && stream ? (stream(view, reply!) as Page) : render({ name: view.name, data: view.data, response });
+    if (layout === undefined || layout === false) return outermost({ name, data });
+    const wrap = (body: RenderedView): Page => outermost({ name: layout, data: { ...data, body: safe(String(body)) } });
     const body = render({ name, data, response: undefined });
     return body instanceof Promise ? body.then(wrap) : wrap(body);
   }

@@ -41,9 +41,9 @@ export function numberFilters(locale: string | undefined, defaultCurrency: strin
 
     plural(count: NumberValue, second: string | PluralForms, third?: string | PluralOptions, fourth?: PluralOptions) {
       if (isMissing(count)) return '';
-      const forms: Partial<PluralForms> | undefined =
-        typeof second === 'string' ? { one: second, other: third as string } : second;
-      if (typeof forms?.other !== 'string')
+      const forms: Partial<PluralForms> =
+        typeof second === 'string' ? { one: second, other: third as string } : { ...second };
+      if (typeof forms.other !== 'string')
         throw new TypeError(
           "plural needs two texts, as in plural '# item' '# items', or an object of texts with other",
         );

@@ -3,11 +3,18 @@ import {
   renderView,
   type Engine,
   type Options,
-  type RenderedView,
+  type StreamSetting,
   type View,
   type WithOwnOptions,
 } from '@onca/node';
-import type { DataArguments, IfViews, RequestViews, ViewName } from '@onca/node/internal';
+import {
+  checkStreamSetting,
+  streamView,
+  type DataArguments,
+  type IfViews,
+  type RequestViews,
+  type ViewName,
+} from '@onca/node/internal';
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- only an app without @types/koa has the error
 /** @ts-ignore */
 import type {} from 'koa';
@@ -21,6 +28,8 @@ export interface KoaSettings extends Options {
   async?: boolean;
   /** Sets the body to a Buffer. With `'reused'` it is that or a string, whichever is faster, and must not be kept after `finish`. */
   buffer?: boolean | 'reused';
+  /** Streams a page that has `defer`, and implies `async`. A function gets `ctx.request` and `ctx.response`. The default is `false`. */
+  stream?: StreamSetting;
 }
 
 /**
@@ -52,7 +61,9 @@ declare module 'koa' {
 /** The part of Koa's context that a render uses. */
 interface Context {
   state?: object;
-  res: View['response'];
+  res: NonNullable<View['response']>;
+  request: unknown;
+  response: unknown;
   type: string;
   body: unknown;
 }
@@ -60,23 +71,30 @@ interface Context {
 /** Gives the app's contexts `ctx.render`, unless they have one. */
 export function koaEngine(app: { context: object }, settings: WithOwnOptions<KoaSettings> = {}): void {
   if (typeof (app.context as { render?: unknown }).render === 'function') return;
-  const { engine, writeResp, buffer, ...options } = {
+  const { engine, writeResp, buffer, stream, ...own } = {
     engine: undefined,
     writeResp: undefined,
     buffer: undefined,
+    stream: undefined,
     ...settings,
   };
+  checkStreamSetting(stream);
+  const options = stream ? { async: true, ...own } : own;
 
   function render(this: Context, name: string, given?: object): Rendered {
     const data = { ...this.state, ...given };
     const choice: unknown = Object.hasOwn(data, 'writeResp') ? Reflect.get(data, 'writeResp') : undefined;
     const writes = typeof choice === 'boolean' ? choice : (writeResp ?? true);
-    const respond = (page: RenderedView): string | undefined => {
+    const respond = (page: unknown): string | undefined => {
       if (!writes) return page as string;
       this.type = 'html';
       this.body = page;
       return undefined;
     };
+    if (stream && writes) {
+      const view = { name, data, options, isComputed: true };
+      return streamView(engine ?? defaultEngine, view, this.res, stream, [this.request, this.response]).then(respond);
+    }
     const result = renderView(engine ?? defaultEngine, {
       name,
       data,

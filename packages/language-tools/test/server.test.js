@@ -93,7 +93,7 @@ describe('in a site', () => {
       'parent',
     ]);
     for (const tag of ['{{a | §}}', '{{a | mo§}}', '{{a | words | § }}'])
-      expect(await editor.complete(tag)).toEqual(['json', 'load', 'money', 'site', 'text', 'words']);
+      expect(await editor.complete(tag)).toEqual(['classes', 'json', 'load', 'money', 'site', 'text', 'words']);
     expect(await editor.complete("{{include './card' { § } }}")).toEqual(['item']);
     expect(await editor.complete("{{/* @import { § } from './model' */}}")).toEqual(
       expect.arrayContaining(['Item', 'Order']),

@@ -54,6 +54,9 @@ const TEMPLATES = [
     `${ORDER}<a {{attrs {id: order.§idd} order.customer §order.id}}>{{[order.id] | classes}}{{block 'a' with order.§idd}}{{/block}}`,
   ],
   [`${ORDER}{{push 'a' first once order.id}}{{/push}}{{push 'a' once §order}}{{/push}}`],
+  [
+    `${ORDER}{{defer './card' {item: order.items[0]} }}{{order.§idd}}{{catch}}{{order.§idd}}{{/defer}}{{defer './card' {§item: 1} }}{{/defer}}`,
+  ],
   [withParam('{unknown} a', '{{§a.b}}')],
   [withParam('{(string | null)[]} list', '{{each list v}}{{if !v}}{{continue}}{{/if}}{{v.length}}{{/each}}')],
 

@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import onca from '@onca/fastify';
 import { renderView } from '@onca/node';
+import { streamView } from '@onca/node/internal';
 import { OncaService } from './service.js';
 import { unlessAwaited } from './unless-awaited.js';
 
@@ -15,7 +16,7 @@ export function attachToFastify(adapter: { getInstance(): unknown }, service: On
     if (app.hasReplyDecorator('view')) return console.warn(TAKEN);
     // Errors are thrown, and Nest awaits `render` within the route, so that they reach the route's exception filters.
     const render = rendererOf(service);
-    const sendView = onca.decorate(app, render, { throws: true });
+    const sendView = onca.decorate(app, render, { throws: true, stream: streamerOf(service) });
     Object.assign(adapter, {
       render(reply: onca.Reply | ServerResponse | undefined, name: string, data?: object): Promise<unknown> {
         if (!reply) return Promise.resolve(reply);
@@ -43,6 +44,15 @@ async function sendRaw(response: ServerResponse, render: onca.Render, name: stri
     if (response.headersSent) response.destroy();
     else response.writeHead(500, { 'Content-Type': 'text/plain; charset=utf-8' }).end('Internal Server Error');
   }
+}
+
+function streamerOf(service: OncaService): onca.Stream | undefined {
+  const { engine, options, stream } = service;
+  if (!stream) return undefined;
+  return ({ name, data }, reply) => {
+    const view = { name, data, options, folders: service.folders(), isComputed: true };
+    return streamView(engine, view, reply.raw!, stream, [reply.request, reply]);
+  };
 }
 
 function rendererOf(service: OncaService): onca.Render {

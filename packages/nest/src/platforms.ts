@@ -19,6 +19,6 @@ export function viewFolders(adapter: HttpAdapter | undefined): View['folders'] {
 
 /** Makes `@Render()` reach the service. An application without HTTP has no adapter. */
 export function attach(adapter: HttpAdapter | undefined, service: OncaService): void {
-  if (adapter?.getType() === 'express') attachToExpress(adapter.getInstance() as ExpressApp, service);
+  if (adapter?.getType() === 'express') attachToExpress(adapter, service);
   else if (adapter?.getType() === 'fastify') attachToFastify(adapter, service);
 }

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type, @typescript-eslint/no-redundant-type-constituents -- here Onca.Views and Onca.Locals are empty, and in an app they are not */
 import { Render } from '@nestjs/common';
 import type { ExpressViews, IfViews, ViewData, ViewName } from '@onca/node/internal';
 
@@ -42,5 +43,5 @@ export type ViewDecorator<Name extends string> = <Method extends Handler>(
 
 /** Nest's `@Render`, with the name and the method's result checked against the file that `onca types` writes. */
 export function RenderView<Name extends string>(name: ViewName<ExpressViews, Name>): ViewDecorator<Name> {
-  return Render(name) as ViewDecorator<Name>;
+  return Render(name);
 }

@@ -1,5 +1,5 @@
-import { createEngine, renderView, type Engine, type Options, type View } from '@onca/node';
-import type { DataArguments, ViewName } from '@onca/node/internal';
+import { createEngine, renderView, type Engine, type Options, type StreamSetting, type View } from '@onca/node';
+import { checkStreamSetting, type DataArguments, type ViewName } from '@onca/node/internal';
 
 type Named<Name extends string> = ViewName<Onca.Views, Name>;
 
@@ -8,6 +8,8 @@ export interface OncaModuleOptions extends Options {
   engine?: Engine;
   /** Renders views with `renderFileAsync`. */
   async?: boolean;
+  /** Makes `@Render` and `@RenderView` stream a page that has `defer`, and implies `async`. The default is `false`. */
+  stream?: StreamSetting;
 }
 
 /** Renders outside a request, as for mail, with the module's options and the app's views. */
@@ -15,13 +17,18 @@ export class OncaService {
   readonly engine: Engine;
   /** The module's options, where the engine was given and so does not have them. */
   readonly options: View['options'];
+  /** The module's setting. */
+  readonly stream: StreamSetting | undefined;
 
   constructor(
     moduleOptions: OncaModuleOptions,
     /** The app's folders of views. */
     readonly folders: () => View['folders'],
   ) {
-    const { engine, ...options } = { engine: undefined, ...moduleOptions };
+    const { engine, stream, ...own } = { engine: undefined, stream: undefined, ...moduleOptions };
+    checkStreamSetting(stream);
+    const options = stream ? { async: true, ...own } : own;
+    this.stream = stream;
     this.engine = engine ?? createEngine(options);
     this.options = engine && options;
   }

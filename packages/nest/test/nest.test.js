@@ -10,6 +10,7 @@ import {
   PROTOCOLS,
   SERVER_TLS,
 } from '@onca/test-support/protocols.js';
+import { chunksOf, gates } from '@onca/test-support/streams.js';
 
 const files = {
   'page.art': "<p>{{name}}{{include 'part'}}</p>",
@@ -17,6 +18,7 @@ const files = {
   'slow.art': '{{await name}}',
   'blocks.art': "a{{block 'b'}}b{{/block}}",
   'broken.art': '{{a.b}}',
+  'late.art': "a{{defer 'slow' {name: wait()} }}…{{/defer}}",
 };
 const imports = { mark: () => '!' };
 
@@ -54,6 +56,7 @@ describe.each([
       broken: ['broken', {}],
       fragment: ['blocks#b', {}],
       filtered: ['broken', {}],
+      late: ['late', {}],
     };
     for (const [path, [view, result]] of Object.entries(routes)) {
       Pages.prototype[path] = () => result && { ...result };
@@ -102,6 +105,16 @@ describe.each([
       const engine = nest.createEngine({ root: folder(files), imports });
       const { get } = await start(Adapter, [OncaModule.forRoot({ engine })], setUp);
       expect((await get('/page')).body).toBe('<p>&#60;!</p>');
+    });
+
+    test('with stream, a section comes after its page, and an early error has its status', async () => {
+      const { wait, open } = gates();
+      const module = OncaModule.forRoot({ root: folder(files), imports: { wait }, stream: true });
+      const { app, get } = await start(Adapter, [module], setUp);
+      const next = chunksOf((await fetch(`${await app.getUrl()}/late`)).body);
+      expect(await next()).toBe('a<?0>…<?end>');
+      await open(undefined, 'b');
+      expect([await next(), (await get('/slow')).body, (await get('/broken')).status]).toEqual(['«0:b»', '1', 500]);
     });
 
     test('@Render takes a fragment', async () => {

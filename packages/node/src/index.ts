@@ -11,11 +11,12 @@ export type {
   TemplateFacts,
   WithOwnOptions,
 } from '@onca/engine';
-export { safe, TemplateError, type ErrorCode, type SafeHtml } from '@onca/runtime';
+export { deferScriptHash, safe, TemplateError, type ErrorCode, type SafeHtml, type StreamOptions } from '@onca/runtime';
 export { createEngine, defaultEngine, isEngine, type Engine, type TypedEngine } from './engine.js';
 export { decode } from './files/decode.js';
 export { presets } from './presets/presets.js';
 export { loadConfig, type Config } from './project/config.js';
+export type { StreamSetting } from './stream/view.js';
 export {
   chosenRoot,
   renderView,

@@ -7,10 +7,18 @@ export function send(response: HttpResponse, call: RenderRequest & { name: strin
     throw wrongArgument('the response', 'a ServerResponse of node:http', response);
 
   const { page, length } = renderForResponse(call, data, response);
-  if (!response.headersSent) {
-    if (!response.hasHeader('content-type')) response.setHeader('Content-Type', 'text/html; charset=utf-8');
-    if (hasLength(response)) response.setHeader('Content-Length', length);
-  }
+  endWith(response, page, length);
+}
+
+export function setHtmlType(response: Pick<HttpResponse, 'headersSent' | 'hasHeader' | 'setHeader'>): void {
+  if (!response.headersSent && !response.hasHeader('content-type'))
+    response.setHeader('Content-Type', 'text/html; charset=utf-8');
+}
+
+/** `length` is in bytes. */
+export function endWith(response: HttpResponse, page: string | Uint8Array, length: number): void {
+  setHtmlType(response);
+  if (!response.headersSent && hasLength(response)) response.setHeader('Content-Length', length);
   // ASCII is copied, where UTF-8 would be encoded character by character.
   if (typeof page === 'string' && page.length === length) response.end(page, 'latin1');
   else response.end(page);

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-generated-empty-object-type, @typescript-eslint/no-redundant-type-constituents -- here Onca.Views and Onca.Locals are empty, and in an app they are not */
 // The types that check a call of a view against the file that `onca types` writes. Without that file they allow anything.
 
 declare global {

@@ -9,6 +9,7 @@ import {
   Template,
   wrongOption,
   type Core,
+  type RenderRequest,
 } from '@onca/engine/internal';
 import { markDataHandled, Run, splitFragment } from '@onca/runtime/internal';
 import { renderForResponse } from './bytes/page.js';
@@ -95,6 +96,10 @@ export function namesFragment(engine: Engine, given: View): boolean {
 export function isInDebugMode(engine: Engine, given: Omit<View, 'name' | 'data'>): boolean {
   const core = coreOf(engine);
   return core.finderFor(optionsOf(core, { ...NO_VIEW, ...given, name: '', data: undefined })).settings.options.debug;
+}
+
+export function callOfView(engine: Engine, view: View): RenderRequest {
+  return prepare(engine, { ...NO_VIEW, ...view }).call;
 }
 
 /** Keeps a polluted Object.prototype from filling in what a view leaves out. */

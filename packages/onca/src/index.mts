@@ -9,6 +9,9 @@ export const renderFile: typeof template.renderFile = template.renderFile;
 export const renderFileAsync: typeof template.renderFileAsync = template.renderFileAsync;
 export const renderFileToBuffer: typeof template.renderFileToBuffer = template.renderFileToBuffer;
 export const send: typeof template.send = template.send;
+export const renderFileStream: typeof template.renderFileStream = template.renderFileStream;
+export const sendStream: typeof template.sendStream = template.sendStream;
+export const deferScriptHash: string = template.deferScriptHash;
 export const compile: typeof template.compile = template.compile;
 export const register: typeof template.register = template.register;
 export const analyze: typeof template.analyze = template.analyze;
@@ -40,6 +43,7 @@ export type {
   ResolvedOptions,
   Rule,
   SafeHtml,
+  StreamOptions,
   TemplateFacts,
   TypedEngine,
 } from '@onca/node';

@@ -12,6 +12,7 @@ const { compile } = node.defaultEngine;
 /** art-template's API, on the shared default engine. */
 interface Members extends node.Engine, Version3 {
   createEngine: typeof node.createEngine;
+  deferScriptHash: string;
   loadConfig: typeof node.loadConfig;
   safe: typeof node.safe;
   presets: typeof node.presets;
@@ -25,6 +26,7 @@ interface Members extends node.Engine, Version3 {
 const withoutAdapters = Object.assign(callOn(node.defaultEngine), node.defaultEngine, {
   compile: (source: string | node.Options, options?: node.Options) => compile(withoutRenderData(source), options),
   createEngine: node.createEngine,
+  deferScriptHash: node.deferScriptHash,
   loadConfig: node.loadConfig,
   safe: node.safe,
   presets: node.presets,
@@ -56,6 +58,7 @@ declare namespace template {
   export type ResolvedOptions = node.ResolvedOptions;
   export type Rule = node.Rule;
   export type SafeHtml = node.SafeHtml;
+  export type StreamOptions = node.StreamOptions;
   export type TemplateError = node.TemplateError;
   export type TemplateFacts = node.TemplateFacts;
   export type TypedEngine<Views = Onca.Views> = node.TypedEngine<Views>;

@@ -4,6 +4,7 @@ import { attrsTag } from './rules/standard/attrs.js';
 import { blockTag } from './rules/standard/block.js';
 import { callTag } from './rules/standard/call.js';
 import { componentTag, pushTag, slotTag, stackTag } from './rules/standard/compose.js';
+import { catchTag, deferTag } from './rules/standard/defer.js';
 import { eachTag } from './rules/standard/each.js';
 import { elseTag, ifTag } from './rules/standard/if.js';
 import { setTag } from './rules/standard/set.js';
@@ -63,6 +64,14 @@ export const TAGS = new Map<string, TagDefinition>(
       helper: { argumentCounts: [1], expected: 'one name' },
       prints: true,
     },
+    defer: {
+      applies: 'with-argument',
+      translate: deferTag,
+      body: 'callback',
+      helper: { argumentCounts: [2, 3], expected: "a template's name and at most its data, and has at most one catch" },
+      prints: true,
+    },
+    catch: { applies: 'alone', translate: catchTag },
     attrs: { applies: 'with-argument', translate: attrsTag },
     super: {
       applies: 'alone',

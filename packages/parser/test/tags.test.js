@@ -20,7 +20,7 @@ test.each([...TAGS].filter(([, { applies }]) => applies === 'with-argument').map
     ])
       expect(tagIn(`{{${code}}}`), code).toMatchObject({ code, output: 'escape' });
     expect(tagIn(`{{/${word}}}`)).toMatchObject({ code: word, output: 'escape' });
-    expect(tagIn(`{{${word} 'a'}}`).output).toBe(false);
+    expect(tagIn(`{{${word} 'a'}}`).code).toContain(`$$${word}('a'`);
   },
 );
 

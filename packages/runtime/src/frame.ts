@@ -6,7 +6,7 @@ import { fillSupers, holdsWaitingBlock, supersIn } from './compose/supers.js';
 import { blocksFrom, type Blocks, type Host, type Link } from './host.js';
 import { markRejectionHandled } from './rejections.js';
 import { deeper, type Run } from './run.js';
-import { isThenable, refusePromise, type MaybePromise } from './thenable.js';
+import { outcomeOf, refusePromise, type MaybePromise, type Outcome } from './thenable.js';
 
 /** A block whose body is running. */
 class OpenBlock<Out> {
@@ -187,15 +187,18 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
   capturer(): (body: () => unknown) => MaybePromise<string> {
     return (body) => {
       const mark = this.begin();
-      let failure: { error: unknown } | undefined;
       // The other template may go on after an error, so the output is put back first.
-      const result = this.attempt(body, (error) => void (failure = { error }));
-      return this.after(result, () => {
+      return this.after(outcomeOf(() => this.run(body)) as Outcome<unknown>, (outcome) => {
         const html = this.cut(mark);
-        if (failure) throw failure.error;
+        if (outcome.hasFailed) throw outcome.error;
         return html;
       }) as MaybePromise<string>;
     };
+  }
+
+  /** Gives a function that prints, after a pause, where the template is now. */
+  printer(): (html: string) => void {
+    return (html) => this.append(html);
   }
 
   /** Lets AsyncFrame mark the promises in an include's data as handled. */
@@ -239,15 +242,6 @@ export abstract class Frame<Out, Html extends { readonly length: number }, Targe
 
   protected after<T>(value: T, next: (value: T) => unknown): unknown {
     return next(value);
-  }
-
-  private attempt(body: () => unknown, onError: (error: unknown) => void): unknown {
-    try {
-      const result = this.run(body);
-      return isThenable(result) ? result.then(undefined, onError) : result;
-    } catch (error) {
-      return onError(error);
-    }
   }
 
   /** Prints what replaces a block, or else opens its body. */

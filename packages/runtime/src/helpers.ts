@@ -34,6 +34,7 @@ export { escape, raw } from './escape.js';
 export { globals, requireFilter } from './imports.js';
 export { markDataHandled, markVariableHandled } from './rejections.js';
 export { deeper } from './run.js';
+export { defer } from './stream/defer.js';
 export { defined } from './strict.js';
 export { StringFrame } from './string-frame.js';
 export { isThenable } from './thenable.js';

@@ -32,6 +32,8 @@ export interface Host<Target = Render> {
   link(name: unknown): Link<Target>;
   /** The error to throw for `thrown`, caught while the tag at `offset` ran with `data`. */
   fail(thrown: unknown, offset: number, data?: unknown): Error;
+  /** Reports the error of a section, for which its `catch` is shown. */
+  report?(error: Error): void;
 }
 
 export function checkDepth(depth: number, maxDepth: number): void {

@@ -2,10 +2,13 @@
 export { each } from './each.js';
 export { TemplateError, type ErrorCode } from './errors/template-error.js';
 export { safe, type SafeHtml } from './safe.js';
+export type { StreamOptions } from './stream/page-stream.js';
+export { deferScriptHash } from './stream/patches.js';
 
 // For precompiled modules.
 export * from './helpers.js';
 export { defineModule, importsOf } from './module/define.js';
+export { streamModule } from './stream/web-stream.js';
 
 // The names under which modules of formats 1 and 2 call four of the helpers.
 export { assertNotPromise as now } from './async/task.js';

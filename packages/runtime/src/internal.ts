@@ -6,3 +6,5 @@ export * as helpers from './helpers.js';
 export { decodeEntities } from './contexts/entities.js';
 export { languageOfAttribute, type Language } from './contexts/languages.js';
 export { Attribute, isAttributeName, type AttributeRules } from './attributes/attribute.js';
+export { PageStream } from './stream/page-stream.js';
+export { toWebStream, type ByteStream } from './stream/web-stream.js';

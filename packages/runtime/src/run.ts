@@ -2,6 +2,7 @@ import type { Fragment } from './compose/fragment.js';
 import type { Placeholders } from './compose/placeholders.js';
 import type { PushList } from './compose/pushes.js';
 import type { Stacks } from './compose/stacks.js';
+import type { Sections } from './stream/sections.js';
 
 /** What the templates of one render have in common. Each part is made when it is first needed. */
 interface Shared {
@@ -10,6 +11,8 @@ interface Shared {
   stacks: Stacks | undefined;
   pushes: PushList | undefined;
   placeholders: Placeholders | undefined;
+  /** Set in a stream. */
+  sections: Sections | undefined;
   /** Identifies the render to a cache, without keeping its output alive. */
   stamp: object | undefined;
 }
@@ -39,12 +42,17 @@ export class Run {
       stacks: undefined,
       pushes: undefined,
       placeholders: undefined,
+      sections: undefined,
       stamp: undefined,
     });
   }
 
   get placeholders(): Placeholders | undefined {
     return this.common?.placeholders;
+  }
+
+  get sections(): Sections | undefined {
+    return this.common?.sections;
   }
 
   /** The same run, for a template whose blocks were filled for it. */

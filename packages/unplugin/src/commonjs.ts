@@ -18,6 +18,7 @@ export async function toEsModule(file: string, root: string): Promise<{ code: st
       write: false,
       minify: false,
       lib: { entry: file, formats: ['es'], fileName: 'imports' },
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- Vite 7 and earlier need it
       commonjsOptions: { include: /./ },
     },
   })) as unknown as [{ output: [{ code: string; moduleIds: string[] }] }];

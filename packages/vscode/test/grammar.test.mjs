@@ -27,6 +27,7 @@ test.each([
     '{{each list as v}}{{$loop.index}}{{break}}{{/each}}',
     { each: KEYWORD, as: KEYWORD, $loop: 'variable.language', index: 'variable.other.property', break: KEYWORD },
   ],
+  ["{{defer 'a'}}{{catch}}{{/defer}}", { defer: KEYWORD, catch: KEYWORD, '/defer': KEYWORD }],
   [
     "{{attrs {id} }}{{block 'a' with b}}{{push 'c' first once 'k'}}",
     { attrs: KEYWORD, with: KEYWORD, first: KEYWORD, once: KEYWORD },

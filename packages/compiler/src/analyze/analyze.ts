@@ -1,7 +1,7 @@
 import { SourceError, type Token } from '@onca/parser';
 import type { AnyNode, Program } from 'acorn';
 import { findContexts, type Contexts } from '../contexts/contexts.js';
-import { ATTRS, createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
+import { ATTRS, CATCH, createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
 import { NO_MODULE, parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
 import { findCalls, isComposing, isHelper, type KnownCall } from './calls.js';
@@ -173,7 +173,7 @@ function canHoldText({ parent }: Reference): boolean {
 }
 
 function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variable['source'] | undefined {
-  if (name === '$data' || name === ELSE || name === ATTRS) return undefined;
+  if (name === '$data' || name === ELSE || name === CATCH || name === ATTRS) return undefined;
   if (name === '$imports') return name;
   if (name === SILENT_INCLUDE || (name.startsWith('$$') && isComposing(name.slice(2)))) return 'helper';
   if (name === '$escape' || name === '$each') return 'import';

@@ -1,14 +1,14 @@
 import { TAGS } from '@onca/parser/internal';
 import type { AnyNode, ArrayExpression, CallExpression } from 'acorn';
 import { isIdentifier, memberName, type FunctionNode } from '../ast.js';
-import { ATTRS, ELSE, FILTERS, SILENT_INCLUDE } from '../draft/draft.js';
+import { ATTRS, CATCH, ELSE, FILTERS, SILENT_INCLUDE } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import type { Scopes, Site } from './scopes.js';
 
 export type Helper = 'include' | 'extend' | 'block' | 'print';
 
 /** The draft calls these with `$$` before their names, so that no template can name them. */
-type Composing = 'component' | 'slot' | 'push' | 'stack' | 'super';
+type Composing = 'component' | 'slot' | 'push' | 'stack' | 'super' | 'defer';
 
 /** A call whose callee is known for certain. */
 export interface KnownCall {
@@ -18,11 +18,11 @@ export interface KnownCall {
   isStatement: boolean;
   /** Whether it is an include that prints nothing. */
   isSilent: boolean;
-  /** The function written in place as the body of a loop, a block, a component, a slot or a push. */
+  /** The function written in place as the body of a loop, a block, a component, a slot or a push, or as a placeholder. */
   body: FunctionNode | undefined;
   /** What a block gives to a slot. */
   values: ArrayExpression | undefined;
-  /** The function for `{{each}}…{{else}}`. */
+  /** The function for `{{each}}…{{else}}`, or for `{{defer}}…{{catch}}`. */
   otherwise: FunctionNode | undefined;
 }
 
@@ -55,11 +55,15 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
     const args = site.node.arguments;
     const second = args.at(1);
     const values = kind === 'block' && args.length === 3 && second?.type === 'ArrayExpression' ? second : undefined;
+    const hasCatch = kind === 'defer' && isIdentifier(args.at(-2), CATCH);
     const bodyIndex =
       isComposing(kind) || values ? -1 : kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
     const takesBody = kind === '$each' || kind === 'forEach' || TAGS.get(kind)?.body === 'callback';
-    const body = takesBody ? asBody(args.at(bodyIndex), scopes) : undefined;
-    const otherwise = kind === '$each' && isIdentifier(args.at(2), ELSE) ? asBody(args.at(3), scopes) : undefined;
+    const body = takesBody ? asBody(args.at(hasCatch ? -3 : bodyIndex), scopes) : undefined;
+    const otherwise =
+      hasCatch || (kind === '$each' && isIdentifier(args.at(2), ELSE))
+        ? asBody(args.at(hasCatch ? -1 : 3), scopes)
+        : undefined;
     const call = { kind, site, isStatement: isStatement(site), isSilent, body, values, otherwise };
     calls.set(site.node, call);
     if (body) callbacks.set(body, call);

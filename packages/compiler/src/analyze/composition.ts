@@ -3,6 +3,7 @@ import { SourceError } from '@onca/parser';
 import { TAGS } from '@onca/parser/internal';
 import type { AnyNode } from 'acorn';
 import { memberName } from '../ast.js';
+import { CATCH } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import { isComposing, type KnownCall } from './calls.js';
 import type { Site } from './scopes.js';
@@ -32,11 +33,16 @@ export function findComposition(known: Known): Composition {
     throw new SourceError('syntax', reason, offsetOf(node.start));
   };
 
+  for (const { node, parent } of scopes.references) {
+    const call = node.name === CATCH ? calls.get(parent!.node) : undefined;
+    if (node.name === CATCH && (call?.kind !== 'defer' || call.site.node.arguments.at(-2) !== node))
+      fail(node, 'catch must stand in a defer, and only once');
+  }
   for (const call of calls.values()) {
     const { kind, site } = call;
     if (!isComposing(kind)) continue;
     const { helper, body } = TAGS.get(kind)!;
-    const args = site.node.arguments;
+    const args = site.node.arguments.slice(0, call.otherwise ? -2 : undefined);
     const isSpread = args.some(({ type }) => type === 'SpreadElement');
     const lacksBody = body !== undefined && !call.body;
     if (!helper!.argumentCounts.includes(args.length) || isSpread || lacksBody || !call.isStatement)
@@ -110,7 +116,12 @@ function nativeLoopAround({ parent, scope }: Site): AnyNode | undefined {
 
 /** Whether a body is one that a `slot` or a `super` cannot look past. */
 function isPartOf(tag: 'slot' | 'super', { kind }: KnownCall): boolean {
-  return kind === 'block' || kind === 'component' || kind === 'slot' || (kind === 'push' && tag === 'slot');
+  return (
+    kind === 'block' ||
+    kind === 'component' ||
+    kind === 'slot' ||
+    ((kind === 'push' || kind === 'defer') && tag === 'slot')
+  );
 }
 
 function isLoop(call: KnownCall | undefined): call is KnownCall {

@@ -17,8 +17,8 @@ export interface Facts {
   variables: Use<string>[];
   /** For `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
   filters: (Use<string> & { members?: string[] })[];
-  /** Components too. Only they have `slots`, among which is `content` if the body prints anything. */
-  includes: (Use & { slots?: Use[]; isInCode?: true })[];
+  /** Components and sections too. Only they have `slots`, among which is `content` if a component's body prints anything. */
+  includes: (Use & { slots?: Use[]; isInCode?: true; isDeferred?: true })[];
   /** `isCertain`: every render reaches it. */
   layouts: (Use & { isCertain: boolean })[];
   /** `isNested`: it stands in another block or a function, where its output is used in place. */
@@ -77,6 +77,7 @@ export function factsOf(analysis: Analysis): Facts {
         ...useOf(call),
         slots: [...(printing.has(call) ? [{ ...useOf(call), name: 'content' }] : []), ...(slots.get(call) ?? [])],
       })),
+      ...callsOf(analysis, 'defer').map((call) => ({ ...useOf(call), slots: [], isDeferred: true as const })),
       ...aliasesOf(analysis, 'include'),
     ].sort((a, b) => a.offset - b.offset),
     pushes: callsOf(analysis, 'push').map(useOf),
@@ -105,7 +106,7 @@ export function linkedNames({ calls }: Analysis): Set<string> {
   const names = new Set<string>();
   for (const { kind, site } of calls.values()) {
     const name =
-      kind === 'include' || kind === 'extend' || kind === 'component'
+      kind === 'include' || kind === 'extend' || kind === 'component' || kind === 'defer'
         ? literalText(site.node.arguments.at(0))
         : undefined;
     if (name) names.add(name);
@@ -123,7 +124,7 @@ function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
     const prints =
       meaning === 'out' ||
       (meaning === 'text' && /\S/.test(draft.texts.get(node.start) ?? '')) ||
-      /^(?:include|component|print)$/.test(calls.get(parent!.node)?.kind ?? '');
+      /^(?:include|component|defer|print)$/.test(calls.get(parent!.node)?.kind ?? '');
     if (prints)
       printing.add(
         bodiesAround(reference, analysis).find((call) => call?.kind !== '$each' && call?.kind !== 'forEach'),

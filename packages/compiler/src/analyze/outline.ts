@@ -24,7 +24,8 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
   const emptinessCounts = emptinessTest(analysis);
 
   for (const call of sorted) {
-    const kind = call.kind === 'extend' ? 'layout' : call.kind;
+    // A section gets none of the blocks around it, as a component does not.
+    const kind = call.kind === 'extend' ? 'layout' : call.kind === 'defer' ? 'component' : call.kind;
     if (!isPartKind(kind)) continue;
     const { site, body } = call;
     const args = site.node.arguments;

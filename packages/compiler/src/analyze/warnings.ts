@@ -1,4 +1,5 @@
 import { isIdentifier, memberName } from '../ast.js';
+import { findUnpatchable } from '../contexts/unpatchable.js';
 import { spanAt } from '../draft/offsets.js';
 import type { Analysis } from './analyze.js';
 import { isAppend } from './effects.js';
@@ -8,7 +9,7 @@ import { CALLS_BACK } from './verbatim.js';
 
 /** Something that renders, but hardly as its author meant. */
 export interface Warning {
-  code: 'outdated-syntax' | 'set-in-each' | 'dropped-output' | 'unknown-closer';
+  code: 'outdated-syntax' | 'set-in-each' | 'dropped-output' | 'unknown-closer' | 'unpatchable-placeholder';
   message: string;
   offset: number;
 }
@@ -18,6 +19,7 @@ export function findWarnings(analysis: Analysis, alwaysExtends: boolean): Warnin
     ...outdatedSyntax(analysis),
     ...unknownClosers(analysis),
     ...setsInEach(analysis),
+    ...(analysis.variables.has('$$defer') ? findUnpatchable(analysis) : []),
     ...outputLostInValues(analysis),
     ...(alwaysExtends ? droppedOutput(analysis) : []),
   ];
@@ -51,7 +53,7 @@ function* outputLostInValues(analysis: Analysis): Generator<Warning> {
     const isStatement = call?.isStatement === true && call.site.node.callee === site.node && !call.isSilent;
     return (
       /^(?:text|out)$/.test(meanings.get(site.node) ?? '') ||
-      (isStatement && /^(?:include|print|component|stack)$/.test(call.kind))
+      (isStatement && /^(?:include|print|component|defer|stack)$/.test(call.kind))
     );
   };
 
@@ -71,7 +73,7 @@ function* outputLostInValues(analysis: Analysis): Generator<Warning> {
       if (writesOutput(writer) || calls.get(site.node)?.kind === 'block') continue;
       reported.add(node.start);
       const message =
-        'this tag calls a function that prints, and what that prints is lost. KnownCall it in a statement of its own, as in <% row(item) %>';
+        'this tag calls a function that prints, and what that prints is lost. Call it in a statement of its own, as in <% row(item) %>';
       yield { code: 'dropped-output', message, offset: offsetOf(node.start) };
     }
     const around = site.parent;
@@ -125,7 +127,7 @@ function* droppedOutput(analysis: Analysis): Generator<Warning> {
       if (index >= 0) offset = token.end - (token.type === 'text' ? token.text.length : 0) + index;
     } else if (isAppend(parent!.node, analysis) && meanings.get(node) === 'out') {
       if (calls.get(parent!.node.right)?.kind !== 'extend') offset = offsetOf(node.start);
-    } else if (call?.isStatement && /^(?:include|print|component|stack)$/.test(call.kind)) {
+    } else if (call?.isStatement && /^(?:include|print|component|defer|stack)$/.test(call.kind)) {
       offset = offsetOf(node.start);
     }
     if (offset === undefined || isReported) continue;

@@ -1,12 +1,12 @@
 // Escaping by context: where in the page each tag stands, and what it needs there. docs/security.md has the rules.
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
-import { isStatement } from '../analyze/calls.js';
+import { isStatement, type KnownCall } from '../analyze/calls.js';
 import { TEXT as TEXT_NAME } from '../draft/draft.js';
 import { documentTypeOf } from './document-type.js';
 import { Flow } from './flow.js';
 import type { Language } from './languages.js';
-import { Page, type Attribute, type AttrsPlace } from './page.js';
+import { Page, type Attribute, type AttrsPlace, type States } from './page.js';
 import type { Place } from './places.js';
 import { findPrinters, type Known } from './printers.js';
 import { isText, TEXT } from './state.js';
@@ -41,6 +41,8 @@ export interface Contexts {
   staticNames: ReadonlySet<AnyNode>;
   /** By the call of an `attrs` tag. One that is missing stands in no known element. */
   attrsPlaces: ReadonlyMap<AnyNode, AttrsPlace>;
+  /** Where each `defer` tag stands. */
+  statesAtDefers: ReadonlyMap<KnownCall, States>;
   /** What cannot be made safe, in the order of the source. */
   problems: { offset: number; message: string }[];
 }
@@ -93,6 +95,7 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
     undoneOnError: flow.undoneOnError,
     staticNames: flow.staticNames,
     attrsPlaces: page.attrsPlaces,
+    statesAtDefers: flow.statesAtDefers,
     problems,
   };
 }

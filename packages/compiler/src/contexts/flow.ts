@@ -24,6 +24,7 @@ export class Flow {
   readonly undoneOnError = new Set<AnyNode>();
   /** The names of the includes in scripts and styles. */
   readonly staticNames = new Set<AnyNode>();
+  readonly statesAtDefers = new Map<KnownCall, States>();
   private function: AnyNode | undefined = undefined;
   private readonly exits: Exit[] = [];
   /** By loop, the states from which its body has been followed. So nested loops cost no more than others. */
@@ -191,8 +192,10 @@ export class Flow {
     return page.raw(states, at);
   }
 
-  private call({ kind, site: { node }, body, otherwise }: KnownCall, states: States, at: number): States {
+  private call(call: KnownCall, states: States, at: number): States {
     const { page } = this;
+    const { kind, body, otherwise } = call;
+    const { node } = call.site;
     if (kind === '$each' || kind === 'forEach')
       return this.callbacks(
         node,
@@ -200,7 +203,7 @@ export class Flow {
         states,
       );
     this.code(
-      node.arguments.filter((argument) => argument !== body),
+      node.arguments.filter((argument) => argument !== body && argument !== otherwise),
       states,
     );
     if (kind === 'print') return page.raw(states, -1);
@@ -211,8 +214,10 @@ export class Flow {
     }
     // These are shown elsewhere, and so may a block be.
     if (body && (kind !== 'block' || !states.every(isText))) this.fromText(body.body, at, `this ${kind}`);
+    if (otherwise) this.fromText(otherwise.body, at, 'the catch of this defer');
+    if (kind === 'defer') this.statesAtDefers.set(call, states);
     if (kind === 'slot' || kind === 'push') return states;
-    const replaced = page.part(states, at, kind);
+    const replaced = page.part(states, at, kind === 'defer' ? 'section' : kind);
     if (kind !== 'block' || !body) return replaced;
     const own = this.body(body.body, states, at, 'this block');
     if (isSamePlace(states, own)) return page.join(at, 'this block', replaced, own);

@@ -15,6 +15,8 @@ export const ATTRS = '$$attrs';
 export const SILENT_INCLUDE = '$$include';
 /** The argument of `$each` that comes before the function for an empty list. */
 export const ELSE = '$$else';
+/** The argument of `$$defer` that comes before the function for an error. */
+export const CATCH = '$$catch';
 
 export interface Draft {
   code: string;

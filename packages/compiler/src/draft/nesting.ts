@@ -44,12 +44,8 @@ export function explainNesting(tags: readonly Tag[], offset: number): SourceErro
       const { opener } = block[0]!;
       const name = opener.block?.name;
       if (withElse.has(opener)) return mismatch('follows the last branch of');
-      if (
-        (name !== undefined && name !== 'each' && takesCallback(name)) ||
-        (name === 'each' && tag.block.name !== 'else')
-      )
-        return mismatch('cannot stand in');
-      if (tag.block.name === 'else') withElse.add(opener);
+      if (!takesBranch(name, tag.block.name)) return mismatch('cannot stand in');
+      if (tag.block.name !== 'else if') withElse.add(opener);
     }
     if (!follow(open, tag))
       return suspect ?? (startsWithCloser(tag) ? (misnamed ?? mismatch('does not close')) : undefined);
@@ -124,6 +120,12 @@ function closingTag(block: readonly Bracket[]): string {
     .map(({ closer }) => closer)
     .reverse()
     .join('')} ${close}`;
+}
+
+/** Whether `else`, `else if` or `catch` may stand in a block. One that JavaScript has opened has no name. */
+function takesBranch(block: string | undefined, branch: string): boolean {
+  if (block === 'defer' || branch === 'catch') return block === 'defer' && branch === 'catch';
+  return block === 'each' ? branch === 'else' : block === undefined || !takesCallback(block);
 }
 
 /** The tags whose body is a callback. */

@@ -43,7 +43,7 @@ function rulesOf({ attrsPlaces, options }: Analysis, call: CallExpression): Attr
   const place = attrsPlaces?.get(call);
   const inLowerCase = (names: readonly string[] = []): string[] => names.map((name) => name.toLowerCase());
   return {
-    elements: [...(place?.elements ?? '?')],
+    elements: [...(place?.elements ?? ['?'])],
     isRefresh: place?.isRefresh === true,
     urlSchemes: inLowerCase(options.urlSchemes),
     scriptAttributes: inLowerCase(options.scriptAttributes),

@@ -3,15 +3,16 @@ import type { ModuleOptions } from './module.js';
 import { quote } from './output.js';
 
 const SPECIFIER = /(\bfrom\s*|\bimport\(\s*)(['"])(.*?)\2/g;
+const STREAM_OPTIONS = '{ signal?: AbortSignal; nonce?: string; placeholders?: boolean }';
 
-interface Options extends Pick<ModuleOptions, 'format' | 'async' | 'typeModuleOf'> {
+interface Options extends Pick<ModuleOptions, 'format' | 'async' | 'streams' | 'typeModuleOf'> {
   /** The blocks that a fragment may name. By default, any. */
   blocks?: readonly string[] | undefined;
 }
 
 /** The TypeScript declaration of a template as a module, which takes the data that the template declares. */
 export function generateTemplateTypes(declarations: Declarations, options: Options): string {
-  const { format, async, typeModuleOf = (specifier) => specifier, blocks } = options;
+  const { format, async, typeModuleOf = (specifier: string) => specifier, blocks } = options;
   const { imports, wholes, params, problems } = declarations;
   const moved = (code: string): string => withSpecifiers(code, typeModuleOf);
 
@@ -25,12 +26,16 @@ export function generateTemplateTypes(declarations: Declarations, options: Optio
   const fragment = block
     ? `fragment<Blocks extends string>(blocks: string extends Blocks ? Blocks : Blocks & (${block} | \`\${${block}},\${string}\`))`
     : 'fragment(blocks: string)';
+  const indented = parameter.replaceAll('\n', '\n  ');
   const result = async ? 'Promise<string>' : 'string';
   return [
     ...(isTyped ? imports.map(({ text }) => moved(`import ${text};`)) : []),
     `declare function render(${parameter}): ${result};`,
     'declare namespace render {',
-    `  function ${fragment}: (${parameter.replaceAll('\n', '\n  ')}) => ${result};`,
+    `  function ${fragment}: (${indented}) => ${result};`,
+    ...(options.streams
+      ? [`  function stream(${indented}, options?: ${STREAM_OPTIONS}): Promise<ReadableStream<Uint8Array>>;`]
+      : []),
     '}',
     `${format === 'esm' ? 'export default' : 'export ='} render;\n`,
   ].join('\n');

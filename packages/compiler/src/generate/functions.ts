@@ -31,16 +31,19 @@ export function printFunction(context: Context, node: FunctionNode): void {
   );
 }
 
-/** A slot with `as`. Another template calls it, so it gives an error its own place before that one sees it. */
-export function printSlotFunction(context: Context, node: FunctionNode, slot: string): void {
+/**
+ * A slot with `as`, or a body of `defer`. It is called later, from elsewhere, so it gives an error its own place.
+ * `slot` names the first argument of a slot, which has its values in the second.
+ */
+export function printLateFunction(context: Context, node: FunctionNode, slot?: string): void {
   const { printer, at } = context;
   const isTask = context.form.output === 'async';
-  printer.write(`function${isTask ? '*' : ''} (${slot}, $$values) `);
+  printer.write(`function${isTask ? '*' : ''} (${slot ? `${slot}, $$values` : ''}) `);
   context.block(() => {
     printer.line(`const $$waiting = ${at}; ${context.mark(node.start)};`);
     printer.line(`try { ${isTask ? 'yield* ' : ''}(`);
     printFunction(context, node);
-    printer.write(')(...$$values); }');
+    printer.write(`)(${slot ? '...$$values' : ''}); }`);
     printer.line(`catch ($$error) { throw $$host.fail($$error, ${context.placeOfError}, $data); }`);
     printer.line(`finally { ${at} = $$waiting; }`);
   });
@@ -90,7 +93,7 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
     if (body.type !== 'BlockStatement') return printExpression(context, body);
     context.block(() => {
       if (wait === 'yield') printer.line('let $$got;');
-      if (analysis.contexts?.loose.has(node) || call?.kind === 'block' || call?.kind === 'slot') declareHeld(context);
+      if (analysis.contexts?.loose.has(node) || /^(?:block|slot|defer)$/.test(call?.kind ?? '')) declareHeld(context);
       if (restoresPlace) printer.line(`const $$caller = ${at};`);
       const isUndone = analysis.contexts?.undoneOnError.has(node);
       if (isUndone) printer.line(`const $$before = ${context.out}; try {`);

@@ -21,9 +21,9 @@ export function generate(analysis: Analysis, form: Form): string {
   return `'use strict';${head}${body}${foot}`;
 }
 
-/** A template needs its output as a string if it can observe that, or if a slot writes while another template has the buffer. */
+/** A template needs its output as a string if it can observe that, or if it has a body that runs out of turn. */
 export function hasBytesForm({ canObserveOutput, calls }: Analysis): boolean {
-  return !canObserveOutput && ![...calls.values()].some(isScopedSlot);
+  return !canObserveOutput && ![...calls.values()].some((call) => call.kind === 'defer' || isScopedSlot(call));
 }
 
 /** The same code in three parts, indented by `level`. `body` is the draft with `edits` made to it. */

@@ -22,6 +22,8 @@ export interface ModuleOptions {
   extname: string;
   maxDepth: number;
   async: boolean;
+  /** Whether the module gets `stream`. By default it does not. */
+  streams?: boolean;
   hooked: boolean;
   /** The specifier of the runtime. */
   runtime: string;
@@ -66,6 +68,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     `all: () => ${index === undefined ? '({})' : loader.defaultOf(index)}`,
     `outline: ${(JSON.stringify(outlineOf(analysis)) as string | undefined)?.replace(/[\u2028\u2029]/g, (character) => quote(character).slice(1, -1)) ?? 'undefined'}`,
     `isStatic: ${isStatic(analysis)}`,
+    ...(options.streams ? ['stream: $$runtime.streamModule'] : []),
   ];
   const before = [
     HEADER,

@@ -4,9 +4,10 @@ import { isComposing, isNamedBlock, isScopedSlot, type KnownCall } from '../anal
 import { isRepeated } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
 import type { Context } from './context.js';
+import { printDefer } from './defer.js';
 import { declareHeld } from './escapers.js';
 import { printArguments, printAwaited, printExpression } from './expressions.js';
-import { printSlotFunction } from './functions.js';
+import { printLateFunction } from './functions.js';
 import { printData, printLink } from './helpers.js';
 import { canBeBlock, printInPlace } from './inline.js';
 import { quote } from './output.js';
@@ -31,6 +32,7 @@ export function printPart(context: Context, call: KnownCall): void {
     printAwaited(context, name!);
     printer.write(after);
   };
+  if (kind === 'defer') return printDefer(context, call);
   if (kind === 'super') return printer.write(`$$frame.printSuper(${owner}, ${offset});`);
   if (kind === 'stack') return printName(`${context.helper('printStack')}($$frame, `, `, ${offset});`);
 
@@ -39,7 +41,7 @@ export function printPart(context: Context, call: KnownCall): void {
   context.names.set(call, part);
   if (isScopedSlot(call)) {
     printName(`${owner}.fillScoped(`, ', ');
-    printSlotFunction(context, call.body!, part);
+    printLateFunction(context, call.body!, part);
     return printer.write(');');
   }
   if (context.plain.has(call)) return context.block(() => printPlain(context, call, owner, id));

@@ -1,4 +1,13 @@
-import { checkName, markDataHandled, locate, Run, type Host, type Link, type Outlined } from '@onca/runtime/internal';
+import {
+  checkName,
+  markDataHandled,
+  locate,
+  Run,
+  type Host,
+  type Link,
+  type Outlined,
+  type TemplateError,
+} from '@onca/runtime/internal';
 import { BoundedMap } from '../bounded-map.js';
 import type { Code } from '../compile/code.js';
 import { nameOf } from '../compile/errors.js';
@@ -99,5 +108,10 @@ class TemplateHost<Fn extends Renderer> implements Host<Fn> {
     const { filename, source } = this.outlined.code;
     markDataHandled(data);
     return locate(thrown, { filename: nameOf(filename), source, offset });
+  }
+
+  report(error: Error): void {
+    const { options } = this.outlined;
+    options.onerror(error as TemplateError, options);
   }
 }

@@ -26,8 +26,9 @@ export interface TemplateFacts {
   /** For `a.b`, the name is `a` and `members` holds `b`. `isKnown`: an import, a built-in filter or a global has it. */
   filters: (Named<string> & { members?: string[]; isKnown: boolean })[];
   /** Components too. Only they have `slots`, among which is `content` if the body prints anything.
-   * `isInCode`: under `escape: 'context'`, it stands in a script or a style, so its template must be static. */
-  includes: (Linked & { slots?: Named[]; isInCode?: true })[];
+   * `isInCode`: under `escape: 'context'`, it stands in a script or a style, so its template must be static.
+   * `isDeferred`: it is a section of `defer`, which has no slots. */
+  includes: (Linked & { slots?: Named[]; isInCode?: true; isDeferred?: true })[];
   /** `isCertain`: every render reaches it. */
   layouts: (Linked & { isCertain: boolean })[];
   /** `isNested`: it stands in another block or a function, where its output is used in place. */

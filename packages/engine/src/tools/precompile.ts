@@ -13,8 +13,10 @@ import { describe, sourceOf } from './analyze.js';
 export interface PrecompileOptions extends Options {
   /** `'esm'` by default. */
   format?: ModuleFormat;
-  /** Whether the module's function returns a promise. By default it does if the template uses `await`. */
+  /** Whether the module's function returns a promise. By default it does if the template uses `await` or `defer`. */
   async?: boolean;
+  /** Whether the module has `stream`. By default it has if the template itself uses `defer`. */
+  streams?: boolean;
   /** `'@onca/runtime'` by default. Where only `onca` is installed, `'onca/runtime'`. */
   runtimeModule?: string;
   /** The specifier by which the module imports its filters. `imports` must hold the same names. */
@@ -54,6 +56,7 @@ export function precompile(call: RenderRequest, pathOf: (filename: string) => st
   const moduleOf = hook('moduleOf');
   const values = new Map(Object.entries((read(options, 'valueModules') ?? {}) as Record<string, string>));
 
+  const defers = facts.includes.some(({ isDeferred }) => isDeferred);
   const links = new Map<string, string>();
   const uses = [...facts.includes, ...facts.layouts];
   for (const { name, filename: target, tried, line, column } of uses) {
@@ -78,7 +81,8 @@ export function precompile(call: RenderRequest, pathOf: (filename: string) => st
       source,
       extname: options.extname,
       maxDepth: options.maxDepth,
-      async: Boolean(read(options, 'async') ?? facts.awaits),
+      async: Boolean(read(options, 'async') ?? (facts.awaits || defers)),
+      streams: Boolean(read(options, 'streams') ?? defers),
       hooked: settings.isHooked,
       runtime: text('runtimeModule') ?? '@onca/runtime',
       imports: text('importsModule'),

@@ -8,7 +8,7 @@ import { holds, type Range } from '../virtual/virtual.js';
 import { templateOf } from './language.js';
 import type { Workspace } from './workspace.js';
 
-const OPEN_STRING = /(?<![\w$./])(include|extend|component|block|slot|push|stack)\s*\(?\s*['"]([^'"\r\n]*)$/;
+const OPEN_STRING = /(?<![\w$./])(include|extend|component|defer|block|slot|push|stack)\s*\(?\s*['"]([^'"\r\n]*)$/;
 const LAYOUT = /\bextend\s*\(?\s*['"]([^'"\r\n]+)['"]/;
 const STACK = /\b(?:push|stack)\s+['"]([^'"\r\n]+)['"]/;
 const COMPONENT = /\/component\b|\bcomponent\s+(?:['"]([^'"\r\n]+)['"])?/;

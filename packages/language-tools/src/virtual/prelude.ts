@@ -55,7 +55,7 @@ declare let block: (name: string | (() => unknown), body?: () => unknown) => str
 declare let print: (...values: unknown[]) => string;
 declare let $escape: (...values: unknown[]) => string;
 declare let $each: (list: unknown, visit: (value: any, key: any) => unknown, ...rest: unknown[]) => void;
-declare let $$include: typeof include, $$component: typeof extend, $$super: () => void;
+declare let $$include: typeof include, $$component: typeof extend, $$defer: typeof extend, $$super: () => void;
 declare let $$slot: (name: string) => void, $$stack: typeof $$slot, $$push: (name: string, once: boolean | [string | number], first: boolean) => void;
 `;
 

@@ -219,6 +219,7 @@ export class Printer {
       const index = this.blocksWithValues.indexOf(literalText(args[0]) ?? '');
       if (call.values) this.wrap(`${index < 0 ? '' : `$$values${index} = `}$$tuple(`, call.values, '); ');
       this.printAtOnce(body!, kind === 'slot' ? this.slotValues(call) : []);
+      if (otherwise) this.printAtOnce(otherwise, []);
     }
     writer.write(' }');
   }
@@ -247,7 +248,7 @@ export class Printer {
 }
 
 function isNaming(kind: KnownCall['kind']): kind is Name['kind'] {
-  return /^(?:include|extend|component|block|slot)$/.test(kind);
+  return /^(?:include|extend|component|defer|block|slot)$/.test(kind);
 }
 
 /** The fields that are named in the condition of an `if`, and whose names mean the same throughout. */

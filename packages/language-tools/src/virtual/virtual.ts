@@ -17,7 +17,7 @@ export interface Mapping {
 
 /** A string in a tag that names a template or a block. */
 export interface Name extends Range {
-  kind: 'include' | 'extend' | 'component' | 'block' | 'slot';
+  kind: 'include' | 'extend' | 'component' | 'defer' | 'block' | 'slot';
   text: string;
   /** The template that it names, or for a slot that of its component. */
   filename: string | undefined;

@@ -2,7 +2,16 @@ import type { TemplateFacts } from '@onca/engine';
 
 /** The file names of the templates that await, and of those that may reach one. */
 export function findAsync(templates: readonly TemplateFacts[]): Set<string> {
-  const found = new Set(templates.filter(({ awaits }) => awaits).map(({ filename }) => filename));
+  return findReaching(templates, ({ awaits }) => awaits);
+}
+
+/** The same for `defer`. */
+export function findStreaming(templates: readonly TemplateFacts[]): Set<string> {
+  return findReaching(templates, ({ includes }) => includes.some(({ isDeferred }) => isDeferred));
+}
+
+function findReaching(templates: readonly TemplateFacts[], isTarget: (facts: TemplateFacts) => boolean): Set<string> {
+  const found = new Set(templates.filter(isTarget).map(({ filename }) => filename));
   for (const target of found) {
     for (const { filename, includes, layouts } of templates) {
       if ([...includes, ...layouts].some((use) => use.name === undefined || use.filename === target))

@@ -7,6 +7,7 @@ import {
   findAsync,
   findingAt,
   findingOf,
+  findStreaming,
   generateImports,
   generateIndex,
   isTypeScript,
@@ -144,7 +145,7 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
   const { root, format } = job;
   const files = new Map<string, string>();
   const index = modulePathFor(join(root, INDEX), job);
-  const asynchronous = findAsync(templates);
+  const [asynchronous, streaming] = [findAsync(templates), findStreaming(templates)];
   const sources = new Map(templates.map(({ filename, source }) => [filename, source]));
 
   withProgress('Compiling', [...sources.keys()], (filename) => {
@@ -156,6 +157,7 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
         filename,
         format,
         async: asynchronous.has(filename),
+        streams: streaming.has(filename),
         importsModule: imports && specifier(path, imports),
         runtimeModule: job.runtime,
         indexModule: specifier(path, index),

@@ -6,6 +6,7 @@ import {
   findAsync,
   findingAt,
   findingOf,
+  findStreaming,
   findTemplates,
   generateTemplateTypes,
   generateViewTypes,
@@ -99,7 +100,8 @@ function moduleFiles(templates: readonly Template[], folder: string): TypeFiles[
     /\.d\.\w+\.ts$/.test(path) && readFileSync(path, 'utf8').startsWith(HEADER.trim());
   const earlier = existsSync(folder) ? findTemplates(folder, ['.ts']).filter(isOurs) : [];
   const files: TypeFiles['files'] = new Map(earlier.map((path) => [path, undefined]));
-  const asynchronous = findAsync(templates.map(({ facts }) => facts));
+  const all = templates.map(({ facts }) => facts);
+  const [asynchronous, streaming] = [findAsync(all), findStreaming(all)];
   for (const { facts, project, declarations } of templates) {
     const { filename } = facts;
     if (!isInside(resolve(), filename))
@@ -109,6 +111,7 @@ function moduleFiles(templates: readonly Template[], folder: string): TypeFiles[
     const path = join(folder, relative(resolve(), filename).replace(/\.([^./\\]+)$/, '.d.$1.ts'));
     const text = generateTemplateTypes(declarations, {
       async: asynchronous.has(filename),
+      streams: streaming.has(filename),
       blocks: blocksOf(facts, project),
       format: 'esm',
       typeModuleOf: (written) => typeSpecifier(path, written, filename),

@@ -35,6 +35,7 @@ describe.each([
         const { code } = engine.precompile({
           filename,
           format,
+          async: false,
           importsModule: join(views, 'imports.cjs'),
           indexModule: join(views, 'index.cjs'),
         });
@@ -52,6 +53,8 @@ describe.each([
       Object.assign(globalThis, { all, loaded: {} });
       // Debug mode warns of each value that it replaces.
       console.warn = () => {};
+      // A section that fails is logged.
+      console.error = () => {};
       for (const path of readdirSync('views', { recursive: true })) {
         if (path.endsWith('.${extension}')) loaded[path] = (await import('./views/' + path.replace('#', '%23'))).default;
       }
@@ -194,4 +197,18 @@ test('a module of a newer format asks for a newer runtime', () => {
   const { code } = createEngine().precompile('a');
   const root = project({ 'a.mjs': code.replace(/format: \d+/, 'format: 99') });
   expect(run(root, "await import('./a.mjs')").stderr).toContain('format 99');
+});
+
+test('only a module that may reach a defer has stream, in its code and in its declaration', () => {
+  const root = project({
+    'v/a.art': "{{include './b'}}",
+    'v/b.art': "{{defer './c'}}…{{/defer}}",
+    'v/c.art': '{{await 1}}',
+  });
+  onca(root, ['compile', 'v', '--out', 'out', '--format', 'cjs']);
+  const script = `const [a, c] = [require('./out/a.cjs'), require('./out/c.cjs')];
+    a.stream({}, { placeholders: false }).then(async (stream) => console.log(await new Response(stream).text(), await a(), c.stream))`;
+  expect(node(['-e', script], { cwd: root }).stdout).toBe('1 1 undefined\n');
+  const declares = (name) => readFileSync(join(root, `out/${name}.d.cts`), 'utf8').includes('function stream');
+  expect(['a', 'c'].map(declares)).toEqual([true, false]);
 });

@@ -31,7 +31,7 @@ export class AsyncFrame extends StringFrame {
 
   protected override run(body: () => unknown): unknown {
     const result = body();
-    return isTask(result) ? runTask(result) : result;
+    return isTask(result) ? runTask(result, this.inner) : result;
   }
 
   protected override after<T>(value: T, next: (value: T) => unknown): unknown {

@@ -87,6 +87,11 @@ export class StrandFrame extends AsyncFrame {
     return (body) => this.within(strand, () => capture(body));
   }
 
+  override printer(): (html: string) => void {
+    const { strand } = this;
+    return (html) => this.within(strand, () => this.append(html));
+  }
+
   override begin(): string {
     const { strand } = this;
     strand.outerForks.push(strand.forks);
@@ -149,7 +154,7 @@ export class StrandFrame extends AsyncFrame {
 
   private runInStrand(task: Task): unknown {
     const { strand } = this;
-    return runTask(task, (stretch) => this.within(strand, stretch));
+    return runTask(task, this.inner, (stretch) => this.within(strand, stretch));
   }
 
   private within<Result>(strand: Strand, stretch: () => Result): Result {

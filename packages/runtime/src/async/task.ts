@@ -2,6 +2,8 @@
 // Unlike an async function, it only pauses at a real one, so without any it runs as the sync form does.
 import { TemplateError } from '../errors/template-error.js';
 import { markRejectionHandled } from '../rejections.js';
+import { Run } from '../run.js';
+import type { Sections } from '../stream/sections.js';
 import { isThenable, type MaybePromise } from '../thenable.js';
 
 export type Task<T = unknown> = Generator<unknown, T, unknown>;
@@ -14,18 +16,19 @@ const { next } = Object.getPrototypeOf(function* () {}.prototype) as { next: (th
 
 const directly: Resume = (stretch) => stretch();
 
-/** Turns a generator function into one that gives its result, or a promise of it. */
+/** Turns a generator function into one that gives its result, or a promise of it. A template's third argument is its run. */
 export function drive<Args extends unknown[], T>(
   start: (...args: Args) => Task<T>,
 ): (...args: Args) => MaybePromise<T> {
-  return (...args) => runTask(start(...args));
+  return (...args) => runTask(start(...args), args[2]);
 }
 
-export function runTask<T>(task: Task<T>, resume: Resume = directly): MaybePromise<T> {
+/** If `run` is that of a stream, the task ends when that is stopped. */
+export function runTask<T>(task: Task<T>, run: unknown, resume: Resume = directly): MaybePromise<T> {
   const first = next.call(task) as IteratorResult<unknown, T>;
   if (first.done) return first.value;
   const step = advance(task, first);
-  return step.done ? step.value : complete(task, step.value, resume);
+  return step.done ? step.value : complete(task, step.value, resume, run instanceof Run ? run.sections : undefined);
 }
 
 /** A body that the compiler has made a generator gives a task. A callback that is not ours returns anything. */
@@ -60,9 +63,12 @@ function advance<T>(task: Task<T>, first: IteratorResult<unknown, T>): IteratorR
   return step;
 }
 
-function complete<T>(task: Task<T>, first: unknown, resume: Resume): Promise<T> {
+function complete<T>(task: Task<T>, first: unknown, resume: Resume, sections: Sections | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
-    const wait = (promise: unknown): void => void Promise.resolve(promise).then(onValue, onReason);
+    const wait = (promise: unknown): void => {
+      if (sections) sections.waitFor(promise, { onValue, onReason, onStop });
+      else void Promise.resolve(promise).then(onValue, onReason);
+    };
     const proceed = (goOn: () => IteratorResult<unknown, T>): void => {
       try {
         const step = resume === directly ? advance(task, goOn()) : resume(() => advance(task, goOn()));
@@ -75,6 +81,12 @@ function complete<T>(task: Task<T>, first: unknown, resume: Resume): Promise<T> 
     };
     const onValue = (value: unknown): void => proceed(() => task.next(value));
     const onReason = (reason: unknown): void => proceed(() => task.throw(reason));
+    // Not by an error, which the template could catch. Its `finally` blocks still run, and close what it iterates.
+    const onStop = (reason: unknown): void => proceed(() => (task.return(undefined as T), rethrow(reason)));
     wait(first);
   });
+}
+
+function rethrow(error: unknown): never {
+  throw error;
 }

@@ -120,7 +120,9 @@ export class Component extends PlainComponent {
   private inTurn(run: () => MaybePromise<string>): MaybePromise<string> {
     const html = this.running ? this.running.then(run, run) : run();
     if (!isThenable(html)) return html;
-    const end = (): void => void (this.running === html && (this.running = undefined));
+    const end = (): void => {
+      if (this.running === html) this.running = undefined;
+    };
     (this.running = html).then(end, end);
     return html;
   }

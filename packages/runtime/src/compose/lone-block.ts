@@ -3,8 +3,8 @@
 import type { Blocks, Host } from '../host.js';
 import type { Run } from '../run.js';
 import { StringFrame } from '../string-frame.js';
-import type { MaybePromise } from '../thenable.js';
-import { andThen, type ScopedSlot } from './scoped-slot.js';
+import { andThen, type MaybePromise } from '../thenable.js';
+import type { ScopedSlot } from './scoped-slot.js';
 
 /** What generated code calls before and after a block's body. Each takes the output so far, and gives the new output. */
 interface Bounds {

@@ -2,7 +2,7 @@
 import { asyncEntriesOf, SyncEntries, recordCalls, type AsyncEntries } from '../async/entries.js';
 import { each, entriesOf, isIterable, type Each } from '../each.js';
 import { markRejectionHandled } from '../rejections.js';
-import { isThenable, type MaybePromise } from '../thenable.js';
+import { andThen, type MaybePromise } from '../thenable.js';
 
 type Item = [value: unknown, key: unknown];
 
@@ -55,11 +55,11 @@ export class Loop {
       this.value = array[(this.key = ++this.index)];
       return true;
     }
-    return after(this.looksAhead && this.index >= 0 ? this.ahead : source!(), (item) => {
+    return andThen(this.looksAhead && this.index >= 0 ? this.ahead : source!(), (item) => {
       if (!item) return false;
       this.index++;
       [this.value, this.key] = item;
-      return !this.looksAhead || after(source!(), (ahead) => ((this.ahead = ahead), true));
+      return !this.looksAhead || andThen(source!(), (ahead) => ((this.ahead = ahead), true));
     });
   }
 
@@ -95,16 +95,9 @@ function sourceOfEntries(entries: AsyncEntries): Source {
   const source: Source = () => {
     const index = next++;
     if (index >= entries.length || entries.isDone) return undefined;
-    return after(entries.has(index), (has): MaybePromise<Item | undefined> =>
+    return andThen(entries.has(index), (has): MaybePromise<Item | undefined> =>
       has ? [entries.value(index), entries.key(index)] : source(),
     );
   };
   return source;
-}
-
-function after<Value, Result>(
-  value: MaybePromise<Value>,
-  next: (value: Value) => MaybePromise<Result>,
-): MaybePromise<Result> {
-  return isThenable(value) ? value.then(next) : next(value);
 }

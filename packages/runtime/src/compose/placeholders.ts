@@ -1,4 +1,4 @@
-// Some output is not known when its tag runs: a stack's, or that of `super`. The tag prints a token, which is filled in
+// Some output is not known when its tag runs: a stack's, a section's, or that of `super`. The tag prints a token, which is filled in
 // later. A token holds 128 random bits that serve one render and never leave it, so no data can forge one.
 //
 // A token may pass through a value, as in `<%= include('./head') %>`, and so be escaped before its content is known.
@@ -23,6 +23,8 @@ export interface Placeholder {
   block: string | undefined;
   /** For a token that prints nothing, and only asks a layout to fill another. */
   readonly asksFor: Placeholder | undefined;
+  /** Set for a section of a stream, whose token is not filled but left to the stream. */
+  isSection?: boolean;
   /** Gives an error the position of the tag. Undefined for a marker, which has no content to escape. */
   readonly locate: ((error: TemplateError) => Error) | undefined;
 }
@@ -104,7 +106,7 @@ export class Placeholders {
   /** Fills all placeholders but the `kept` ones. A stack that is printed within itself is empty there. */
   fill(html: string, kept: readonly Placeholder[] = [], around: readonly Placeholder[] = []): string {
     return this.replace(html, (placeholder) => {
-      if (kept.includes(placeholder)) return undefined;
+      if (placeholder.isSection || kept.includes(placeholder)) return undefined;
       const { content } = placeholder;
       return !content || around.includes(placeholder) ? '' : this.fill(content(), kept, [...around, placeholder]);
     });

@@ -5,15 +5,18 @@ export interface Push {
   readonly stack: string;
   /** Whether it goes before the pushes without `first`. */
   readonly isFirst: boolean;
-  html: string;
+  /** Undefined until its body has ended. */
+  html: string | undefined;
 }
 
 /**
- * The pushes of one line of execution: the render itself, or one call of an async function in a template.
+ * The pushes of one line of execution: the render itself, a section, or one call of an async function in a template.
  * A call's own list stands where the call began, so the order does not depend on which call ends first.
  */
 export class PushList {
   readonly entries: (Push | PushList)[] = [];
+  /** Set for a section of a stream, until it is sent. Its pushes do not count yet. */
+  isHeldBack = false;
 
   constructor(
     /** Set while a replaced block runs only to find a block within it. What is pushed then is dropped. */
@@ -29,8 +32,8 @@ export class PushList {
   /** Adds the pushes in their order. One with `once` may be listed by several calls, and counts at the first. */
   collectInto(pushes: Set<Push>): Set<Push> {
     for (const entry of this.entries) {
-      if (entry instanceof PushList) entry.collectInto(pushes);
-      else pushes.add(entry);
+      if (!(entry instanceof PushList)) pushes.add(entry);
+      else if (!entry.isHeldBack) entry.collectInto(pushes);
     }
     return pushes;
   }

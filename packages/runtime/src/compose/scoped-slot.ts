@@ -1,4 +1,4 @@
-import { isThenable, type MaybePromise } from '../thenable.js';
+import { andThen, type MaybePromise } from '../thenable.js';
 
 /** What stands among the blocks for a slot with `as`. It runs the slot with a block's values, and gives its HTML. */
 export type ScopedSlot = (values: readonly unknown[]) => MaybePromise<string>;
@@ -17,11 +17,4 @@ export function joinSlots(first: ScopedSlot | string, second: ScopedSlot | strin
   const slot: ScopedSlot = (values) => andThen(run(first, values), (a) => andThen(run(second, values), (b) => a + b));
   scopedSlots.add(slot);
   return slot;
-}
-
-export function andThen<Value, Result>(
-  value: MaybePromise<Value>,
-  next: (value: Value) => MaybePromise<Result>,
-): MaybePromise<Result> {
-  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }

@@ -10,18 +10,36 @@ export class Stacks {
   readonly pushedOnce = new Map<string, Push>();
   readonly placeholders = new Map<string, Placeholder>();
   private contents: Map<string, string> | undefined = undefined;
+  /** The pushes that those were made of. */
+  private collected: Push[] = [];
+  private readonly printed = new Set<string>();
 
   constructor(private readonly shared: Run['shared']) {}
 
-  /** Only for the end of the render, when nothing more is pushed. */
+  /** Only for the end of the render, or of a part of a stream, when nothing more is pushed. */
   contentOf(name: string): string {
     if (!this.contents) {
       this.contents = new Map();
-      const pushes = [...(this.shared.pushes?.collectInto(new Set()) ?? [])];
-      for (const { stack, html } of pushes.sort((a, b) => Number(b.isFirst) - Number(a.isFirst)))
-        this.contents.set(stack, (this.contents.get(stack) ?? '') + html);
+      for (const { stack, html } of (this.collected = this.collect()))
+        this.contents.set(stack, (this.contents.get(stack) ?? '') + html!);
     }
+    this.printed.add(name);
     return this.contents.get(name) ?? '';
+  }
+
+  /** For a stream: what has been pushed to the stacks that were printed, since they were or since this was last asked. */
+  takeLate(): string {
+    if (this.printed.size === 0) return '';
+    const known = new Set(this.collected);
+    this.contents = undefined;
+    this.collected = this.collect();
+    const late = this.collected.filter((push) => !known.has(push) && this.printed.has(push.stack));
+    return late.map(({ html }) => html).join('');
+  }
+
+  private collect(): Push[] {
+    const pushes = [...(this.shared.pushes?.collectInto(new Set()) ?? [])].filter(({ html }) => html !== undefined);
+    return pushes.sort((a, b) => Number(b.isFirst) - Number(a.isFirst));
   }
 }
 
@@ -45,7 +63,7 @@ export function openPush(
 ): { close(): void; drop(): void } | undefined {
   checkPartName(name, 'stack');
   const list = pushListOf(frame.inner);
-  const push = { stack: name, isFirst, html: '' };
+  const push: Push = { stack: name, isFirst, html: undefined };
   if (!list.isDiscarding) {
     const { pushedOnce } = stacksOf(frame);
     const key =

@@ -22,12 +22,12 @@ export function indexOfToken(text: string): number {
 
 export function changedTooEarly(): TemplateError {
   const reason =
-    'a value that holds a stack or super can only be printed as HTML, raw or escaped, since their content is not known ' +
+    'a value that holds a stack, super or a streamed section can only be printed as HTML, raw or escaped, since their content is not known ' +
     'until the page is complete. Here it is cut, encoded, or put into a URL, a script or a style. Pass that text as data';
   return new TemplateError('late-output', reason, { stage: 'RuntimeError' });
 }
 
-function randomDigits(words: number): string {
+export function randomDigits(words: number): string {
   let digits = '';
   for (let word = 0; word < words; word++) {
     if (used === random.length) [random, used] = [crypto.getRandomValues(new Uint32Array(256)), 0];

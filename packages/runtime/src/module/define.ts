@@ -11,6 +11,8 @@ import { TARGET, type ModuleDefinition, type ModuleFunction, type PageFunction, 
 import { createFormat1 } from './format-1.js';
 import { find, linkTo } from './link.js';
 
+declare const console: { error(message: string): void };
+
 /** The newest format of precompiled modules that this runtime reads. It reads every older one too. */
 const FORMAT = 3;
 
@@ -40,11 +42,14 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
       markDataHandled(data);
       return locate(thrown, { filename, source, offset });
     },
+    report: (error) => console.error(error.message),
   };
   const render = format > 1 ? definition.create(host) : createFormat1(definition, host);
   const target: Target = Object.assign(outlined, { filename, async, render, definition });
   Object.assign(host, { outlined: target });
+  const stream = Object.hasOwn(definition, 'stream') ? definition.stream : undefined;
   return Object.assign(pageOf(render, async), {
+    ...(stream && { stream: stream.bind(undefined, render) }),
     fragment: (blocks: string) =>
       pageOf(fragmentOf(render, target, splitFragment(`_#${blocks}`)?.blocks ?? [blocks], filename), async),
     [TARGET]: target,

@@ -1,11 +1,14 @@
 import type { Outlined, Part } from '../compose/outline.js';
 import type { Host, Imports, Render } from '../host.js';
+import type { StreamOptions } from '../stream/page-stream.js';
 
 export type PageFunction = (data?: unknown) => string | Promise<string>;
 
 export interface ModuleFunction extends PageFunction {
   /** A function that gives only some blocks, named as after `#`. */
   fragment(blocks: string): PageFunction;
+  /** Gives a Web `ReadableStream` of the page. Only a module that may reach a `defer` has it. */
+  stream?(data?: unknown, options?: StreamOptions): Promise<unknown>;
 }
 
 /** Other modules, behind functions because templates may include each other. */
@@ -31,6 +34,8 @@ export interface ModuleDefinition {
   outline?: Part[];
   /** From format 3. */
   isStatic?: boolean;
+  /** From format 3, in a module that may reach a `defer`. The module brings it, so that no other pays for streaming. */
+  stream?: (render: Render, data: unknown, options?: StreamOptions) => Promise<unknown>;
   create(host: Host): Render;
 }
 

@@ -10,6 +10,7 @@ import contextsHtml from './cases/contexts-html.mjs';
 import contextsScripts from './cases/contexts-scripts.mjs';
 import contextsStyles from './cases/contexts-styles.mjs';
 import contextsUrls from './cases/contexts-urls.mjs';
+import defer from './cases/defer.mjs';
 import each from './cases/each.mjs';
 import filters from './cases/filters.mjs';
 import fragments from './cases/fragments.mjs';
@@ -54,6 +55,7 @@ export const features = Object.entries({
   contextsScripts,
   contextsStyles,
   contextsUrls,
+  defer,
   each,
   filters,
   fragments,

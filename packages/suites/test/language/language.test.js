@@ -4,7 +4,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
 import { features, minified } from './cases.mjs';
 
-// Debug mode warns of each value that it replaces.
+// Debug mode warns of each value that it replaces, and a section that fails is logged.
+vi.spyOn(console, 'error').mockImplementation(() => {});
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 
 const PRODUCTION = { debug: false, minimize: false };

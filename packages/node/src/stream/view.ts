@@ -1,0 +1,32 @@
+import { wrongOption } from '@onca/engine/internal';
+import type { StreamOptions } from '@onca/runtime';
+import type { Engine } from '../engine.js';
+import { callOfView, type View } from '../view.js';
+import { bodyFor, type PageBody, type StreamResponse } from './response.js';
+import { NO_STREAM_OPTIONS } from './start.js';
+
+/** An adapter's `stream`: `true`, or a function from the request and the response to the options for that request. */
+export type StreamSetting<Request = never, Response = never> =
+  | boolean
+  // As a method, so that a function may name the framework's own types.
+  | { choose(request: Request, response: Response): StreamOptions | undefined }['choose'];
+
+export function checkStreamSetting(setting: unknown): void {
+  if (setting !== undefined && typeof setting !== 'boolean' && typeof setting !== 'function')
+    throw wrongOption('stream', 'true, false or a function', setting);
+}
+
+/** What the adapters share for streaming. `exchange` is the framework's request and response, for the setting. */
+export function streamView(
+  engine: Engine,
+  view: View,
+  raw: object,
+  setting: StreamSetting,
+  exchange: [request: unknown, response: unknown],
+): Promise<string | PageBody> {
+  const optionsOf = (): StreamOptions => ({
+    ...NO_STREAM_OPTIONS,
+    ...(typeof setting === 'function' ? setting(...(exchange as [never, never])) : undefined),
+  });
+  return bodyFor(raw as StreamResponse, () => [callOfView(engine, view), optionsOf()], view.data);
+}

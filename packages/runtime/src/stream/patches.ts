@@ -1,0 +1,43 @@
+// HTML's own patching: a later `<template for="x">` replaces what stands between `<?start name="x">` and `<?end>`.
+import { escape } from '../escape.js';
+
+/**
+ * Does the same in a browser without patching, which leaves the template in the page and reads the markers as comments.
+ * It is the same for every patch, so that one hash allows it.
+ */
+export const PATCH_SCRIPT =
+  '(s=>{let n=s.dataset.for,t=s.previousSibling,w=document.createTreeWalker(document,192),a,e,d=1,' +
+  'k=x=>x.target?`?${x.target} ${x.data}`:x.data;if(t?.getAttribute?.("for")==n){' +
+  'while((a=w.nextNode())&&!k(a).startsWith(`?start name="${n}"`));if(a){' +
+  'for(;d&&(e=a.nextSibling);e.remove())if(e.nodeType>6)d+=/^\\?start /.test(k(e))-/^\\?end\\b/.test(k(e));' +
+  'a.replaceWith(t.content)}t.remove()}s.remove()})(document.currentScript)';
+
+/** For a Content-Security-Policy without a nonce: `script-src '${deferScriptHash}'` allows the script of streamed pages. */
+export const deferScriptHash: string = 'sha256-3oVRks7eNX/6QamydFDspOJAaphYO9i1Ua8LGxTA/jY=';
+
+export const END_MARKER = '<?end>';
+
+/** A comment, an element that holds no markup, or a tag. It captures the slash of a template's tag, or else nothing. */
+const MARKUP =
+  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])[^]*?(?:<\/\1(?=[\s/>])|$)|<(?:(\/?)template(?=[\s/>])|\/?[a-z])(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gi;
+
+export function startMarker(name: string): string {
+  return `<?start name="${name}">`;
+}
+
+export function patch(name: string, html: string, nonce: string | undefined): string {
+  const attributes = nonce === undefined ? '' : ` nonce="${escape(nonce)}"`;
+  return `<template for="${name}">${withTemplatesBalanced(html)}</template><script data-for="${name}"${attributes}>${PATCH_SCRIPT}</script>`;
+}
+
+/** In a whole page a stray `</template>`, as raw HTML may have, does nothing. Here it would end the patch. */
+function withTemplatesBalanced(html: string): string {
+  if (!/<\/?template/i.test(html)) return html;
+  let open = 0;
+  const balanced = html.replace(MARKUP, (markup, _element, slash: string | undefined) => {
+    if (slash === '/' && open === 0) return '<!---->';
+    if (slash !== undefined) open += slash ? -1 : 1;
+    return markup;
+  });
+  return balanced + '</template>'.repeat(open);
+}

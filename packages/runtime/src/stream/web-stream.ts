@@ -1,0 +1,43 @@
+import type { Render } from '../host.js';
+import { markDataHandled } from '../rejections.js';
+import { Run } from '../run.js';
+import { PageStream, type StreamOptions } from './page-stream.js';
+
+interface Controller {
+  enqueue(chunk: Uint8Array): void;
+  close(): void;
+}
+
+declare const ReadableStream: new (source: object, strategy: object) => ByteStream;
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+declare const console: { error(message: string): void };
+
+/** A Web `ReadableStream` of bytes, written so that these types also check in a project that does not declare that class. */
+export type ByteStream = typeof globalThis extends { Response: { prototype: { body: infer Body } } }
+  ? NonNullable<Body>
+  : AsyncIterable<Uint8Array>;
+
+/** It asks for a chunk only when one is read. */
+export function toWebStream(page: PageStream, firstChunk: string): ByteStream {
+  const encoder = new TextEncoder();
+  const give = (controller: Controller, chunk: string): void => {
+    controller.enqueue(encoder.encode(chunk));
+    if (page.isDone) controller.close();
+  };
+  const source = {
+    __proto__: null,
+    start: (controller: Controller) => give(controller, firstChunk),
+    pull: async (controller: Controller) => give(controller, await page.next()),
+    cancel: (reason: unknown) => page.stop(reason),
+  };
+  return new ReadableStream(source, { highWaterMark: 0 });
+}
+
+/** `stream` of a precompiled module. */
+export async function streamModule(render: Render, data: unknown, options?: StreamOptions): Promise<ByteStream> {
+  const run = new Run('async');
+  markDataHandled(data, run);
+  const given = { signal: undefined, nonce: undefined, placeholders: undefined, ...options };
+  const page = new PageStream(run, given, (error) => console.error(error.message));
+  return toWebStream(page, await page.start(() => render(data || {}, undefined, run)));
+}

@@ -1,0 +1,109 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import http2 from 'node:http2';
+import { connect } from 'node:net';
+import { pipeline } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { createBrotliDecompress, createGunzip } from 'node:zlib';
+import { createEngine } from '@onca/node';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { folder } from '@onca/test-support/files.js';
+import { gates, readable } from '@onca/test-support/streams.js';
+import { SERVERS } from './servers.js';
+
+const FILES = {
+  'page.art': "林{{defer './slow'}}…{{/defer}}",
+  'caught.art': "林{{defer './slow'}}…{{catch}}no{{/defer}}",
+  'slow.art': "<% try { %>[{{await wait('slow')}}]<% wentOn() } finally { ended() } %>",
+  'whole.art': '{{await 1}}',
+  'broken.art': "{{defer './slow'}}…{{/defer}}{{a.b}}",
+  'waiting.art': "{{include './slow'}}",
+};
+
+async function start(createListener, { isHttp2 = false, compresses = false }) {
+  const { wait, open, fail } = gates();
+  const [wentOn, ended, onerror] = [vi.fn(), vi.fn(), vi.fn()];
+  const engine = createEngine({ root: folder(FILES), imports: { wait: vi.fn(wait), wentOn, ended }, onerror });
+  const server = (isHttp2 ? http2 : http).createServer(await createListener(engine, { isHttp2, compresses }));
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  const session = isHttp2 && http2.connect(`http://127.0.0.1:${port}`);
+  onTestFinished(() => {
+    if (session) session.destroy();
+    server.close().closeAllConnections?.();
+  });
+
+  const send = (path, headers) =>
+    session ? session.request({ ':path': path, ...headers }) : http.get({ host: '127.0.0.1', port, path, headers });
+  async function get(path, given) {
+    const request = send(path, given);
+    const [answer] = await once(request, 'response');
+    const [headers, body] = session ? [answer, request] : [answer.headers, answer];
+    const decoder = { gzip: createGunzip, br: createBrotliDecompress }[headers['content-encoding']];
+    const chunks = (decoder ? pipeline(body, decoder(), () => {}) : body)[Symbol.asyncIterator]();
+    const first = async () => readable(String((await chunks.next()).value));
+    return { status: answer.statusCode ?? answer[':status'], headers, first, rest: () => text(chunks), request };
+  }
+  return { get, send, open, fail, wentOn, ended, onerror, port, wait: engine.defaults.imports.wait };
+}
+
+describe.each(Object.entries(SERVERS))('%s', (name, createListener) => {
+  // Express has no HTTP/2.
+  describe.each(name === 'Express' ? [false] : [false, true])('with HTTP/2: %s', (isHttp2) => {
+    const encodings = name === 'node:http' ? ['identity'] : ['identity', 'gzip', 'br'];
+    const compresses = name !== 'node:http';
+
+    test.each(encodings)('the first chunk arrives before the section has ended, in %s', async (encoding) => {
+      const { get, open } = await start(createListener, { isHttp2, compresses });
+      const { status, headers, first, rest } = await get('/page', { 'accept-encoding': encoding, 'x-nonce': 'n' });
+      expect([status, headers['content-type'], headers['content-encoding'] ?? 'identity']).toEqual([
+        200,
+        'text/html; charset=utf-8',
+        encoding,
+      ]);
+      expect(await first()).toBe('林<?0>…<?end>');
+      await open('slow', 'a');
+      expect(await rest()).toMatch(/^<template [^>]+>\[a\]<\/template><script [^>]+ nonce="n">.*<\/script>$/);
+    });
+
+    test('a page with no defer is sent whole, and an early error leaves the status free', async () => {
+      const { get, ended } = await start(createListener, { isHttp2 });
+      const { headers, rest } = await get('/whole');
+      expect([headers['content-length'], await rest(), (await get('/broken')).status]).toEqual(['1', '1', 418]);
+      expect(ended).toHaveBeenCalledOnce();
+    });
+
+    test.each(encodings.slice(0, 2))('a late error shows catch, or breaks the connection, in %s', async (encoding) => {
+      const { get, fail, onerror } = await start(createListener, { isHttp2, compresses });
+      const [caught, page] = await Promise.all(
+        ['/caught', '/page'].map((path) => get(path, { 'accept-encoding': encoding })),
+      );
+      await Promise.all([caught.first(), page.first()]);
+      const broken = expect(page.rest()).rejects.toThrow();
+      await fail('slow');
+      expect(readable(await caught.rest())).toBe('«0:no»');
+      await broken;
+      expect(onerror).toHaveBeenCalledTimes(2);
+    });
+
+    test.each(['/page', '/waiting'])('a visitor who leaves %s stops the work', async (path) => {
+      const { send, open, wait, wentOn, ended, onerror } = await start(createListener, { isHttp2, compresses });
+      const request = send(path, { 'accept-encoding': 'gzip' }).on('error', () => {});
+      await expect.poll(() => wait.mock.calls).toHaveLength(1);
+      request.destroy();
+      await expect.poll(() => ended.mock.calls).toHaveLength(1);
+      await open('slow');
+      expect([wentOn.mock.calls, onerror.mock.calls]).toEqual([[], []]);
+    });
+  });
+
+  test('under HTTP/1.0, which has no chunks, a late error resets the connection', async () => {
+    const { port, fail } = await start(createListener, {});
+    const socket = connect(port, '127.0.0.1');
+    socket.write('GET /page HTTP/1.0\r\n\r\n');
+    await once(socket, 'data');
+    const reset = once(socket, 'error');
+    await fail('slow');
+    expect(await reset).toMatchObject([{ code: 'ECONNRESET' }]);
+  });
+});
