@@ -17,7 +17,14 @@ async function serve(files) {
     write: false,
   });
   // Without `cf: false` it would fetch a file from the network.
-  const worker = new Miniflare({ modules: true, script: outputFiles[0].text, host: '127.0.0.1', port: 0, cf: false });
+  const worker = new Miniflare({
+    modules: true,
+    compatibilityDate: '2026-04-01',
+    script: outputFiles[0].text,
+    host: '127.0.0.1',
+    port: 0,
+    cf: false,
+  });
   onTestFinished(() => worker.dispose());
   return worker.ready;
 }

@@ -38,7 +38,7 @@ async function expectPatches(tab, policy, options) {
   await tab.waitForLoadState();
   expect(await tab.locator('main').innerHTML()).toBe('<h2>Reviews</h2><b>&lt;?end&gt;</b>');
   expect(await tab.locator('tbody').innerHTML()).toBe('<tr><td>7</td></tr>');
-  expect([await tab.locator('template').count(), problems]).toEqual([0, []]);
+  expect(problems).toEqual([]);
 }
 
 describe.each([
@@ -51,7 +51,7 @@ describe.each([
   test.each(POLICIES)('a placeholder is shown, and then its section, under %s', async (_, policy, options) => {
     const tab = await openTab();
     await expectPatches(tab, policy, options);
-    expect(await tab.locator('script').count()).toBe(0);
+    expect(await tab.locator('script, template').count()).toBe(0);
   });
 
   test('scripts are needed only without native patching', async () => {

@@ -31,9 +31,9 @@ export interface Host<Target = Render> {
   readonly outlined?: Outlined;
   link(name: unknown): Link<Target>;
   /** The error to throw for `thrown`, caught while the tag at `offset` ran with `data`. */
-  fail(thrown: unknown, offset: number, data?: unknown): Error;
+  fail(thrown: unknown, offset: number, data?: unknown): TemplateError;
   /** Reports the error of a section, for which its `catch` is shown. */
-  report?(error: Error): void;
+  report?(error: TemplateError): void;
 }
 
 export function checkDepth(depth: number, maxDepth: number): void {

@@ -1,6 +1,6 @@
 import { asyncForm, flat, open, recover, type RenderRequest } from '@onca/engine/internal';
 import type { Options } from '@onca/engine';
-import { markDataHandled, PageStream, Run, type StreamOptions, type TemplateError } from '@onca/runtime/internal';
+import { markDataHandled, PageStream, Run, type StreamOptions } from '@onca/runtime/internal';
 
 /** A streamed page whose first chunk is ready. */
 export interface StartedPage {
@@ -30,7 +30,7 @@ export async function startPage(
   const { settings } = call.finder;
   const page = new PageStream(run, options, (error) => {
     const reported = settings.optionsFor(call.name, call.source);
-    reported.onerror(error as TemplateError, reported);
+    reported.onerror(error, reported);
   });
   onCreated?.(page);
   try {

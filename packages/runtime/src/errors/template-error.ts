@@ -53,8 +53,11 @@ export interface ErrorDetails {
 
 const NO_DETAILS = { cause: undefined, place: undefined, filename: undefined, stage: undefined, chain: [] };
 
+/** Every error of Onca's. Its message shows template source and paths, so do not send it to visitors. */
 export class TemplateError extends Error {
+  /** The kind of error. docs/errors.md has a remedy for each. */
   readonly code: ErrorCode;
+  /** The template's path, or `anonymous`. */
   readonly filename: string | undefined;
   /** From 1. Undefined where the error has no place in a template, as with a wrong argument. */
   readonly line: number | undefined;

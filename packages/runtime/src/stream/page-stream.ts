@@ -1,5 +1,6 @@
 // A streamed render, from its start to its end, whatever carries the chunks.
 import { finishPage } from '../compose/placeholders.js';
+import { explain } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Run } from '../run.js';
 import type { MaybePromise } from '../thenable.js';
@@ -35,7 +36,7 @@ export class PageStream {
     private readonly run: Run,
     private readonly options: StreamOptions,
     /** Gets each error that can reach no caller. */
-    private readonly report: (error: Error) => void,
+    private readonly report: (error: TemplateError) => void,
   ) {
     checkOptions(options);
     this.sections = run.shared.sections = new Sections(run, options.placeholders ?? true);
@@ -70,7 +71,10 @@ export class PageStream {
     } catch (error) {
       const wasStopped = this.isStopped;
       const reason = this.fail(error);
-      if (!wasStopped) this.report(reason as Error);
+      if (!wasStopped)
+        this.report(
+          reason instanceof TemplateError ? reason : new TemplateError(...explain(reason), { cause: reason }),
+        );
       throw reason;
     }
   }

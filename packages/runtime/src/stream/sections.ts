@@ -1,5 +1,6 @@
 import { placeholdersOf, type Placeholder } from '../compose/placeholders.js';
 import type { PushList } from '../compose/pushes.js';
+import type { TemplateError } from '../errors/template-error.js';
 import type { Run } from '../run.js';
 import { andThen, type MaybePromise, type Outcome } from '../thenable.js';
 import { atNextTurn } from './next-turn.js';
@@ -8,10 +9,10 @@ import { atNextTurn } from './next-turn.js';
 interface Started {
   outcome: MaybePromise<Outcome<string>>;
   /** Gives the HTML of `catch` for an error, and throws if there is no `catch`. */
-  recover(error: unknown): MaybePromise<string>;
+  recover: (error: unknown) => MaybePromise<string>;
   pushes: PushList;
   /** Gives an error the place of the tag. */
-  locate: (error: unknown) => Error;
+  locate: (error: unknown) => TemplateError;
 }
 
 export interface Section extends Omit<Started, 'outcome'> {
