@@ -9,6 +9,7 @@ export default defineConfig(
     '**/dist/',
     'bundle/',
     'coverage/',
+    'docs/.vitepress/cache/',
     'lib/',
     'packages/onca/lib/',
     '**/fixtures/format-*/',
@@ -16,6 +17,7 @@ export default defineConfig(
   ]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['docs/.vitepress/theme/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['packages/*/src/**/*.{ts,mts}'],
     extends: [typescript.configs.strictTypeChecked],

@@ -1,4 +1,4 @@
-// The umbrella package, with no server: prints the front page.
+// The onca package, with no server: prints the front page.
 import { join } from 'node:path';
 import template from 'onca';
 import { shelf, views } from './site/data.js';

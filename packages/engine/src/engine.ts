@@ -7,12 +7,17 @@ import { renderFunction, renderToPromise, renderToString } from './run/render.js
 
 /** What an engine can do on every platform. Its functions need no `this`, so they may be passed around. */
 export interface Engine {
+  /** The engine's options. A change takes effect from the next compile. */
   readonly defaults: Defaults;
+  /** Renders a source. `options` apply to this call alone. */
   render: (source: string | WithOwnOptions, data?: unknown, options?: WithOwnOptions) => string;
+  /** Renders a source that may use `await`, or print promises. */
   renderAsync: (source: string | WithOwnOptions, data?: unknown, options?: WithOwnOptions) => Promise<string>;
+  /** Renders a template by its name, or with `page#rows` only some of its blocks. */
   renderFile: (name: string, data?: unknown, options?: WithOwnOptions) => string;
+  /** Renders a template by its name. It may use `await`, or print promises. */
   renderFileAsync: (name: string, data?: unknown, options?: WithOwnOptions) => Promise<string>;
-  /** Takes a source, or options with a `source` or a `filename`. */
+  /** Gives a function from data to a string. It takes a source, or options with a `source` or a `filename`. */
   compile: (source: string | WithOwnOptions, options?: WithOwnOptions) => RenderFunction;
   /** Compiles a source, and lets `renderFile`, `include` and `extend` find it by name. */
   register: (name: string, source: string) => RenderFunction;

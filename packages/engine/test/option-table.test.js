@@ -16,6 +16,11 @@ test.each(names.filter((name) => OPTIONS.get(name).check))('a wrong value for %s
   expect(() => createEngine({ [name]: -1 })).toThrow(`the option ${name} must be`);
 });
 
-test.each(names.filter((name) => name !== '$extend'))('docs/api.md describes %s', (name) => {
-  expect(readFileSync(new URL('../../../docs/api.md', import.meta.url), 'utf8')).toContain(`\`${name}\``);
-});
+test.each(names.filter((name) => name !== '$extend'))(
+  '%s has an example in the docs, and JSDoc with its default',
+  (name) => {
+    const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+    expect(read('../../../docs/options.md')).toContain(`### ${name}\n\n\`\`\`js`);
+    expect(read('../src/options/types.ts')).toMatch(new RegExp(`[Dd]efault(?:(?!/\\*\\*)[^])*\\*/\\n  ${name}:`));
+  },
+);

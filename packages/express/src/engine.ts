@@ -20,11 +20,11 @@ import { addViewMethod, isViewing } from './view-method.js';
 export type ExpressEngine = (filename: string, data: object, callback: ViewCallback) => void;
 
 export interface ExpressOptions extends Options {
-  /** Renders with `renderFileAsync`. */
+  /** Renders with `renderFileAsync`. Default: `false`. */
   async?: boolean;
-  /** `false` ignores the app's `view options` and `view cache`. */
+  /** `false` ignores the app's `view options` and `view cache`. Default: `true`. */
   viewOptions?: boolean;
-  /** The app. With it there is `res.view`, `res.render` sends a reused buffer wherever the app cannot tell, and no data hides its settings. */
+  /** The app. With it there is `res.view`, pages are sent faster, and no data can hide its settings. Default: none. */
   app?: object;
   /** Makes `res.view` stream a page that has `defer`, and implies `async`. It needs `app`. The default is `false`. */
   stream?: StreamSetting;

@@ -55,7 +55,7 @@ declare module 'fastify' {
 interface FastifyOptions extends Options, views.Settings, ViewPluginSettings {
   /** The engine to render with. By default the plugin makes its own. */
   engine?: Engine;
-  /** Renders with `renderFileAsync`. */
+  /** Renders with `renderFileAsync`. Default: `false`. */
   async?: boolean;
   /** Makes `reply.view` stream a page that has `defer`, and implies `async`. The default is `false`. */
   stream?: StreamSetting<FastifyRequest, FastifyReply>;

@@ -19,7 +19,10 @@ export interface Reply {
 }
 
 export interface ViewOptions {
-  /** A template that gets the page as `body`, and the same data. `false` turns the plugin's layout off. */
+  /**
+   * A template that gets the page as `body`, and the same data. `false` turns the plugin's layout off. Default:
+   * none.
+   */
   layout?: string | false;
 }
 
@@ -32,9 +35,9 @@ export type Stream = (view: { name: string; data: object }, reply: Reply) => Pro
 type Page = RenderedView | Promise<RenderedView>;
 
 export interface Settings extends ViewOptions {
-  /** Data for every view, under `reply.locals` and the view's own. */
+  /** Data for every view. `reply.locals` and the view's own data win over it. Default: none. */
   defaultContext?: object;
-  /** Another name for `reply.view` and `app.view`. */
+  /** The name of `reply.view` and `app.view`. Default: `'view'`. */
   propertyName?: string;
   /** Another name for `reply.viewAsync`. By default it is `propertyName` with `Async` added. */
   asyncPropertyName?: string;

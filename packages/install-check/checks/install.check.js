@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CORE, install, MINIFIED, packed, printPage, SCOPED, STANDALONE } from './project.js';
 
-const UMBRELLA = { ...SCOPED, ...packed('') };
+const ALL_PACKAGES = { ...SCOPED, ...packed('') };
 const PAGE = "process.cwd() + '/views/page.art', { name: '<' }";
 
 const expressApp = (engine) => `
@@ -25,8 +25,8 @@ const TYPED = `
 
 const TYPED_FILES = { 'typed.cts': TYPED, 'typed.mts': TYPED };
 
-/** What every way of installing the umbrella must offer. */
-async function checkUmbrella({ node, npx, installed }) {
+/** What every way of installing `onca` must offer. */
+async function checkOnca({ node, npx, installed }) {
   expect(installed.filter((name) => /^(?:express|koa|fastify|unplugin|@volar|@nestjs)/.test(name))).toEqual([]);
   expect(await node('-p', `require('onca')(${PAGE})`)).toBe(MINIFIED);
   expect(
@@ -46,14 +46,14 @@ test('the core and Express alone', async () => {
   expect(await node('-e', expressApp("require('@onca/express').expressEngine"))).toBe(MINIFIED);
 });
 
-test('the umbrella: required, imported, from TypeScript, in Jest and as a command', async () => {
+test('the onca package: required, imported, from TypeScript, in Jest and as a command', async () => {
   const jest = `test('renders', () => expect(require('onca').render("{{include 'views/page'}}", { name: '<' }, { root: __dirname, debug: false })).toBe('${MINIFIED}'));
     test('decodes', () => expect(require('onca').renderFile('a', {}, { loader: () => Buffer.from('8c63', 'hex'), encoding: 'euc-kr' })).toBe('똠'));`;
   const project = await install(
-    { dependencies: { ...UMBRELLA, typescript: '6', jest: '30', 'jest-environment-jsdom': '30' } },
+    { dependencies: { ...ALL_PACKAGES, typescript: '6', jest: '30', 'jest-environment-jsdom': '30' } },
     { ...TYPED_FILES, 'page.test.js': jest },
   );
-  await checkUmbrella(project);
+  await checkOnca(project);
   for (const environment of ['node', 'jsdom']) {
     const report = JSON.parse(await project.npx('jest', '--json', `--env=${environment}`));
     expect(report).toMatchObject({ success: true, numPassedTests: 2 });
@@ -99,7 +99,7 @@ test.each([
       await app.close();
     });`;
   const nest = Object.fromEntries(['common', 'core', 'platform-express'].map((name) => [`@nestjs/${name}`, major]));
-  const dependencies = { ...UMBRELLA, ...nest, 'reflect-metadata': '0.2', rxjs: '7', typescript: '6' };
+  const dependencies = { ...ALL_PACKAGES, ...nest, 'reflect-metadata': '0.2', rxjs: '7', typescript: '6' };
   const { node, npx } = await install({ dependencies }, { [`main.${extension}`]: main });
   await npx(
     'tsc',
@@ -118,7 +118,7 @@ test('aliased as art-template, under its published adapters', async () => {
   const { node } = await install({
     dependencies: {
       ...SCOPED,
-      'art-template': UMBRELLA.onca,
+      'art-template': ALL_PACKAGES.onca,
       'express-art-template': '1.0.1',
       'koa-art-template': '1.1.1',
       express: '4',
@@ -140,5 +140,5 @@ test('aliased as art-template, under its published adapters', async () => {
 });
 
 test('the standalone tarball, which is built as a git install is', async () => {
-  await checkUmbrella(await install({ dependencies: { onca: `file:${STANDALONE}`, typescript: '6' } }, TYPED_FILES));
+  await checkOnca(await install({ dependencies: { onca: `file:${STANDALONE}`, typescript: '6' } }, TYPED_FILES));
 });

@@ -11,11 +11,11 @@ const APP = `
   const source = '<p>  {{1}}  </p>  <style> a { top: 0 } </style><script> a ( ) </script>';
   console.log(require('onca').render(source, {}, { htmlMinifierOptions }));`;
 const MINIFIED = '<p> 1 </p><style>a{top:0}</style><script>a()</script>';
-const UMBRELLA = { ...SCOPED, ...packed('') };
+const ALL_PACKAGES = { ...SCOPED, ...packed('') };
 
 test('in the bundles of webpack, ncc and esbuild', async () => {
   const tools = { webpack: '5', 'webpack-cli': '6', '@vercel/ncc': '0.38', esbuild: '0.28' };
-  const { root, node, npx } = await install({ dependencies: { ...UMBRELLA, ...tools } }, { 'app.js': APP });
+  const { root, node, npx } = await install({ dependencies: { ...ALL_PACKAGES, ...tools } }, { 'app.js': APP });
   await npx(
     'webpack',
     './app.js',

@@ -27,7 +27,7 @@ export const ENV = Object.fromEntries(
   ),
 );
 
-/** Dependencies on our tarballs: `'node'` for `@onca/node`, and `''` for the umbrella. */
+/** Dependencies on our tarballs: `'node'` for `@onca/node`, and `''` for `onca`. */
 export function packed(...names) {
   const fileOf = (name) =>
     TARBALLS.find((path) => new RegExp(`[\\\\/]onca-${name && `${name}-`}\\d[^\\\\/]*$`).test(path));

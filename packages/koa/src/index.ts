@@ -24,9 +24,12 @@ export interface KoaSettings extends Options {
   engine?: Engine;
   /** Whether `ctx.render` sets the response, as it does by default, or returns the page. */
   writeResp?: boolean;
-  /** Renders with `renderFileAsync`, so `ctx.render` must be awaited. */
+  /** Renders with `renderFileAsync`, so `ctx.render` must be awaited. Default: `false`. */
   async?: boolean;
-  /** Sets the body to a Buffer. With `'reused'` it is that or a string, whichever is faster, and must not be kept after `finish`. */
+  /**
+   * `true` sets the body to a Buffer. With `'reused'` it is that or a string, whichever is faster, and must not be
+   * kept after `finish`. Default: `false`.
+   */
   buffer?: boolean | 'reused';
   /** Streams a page that has `defer`, and implies `async`. A function gets `ctx.request` and `ctx.response`. The default is `false`. */
   stream?: StreamSetting;

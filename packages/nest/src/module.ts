@@ -5,8 +5,11 @@ import { attach, viewFolders, type HttpAdapter } from './platforms.js';
 import { OncaService, type OncaModuleOptions } from './service.js';
 
 export interface OncaModuleAsyncOptions {
+  /** The modules that provide what `inject` names. Default: none. */
   imports?: ModuleMetadata['imports'];
+  /** The providers that the factory gets. Default: none. */
   inject?: FactoryProvider['inject'];
+  /** Gives the module's options. */
   useFactory: (...dependencies: never[]) => OncaModuleOptions | Promise<OncaModuleOptions>;
 }
 
@@ -22,10 +25,12 @@ const ATTACHMENT = Symbol('OncaAttachment');
 /** Makes Onca the app's view engine, and provides `OncaService` to every module. */
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Nest knows a module by its class
 export class OncaModule {
+  /** Sets Onca up with these options. By default, views are in the app's `views` folder. */
   static forRoot(options: WithOwnOptions<OncaModuleOptions> = {}): DynamicModule {
     return OncaModule.forRootAsync({ useFactory: () => options });
   }
 
+  /** Sets Onca up with the options that a factory gives. */
   static forRootAsync({ imports = [], inject = [], useFactory }: OncaModuleAsyncOptions): DynamicModule {
     return {
       module: OncaModule,

@@ -6,7 +6,7 @@ type Named<Name extends string> = ViewName<Onca.Views, Name>;
 export interface OncaModuleOptions extends Options {
   /** The engine to render with, such as the default export of `onca`. By default the module makes its own. */
   engine?: Engine;
-  /** Renders views with `renderFileAsync`. */
+  /** Renders views with `renderFileAsync`. Default: `false`. */
   async?: boolean;
   /** Makes `@Render` and `@RenderView` stream a page that has `defer`, and implies `async`. The default is `false`. */
   stream?: StreamSetting;
@@ -38,6 +38,7 @@ export class OncaService {
     return this.engine.render(source, data, this.options);
   }
 
+  /** Renders a source that may use `await`. */
   renderAsync(source: string, data?: object): Promise<string> {
     return this.engine.renderAsync(source, data, this.options);
   }
@@ -48,6 +49,7 @@ export class OncaService {
     return this.renderView(name, data, { ...this.options, async: false }) as string;
   }
 
+  /** Renders a view that may use `await`, by its name. */
   renderFileAsync<Name extends string>(name: Named<Name>, ...rest: DataArguments<Onca.Views, Name>): Promise<string>;
   async renderFileAsync(name: string, data?: object): Promise<string> {
     return this.renderView(name, data, { ...this.options, async: true });

@@ -11,15 +11,25 @@ const { compile } = node.defaultEngine;
 
 /** art-template's API, on the shared default engine. */
 interface Members extends node.Engine, Version3 {
+  /** Makes an engine with options, imports and a cache of its own. */
   createEngine: typeof node.createEngine;
+  /** The hash of the script in streamed pages, for a Content-Security-Policy. */
   deferScriptHash: string;
+  /** Reads the nearest `onca.config.js`, or the file at `path`. */
   loadConfig: typeof node.loadConfig;
+  /** Marks a string as HTML, so that it is not escaped. */
   safe: typeof node.safe;
+  /** Options under which the templates of EJS and of Lodash render. */
   presets: typeof node.presets;
+  /** The class of every error, with its `code`, `filename`, `line` and `column`. */
   TemplateError: typeof node.TemplateError;
+  /** A view engine for Express, on the shared engine. */
   expressEngine: express.ExpressEngine;
+  /** Makes a view engine for Express. */
   createExpressEngine: typeof express.createExpressEngine;
+  /** Gives a Koa app's contexts `ctx.render`. */
   koaEngine: typeof koa.koaEngine;
+  /** For `require.extensions`, so that a template can be required. */
   extension: typeof extension;
 }
 

@@ -10,11 +10,11 @@ export interface AssetOptions {
 interface KnownOptions extends Options {
   /** The configuration file, by default the nearest `onca.config.js`. `false` reads none. These options win over it. */
   config?: string | false;
-  /** A module whose exports are the filters and other imports. */
+  /** A module whose exports are the filters and other imports. Default: that of the configuration file. */
   importsModule?: string;
   /** Where templates import the runtime from. By default, the plugin's own copy. */
   runtimeModule?: string;
-  /** Turns the relative URLs of assets into imports. */
+  /** Turns the relative URLs of assets into imports. Default: `false`. */
   assets?: boolean | AssetOptions;
   /** Functions cannot be written into a bundle: use `importsModule`, or the configuration file. */
   imports?: never;

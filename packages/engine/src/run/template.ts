@@ -104,14 +104,14 @@ class TemplateHost<Fn extends Renderer> implements Host<Fn> {
     return links.get(name) ?? links.set(name, template.finder.link(template, name, form));
   }
 
-  fail(thrown: unknown, offset: number, data?: unknown): Error {
+  fail(thrown: unknown, offset: number, data?: unknown): TemplateError {
     const { filename, source } = this.outlined.code;
     markDataHandled(data);
     return locate(thrown, { filename: nameOf(filename), source, offset });
   }
 
-  report(error: Error): void {
+  report(error: TemplateError): void {
     const { options } = this.outlined;
-    options.onerror(error as TemplateError, options);
+    options.onerror(error, options);
   }
 }

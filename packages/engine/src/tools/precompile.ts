@@ -11,13 +11,16 @@ import { wrongOption } from '../options/validate.js';
 import { describe, sourceOf } from './analyze.js';
 
 export interface PrecompileOptions extends Options {
-  /** `'esm'` by default. */
+  /** The kind of module. Default: `'esm'`. */
   format?: ModuleFormat;
   /** Whether the module's function returns a promise. By default it does if the template uses `await` or `defer`. */
   async?: boolean;
   /** Whether the module has `stream`. By default it has if the template itself uses `defer`. */
   streams?: boolean;
-  /** `'@onca/runtime'` by default. Where only `onca` is installed, `'onca/runtime'`. */
+  /**
+   * Where the module imports the runtime from. Where only `onca` is installed, use `'onca/runtime'`. Default:
+   * `'@onca/runtime'`.
+   */
   runtimeModule?: string;
   /** The specifier by which the module imports its filters. `imports` must hold the same names. */
   importsModule?: string;

@@ -8,8 +8,11 @@ import { platform } from './platform.js';
 
 /** art-template's API, on the shared default engine. */
 interface Onca extends Engine, Version3 {
+  /** Makes an engine with options, imports and a cache of its own. */
   createEngine: (options?: Options) => Engine;
+  /** Marks a string as HTML, so that it is not escaped. */
   safe: typeof safe;
+  /** The class of every error, with its `code`, `filename`, `line` and `column`. */
   TemplateError: typeof TemplateError;
 }
 
