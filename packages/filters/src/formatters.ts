@@ -11,7 +11,8 @@ export function keeping<Options extends object, Formatter>(
 ): (options?: WithLocale<Options>) => Formatter {
   const kept = new Map<string, Formatter>();
   return (given) => {
-    if (given !== undefined && typeof given !== 'object') throw wrongValue('the options', 'an object', given);
+    if (given !== undefined && typeof given !== 'object')
+      throw wrongValue('the last argument', 'an object with options of Intl', given);
     const key = given ? JSON.stringify(given) : '';
     let formatter = kept.get(key);
     if (formatter) return formatter;

@@ -63,7 +63,7 @@ test.each([
   ['date | formatDate "yyyy-MM-dd"', /full, long, medium, short/],
   ['"12 eggs" | formatNumber', /must be a number, but is "12 eggs"/],
   ['0 / 0 | formatMoney', /NaN/],
-  ['1 | formatNumber 2', /options must be an object/],
+  ['1 | formatNumber 2', /last argument must be an object with options/],
   ['"ab" | formatList', /a list/],
   ['1 | plural "item"', /two texts/],
   ['"a" | truncate', /whole number/],

@@ -1,11 +1,13 @@
 import { Code } from './code.js';
+import { filteredArguments, registeredPipes } from './filters.js';
 import { continuesExpression, type KeywordTag } from './tag.js';
 
 /** `{{block 'name'}}` and `{{block 'name' with item, index}}` */
-export const blockTag: KeywordTag = (rest) => {
+export const blockTag: KeywordTag = (rest, context) => {
   if (rest === '' || rest.startsWith('[') || continuesExpression(rest)) return undefined;
   if (/^(?:'[\w-]*'|"[\w-]*")$/.test(rest)) return { code: `block(${rest}, function () {` };
   const [name, values] = Code.of(rest).splitAtWord('with');
   if (values?.text === '') throw new SyntaxError("with needs the values for the slot, as in {{block 'row' with item}}");
-  return { code: `block(${name.toArguments()}, ${values ? `[${values.toArguments()}], ` : ''}function () {` };
+  const list = values ? `[${filteredArguments(values, registeredPipes(values, context))}], ` : '';
+  return { code: `block(${name.toArguments()}, ${list}function () {` };
 };

@@ -44,6 +44,20 @@ export function applyFilters(code: Code, pipes: readonly number[]): Pipeline {
   return { code: result, modern: hasColon ? modern : undefined };
 }
 
+/** A list of arguments, with commas between them. Filters apply to the last, as in `a b | omit 'id'`. */
+export function filteredArguments(code: Code, pipes: readonly number[]): string {
+  if (pipes.length === 0) return code.toArguments();
+  const last = code.slice(0, pipes[0]).splitArguments().at(-1)!;
+  const afterComma = (last.indexesOf(',').at(-1) ?? -1) + 1;
+  const start = pipes[0]! - last.lexemes.length + afterComma;
+  const filtered = applyFilters(
+    code.slice(start),
+    pipes.map((pipe) => pipe - start),
+  );
+  const others = code.slice(0, afterComma > 0 ? start - 1 : start).toArguments();
+  return `${others}${others && ', '}${filtered.code}`;
+}
+
 /** How many lexemes name the filter: `a`, `a.b`, `a['b']`, or a call that makes one, as in `times(3)`. */
 export function nameLength(lexemes: readonly Lexeme[]): number {
   let length = 1;

@@ -111,5 +111,20 @@ export default [
     ["\n<script>{{include './own.art'}}</script>", {}, { line: 2 }, { files: { 'own.art': '<a {{attrs a}}>' } }],
   ].map(byContext),
 
+  [`<a {{attrs a | Object.fromEntries}}>`, { a: [['id', 1]] }, '<a id="1">'],
+  [
+    `<a {{attrs {rel: 'me'} a | JSON.parse | Object.assign {lang: 'en'} }}>`,
+    { a: '{"id":1}' },
+    '<a rel="me" id="1" lang="en">',
+  ],
+  [`<a {{attrs {rel: 'me'}, {id: 1 | 2}, a | JSON.parse}}>`, { a: '{"x":1}' }, '<a rel="me" id="3" x="1">'],
+  ['\n<a {{attrs a | missing}}>', { a: {} }, error(/missing/, 'unknown-filter')],
+  [
+    "{{component './own.art' {a: ['x', 'y'], b: 1, c: 2} }}{{slot 'row' as n, text}}{{n}} {{text}};{{/slot}}{{/component}}",
+    {},
+    '1 x y;3 ;',
+    { files: { 'own.art': "{{block 'row' with b, a | classes}}{{/block}}{{block 'row' with b | c}}{{/block}}" } },
+  ],
+
   [`<p class="{{['a', {b, c}] | classes 'd a'}}">{{set e = none | classes}}[{{e}}]`, { b: 1 }, '<p class="a b d">[]'],
 ];
