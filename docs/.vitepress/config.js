@@ -71,6 +71,7 @@ export default defineConfig({
         api: 'API',
         cli: 'The onca command',
         errors: 'Errors',
+        findings: 'What onca check finds',
         escaping: 'Escaping by context',
         minifying: 'Minifying',
         limits: 'Limits',

@@ -1,10 +1,12 @@
-// Runs the examples of the docs, and checks their links. An example is run if it is written in one of three ways:
+// Runs the examples of the docs, and checks their links. An example is run if it is written in one of these ways:
 //
 // - A template, then "That prints:" or "With `data`, that prints:", then its output. A block after "`name.art`:" is a file.
 // - JavaScript with lines that end in `// → value` or `// throws code`.
 // - A tag with ` → text` after it, on the page of the filters.
+// - A template, then "Minified, that is:", then its output, on the page of the minifier.
+// - A template under the heading of its code, on the page of the findings.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
@@ -50,7 +52,7 @@ describe.each(PAGES)('%s', (page) => {
     test('its templates print what it says', () => {
       const files = [...text.matchAll(new RegExp(`\`(\\S+\\.art)\`:\\n\\n${BLOCK}`, 'g'))];
       const root = folder(Object.fromEntries(files.map(([, name, source]) => [name, source.trimEnd()])));
-      const engine = createEngine({ root, debug: true, escape: page.endsWith('security.md') ? 'context' : true });
+      const engine = createEngine({ root, debug: true, escape: /security|escaping/.test(page) ? 'context' : true });
       for (const [, source, data = '{}', output] of printed)
         expect
           .soft(engine.render(source.trimEnd(), valueOf(data), { filename: join(root, 'example.art') }))
@@ -86,6 +88,30 @@ test('the filters give what their page says', () => {
   const examples = [...read('docs/filters.md').matchAll(/^(\{\{.*\}\}) → (.*)/gm)];
   expect(examples.length).toBeGreaterThan(10);
   for (const [, source, output] of examples) expect.soft(engine.render(source)).toBe(output);
+});
+
+test('the minifier gives what its page says', () => {
+  const examples = [
+    ...read('docs/minifying.md').matchAll(new RegExp(`${BLOCK}\\n\\nMinified, that is:\\n\\n${BLOCK}`, 'g')),
+  ];
+  expect(examples).toHaveLength(2);
+  const engine = createEngine({ debug: false });
+  for (const [, source, output] of examples) expect.soft(engine.render(source.trimEnd())).toBe(output.trimEnd());
+});
+
+test('each example of a finding gets that finding, and no other', () => {
+  const examples = [
+    ...read('docs/findings.md').matchAll(new RegExp(`(?:### (.+)\\n\\n)?(?:\`(.+)\`:\\n\\n)?${BLOCK}`, 'g')),
+  ].map(([, code, name = `${code}.art`, source]) => ({ code, name, source }));
+  const files = Object.fromEntries(examples.map(({ name, source }) => [name, source]));
+  const cwd = folder({ ...files, 'filters.mjs': 'export const money = String;' });
+  const flags = ['--contexts', '--types', '--imports', 'filters.mjs', '--format', 'json'];
+  const { findings } = JSON.parse(
+    node([join(ROOT, 'packages/onca/bin/onca.js'), 'check', '.', ...flags], { cwd }).stdout,
+  );
+  expect(findings.map(({ filename, code }) => `${basename(filename)} ${code}`).sort()).toEqual(
+    examples.flatMap(({ name, code }) => (code ? `${name} ${code}` : [])).sort(),
+  );
 });
 
 test('each tag and each error code has a heading', () => {
