@@ -14,6 +14,7 @@ export interface Reply {
   raw: View['response'];
   request: object;
   hasHeader(name: string): boolean;
+  removeHeader?(name: string): unknown;
   type(contentType: string): unknown;
   send(payload: unknown): unknown;
 }
@@ -83,6 +84,8 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
   }
 
   const sendView: SendView = (reply, name, data, options) => {
+    // Fastify keeps headers apart from the response, and does not correct the length for a stream.
+    if (stream) reply.removeHeader?.('content-length');
     const page = pageOf(reply, name, data, options, true);
     const send = (html: RenderedView): undefined => void asHtml(reply).send(html);
     return page instanceof Promise ? page.then(send) : send(page);

@@ -8,3 +8,4 @@ export { languageOfAttribute, type Language } from './contexts/languages.js';
 export { Attribute, isAttributeName, type AttributeRules } from './attributes/attribute.js';
 export { PageStream } from './stream/page-stream.js';
 export { toWebStream, type ByteStream } from './stream/web-stream.js';
+export { markRejectionHandled } from './rejections.js';

@@ -8,6 +8,7 @@ import { startPage, VISITOR_LEFT, type StartedPage } from './start.js';
 /** The parts of a `ServerResponse` that a stream uses. */
 export interface StreamResponse extends Omit<HttpResponse, 'once'> {
   once(event: 'finish' | 'close', listener: () => void): unknown;
+  removeHeader(name: string): unknown;
   destroy(error?: Error): unknown;
 }
 
@@ -35,7 +36,10 @@ export async function bodyFor(
       if (isClosed(response)) page.stop(VISITOR_LEFT);
       else response.once('close', () => page.stop(VISITOR_LEFT));
     });
-    return started.page.isDone ? started.firstChunk : toReadable(started, response);
+    if (started.page.isDone) return started.firstChunk;
+    // A length that was set for some other body would cut the page short, and make it look whole.
+    if (!response.headersSent && response.hasHeader('content-length')) response.removeHeader('content-length');
+    return toReadable(started, response);
   } catch (error) {
     // Nobody is there to get the page, or an error page.
     if (error === VISITOR_LEFT) return '';

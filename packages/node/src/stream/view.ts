@@ -1,5 +1,5 @@
 import { wrongOption } from '@onca/engine/internal';
-import type { StreamOptions } from '@onca/runtime';
+import { isThenable, markRejectionHandled, TemplateError, type StreamOptions } from '@onca/runtime/internal';
 import type { Engine } from '../engine.js';
 import { callOfView, type View } from '../view.js';
 import { bodyFor, type PageBody, type StreamResponse } from './response.js';
@@ -26,7 +26,18 @@ export function streamView(
 ): Promise<string | PageBody> {
   const optionsOf = (): StreamOptions => ({
     ...NO_STREAM_OPTIONS,
-    ...(typeof setting === 'function' ? setting(...(exchange as [never, never])) : undefined),
+    ...(typeof setting === 'function' ? checkChoice(setting(...(exchange as [never, never]))) : undefined),
   });
   return bodyFor(raw as StreamResponse, () => [callOfView(engine, view), optionsOf()], view.data);
+}
+
+/** A promise or `false` would otherwise pass for no options, and a nonce or `placeholders: false` would be lost. */
+function checkChoice(choice: unknown): StreamOptions | undefined {
+  if (choice === undefined || (typeof choice === 'object' && !isThenable(choice))) return choice ?? undefined;
+  markRejectionHandled(choice);
+  const given = isThenable(choice) ? 'a promise' : `a ${typeof choice}`;
+  throw new TemplateError(
+    'invalid-option',
+    `the function for the option stream must return an object such as { placeholders: false }, or nothing, but it returned ${given}`,
+  );
 }

@@ -97,6 +97,22 @@ describe.each(Object.entries(SERVERS))('%s', (name, createListener) => {
     });
   });
 
+  test('a length that was set before does not cut the page short', async () => {
+    const { get, open } = await start(createListener, {});
+    const { headers, first, rest } = await get('/page', { 'x-length': '3' });
+    expect([headers['content-length'], await first()]).toEqual([undefined, '林<?0>…<?end>']);
+    await open('slow', 'a');
+    expect(await rest()).toContain('[a]');
+  });
+
+  test.runIf(name !== 'node:http').each(['promise', 'false'])(
+    'a stream function that returns %s is an error',
+    async (choice) => {
+      const { get } = await start(createListener, {});
+      expect((await get('/whole', { 'x-choice': choice })).status).toBe(418);
+    },
+  );
+
   test('under HTTP/1.0, which has no chunks, a late error resets the connection', async () => {
     const { port, fail } = await start(createListener, {});
     const socket = connect(port, '127.0.0.1');
