@@ -51,7 +51,7 @@ test("art-template's typings, in an app that has koa without @types/koa, and Fas
     '@types/node': '22',
   };
   const { node, npx } = await install({ dependencies }, files);
-  await npx('tsc', '--strict', '--module', 'nodenext', '--noEmit', 'a.cts', 'a.mts');
+  await npx('tsc', '--strict', '--exactOptionalPropertyTypes', '--module', 'nodenext', '--noEmit', 'a.cts', 'a.mts');
   await npx('tsc', '--strict', '--module', 'nodenext', '--types', 'node', '--skipLibCheck', 'server.cts', 'server.mts');
   for (const file of ['server.cjs', 'server.mjs']) expect(await node(file)).toBe(`${MINIFIED} ${MINIFIED}`);
 });

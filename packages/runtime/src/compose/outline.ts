@@ -22,7 +22,7 @@ export interface Outlined {
   /** Undefined where nothing is known of the template. */
   readonly outline: readonly Part[] | undefined;
   /** Whether it has no escaping tag, and no part but includes by literal names. Format 3 is the first to say. */
-  readonly isStatic?: boolean;
+  readonly isStatic?: boolean | undefined;
   /** The template that a name in this one leads to. Undefined if there is none. */
   linked(name: string): Outlined | undefined;
 }
