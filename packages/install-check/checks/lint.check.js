@@ -4,7 +4,7 @@ import { REPOSITORY, run, STANDALONE, TARBALLS } from './project.js';
 
 const tool = (...args) => run(join(REPOSITORY, 'packages/install-check'), 'npx', ['--no', '--', ...args]);
 
-test('there are twelve packages', () => expect(TARBALLS).toHaveLength(12));
+test('there are thirteen packages', () => expect(TARBALLS).toHaveLength(13));
 
 test.each([...TARBALLS, STANDALONE].map((path) => [basename(path), path]))(
   '%s is clean, with a README and a licence',

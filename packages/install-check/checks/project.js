@@ -35,7 +35,7 @@ export function packed(...names) {
 }
 
 export const CORE = packed('parser', 'compiler', 'runtime', 'engine', 'node');
-export const SCOPED = { ...CORE, ...packed('express', 'koa', 'fastify', 'nest') };
+export const SCOPED = { ...CORE, ...packed('express', 'koa', 'fastify', 'nest', 'filters') };
 
 export async function run(cwd, command, args, env) {
   try {

@@ -30,7 +30,8 @@ async function start(createListener, { isHttp2 = false, compresses = false }) {
   const session = isHttp2 && http2.connect(`http://127.0.0.1:${port}`);
   onTestFinished(() => {
     if (session) session.destroy();
-    server.close().closeAllConnections?.();
+    server.close();
+    server.closeAllConnections?.();
   });
 
   const send = (path, headers) =>
