@@ -8,6 +8,7 @@ const PROCESSES = 2;
 const ROUNDS = 15;
 const ROUND_MS = 20;
 const WARM_UP_MS = 400;
+const WARM_UP_TURN_MS = 100;
 /** A framework runs far more code for a request than `node:http` does, and V8 needs thousands of requests to optimise it. */
 export const FRAMEWORK_WARM_UP_MS = 2500;
 const CONNECTIONS = 4;
@@ -26,10 +27,15 @@ export async function raceServers(specs, workloads, check, warmUp = WARM_UP_MS) 
         assert.equal(response.status, 200, page);
         check(name, workload, page);
         await server.probe.ask({ path: fixedPath, page });
-        await load(server, fixedPath, WARM_UP_MS / 4);
-        await load(server, path, warmUp);
-        server.probe.pin();
       }
+      // In turns. V8 shrinks the heap of a process that has been idle for seconds, which would slow the first server.
+      for (let elapsed = 0; elapsed < warmUp; elapsed += WARM_UP_TURN_MS) {
+        for (const server of Object.values(servers)) {
+          await load(server, fixedPath, WARM_UP_TURN_MS / 10);
+          await load(server, path, WARM_UP_TURN_MS);
+        }
+      }
+      for (const { probe } of Object.values(servers)) probe.pin();
       const measures = mapValues(servers, (server) => async () => {
         const fixed = await load(server, fixedPath, ROUND_MS / 2);
         const { cpu, perSecond } = await load(server, path, ROUND_MS);
