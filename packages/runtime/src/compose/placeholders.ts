@@ -126,6 +126,14 @@ export function placeholdersOf({ shared }: Run): Placeholders {
   return (shared.placeholders ??= new Placeholders());
 }
 
+/**
+ * The `content` of a placeholder whose HTML is known. V8 puts a function literal that is assigned to a property among
+ * its long-lived objects, where it would keep the whole render alive until the next full collection.
+ */
+export function fixedContent(html: string): () => string {
+  return () => html;
+}
+
 /** Some output as the whole page would have it. The markers of a fragment must not make it count as filled. */
 export function withoutMarkers(html: string, { placeholders }: Run): string {
   return placeholders?.replace(html, ({ locate }) => (locate ? undefined : '')) ?? html;

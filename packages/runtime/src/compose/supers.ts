@@ -1,6 +1,6 @@
 // `super` prints a token. The layout that has the replaced content runs its own body, and fills the token with that.
 import { blocksWithin, type Outlined } from './outline.js';
-import type { Placeholder, Placeholders } from './placeholders.js';
+import { fixedContent, type Placeholder, type Placeholders } from './placeholders.js';
 
 /** The placeholders by which some HTML asks for the replaced content of a block. */
 export function supersIn(html: string, block: string, placeholders: Placeholders): Placeholder[] {
@@ -15,7 +15,7 @@ export function fillSupers(replacement: string, block: string, own: string, plac
   return placeholders.replace(replacement, (placeholder) => {
     if (placeholder.block !== block) return undefined;
     // For the copies of the token in the blocks around this one.
-    (placeholder.asksFor ?? placeholder).content ??= () => own;
+    (placeholder.asksFor ?? placeholder).content ??= fixedContent(own);
     return placeholder.asksFor ? '' : own;
   });
 }

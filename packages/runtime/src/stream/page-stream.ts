@@ -30,7 +30,8 @@ export class PageStream {
   isDone = false;
   private readonly sections: Sections;
   private chunks: AsyncGenerator<string, string> | undefined = undefined;
-  private readonly onAbort = (): void => this.stop(this.options.signal!.reason);
+  // Bound, and no arrow function, for the reason given at `fixedContent`.
+  private readonly onAbort = this.abort.bind(this);
 
   constructor(
     private readonly run: Run,
@@ -83,6 +84,10 @@ export class PageStream {
   stop(reason: unknown): void {
     this.options.signal?.removeEventListener('abort', this.onAbort);
     this.sections.stop(reason);
+  }
+
+  private abort(): void {
+    this.stop(this.options.signal!.reason);
   }
 
   private async take(): Promise<string> {

@@ -1,4 +1,4 @@
-import { placeholdersOf, type Placeholder } from '../compose/placeholders.js';
+import { fixedContent, placeholdersOf, type Placeholder } from '../compose/placeholders.js';
 import type { PushList } from '../compose/pushes.js';
 import type { TemplateError } from '../errors/template-error.js';
 import type { Run } from '../run.js';
@@ -70,7 +70,7 @@ export class Sections {
     for (const { outcome } of this.byPlaceholder.values()) if (outcome?.hasFailed !== false) return false;
     for (const [placeholder, { outcome }] of this.byPlaceholder) {
       placeholder.isSection = false;
-      placeholder.content = () => (outcome as { value: string }).value;
+      placeholder.content = fixedContent((outcome as { value: string }).value);
     }
     return true;
   }
