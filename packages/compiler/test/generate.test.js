@@ -91,3 +91,11 @@ test('generateModule takes the options of its first release', () => {
   expect(code).toContain('defineModule');
   expect(declaration).toContain('a: import("./a").A');
 });
+
+test.each([
+  ['{{each rows as {name} }}{{name}}{{/each}}', 1],
+  ["{{defer './slow'}}Loading…{{catch}}Not now{{/defer}}", 1],
+  ["{{component './list'}}{{slot 'row' as {name} }}{{name}}{{/slot}}{{/component}}", 2],
+])('the async form of %s has %i generator functions, since each is costly to call', (source, count) => {
+  expect(compile(source, 'async').match(/function\*/g)).toHaveLength(count);
+});

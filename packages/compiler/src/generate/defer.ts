@@ -5,7 +5,7 @@ import type { KnownCall } from '../analyze/calls.js';
 import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
 import { printAwaited, printExpression } from './expressions.js';
-import { printLateFunction } from './functions.js';
+import { printLateFunction } from './late-functions.js';
 
 export function printDefer(context: Context, { site, body, otherwise }: KnownCall): void {
   const { printer, analysis } = context;

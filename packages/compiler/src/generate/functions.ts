@@ -5,7 +5,7 @@ import { declareHeld } from './escapers.js';
 import { printArguments, printExpression, printParts } from './expressions.js';
 import { printStatements } from './statements.js';
 
-const PLAIN: Body = {
+export const PLAIN: Body = {
   wait: 'never',
   exit: undefined,
   loop: undefined,
@@ -29,24 +29,6 @@ export function printFunction(context: Context, node: FunctionNode): void {
       child === node.body ? printBody(context, node, node.async ? 'await' : 'never') : printExpression(context, child),
     ),
   );
-}
-
-/**
- * A slot with `as`, or a body of `defer`. It is called later, from elsewhere, so it gives an error its own place.
- * `slot` names the first argument of a slot, which has its values in the second.
- */
-export function printLateFunction(context: Context, node: FunctionNode, slot?: string): void {
-  const { printer, at } = context;
-  const isTask = context.form.output === 'async';
-  printer.write(`function${isTask ? '*' : ''} (${slot ? `${slot}, $$values` : ''}) `);
-  context.block(() => {
-    printer.line(`const $$waiting = ${at}; ${context.mark(node.start)};`);
-    printer.line(`try { ${isTask ? 'yield* ' : ''}(`);
-    printFunction(context, node);
-    printer.write(`)(${slot ? '...$$values' : ''}); }`);
-    printer.line(`catch ($$error) { throw $$host.fail($$error, ${context.placeOfError}, $data); }`);
-    printer.line(`finally { ${at} = $$waiting; }`);
-  });
 }
 
 /** A class's fields and static blocks are functions in all but name. */

@@ -1,6 +1,6 @@
 // A callback, printed as a block in the place of its call.
-import type { Identifier } from 'acorn';
-import type { FunctionNode } from '../ast.js';
+import type { AnyNode } from 'acorn';
+import { childrenOf, type FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
 import { printFunction } from './functions.js';
 import { statementsOf } from './plan.js';
@@ -9,9 +9,16 @@ import { printStatements } from './statements.js';
 /** Each takes room in the render function's stack frame, so later ones stay callbacks. */
 const MAX_INLINED = 500;
 
-export function canBeBlock({ analysis, inlined }: Context, node: FunctionNode): boolean {
+/**
+ * The async form also takes patterns, since there the callback would be a generator function. V8 makes a prototype
+ * for each of those that is called, which takes as long as fifty turns of a small loop.
+ */
+export function canBeBlock({ analysis, inlined, form }: Context, node: FunctionNode): boolean {
   const { canBeInlined } = analysis.scopes.closures.get(node)!;
-  return inlined < MAX_INLINED && canBeInlined && node.params.every(({ type }) => type === 'Identifier');
+  const canBeLet = (parameter: AnyNode): boolean =>
+    parameter.type === 'Identifier' ||
+    (form.output === 'async' && parameter.type !== 'RestElement' && holdsNoExpression(parameter));
+  return inlined < MAX_INLINED && canBeInlined && node.params.every(canBeLet);
 }
 
 /** Its parameters and `var`s become `let`s, new at each run, and its `return` a `break`. */
@@ -23,9 +30,7 @@ export function printAsBlock(
   loop?: string,
 ): void {
   const { printer, analysis } = context;
-  (node.params as Identifier[]).forEach(({ name }, index) => {
-    printer.line(index < args.length ? `let ${name} = ${args[index]!};` : `let ${name};`);
-  });
+  node.params.forEach((parameter, index) => printParameter(context, parameter, args.at(index)));
   const { vars, returns } = analysis.scopes.closures.get(node)!;
   if (vars.size > 0) printer.line(`let ${[...vars].join(', ')};`);
   context.within({ ...context.body, exit: label, loop, hasHoistedVars: true, isTemplate: false, loops: [] }, () =>
@@ -61,4 +66,25 @@ export function printInPlace(
   if (isTask && body.wait !== 'yield') context.wait(call);
   else call();
   printer.write(loop === undefined ? ');' : `) === ${context.helper('Loop')}) break ${loop};`);
+}
+
+function printParameter({ printer }: Context, parameter: AnyNode, argument: string | undefined): void {
+  if (parameter.type === 'Identifier')
+    return printer.line(`let ${parameter.name}${argument === undefined ? '' : ` = ${argument}`};`);
+  // It stays a parameter, so that the message for a value that does not fit is the same as in the other forms.
+  const names = namesIn(parameter).join(', ');
+  printer.line(`let { ${names} } = ((`);
+  printer.keep(parameter.start, parameter.end);
+  printer.write(`) => ({ ${names} }))(${argument ?? ''});`);
+}
+
+/** Whether a pattern has no default and no computed key, whose names could mean something else in the block. */
+function holdsNoExpression(pattern: AnyNode): boolean {
+  if (pattern.type === 'Property') return !pattern.computed && holdsNoExpression(pattern.value);
+  return pattern.type !== 'AssignmentPattern' && childrenOf(pattern).every(holdsNoExpression);
+}
+
+function namesIn(pattern: AnyNode): string[] {
+  if (pattern.type === 'Identifier') return [pattern.name];
+  return pattern.type === 'Property' ? namesIn(pattern.value) : childrenOf(pattern).flatMap(namesIn);
 }

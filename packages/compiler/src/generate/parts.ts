@@ -7,9 +7,9 @@ import type { Context } from './context.js';
 import { printDefer } from './defer.js';
 import { declareHeld } from './escapers.js';
 import { printArguments, printAwaited, printExpression } from './expressions.js';
-import { printLateFunction } from './functions.js';
 import { printData, printLink } from './helpers.js';
 import { canBeBlock, printInPlace } from './inline.js';
+import { printLateFunction } from './late-functions.js';
 import { quote } from './output.js';
 import { statementsOf } from './plan.js';
 

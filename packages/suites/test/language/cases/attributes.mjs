@@ -111,6 +111,12 @@ export default [
     ["\n<script>{{include './own.art'}}</script>", {}, { line: 2 }, { files: { 'own.art': '<a {{attrs a}}>' } }],
   ].map(byContext),
 
+  [
+    "{{set fs = []}}{{component './own.art'}}{{slot 'row' as {a}, [b]}}{{set c = c ?? a}}<% fs.push(() => c); if (!b) return %>{{b}}{{/slot}}{{/component}}{{fs[0]()}}{{fs[1]()}}",
+    {},
+    'x12',
+    { files: { 'own.art': "{{block 'row' with {a: 1}, []}}{{/block}}{{block 'row' with {a: 2}, 'x'}}{{/block}}" } },
+  ],
   [`<a {{attrs a | Object.fromEntries}}>`, { a: [['id', 1]] }, '<a id="1">'],
   [
     `<a {{attrs {rel: 'me'} a | JSON.parse | Object.assign {lang: 'en'} }}>`,

@@ -82,6 +82,29 @@ export default [
   ],
   ['{{each e}}{{else}}none{{/each}}', {}, 'none', { imports: { $each: () => {} } }],
   as156(['<% function row(x) { print(x) } row(1) %>{{each l}}{{set row = $value}}{{@row}}{{/each}}', { l: [2] }, '12']),
+  // The async form makes the body of these a block, and the other forms a function.
+  [
+    '{{each l as {a: [, b, ...c], "d-e": d, ...rest} }}{{b}}{{c}}{{d}}{{rest.f}}{{/each}}',
+    { l: [{ a: [1, 2, 3], 'd-e': 4, f: 5 }] },
+    '2[3]45',
+  ],
+  [
+    '{{set fs = []}}{{each l as {a} }}<% var a; a++; fs.push(() => a) %>{{/each}}{{fs[0]()}}{{fs[1]()}}{{a}}',
+    { l: [{ a: 1 }, { a: 2 }], a: 9 },
+    '239',
+  ],
+  [
+    '{{each l as {a = b} }}{{set b = 2}}{{a}}{{/each}}{{each l as {[k]: a} }}{{set k = 2}}{{a}}{{/each}}',
+    { l: [{ c: 3 }], b: 1, k: 'c' },
+    '13',
+  ],
+  ['<% l.forEach(({}, [i]) => { %>{{i}}<% }) %>', { l: new Map([['ab', 1]]) }, 'a'],
+  ['<% l.forEach(({ a }, ...more) => { %>{{a}}{{more.length}}<% }) %>', { l: [{ a: 1 }] }, '12'],
+  [
+    '\n{{each l as {a} }}\n{{a}}{{/each}}',
+    { l: [{}, undefined] },
+    { line: 2, says: /Cannot destructure property 'a' of 'undefined'/ },
+  ],
   ['{{each l as [a, b]}}\n\n{{a}}{{/each}}', { l: [[1], null] }, { line: 1, column: 1 }],
   ['{{each l {a} }}\n{{if a}}<% return %>{{/if}}{{/each}}', { l: [{ a: 1 }, null] }, { line: 1, column: 1 }],
 ];
