@@ -5,6 +5,8 @@ import { basename, isAbsolute, join, resolve } from 'node:path';
 /**
  * By package, the modules that most programs never call. Each becomes a file of its own, with all that only it imports,
  * and is loaded at the first call of one of its functions. The build fails if anything but a function is imported from one.
+ * The bytes and async forms are not listed: they cost about a millisecond, and a late `require` fails under a polluted
+ * `Object.prototype`, which must not stop a server's pages.
  */
 const LOADED_ON_USE = {
   compiler: [
@@ -43,6 +45,8 @@ export async function bundle(source, dir) {
       strict: true,
       esModule: true,
       comments: false,
+      // Node reads and parses a file faster if it has not one character beyond ASCII.
+      charset: 'ascii',
       chunkFileNames: 'shared-[name].js',
       generatedCode: { symbols: false },
       codeSplitting: { groups: [mainGroup] },
