@@ -7,14 +7,13 @@ import { besideProbes, mapValues, Probe, sample, summarize } from './measure.js'
 const PROCESSES = 2;
 const ROUNDS = 15;
 const ROUND_MS = 20;
-const WARM_UP_MS = 400;
+/** V8 needs thousands of requests to optimise the code that runs once for each. */
+const WARM_UP_MS = 2000;
 const WARM_UP_TURN_MS = 100;
-/** A framework runs far more code for a request than `node:http` does, and V8 needs thousands of requests to optimise it. */
-export const FRAMEWORK_WARM_UP_MS = 2500;
 const CONNECTIONS = 4;
 
 /** `check` gets each page. Gives microseconds by workload, then by server, each with the `fixed` time that was taken off. */
-export async function raceServers(specs, workloads, check, warmUp = WARM_UP_MS) {
+export async function raceServers(specs, workloads, check) {
   const samples = Object.fromEntries(workloads.map((workload) => [workload, mapValues(specs, () => [])]));
   for (let generation = 0; generation < PROCESSES; generation++) {
     const servers = {};
@@ -29,7 +28,7 @@ export async function raceServers(specs, workloads, check, warmUp = WARM_UP_MS) 
         await server.probe.ask({ path: fixedPath, page });
       }
       // In turns. V8 shrinks the heap of a process that has been idle for seconds, which would slow the first server.
-      for (let elapsed = 0; elapsed < warmUp; elapsed += WARM_UP_TURN_MS) {
+      for (let elapsed = 0; elapsed < WARM_UP_MS; elapsed += WARM_UP_TURN_MS) {
         for (const server of Object.values(servers)) {
           await load(server, fixedPath, WARM_UP_TURN_MS / 10);
           await load(server, path, WARM_UP_TURN_MS);

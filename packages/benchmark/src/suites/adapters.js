@@ -1,6 +1,6 @@
 import { mapValues } from '../measure.js';
 import { microseconds, number, section, table } from '../report.js';
-import { FRAMEWORK_WARM_UP_MS, raceServers } from '../requests.js';
+import { raceServers } from '../requests.js';
 import { samePages } from '../same-page.js';
 
 const FRAMEWORKS = {
@@ -26,7 +26,7 @@ export async function adapters() {
 }
 
 async function race(specs) {
-  return Object.entries(await raceServers(specs, ['page', 'news'], samePages(), FRAMEWORK_WARM_UP_MS));
+  return Object.entries(await raceServers(specs, ['page', 'news'], samePages()));
 }
 
 async function requestsPerSecond() {
