@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
+import { slowTest } from '@onca/test-support/slow.js';
 import { client } from '@onca/test-support/http.js';
 import { node, onca } from '../../packages/onca/test/processes.js';
 
@@ -11,7 +12,7 @@ test('render.js prints the front page', () => {
   expect(node(['render.js'], { cwd }).stdout).toMatch(/^<!DOCTYPE html>[^]*3 of 4[^]*€14\.50/);
 });
 
-test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js'])(
+slowTest.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js'])(
   '%s serves the site, minified',
   async (script) => {
     const server = spawn(process.execPath, [script], {
@@ -35,7 +36,7 @@ test.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.js']
   },
 );
 
-test('onca check finds nothing, also in the types', () => {
+slowTest('onca check finds nothing, also in the types', () => {
   expect(onca(cwd, ['check', '.', '--types', '--imports', 'site/filters.js'])).toMatchObject({
     status: 0,
     stdout: 'Checked 11 templates: 0 errors, 0 warnings.\n',

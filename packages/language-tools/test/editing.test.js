@@ -1,7 +1,7 @@
 // The server while names are typed, and while files come and go.
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
 import { slowTest } from '@onca/test-support/slow.js';
 import { startEditor } from './client.js';
@@ -15,7 +15,7 @@ async function open(root, options) {
   return editor;
 }
 
-test('completes the names of templates, blocks, slots and stacks, also in an unfinished tag', async () => {
+slowTest('completes the names of templates, blocks, slots and stacks, also in an unfinished tag', async () => {
   const editor = await open(
     folder({
       'onca.config.cjs': "module.exports = { root: '.' };",

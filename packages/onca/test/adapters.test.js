@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
+import { slowTest } from '@onca/test-support/slow.js';
 import { node, PACKAGE } from './processes.js';
 
 function run(code) {
@@ -30,9 +31,13 @@ test.each(['onca', '@onca/express', 'onca/express'])('with app, %s changes that 
   expect(run(code)).toBe('true\nb\n');
 });
 
-test.each(["require('onca')", "require('@onca/express')", "(await import('onca'))", "(await import('@onca/express'))"])(
-  'without app, the very first view may be a fragment: %s',
-  (load) => expect(run(`(async () => show(createApp().engine('art', ${load}.expressEngine)))()`)).toBe('b\n'),
+slowTest.each([
+  "require('onca')",
+  "require('@onca/express')",
+  "(await import('onca'))",
+  "(await import('@onca/express'))",
+])('without app, the very first view may be a fragment: %s', (load) =>
+  expect(run(`(async () => show(createApp().engine('art', ${load}.expressEngine)))()`)).toBe('b\n'),
 );
 
 test('a mounted app gets the fragments of the engine that it inherits', () => {

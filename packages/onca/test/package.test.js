@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { PUBLISHED } from '../../../scripts/tools.mjs';
 import { folder } from '@onca/test-support/files.js';
+import { slowTest } from '@onca/test-support/slow.js';
 import { node, PACKAGE } from './processes.js';
 
 const REPOSITORY = join(PACKAGE, '../..');
@@ -61,7 +62,7 @@ test.runIf(manifestIn(PACKAGE).version.includes('-'))('the first release is 2.0.
   expect(versionsAfterRelease({ addChangesets: (cwd) => copy(['.changeset'], cwd) })).toEqual(allAt('2.0.0'));
 });
 
-test.each([
+slowTest.each([
   ['minor', { koa: '2.1.0' }],
   ['major', { koa: '3.0.0', onca: '2.0.1' }],
 ])('a %s change to one adapter raises no other', (kind, raised) => {

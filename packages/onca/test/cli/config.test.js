@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
+import { slowTest } from '@onca/test-support/slow.js';
 import { node, onca, PACKAGE, project } from '../processes.js';
 
 const OPTIONS = String.raw`{
@@ -20,7 +21,7 @@ const CONFIGS = {
 };
 const printed = (cwd, path) => node(['-e', `import('${path}').then((m) => console.log(m.default()))`], { cwd }).stdout;
 
-test.each(Object.keys(CONFIGS))('every command reads %s, also from a folder below it', (name) => {
+slowTest.each(Object.keys(CONFIGS))('every command reads %s, also from a folder below it', (name) => {
   const root = project({ ...VIEWS, [name]: CONFIGS[name] });
   const page = onca(join(root, 'views/pages'), ['render', 'pages/a']);
   expect(page).toMatchObject({ status: 0, stdout: expect.stringContaining('{{ vue + }} <B>') });

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
+import { slowTest } from '@onca/test-support/slow.js';
 import { node, onca, PACKAGE } from '../processes.js';
 
 /** The files that docs/types.md shows, and what it says the command prints. */
@@ -25,7 +26,7 @@ test('--types prints what the docs show', () => {
   expect([status, stdout.match(/^views.*/gm)]).toEqual([1, PAGE.match(/^views\/order\.art:.*/gm)]);
 });
 
-test('each template is under its nearest tsconfig.json, with the other findings in their order', () => {
+slowTest('each template is under its nearest tsconfig.json, with the other findings in their order', () => {
   const page = "{{/* @param {string[]} list @param {Own} own */}}\n{{list[0].length}}{{include './none'}}{{own.b}}";
   const root = withTools({
     'tsconfig.json': '{ "compilerOptions": { "strict": true, "noUnusedLocals": true, "aLaterOption": 1 } }',
@@ -46,7 +47,7 @@ test('each template is under its nearest tsconfig.json, with the other findings 
   ]);
 });
 
-test('filters take their types from the configuration, and from a declaration beside their module', () => {
+slowTest('filters take their types from the configuration, and from a declaration beside their module', () => {
   const root = withTools({
     'onca.config.mjs':
       "export default { importsModule: './more.cjs', imports: {\n/** @param {string} text */\nup: (text) => text } };",
@@ -69,7 +70,7 @@ test('a tsconfig.json that cannot be read, and missing tools, are wrong calls th
   });
 });
 
-test.each([
+slowTest.each([
   ['esm', 'mjs', 'mts'],
   ['cjs', 'cjs', 'cts'],
 ])('the declarations of %s modules carry the declared type', (format, js, ts) => {

@@ -3,6 +3,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
+import { slowTest } from '@onca/test-support/slow.js';
 import { node, onca, PACKAGE, project } from '../processes.js';
 
 test.each([
@@ -28,19 +29,24 @@ test('loadConfig, from onca, reads TypeScript too', () => {
   expect(node(['-e', script], { cwd: root }).stdout.trim()).toBe(join(root, 'views'));
 });
 
-test('compiled modules import the JavaScript that is built from imports in TypeScript, or the command says so', () => {
-  const root = project({
-    'filters.ts': 'export const up = (text: string) => text;',
-    'built.mjs': 'export const up = (text) => text.toUpperCase();',
-    'v/a.art': "{{'a' | up}}",
-  });
-  const args = ['compile', 'v', '--out', 'out', '--imports', 'filters.ts'];
-  expect(onca(root, args).stderr).toMatch(/import filters\.ts, which Node 20 cannot load.*--built-imports/);
-  expect(onca(root, [...args, '--built-imports', 'built.mjs']).stderr).toBe('');
-  expect(node(['-e', "import('./out/a.mjs').then((a) => console.log(a.default()))"], { cwd: root }).stdout).toBe('A\n');
-});
+slowTest(
+  'compiled modules import the JavaScript that is built from imports in TypeScript, or the command says so',
+  () => {
+    const root = project({
+      'filters.ts': 'export const up = (text: string) => text;',
+      'built.mjs': 'export const up = (text) => text.toUpperCase();',
+      'v/a.art': "{{'a' | up}}",
+    });
+    const args = ['compile', 'v', '--out', 'out', '--imports', 'filters.ts'];
+    expect(onca(root, args).stderr).toMatch(/import filters\.ts, which Node 20 cannot load.*--built-imports/);
+    expect(onca(root, [...args, '--built-imports', 'built.mjs']).stderr).toBe('');
+    expect(node(['-e', "import('./out/a.mjs').then((a) => console.log(a.default()))"], { cwd: root }).stdout).toBe(
+      'A\n',
+    );
+  },
+);
 
-test('each template has its own configuration, or else that of the current folder', () => {
+slowTest('each template has its own configuration, or else that of the current folder', () => {
   const root = project({
     'package.json': '{}',
     'onca.config.cjs': "module.exports = { imports: { outer: () => 'outer' } };",
