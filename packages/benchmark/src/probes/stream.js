@@ -14,7 +14,7 @@ const thirds = [0, 1, 2].map((third) => workloads.page.products.filter((_, index
 function responseFor(write) {
   const { Writable } = require('node:stream');
   const response = new Writable({ decodeStrings: false, write: (chunk, _, done) => (write(chunk), done()) });
-  return Object.assign(response, { hasHeader: () => true, setHeader() {} });
+  return Object.assign(response, { hasHeader: (name) => name === 'content-type', setHeader() {} });
 }
 
 const WAYS = {
