@@ -12,7 +12,7 @@ import { describe, expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { createFilters } from '../../packages/filters/src/index.ts';
 import { createEngine } from '../../packages/node/src/index.ts';
-import { node } from '../../packages/onca/test/processes.js';
+import { node, onca, project } from '../../packages/onca/test/processes.js';
 import { TAGS } from '../../packages/parser/src/tags.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -104,11 +104,11 @@ test('each example of a finding gets that finding, and no other', () => {
     ...read('docs/findings.md').matchAll(new RegExp(`(?:### (.+)\\n\\n)?(?:\`(.+)\`:\\n\\n)?${BLOCK}`, 'g')),
   ].map(([, code, name = `${code}.art`, source]) => ({ code, name, source }));
   const files = Object.fromEntries(examples.map(({ name, source }) => [name, source]));
-  const cwd = folder({ ...files, 'filters.mjs': 'export const money = String;' });
+  const cwd = project({ ...files, 'filters.mjs': 'export const money = String;' }, 'language-tools');
   const flags = ['--contexts', '--types', '--imports', 'filters.mjs', '--format', 'json'];
-  const { findings } = JSON.parse(
-    node([join(ROOT, 'packages/onca/bin/onca.js'), 'check', '.', ...flags], { cwd }).stdout,
-  );
+  const { stdout, stderr } = onca(cwd, ['check', '.', ...flags]);
+  expect(stderr).toBe('');
+  const { findings } = JSON.parse(stdout);
   expect(findings.map(({ filename, code }) => `${basename(filename)} ${code}`).sort()).toEqual(
     examples.flatMap(({ name, code }) => (code ? `${name} ${code}` : [])).sort(),
   );

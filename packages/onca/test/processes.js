@@ -7,7 +7,8 @@ import { folder } from '@onca/test-support/files.js';
 export const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
 
 export function node(args, options) {
-  const env = { ...process.env, FORCE_COLOR: undefined, NODE_ENV: undefined, ...options?.env };
+  // pnpm starts vitest with a NODE_PATH, on which a process would find packages that its folder does not have.
+  const env = { ...process.env, FORCE_COLOR: undefined, NODE_ENV: undefined, NODE_PATH: undefined, ...options?.env };
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: PACKAGE,
     encoding: 'utf8',
@@ -22,10 +23,10 @@ export function node(args, options) {
 /** Runs the built command in a folder. */
 export const onca = (cwd, args, options) => node([join(PACKAGE, 'bin/onca.js'), ...args], { cwd, ...options });
 
-/** A folder with these files, from which `@onca/runtime` and nothing else can be imported. */
-export function project(files) {
+/** A folder with these files, from which one package, `@onca/runtime` unless another is named, can be imported. */
+export function project(files, packageName = 'runtime') {
   const root = folder(files);
   mkdirSync(join(root, 'node_modules/@onca'), { recursive: true });
-  symlinkSync(join(PACKAGE, '../runtime'), join(root, 'node_modules/@onca/runtime'), 'junction');
+  symlinkSync(join(PACKAGE, '..', packageName), join(root, 'node_modules/@onca', packageName), 'junction');
   return root;
 }

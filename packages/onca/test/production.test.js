@@ -34,9 +34,7 @@ test('a bundled engine, which cannot find the library, minifies only under the d
     output: { file, format: 'cjs' },
   });
   const render = (options) =>
-    node(['-p', `require(process.argv[1]).render('<p>  {{1}}</p>', {}, { debug: false, ${options} })`, file], {
-      env: { NODE_PATH: undefined },
-    });
+    node(['-p', `require(process.argv[1]).render('<p>  {{1}}</p>', {}, { debug: false, ${options} })`, file]);
   expect(render('')).toMatchObject({ stdout: '<p> 1</p>\n', stderr: '' });
   const { stdout, stderr } = render('htmlMinifierOptions: { removeComments: true }');
   expect([stdout, stderr]).toEqual([

@@ -1,10 +1,9 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { slowTest } from '@onca/test-support/slow.js';
-import { node, onca, PACKAGE } from '../processes.js';
+import { node, onca, project } from '../processes.js';
 
 /** The files that docs/types.md shows, and what it says the command prints. */
 const PAGE = readFileSync(new URL('../../../../docs/types.md', import.meta.url), 'utf8');
@@ -12,12 +11,7 @@ const FILES = Object.fromEntries(
   Array.from(PAGE.matchAll(/^`(.+)`:\n\n```\w+\n([^]*?)^```/gm), (found) => found.slice(1)),
 );
 
-function withTools(files) {
-  const root = folder(files);
-  mkdirSync(join(root, 'node_modules/@onca'), { recursive: true });
-  symlinkSync(join(PACKAGE, '../language-tools'), join(root, 'node_modules/@onca/language-tools'), 'junction');
-  return root;
-}
+const withTools = (files) => project(files, 'language-tools');
 
 const placesIn = ({ stdout }) => stdout.match(/^\S+:\d+:\d+ \w+/gm) ?? [];
 
@@ -59,7 +53,7 @@ slowTest('filters take their types from the configuration, and from a declaratio
 });
 
 test('a tsconfig.json that cannot be read, and missing tools, are wrong calls that say what to do', () => {
-  const check = (root) => onca(root, ['check', '.', '--types'], { env: { NODE_PATH: '' } });
+  const check = (root) => onca(root, ['check', '.', '--types']);
   expect(check(withTools({ ...FILES, 'tsconfig.json': '{ "extends": "./none.json" }' }))).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/tsconfig\.json cannot be used: .*none\.json/),
