@@ -9,3 +9,5 @@ export { Attribute, isAttributeName, type AttributeRules } from './attributes/at
 export { PageStream } from './stream/page-stream.js';
 export { toWebStream, type ByteStream } from './stream/web-stream.js';
 export { markRejectionHandled } from './rejections.js';
+export { isBlankBody, runOfComponent } from './compose/component.js';
+export { checkPartName } from './compose/stacks.js';

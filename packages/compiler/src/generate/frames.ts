@@ -3,7 +3,7 @@ import type { Analysis } from '../analyze/analyze.js';
 import { isNamedBlock, isScopedSlot, type KnownCall } from '../analyze/calls.js';
 import { bodiesAround } from '../analyze/composition.js';
 import { literalText } from '../ast.js';
-import type { Form } from './context.js';
+import type { Context, Form } from './context.js';
 
 /** A template pays for a frame only if a call of a helper needs one. */
 export function needsFrame(analysis: Analysis, form: Form, plain: ReadonlySet<KnownCall>): boolean {
@@ -50,6 +50,14 @@ export function findPlainComponents(analysis: Analysis, form: Form): Set<KnownCa
     if (component?.kind === 'component' && !framed.has(component)) plain.add(call);
   }
   return plain;
+}
+
+/**
+ * Whether, in bytes, the body and the slots of a component can stay where they were written until it has run.
+ * A `forEach` callback might fill a slot at any later time, and an attribute that is held back is written anew, with any slot in it.
+ */
+export function keepsPartsInBuffer({ form, analysis }: Context): boolean {
+  return form.output === 'bytes' && !analysis.hasForEach && !analysis.contexts?.holds.size;
 }
 
 /** A block with a name and a body, whose value nothing uses. */

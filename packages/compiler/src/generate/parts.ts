@@ -7,6 +7,7 @@ import type { Context } from './context.js';
 import { printDefer } from './defer.js';
 import { declareHeld } from './escapers.js';
 import { printArguments, printAwaited, printExpression } from './expressions.js';
+import { keepsPartsInBuffer } from './frames.js';
 import { printData, printLink } from './helpers.js';
 import { canBeBlock, printInPlace } from './inline.js';
 import { printLateFunction } from './late-functions.js';
@@ -55,13 +56,13 @@ export function printPart(context: Context, call: KnownCall): void {
       });
       printer.write(';');
     } else if (kind === 'slot') {
-      printName(`new ${context.helper('Slot')}(${owner}, `, ');');
+      printName(`new ${context.helper(keepsPartsInBuffer(context) ? 'ByteSlot' : 'Slot')}(${owner}, `, ');');
     } else if (kind === 'push') {
       printName(`${context.helper('openPush')}($$frame, `, '');
       printPushOptions(context, rest[0]!, rest[1]!, offset);
       printer.write(');');
     } else {
-      printer.write(`new ${context.helper('Component')}(`);
+      printer.write(`new ${context.helper(keepsPartsInBuffer(context) ? 'ByteComponent' : 'Component')}(`);
       printer.write('$$frame, ');
       printLink(context, name!);
       if (rest.length > 1) printer.write(', ');

@@ -1,7 +1,7 @@
-import { Frame, type Blocks, type Host, type Render, type Run } from '@onca/runtime/internal';
+import { Frame, isBlankBody, type Blocks, type Host, type Render, type Run } from '@onca/runtime/internal';
 import type { Writer as WholeWriter } from './writer.js';
 
-type Writer = Pick<WholeWriter, 'text' | 'escape' | 'raw' | 'copy' | 'read'> & {
+type Writer = Pick<WholeWriter, 'text' | 'escape' | 'raw' | 'copy' | 'read' | 'isBlank'> & {
   viewAt(at: number): Pick<DataView, 'setFloat64'>;
 };
 
@@ -17,11 +17,12 @@ export const mutedWriter: Writer = {
   raw: stay,
   copy: stay,
   read: () => '',
+  isBlank: () => true,
   viewAt: () => ({ setFloat64: () => undefined }),
 };
 
 /** Output that is still in the writer's buffer. */
-interface Range {
+export interface Range {
   readonly start: number;
   readonly length: number;
 }
@@ -64,14 +65,32 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
   }
 
   cut(start: number): string {
-    // The blocks within it are about to be overwritten.
-    while ((this.ranges.at(-1)?.range.start ?? -1) >= start) {
-      const { key, range } = this.ranges.pop()!;
-      if (this.filled!.get(key) === range) this.fill(key, this.textOf(range));
-    }
+    this.saveBlocksFrom(start);
     const html = this.textOf(this.end(start));
     this.out = start;
     return html;
+  }
+
+  /** One range with the bytes of all these. Unless it is one already, they are copied to the end of the output. */
+  join(ranges: readonly Range[]): Range {
+    if (ranges.length === 1) return ranges[0]!;
+    const start = this.out;
+    for (const range of ranges) this.append(range);
+    return this.end(start);
+  }
+
+  /** As `isBlankBody`. Only the markers of a fragment make it necessary to decode the bytes. */
+  isBlank(range: Range): boolean {
+    const { inner } = this;
+    return inner.fragment ? isBlankBody(this.textOf(range), inner) : this.writer.isBlank(range.start, range.length);
+  }
+
+  /** Renders another template in place of the output since `start`, which its blocks may be ranges of. */
+  embedOver(start: number, target: ByteRender, data: unknown, blocks: Blocks<Range>, run: Run): void {
+    this.saveBlocksFrom(start);
+    const from = this.out;
+    this.embed(target, data, blocks, run);
+    this.out = this.writer.copy(start, from, this.out - from);
   }
 
   protected override fill(key: string, html: Range | string): void {
@@ -99,6 +118,14 @@ export class ByteFrame extends Frame<number, Range, ByteRender> {
     const layoutStart = this.out;
     this.embed(layout, data, this.blocks, this.inner.filled);
     return this.writer.copy(this.start, layoutStart, this.out - layoutStart);
+  }
+
+  /** Turns the blocks that stand after `start` into strings, since their bytes are about to be overwritten. */
+  private saveBlocksFrom(start: number): void {
+    while ((this.ranges.at(-1)?.range.start ?? -1) >= start) {
+      const { key, range } = this.ranges.pop()!;
+      if (this.filled!.get(key) === range) this.fill(key, this.textOf(range));
+    }
   }
 }
 

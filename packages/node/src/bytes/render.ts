@@ -1,5 +1,6 @@
 import { HELPERS, open, recover, renderToString, startRun, type RenderRequest, type Form } from '@onca/engine/internal';
 import type { Run } from '@onca/runtime/internal';
+import { ByteComponent, ByteSlot } from './byte-component.js';
 import { asBytes, ByteFrame, mutedWriter, type ByteRender } from './byte-frame.js';
 import { encode } from './encoded-text.js';
 import { borrowWriter, giveBack } from './pool.js';
@@ -18,7 +19,7 @@ const MAX_TOKEN_LENGTH = 512;
 const BYTES: Form<ByteRender> = {
   output: 'bytes',
   hooked: false,
-  helpers: { ...HELPERS, ByteFrame, encode, mutedWriter },
+  helpers: { ...HELPERS, ByteComponent, ByteFrame, ByteSlot, encode, mutedWriter },
   adapt: asBytes,
 };
 

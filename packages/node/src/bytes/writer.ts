@@ -13,6 +13,7 @@ const LONG_PLAIN_VALUE = 160;
 /** The loop needs room for five bytes a character. */
 const HUGE_VALUE = 16 * 1024;
 const [RAW, ESCAPED] = [0, 63];
+const WHITE_SPACE = [...Buffer.from(' \t\n\f\r')];
 
 /** By character code, up to that of `>`: the last four bytes of its entity, such as `#60;`, or 0 if it needs none. */
 const ENTITIES = Int32Array.from({ length: 63 }, (_, code) =>
@@ -93,6 +94,12 @@ export class Writer {
   read(start: number, length: number): string {
     const bytes = this.buffer.subarray(start, start + length);
     return this.hasSurrogates ? decodeWithSurrogates(bytes) : bytes.toString();
+  }
+
+  /** Whether earlier output is only what HTML counts as white space. */
+  isBlank(start: number, length: number): boolean {
+    for (let at = start; at < start + length; at++) if (!WHITE_SPACE.includes(this.buffer[at]!)) return false;
+    return true;
   }
 
   /** The page, in the writer's own memory. Undefined where it has lone surrogates, which only `take` joins or replaces. */

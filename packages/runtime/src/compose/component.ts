@@ -54,9 +54,8 @@ export class PlainComponent implements BlockMap<string> {
 
   /** Takes the body, and gives the run for the included template. */
   protected finish(body: string, hasText: boolean, inner: Run): Run {
-    if (hasText || NOT_BLANK.test(inner.fragment ? withoutMarkers(body, inner) : body)) this.body = body;
-    // Its blocks are not the page's, so no fragment is looked for among them.
-    return (inner.fragment ? inner.with(undefined) : inner).filled;
+    if (hasText || !isBlankBody(body, inner)) this.body = body;
+    return runOfComponent(inner);
   }
 }
 
@@ -148,4 +147,14 @@ export class Slot {
   drop(): void {
     this.component.frame.cut(this.mark);
   }
+}
+
+/** A body of white space alone leaves the component's own `content` block in place. */
+export function isBlankBody(body: string, inner: Run): boolean {
+  return !NOT_BLANK.test(inner.fragment ? withoutMarkers(body, inner) : body);
+}
+
+/** A component's blocks are not the page's, so no fragment is looked for among them. */
+export function runOfComponent(inner: Run): Run {
+  return (inner.fragment ? inner.with(undefined) : inner).filled;
 }
