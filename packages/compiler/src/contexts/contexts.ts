@@ -16,6 +16,8 @@ import { VALUE } from './url.js';
 export interface Hold {
   index: number;
   start?: Pick<Attribute, 'quote' | 'language'>;
+  /** Whether an unquoted value may be open already, and go on: as in the second turn of `{{each l}}a={{b}}{{/each}}`. */
+  mayBeInValue: boolean;
 }
 
 export interface Escaper extends Place {
@@ -79,18 +81,13 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
       isUnquoted: false,
     });
   }
-  for (const { start, isQuotedElsewhere } of held)
-    if (isQuotedElsewhere)
-      page.report(
-        start[0] + `${TEXT_NAME};\n`.length,
-        'this value has quotes in only some of its branches. Put them around all of it',
-      );
+  checkBranchesAgree(held, page);
   const problems = [...page.problems]
     .sort(([a], [b]) => a - b)
     .map(([at, message]) => ({ offset: at === known.draft.code.length ? Infinity : known.offsetOf(at), message }));
   return {
     escapers,
-    holds: holdsOf(held),
+    holds: holdsOf(held, page),
     loose: printers.loose,
     undoneOnError: flow.undoneOnError,
     staticNames: flow.staticNames,
@@ -110,13 +107,27 @@ function checkTextsInExpressions({ scopes, meanings, draft }: Known, page: Page)
   }
 }
 
-function holdsOf(attributes: Iterable<Attribute>): Contexts['holds'] {
+/** A value is held back by the same code in every branch, so all must agree on its start and its quotes. */
+function checkBranchesAgree(held: Iterable<Attribute>, page: Page): void {
+  const textsWithStart = new Set<number>();
+  for (const { start, isQuotedElsewhere } of held) {
+    const [text] = start;
+    const nextTag = text + `${TEXT_NAME};\n`.length;
+    if (isQuotedElsewhere)
+      page.report(nextTag, 'this value has quotes in only some of its branches. Put them around all of it');
+    if (textsWithStart.has(text))
+      page.report(nextTag, 'this value starts at different places, by the branches before it. Put quotes around it');
+    textsWithStart.add(text);
+  }
+}
+
+function holdsOf(attributes: Iterable<Attribute>, { textsWithinValues }: Page): Contexts['holds'] {
   const holds: Contexts['holds'] = new Map();
   const add = ([text, index]: [number, number], start?: Attribute): void => {
     const others = (holds.get(text) ?? []).filter((other) => other.index !== index);
     holds.set(
       text,
-      [...others, { index, start }].sort((a, b) => a.index - b.index),
+      [...others, { index, start, mayBeInValue: textsWithinValues.has(text) }].sort((a, b) => a.index - b.index),
     );
   };
   for (const attribute of attributes) {

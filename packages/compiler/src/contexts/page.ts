@@ -53,6 +53,8 @@ export class Page {
   /** For each escaping tag that does not stand in text. */
   readonly places = new Map<number, Placed>();
   readonly attributes = new Map<string, Attribute>();
+  /** The texts that, by some way to them, lie wholly within an attribute's value. */
+  readonly textsWithinValues = new Set<number>();
   /** The raw tags that may give the scheme of a URL, with their attributes. */
   readonly rawSchemes = new Map<number, Attribute>();
   readonly attrsPlaces = new Map<AnyNode, AttrsPlace>();
@@ -91,6 +93,7 @@ export class Page {
       const attribute = this.attributes.get(before.attribute);
       if (attribute && closedAt !== 0) attribute.isJoined = true;
       if (closedAt !== undefined) attribute?.ends.push([at, closedAt]);
+      else if (attribute && openedAt === undefined) this.textsWithinValues.add(at);
       // Without quotes, an empty value would take the next attribute for its text.
       if (attribute && emptyValue) attribute[emptyValue === 'ends' ? 'mustBeHeld' : 'isQuotedElsewhere'] = true;
       if (openedAt === undefined) return isText(state) && keyOf(state) === '' ? TEXT : state;

@@ -21,7 +21,7 @@ export function declareHeld({ analysis, printer }: Context): void {
   if (analysis.contexts?.holds.size) printer.line('let $$held;');
 }
 
-export function printHold(context: Context, { start }: Hold): void {
+export function printHold(context: Context, { start, mayBeInValue }: Hold): void {
   const { printer, output, out } = context;
   const own = out.startsWith('$$out') ? output.hold(out) : undefined;
   if (start) {
@@ -29,7 +29,8 @@ export function printHold(context: Context, { start }: Hold): void {
       ? `, ${quote(start.language)}, ${start.language === 'script-url' ? sourcesOf(context) : schemesOf(context)}`
       : '';
     const [mark, begin] = own ? [out, own.begin] : ['$$frame.begin()', ''];
-    return printer.line(`$$held = new ${context.helper('HeldValue')}(${mark}, ${quote(start.quote)}${url});${begin}`);
+    const hold = `$$held = new ${context.helper('HeldValue')}(${mark}, ${quote(start.quote)}${url});${begin}`;
+    return printer.line(mayBeInValue ? `if (!$$held) { ${hold} }` : hold);
   }
   // Another branch may have opened the attribute, with nothing in it to judge.
   const release = own?.release ?? '$$frame.append($$held.check($$frame.cut($$held.mark)));';

@@ -47,6 +47,8 @@ async function judge(source, { data, files, imports, options }) {
       loader,
       imports,
       bail: true,
+      // The errors of sections that have a `catch` would bury the report.
+      onerror() {},
       debug: false,
       minimize: false,
     });

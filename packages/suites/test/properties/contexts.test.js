@@ -80,11 +80,11 @@ test.each([true, false])('no data changes the elements, attributes or scripts of
 test.each([true, false])('nor of a damaged page that still compiles (scripting: %s)', (scripting) =>
   fc.assert(
     fc.property(damagedPages.filter(compiles), hostileText, hostileText, (source, a, b) => {
-      const [shape, harmless] = [dataWith(a, b), dataWith('x', 'x')].map((data) =>
-        shapeOf(engine.render(source, data), scripting),
-      );
+      const shapeWith = (...values) => shapeOf(engine.render(source, dataWith(...values)), scripting);
+      const [shape, harmless] = [shapeWith(a, b), shapeWith('x', 'x')];
       expect(shape.markup).toEqual(harmless.markup);
-      expect(shape.scripts).toEqual(harmless.scripts);
+      // An empty value lets the template's own texts meet, as in `&{{a}}quot;`, which is the author's doing.
+      expect(shape.scripts).toEqual(shapeWith(a && 'x', b && 'x').scripts);
       if (!harmless.runsUrl) expect(shape.runsUrl).toBe(false);
     }),
   ),

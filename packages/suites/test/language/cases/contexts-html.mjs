@@ -32,6 +32,13 @@ export default [
     { a: ' >"', e: '' },
     '<p class=" &#62;&#34;" id="a &#62;&#34;b" lang = "" dir=" &#62;&#34; &#62;&#34;">',
   ],
+  ['.<p {{each l}}id={{$value}}{{/each}}>', { l: ['a b', 'c d'] }, '.<p id="a bid=c d">'],
+  [
+    '{{each l}}<p id{{if $value}}={{$value}}{{/if}}={{b}} lang={{b}}>{{/each}}',
+    { l: ['a', ''], b: ' ' },
+    '<p id="a= " lang=" "><p id=" " lang=" ">',
+  ],
+  refused('<p {{if a}}id{{/if}}=b=§{{c}}>', /starts at different places/),
   ['<p id=a"{{a}} class={{if b}}x{{a}}{{else}}y{{/if}}>', { a: ' ', b: 1 }, '<p id="a&#34; " class="x ">'],
   [
     '<a href={{a}} onclick=f({{n}}) style=top:{{n}}><img src=/a/{{n}}?b={{a}}>',
