@@ -1,6 +1,7 @@
 // A tag may hold any fragment of JavaScript, so only all of them together can be parsed. The draft is that
 // program in its plainest form. It defines what a template means; the generator only finds faster ways to say it.
 import { lex, type Tag, type Token } from '@onca/parser';
+import { blankHtmlComments } from './html-comments.js';
 import { findEachElses } from './nesting.js';
 
 /** A statement that stands for a text token, so that acorn need not read the text. */
@@ -68,7 +69,7 @@ export function createDraft(tokens: readonly Token[], escape: boolean): Draft {
       else addText(token, blank + token.text);
       continue;
     }
-    const code = eachElses.has(token) ? `}, ${ELSE}, function () {` : token.code;
+    const code = eachElses.has(token) ? `}, ${ELSE}, function () {` : blankHtmlComments(token.code);
     const isEscaped = token.output === 'escape' && escape;
     if (!isEscaped && code.trim() === '') continue;
     const continues = !token.output && (CONTINUES_STATEMENT.test(code) || (last === '{' && SWITCH_LABEL.test(code)));
