@@ -53,7 +53,8 @@ async function comparing() {
   const compare = async (render) => {
     const seen = [];
     for (const minimize of [false, true]) {
-      files['/'] = render({ minimize });
+      // Without `bail`, a page that fails would compare equal to its minified self.
+      files['/'] = await render({ minimize, bail: true });
       sizes[Number(minimize)] += files['/'].length;
       await tab.goto(origin);
       seen.push(JSON.parse(await tab.evaluate(observe)));
@@ -70,7 +71,7 @@ test('the example site is the same minified', async () => {
   const { compare, sizes } = await comparing();
   await compare((options) => engine.renderFile('index', shelf('test'), options));
   for (const slug of ['dragon-well', 'none'])
-    await compare((options) => engine.renderFile('tea', teaPage('test', slug), options));
+    await compare((options) => engine.renderFileAsync('tea', teaPage('test', slug), options));
   expect(sizes[1] / sizes[0]).toBeLessThan(0.9);
 });
 
