@@ -1,16 +1,17 @@
-// In a script, `<!--` starts a comment to the end of the line, and so does `-->` at the start of one. 1.5.6 ran templates
-// as scripts, so `<% <!-- note --> %>` works there. The draft is read as a module, which has no such comments.
+// JavaScript outside modules has two more line comments: `<!--` anywhere, and `-->` at the start of a line.
+// So `<% <!-- note --> %>` works in 1.5.6. The draft is parsed as a module, where they are errors, so they are blanked.
 import { lex } from '@onca/parser';
 
-/** For the text between two lexemes. The other comments are matched so that nothing is looked for within them. */
+/** Any comment. The usual two kinds are matched too, so that a `<!--` within one of them is left alone. */
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*|(<!--|-->).*/g;
 
-/** A tag's code with spaces in the place of each such comment, so that every offset stays. */
+/** A tag's code with spaces in place of each `<!--` or `-->` comment, so that no offset changes. */
 export function blankHtmlComments(code: string): string {
   if (!code.includes('<!--') && !code.includes('-->')) return code;
   const blank = (gap: string): string =>
     gap.replace(COMMENT, (comment, htmlOpener?: string) => (htmlOpener ? ' '.repeat(comment.length) : comment));
   let [result, copied] = ['', 0];
+  // The lexer skips these comments, so they lie between lexemes. A string or `n --> 0` is copied as it is.
   for (const { start, end, text } of lex(code)) {
     result += blank(code.slice(copied, start)) + text;
     copied = end;
