@@ -1,5 +1,6 @@
 // What Onca's other packages use of this one, under an exact version. It is not public, and may change in any release.
 export * from './index.js';
+export { builtInSource, CALL_KINDS, type CallKind } from './analyze/call-kinds.js';
 export type { KnownCall } from './analyze/calls.js';
 export { dataTypeOf, declarationsOf, declaresData, type Declarations, type Written } from './analyze/declarations.js';
 export { dataReadsOf } from './analyze/facts.js';

@@ -4,7 +4,8 @@ import { findContexts, type Contexts } from '../contexts/contexts.js';
 import { ATTRS, CATCH, createDraft, ELSE, FILTERS, OUT, SILENT_INCLUDE, TEXT, type Draft } from '../draft/draft.js';
 import { sourceOffsets } from '../draft/offsets.js';
 import { NO_MODULE, parseDraft, reservedWord, tooDeep, UNFINISHED } from '../draft/parse-draft.js';
-import { findCalls, isComposing, isHelper, type KnownCall } from './calls.js';
+import { builtInSource } from './call-kinds.js';
+import { findCalls, isComposing, type KnownCall } from './calls.js';
 import { findComposition, type Composition } from './composition.js';
 import { canObserveOutput } from './effects.js';
 import { letGlobalsThrough, mayBeGlobal } from './globals.js';
@@ -176,10 +177,10 @@ function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variab
   if (name === '$data' || name === ELSE || name === CATCH || name === ATTRS) return undefined;
   if (name === '$imports') return name;
   if (name === SILENT_INCLUDE || (name.startsWith('$$') && isComposing(name.slice(2)))) return 'helper';
-  if (name === '$escape' || name === '$each') return 'import';
+  const builtIn = builtInSource(name);
   // A helper has no global to mean. Ignoring one frees its name for data.
-  if (ignore.includes(name)) return isHelper(name) ? 'data' : undefined;
-  if (isHelper(name)) return 'helper';
+  if (builtIn) return builtIn === 'helper' && ignore.includes(name) ? 'data' : builtIn;
+  if (ignore.includes(name)) return undefined;
   return importNames.has(name) ? 'import' : 'data';
 }
 

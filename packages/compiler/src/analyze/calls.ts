@@ -3,16 +3,12 @@ import type { AnyNode, ArrayExpression, CallExpression } from 'acorn';
 import { isIdentifier, memberName, type FunctionNode } from '../ast.js';
 import { ATTRS, CATCH, ELSE, FILTERS, SILENT_INCLUDE } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
+import { builtInSource, CALL_KINDS, type CallKind, type Composing } from './call-kinds.js';
 import type { Scopes, Site } from './scopes.js';
-
-export type Helper = 'include' | 'extend' | 'block' | 'print';
-
-/** The draft calls these with `$$` before their names, so that no template can name them. */
-type Composing = 'component' | 'slot' | 'push' | 'stack' | 'super' | 'defer';
 
 /** A call whose callee is known for certain. */
 export interface KnownCall {
-  kind: Helper | Composing | '$escape' | '$each' | 'filter' | 'forEach' | 'attrs';
+  kind: CallKind;
   site: Site<CallExpression>;
   /** Whether the call is a whole statement, so that nothing uses its value. */
   isStatement: boolean;
@@ -24,10 +20,6 @@ export interface KnownCall {
   values: ArrayExpression | undefined;
   /** The function for `{{each}}…{{else}}`, or for `{{defer}}…{{catch}}`. */
   otherwise: FunctionNode | undefined;
-}
-
-export function isHelper(name: string): name is Helper {
-  return name === 'include' || name === 'extend' || name === 'block' || name === 'print';
 }
 
 export function isComposing(name: string): name is Composing {
@@ -51,15 +43,14 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
   const calls: Analysis['calls'] = new Map();
   const callbacks: Analysis['callbacks'] = new Map();
 
-  const add = (kind: KnownCall['kind'], site: Site<CallExpression>, isSilent = false): void => {
+  const add = (kind: CallKind, site: Site<CallExpression>, isSilent = false): void => {
     const args = site.node.arguments;
     const second = args.at(1);
     const values = kind === 'block' && args.length === 3 && second?.type === 'ArrayExpression' ? second : undefined;
     const hasCatch = kind === 'defer' && isIdentifier(args.at(-2), CATCH);
     const bodyIndex =
       isComposing(kind) || values ? -1 : kind === '$each' || (kind === 'block' && args.length > 1) ? 1 : 0;
-    const takesBody = kind === '$each' || kind === 'forEach' || TAGS.get(kind)?.body === 'callback';
-    const body = takesBody ? asBody(args.at(hasCatch ? -3 : bodyIndex), scopes) : undefined;
+    const body = CALL_KINDS[kind].body ? asBody(args.at(hasCatch ? -3 : bodyIndex), scopes) : undefined;
     const otherwise =
       hasCatch || (kind === '$each' && isIdentifier(args.at(2), ELSE))
         ? asBody(args.at(hasCatch ? -1 : 3), scopes)
@@ -71,11 +62,11 @@ export function findCalls(scopes: Scopes, variables: Analysis['variables']): Pic
   };
 
   for (const [name, { source, isStable, references }] of variables) {
-    if (!isStable || (source !== 'helper' && name !== '$escape' && name !== '$each')) continue;
+    if (!isStable || (source !== 'helper' && builtInSource(name) !== 'import')) continue;
     for (const reference of references) {
       const site = callOf(reference);
       if (site && name === SILENT_INCLUDE) add('include', site, true);
-      else if (site) add(name.replace('$$', '') as KnownCall['kind'], site);
+      else if (site) add(name.replace('$$', '') as CallKind, site);
     }
   }
   for (const reference of scopes.references) {

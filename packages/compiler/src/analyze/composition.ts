@@ -5,6 +5,7 @@ import type { AnyNode } from 'acorn';
 import { memberName } from '../ast.js';
 import { CATCH } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
+import { CALL_KINDS } from './call-kinds.js';
 import { isComposing, type KnownCall } from './calls.js';
 import type { Site } from './scopes.js';
 
@@ -41,10 +42,10 @@ export function findComposition(known: Known): Composition {
   for (const call of calls.values()) {
     const { kind, site } = call;
     if (!isComposing(kind)) continue;
-    const { helper, body } = TAGS.get(kind)!;
+    const { helper } = TAGS.get(kind)!;
     const args = site.node.arguments.slice(0, call.otherwise ? -2 : undefined);
     const isSpread = args.some(({ type }) => type === 'SpreadElement');
-    const lacksBody = body !== undefined && !call.body;
+    const lacksBody = CALL_KINDS[kind].body !== undefined && !call.body;
     if (!helper!.argumentCounts.includes(args.length) || isSpread || lacksBody || !call.isStatement)
       fail(site.node, `${kind} takes ${helper!.expected}`);
     if (kind !== 'slot' && kind !== 'super') continue;
@@ -103,7 +104,7 @@ export function isRepeated(site: Site, known: Pick<Analysis, 'callbacks'>): bool
   const around = site.scope.closure.site;
   if (!around) return false;
   const call = known.callbacks.get(around.node);
-  const runsOnce = call && call.kind !== 'forEach' && (call.kind !== '$each' || call.otherwise === around.node);
+  const runsOnce = call && (CALL_KINDS[call.kind].body !== 'loop' || call.otherwise === around.node);
   return !runsOnce || isRepeated(around, known);
 }
 
@@ -116,12 +117,8 @@ function nativeLoopAround({ parent, scope }: Site): AnyNode | undefined {
 
 /** Whether a body is one that a `slot` or a `super` cannot look past. */
 function isPartOf(tag: 'slot' | 'super', { kind }: KnownCall): boolean {
-  return (
-    kind === 'block' ||
-    kind === 'component' ||
-    kind === 'slot' ||
-    ((kind === 'push' || kind === 'defer') && tag === 'slot')
-  );
+  const { body } = CALL_KINDS[kind];
+  return body === 'block' || (body === 'piece' && tag === 'slot');
 }
 
 function isLoop(call: KnownCall | undefined): call is KnownCall {

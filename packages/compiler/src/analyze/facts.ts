@@ -1,5 +1,6 @@
 import { literalText, memberName } from '../ast.js';
 import type { Analysis, Variable } from './analyze.js';
+import { CALL_KINDS, traitsOf, type CallKind } from './call-kinds.js';
 import type { KnownCall } from './calls.js';
 import { bodiesAround } from './composition.js';
 import type { Site } from './scopes.js';
@@ -105,30 +106,25 @@ export function factsOf(analysis: Analysis): Facts {
 export function linkedNames({ calls }: Analysis): Set<string> {
   const names = new Set<string>();
   for (const { kind, site } of calls.values()) {
-    const name =
-      kind === 'include' || kind === 'extend' || kind === 'component' || kind === 'defer'
-        ? literalText(site.node.arguments.at(0))
-        : undefined;
+    const name = CALL_KINDS[kind].names === 'template' ? literalText(site.node.arguments.at(0)) : undefined;
     if (name) names.add(name);
   }
   return names;
 }
 
-/** The calls in whose own body more than white space is printed. */
+/** The calls in whose own body more than white space is printed. Blocks and stacks there do not count. */
 function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
   const { scopes, meanings, calls, draft } = analysis;
   const printing = new Set<KnownCall | undefined>();
   for (const reference of scopes.references) {
     const { node, parent } = reference;
     const meaning = meanings.get(node);
+    const call = calls.get(parent!.node);
     const prints =
       meaning === 'out' ||
       (meaning === 'text' && /\S/.test(draft.texts.get(node.start) ?? '')) ||
-      /^(?:include|component|defer|print)$/.test(calls.get(parent!.node)?.kind ?? '');
-    if (prints)
-      printing.add(
-        bodiesAround(reference, analysis).find((call) => call?.kind !== '$each' && call?.kind !== 'forEach'),
-      );
+      (call?.kind !== 'stack' && traitsOf(call)?.prints === 'here');
+    if (prints) printing.add(bodiesAround(reference, analysis).find((outer) => traitsOf(outer)?.body !== 'loop'));
   }
   return printing;
 }
@@ -149,7 +145,7 @@ function pathFrom({ node, parent }: Site): string[] {
   return [memberName(owner) ?? '[…]', ...pathFrom(parent!)];
 }
 
-function callsOf({ calls }: Analysis, kind: KnownCall['kind']): KnownCall[] {
+function callsOf({ calls }: Analysis, kind: CallKind): KnownCall[] {
   return [...calls.values()].filter((call) => call.kind === kind);
 }
 

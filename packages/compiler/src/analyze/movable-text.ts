@@ -3,6 +3,7 @@ import type { Token } from '@onca/parser';
 import { memberName } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
 import { analyze, type Analysis } from './analyze.js';
+import { CALL_KINDS } from './call-kinds.js';
 import type { Site } from './scopes.js';
 
 /** From the end of the tag that opens it to the start of the one that closes it. */
@@ -37,6 +38,6 @@ function mayOpenMovableText(token: Token): boolean {
 function printsInPlace({ node, parent }: Site, { callbacks, variables }: Analysis): boolean {
   const call = callbacks.get(node);
   if (call?.kind === 'block') return call.isStatement && variables.get('extend')?.source !== 'helper';
-  if (call) return call.kind === '$each' || call.kind === 'forEach';
+  if (call) return CALL_KINDS[call.kind].body === 'loop';
   return parent!.node.type === 'CallExpression' && LOOP_METHOD.test(memberName(parent!.node.callee) ?? '');
 }

@@ -2,6 +2,7 @@ import type { Part } from '@onca/runtime/internal';
 import type { AnyNode } from 'acorn';
 import { literalText, memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';
+import { CALL_KINDS, traitsOf } from './call-kinds.js';
 import type { KnownCall } from './calls.js';
 import { bodiesAround, isRepeated } from './composition.js';
 import { isAppend } from './effects.js';
@@ -24,9 +25,8 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
   const emptinessCounts = emptinessTest(analysis);
 
   for (const call of sorted) {
-    // A section gets none of the blocks around it, as a component does not.
-    const kind = call.kind === 'extend' ? 'layout' : call.kind === 'defer' ? 'component' : call.kind;
-    if (!isPartKind(kind)) continue;
+    const kind = CALL_KINDS[call.kind].part;
+    if (!kind) continue;
     const { site, body } = call;
     const args = site.node.arguments;
     // What stands in a function of the template runs wherever that is called, and a callback may hold anything.
@@ -101,11 +101,7 @@ function emptinessTest(analysis: Analysis): (around: readonly (KnownCall | undef
   for (const call of deciding) if (call && printsText(call)) deciding.delete(call);
 
   return (around) => {
-    const elsewhere = around.findIndex((call) => call?.kind === 'slot' || call?.kind === 'push');
+    const elsewhere = around.findIndex((call) => traitsOf(call)?.prints === 'elsewhere');
     return around.slice(0, elsewhere < 0 ? undefined : elsewhere).some((call) => deciding.has(call));
   };
-}
-
-function isPartKind(kind: string): kind is Part['kind'] {
-  return /^(?:block|include|layout|component|push|stack)$/.test(kind);
 }

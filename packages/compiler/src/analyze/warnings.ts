@@ -2,6 +2,7 @@ import { isIdentifier, memberName } from '../ast.js';
 import { findUnpatchable } from '../contexts/unpatchable.js';
 import { spanAt } from '../draft/offsets.js';
 import type { Analysis } from './analyze.js';
+import { CALL_KINDS, traitsOf } from './call-kinds.js';
 import { isAppend } from './effects.js';
 import { groupByName, holderOf, wholeOperand } from './holders.js';
 import type { Binding, Closure, Site } from './scopes.js';
@@ -52,8 +53,7 @@ function* outputLostInValues(analysis: Analysis): Generator<Warning> {
     const call = calls.get(site.parent!.node);
     const isStatement = call?.isStatement === true && call.site.node.callee === site.node && !call.isSilent;
     return (
-      /^(?:text|out)$/.test(meanings.get(site.node) ?? '') ||
-      (isStatement && /^(?:include|print|component|defer|stack)$/.test(call.kind))
+      /^(?:text|out)$/.test(meanings.get(site.node) ?? '') || (isStatement && CALL_KINDS[call.kind].prints === 'here')
     );
   };
 
@@ -68,7 +68,7 @@ function* outputLostInValues(analysis: Analysis): Generator<Warning> {
       site = site.parent
     ) {
       const { node } = site.parent;
-      if (/^(?:push|slot)$/.test(callbacks.get(node)?.kind ?? '')) break;
+      if (traitsOf(callbacks.get(node))?.prints === 'elsewhere') break;
       if (!isAppend(node, analysis) || node.right !== site.node || reported.has(node.start)) continue;
       if (writesOutput(writer) || calls.get(site.node)?.kind === 'block') continue;
       reported.add(node.start);
@@ -110,10 +110,8 @@ function* setsInEach({ scopes, callbacks, offsetOf }: Analysis): Generator<Warni
 /** One warning for each stretch of output between blocks. */
 function* droppedOutput(analysis: Analysis): Generator<Warning> {
   const { scopes, meanings, calls, callbacks, draft, offsetOf } = analysis;
-  const isOutside = ({ site, parent }: Closure): boolean => {
-    const kind = site && callbacks.get(site.node)?.kind;
-    return !site || ((kind === '$each' || kind === 'forEach') && isOutside(parent!));
-  };
+  const isOutside = ({ site, parent }: Closure): boolean =>
+    !site || (traitsOf(callbacks.get(site.node))?.body === 'loop' && isOutside(parent!));
   let isReported = false;
   for (const { node, parent, scope } of scopes.references) {
     if (!isOutside(scope.closure)) continue;
@@ -127,7 +125,7 @@ function* droppedOutput(analysis: Analysis): Generator<Warning> {
       if (index >= 0) offset = token.end - (token.type === 'text' ? token.text.length : 0) + index;
     } else if (isAppend(parent!.node, analysis) && meanings.get(node) === 'out') {
       if (calls.get(parent!.node.right)?.kind !== 'extend') offset = offsetOf(node.start);
-    } else if (call?.isStatement && /^(?:include|print|component|defer|stack)$/.test(call.kind)) {
+    } else if (call?.isStatement && CALL_KINDS[call.kind].prints === 'here') {
       offset = offsetOf(node.start);
     }
     if (offset === undefined || isReported) continue;

@@ -1,6 +1,7 @@
 // Takes the states of the page through a template's statements, along every way that a render could go.
 import type { AnyNode, CallExpression, ReturnStatement, SwitchStatement, TryStatement } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
+import { CALL_KINDS } from '../analyze/call-kinds.js';
 import type { KnownCall } from '../analyze/calls.js';
 import { isAppend } from '../analyze/effects.js';
 import { childrenOf, isFunction, type FunctionNode } from '../ast.js';
@@ -162,7 +163,7 @@ export class Flow {
     const node = expression.type === 'ChainExpression' ? expression.expression : expression;
     if (isAppend(node, known)) return this.output(node.right, states, at);
     const call = known.calls.get(node);
-    if (call && !/^(?:\$escape|filter|extend|attrs)$/.test(call.kind)) return this.call(call, states, at);
+    if (call && (CALL_KINDS[call.kind].prints || CALL_KINDS[call.kind].body)) return this.call(call, states, at);
     const bodies = this.printers.inPlace.get(node);
     if (bodies) return this.callbacks(node as CallExpression, bodies, states);
     this.code([node], states, !call);
@@ -196,7 +197,7 @@ export class Flow {
     const { page } = this;
     const { kind, body, otherwise } = call;
     const { node } = call.site;
-    if (kind === '$each' || kind === 'forEach')
+    if (CALL_KINDS[kind].body === 'loop')
       return this.callbacks(
         node,
         [body, otherwise].filter((callback) => callback !== undefined),
@@ -216,7 +217,7 @@ export class Flow {
     if (body && (kind !== 'block' || !states.every(isText))) this.fromText(body.body, at, `this ${kind}`);
     if (otherwise) this.fromText(otherwise.body, at, 'the catch of this defer');
     if (kind === 'defer') this.statesAtDefers.set(call, states);
-    if (kind === 'slot' || kind === 'push') return states;
+    if (CALL_KINDS[kind].prints === 'elsewhere') return states;
     const replaced = page.part(states, at, kind === 'defer' ? 'section' : kind);
     if (kind !== 'block' || !body) return replaced;
     const own = this.body(body.body, states, at, 'this block');

@@ -1,6 +1,7 @@
 // Which changes on disk need a project to be built again. That takes seconds, and TypeScript sees most changes by itself.
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
+import { CALL_KINDS } from '@onca/compiler/internal';
 import type { LanguageService } from '@volar/language-service';
 import type ts from 'typescript';
 import type { Provide } from 'volar-service-typescript';
@@ -21,7 +22,7 @@ export function isSettingsFile(file: string): boolean {
 export function hasMovedNames(service: LanguageService, workspace: Workspace): boolean {
   return templatesIn(service).some(([{ filename, virtual }]) => {
     const project = workspace.projectOf(filename);
-    const uses = virtual.names.filter(({ kind }) => kind !== 'block' && kind !== 'slot');
+    const uses = virtual.names.filter(({ kind }) => CALL_KINDS[kind].names === 'template');
     return uses.some((name) => project.resolve(name.text, filename) !== name.filename);
   });
 }

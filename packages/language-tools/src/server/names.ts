@@ -1,6 +1,7 @@
 // Completion within the string that names a template, a block, a slot or a stack. The tag may be unfinished, so it is read as text.
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import { CALL_KINDS, type CallKind } from '@onca/compiler/internal';
 import type { TemplateFacts } from '@onca/node';
 import { findTemplates, foldersAbove, type Project } from '@onca/node/internal';
 import type { LanguageServicePlugin } from '@volar/language-service';
@@ -8,7 +9,8 @@ import { holds, type Range } from '../virtual/virtual.js';
 import { templateOf } from './language.js';
 import type { Workspace } from './workspace.js';
 
-const OPEN_STRING = /(?<![\w$./])(include|extend|component|defer|block|slot|push|stack)\s*\(?\s*['"]([^'"\r\n]*)$/;
+const NAMING = Object.entries(CALL_KINDS).flatMap(([kind, { names }]) => (names ? kind : []));
+const OPEN_STRING = new RegExp(String.raw`(?<![\w$./])(${NAMING.join('|')})\s*\(?\s*['"]([^'"\r\n]*)$`);
 const LAYOUT = /\bextend\s*\(?\s*['"]([^'"\r\n]+)['"]/;
 const STACK = /\b(?:push|stack)\s+['"]([^'"\r\n]+)['"]/;
 const COMPONENT = /\/component\b|\bcomponent\s+(?:['"]([^'"\r\n]+)['"])?/;
@@ -47,7 +49,7 @@ export function namesPlugin(workspace: Workspace): LanguageServicePlugin {
           project: workspace.projectOf(filename),
           workspace,
         };
-        const { names, kind, replaced } = offerFor(keyword, typed, cursor);
+        const { names, kind, replaced } = offerFor(keyword as CallKind, typed, cursor);
         const rest = /^[^'"\s,#}%]*/.exec(source.slice(offset))![0];
         const range = {
           start: document.positionAt(offset - replaced.length),
@@ -62,7 +64,7 @@ export function namesPlugin(workspace: Workspace): LanguageServicePlugin {
 
 /** `replaced` is the end of `typed` that a name takes the place of. */
 function offerFor(
-  keyword: string,
+  keyword: CallKind,
   typed: string,
   cursor: Cursor,
 ): { names: string[]; kind: typeof FILE | typeof VALUE; replaced: string } {
@@ -75,7 +77,7 @@ function offerFor(
       ),
     );
   if (keyword === 'slot') return values(blocksOf([openComponent(cursor.tagsBefore)], cursor));
-  if (keyword === 'push' || keyword === 'stack') {
+  if (CALL_KINDS[keyword].names === 'stack') {
     // The stack of a partial's push may be in any template that includes it.
     const others = templatesAround(cursor).filter((file) => file !== cursor.filename);
     const all = others.map((file) => cursor.project.factsOf(file));

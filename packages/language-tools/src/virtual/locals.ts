@@ -1,7 +1,7 @@
 // Each name that a template reads from its data is a variable, which stays narrowed within callbacks. An editor also
 // needs the field behind it, so each use is repeated out of line, as `$$fields.name`.
 import { type Analysis } from '@onca/compiler';
-import { dataReadsOf } from '@onca/compiler/internal';
+import { builtInSource, dataReadsOf } from '@onca/compiler/internal';
 import { HOLE } from './mend.js';
 import type { Printer } from './printer.js';
 
@@ -16,7 +16,7 @@ export function writeLocals(printer: Printer): Set<string> {
   for (const [name, variable] of variables) {
     const { source, isStable, references } = variable;
     const isOwn = scopes.root.closure.vars.has(name) && !hoisted.has(name);
-    if (isOwn || name === HOLE || name === '$escape' || name === '$each' || (source !== 'data' && source !== 'import'))
+    if (isOwn || name === HOLE || builtInSource(name) === 'import' || (source !== 'data' && source !== 'import'))
       continue;
     const owner = source === 'data' ? '$$fields' : '$imports';
     const isGlobal = references.some(({ node }) => meanings.get(node) === 'global');
@@ -38,7 +38,7 @@ export function writeLocals(printer: Printer): Set<string> {
 export function writeFields(printer: Printer): void {
   const { analysis, writer } = printer;
   for (const [name, variable] of analysis.variables) {
-    if (name === 'locals' || name === '$blocks' || name === '$escape' || name === '$each') continue;
+    if (name === 'locals' || name === '$blocks' || builtInSource(name) === 'import') continue;
     const isImport = variable.source === 'import';
     for (const { node } of isImport ? variable.references : dataReadsOf(variable, analysis)) {
       writer.write(isImport ? '$imports.' : '$$fields.');

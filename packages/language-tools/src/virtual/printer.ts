@@ -1,6 +1,7 @@
 // Prints the compiler's draft again, in a shape that TypeScript can follow.
 import { type Analysis } from '@onca/compiler';
 import {
+  CALL_KINDS,
   childrenOf,
   dataReadsOf,
   literalText,
@@ -248,7 +249,7 @@ export class Printer {
 }
 
 function isNaming(kind: KnownCall['kind']): kind is Name['kind'] {
-  return /^(?:include|extend|component|defer|block|slot)$/.test(kind);
+  return CALL_KINDS[kind].names === 'template' || CALL_KINDS[kind].names === 'block';
 }
 
 /** The fields that are named in the condition of an `if`, and whose names mean the same throughout. */
