@@ -14,7 +14,7 @@ export { findMovableTexts } from './analyze/movable-text.js';
 export { MAX_INLINE_BYTES } from './generate/bytes.js';
 export { generateTemplateTypes } from './generate/declaration.js';
 export { generateViewTypes, type TypedView } from './generate/view-types.js';
-export { hasBytesForm } from './generate/generate.js';
+export { writesOwnText } from './generate/frames.js';
 export { isStatic } from './analyze/static.js';
 export { typeByName } from './contexts/document-type.js';
 export { BLOCK, INLINE, isHtmlElement, PREFORMATTED, RAW_TEXT, VOID } from './contexts/html-elements.js';

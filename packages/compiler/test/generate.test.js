@@ -18,8 +18,9 @@ test('a loop is a plain loop, and text is folded into branches', () => {
       const $$imports = $$host.imports;
       const $$entriesOf = $$runtime.entriesOf;
       const $$escape = $$runtime.escape;
-      return (function $$render($data, $$blocks, $$run) {
+      return (function $$render($data, $$blocks, $$run, $$before) {
         let $$at = 0;
+        $$before ??= '';
         var $$out = '';
         try {
           $$at = 0; var rows = $data.rows;
@@ -37,7 +38,7 @@ test('a loop is a plain loop, and text is folded into branches', () => {
               $$at = 52; $$out = $$out + $$escape(row.name) + "</p>";
             }
           }
-          return $$out;
+          return $$before + $$out;
         } catch ($$error) {
           throw $$host.fail($$error, $$at, $data);
         }
@@ -49,8 +50,9 @@ test('a template pays only for the helpers that it uses', () => {
   const helpers = (source, output) => compile(source, output).match(/(?<=\$\$runtime\.)\w+/g);
   expect(helpers('text')).toBeNull();
   expect(helpers("{{a}}{{include 'b'}}")).toEqual(['escape', 'deeper']);
-  expect(helpers("{{block 'a'}}{{/block}}")).toEqual(['openBlock']);
-  expect(helpers("{{extend 'b'}}{{block 'a'}}{{/block}}")).toEqual(['StringFrame']);
+  expect(helpers("{{block 'a'}}{{/block}}")).toEqual(['enterBlock', 'closeBlock', 'failBlock', 'Frame']);
+  expect(helpers("{{extend 'b'}}")).toEqual(['extend', 'showLayout', 'Frame']);
+  expect(helpers("<% try {} finally {} %>{{include 'b'}}")).toEqual(['fromText', 'TextFrame']);
   expect(helpers('text{{a}}', 'bytes')).toBeNull();
   expect(helpers(`${'long text '.repeat(20)}{{a}}`, 'bytes')).toEqual(['encode']);
 });

@@ -1,4 +1,4 @@
-import { blocksFrom, builtIns, finishPage, markDataHandled, Run } from '@onca/runtime/internal';
+import { blocksFrom, builtIns, markDataHandled, renderPage } from '@onca/runtime/internal';
 import { Finder } from './find/finder.js';
 import { KEPT_OPTION_SETS } from './limits.js';
 import { createDefaults } from './options/defaults.js';
@@ -13,6 +13,7 @@ import type { Platform } from './platform.js';
 import { snapshotOfCall } from './reuse.js';
 import { runOfBlocks, runOfOptions } from './run/foreign.js';
 import { asyncForm, stringForm } from './run/forms.js';
+import { startRun } from './run/render.js';
 
 /** The state behind an engine: its defaults, and a finder for them and for each recent set of per-call options. */
 export class Core {
@@ -90,12 +91,13 @@ export class Core {
       const finder = blank.finderFor(options);
       const { settings } = finder;
       const from = settings.optionsFor(options.filename, options.source);
-      const run = runOfOptions(options) ?? runOfBlocks(blocks) ?? new Run('string');
+      const outer = runOfOptions(options) ?? runOfBlocks(blocks);
+      const isAsync = outer?.form === 'async';
+      const run = startRun(isAsync ? 'async' : 'string', outer);
       const target = finder.find(name, from, false, finder.candidates(name, from));
-      if (run.form !== 'async')
-        return finishPage(target.in(stringForm(settings))(data ?? {}, blocksFrom(blocks), run), run);
+      const render = target.in(isAsync ? asyncForm(settings) : stringForm(settings));
       // Its type says string, as the hook's does, though in an async render both may give a promise.
-      return target.in(asyncForm(settings))(markDataHandled(data, run) ?? {}, blocksFrom(blocks), run) as string;
+      return renderPage(render, (isAsync ? markDataHandled(data, run) : data) ?? {}, blocksFrom(blocks), run) as string;
     };
     // The options that a hook passes on hold everything already, whichever engine they came from.
     const defaults = { ...createDefaults(platform, '/', include), imports: builtIns as Imports };

@@ -9,7 +9,7 @@
 //   the template behind a Link  the cache's contents, or without the cache the files as one render saw them (`stampOf`)
 //
 // `Snapshot` does all the comparing. We know which options our own code reads. A program's loader, rules and minifier are watched as they run.
-import type { Run } from '@onca/runtime/internal';
+import type { Run, StateKey } from '@onca/runtime/internal';
 import type { Cache } from './find/cache.js';
 import { isPlain, keysOf, namesOf, read, type Dictionary } from './options/keys.js';
 import { usesAsItIs } from './options/merge.js';
@@ -18,6 +18,9 @@ import { Snapshot } from './options/snapshot.js';
 import { OPTIONS } from './options/table.js';
 import type { Options, ResolvedOptions } from './options/types.js';
 import { isOption } from './options/validate.js';
+
+/** Identifies a render to a lookup, without keeping its output alive. */
+export const RENDER_STAMP: StateKey<object> = 'stamp';
 
 /** The options that went into one step, as they were then. */
 export class Inputs {
@@ -92,5 +95,7 @@ export function snapshotOfCall(overrides: Options, defaults: ResolvedOptions): S
 export function stampOf({ options, platform }: Settings, cache: Cache, run: Run): object | null {
   if (options.cache) return cache.hasOriginalMethods(options.caches) ? cache.stamp : null;
   // A file is read once in each render: 50 includes of it see the same text.
-  return options.loader === platform.hooks.loader ? (run.shared.stamp ??= {}) : null;
+  return options.loader === platform.hooks.loader
+    ? (run.state.get(RENDER_STAMP) ?? run.state.set(RENDER_STAMP, {}))
+    : null;
 }

@@ -10,7 +10,7 @@ import {
   type ViewCallback,
   type WithOwnOptions,
 } from '@onca/node';
-import { checkStreamSetting, sendPage, streamView } from '@onca/node/internal';
+import { checkStreamSetting, isWhole, sendPage, streamView } from '@onca/node/internal';
 import { changedViewCache, setting, settingsOf, type ExpressView } from './app-settings.js';
 import { markAsHtml, mayGetBytes, takeResponse, watchRenders, type ExpressApp } from './bytes.js';
 import { allowFragmentsEverywhere, allowFragmentsInApp, ourEngines, teach } from './fragments.js';
@@ -76,17 +76,18 @@ export function createExpressEngine(
     const moreOptions = setting(settings, 'view options') as View['options'];
     const view = { name, data, folders, options: common, moreOptions, cache: changedViewCache(settings) };
 
-    const response = app && this && takeResponse(setting(data, '_locals'));
-    if (response && stream && isViewing(response)) {
-      const respond = (body: Awaited<ReturnType<typeof streamView>>): void =>
-        typeof body === 'string' ? callback(null, body) : sendPage(response as never, body);
-      return void streamView(engine, view, response, stream, [response.req, response]).then(respond).catch(callback);
-    }
-    if (!response || !mayGetBytes(response, this, render)) return renderViewToCallback(engine, view, callback);
-    renderViewToCallback(engine, { ...view, response }, (error, page) => {
-      if (!error && typeof page !== 'string') markAsHtml(response);
+    const response = app && this ? takeResponse(setting(data, '_locals')) : undefined;
+    const takesBytes = response !== undefined && mayGetBytes(response, this!, render);
+    const sent = takesBytes ? { ...view, response } : view;
+    const send: ViewCallback = (error, page) => {
+      if (!error && typeof page !== 'string') markAsHtml(response!);
       callback(error, page);
-    });
+    };
+    if (!response || !stream || !isViewing(response))
+      return renderViewToCallback(engine, sent, takesBytes ? send : callback);
+    streamView(engine, sent, response, stream, [response.req, response])
+      .then((body) => (isWhole(body) ? send(null, body as string) : sendPage(response as never, body)))
+      .catch(callback);
   };
   ourEngines.add(render);
   return render;

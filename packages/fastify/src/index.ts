@@ -81,7 +81,8 @@ const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app,
   const render: views.Render = ({ name, data, response }) =>
     renderView(used, Object.assign(viewOf(name, data), { response }));
   const streamer: views.Stream | undefined = stream
-    ? ({ name, data }, reply) => streamView(used, viewOf(name, data), reply.raw!, stream, [reply.request, reply])
+    ? ({ name, data, response }, reply) =>
+        streamView(used, { ...viewOf(name, data), response }, reply.raw!, stream, [reply.request, reply])
     : undefined;
   const isFragment = (name: string): boolean => namesFragment(used, viewOf(name));
   views.decorate(app, render, {

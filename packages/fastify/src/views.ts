@@ -30,8 +30,11 @@ export interface ViewOptions {
 /** Gives a page. With a `response` it may be a reused buffer, and otherwise it is a string. */
 export type Render = (view: Pick<View, 'name' | 'response'> & { data: object }) => Page;
 
-/** Gives a page as a string, or as a stream. */
-export type Stream = (view: { name: string; data: object }, reply: Reply) => Promise<unknown>;
+/** Gives a page whole, or as a stream. With `response`, a whole page may be bytes. */
+export type Stream = (
+  view: { name: string; data: object; response?: View['response'] },
+  reply: Reply,
+) => Promise<unknown>;
 
 type Page = RenderedView | Promise<RenderedView>;
 
@@ -76,7 +79,9 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
     // Only `reply.send` gets a stream, and it takes one as it takes a string.
     const outermost = (view: { name: string; data: object }): Page =>
-      isSent && stream ? (stream(view, reply!) as Page) : render({ name: view.name, data: view.data, response });
+      isSent && stream
+        ? (stream({ ...view, response }, reply!) as Page)
+        : render({ name: view.name, data: view.data, response });
     if (layout === undefined || layout === false) return outermost({ name, data });
     const wrap = (body: RenderedView): Page => outermost({ name: layout, data: { ...data, body: safe(String(body)) } });
     const body = render({ name, data, response: undefined });

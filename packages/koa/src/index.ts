@@ -94,18 +94,18 @@ export function koaEngine(app: { context: object }, settings: WithOwnOptions<Koa
       this.body = page;
       return undefined;
     };
-    if (stream && writes) {
-      const view = { name, data, options, isComputed: true };
-      return streamView(engine ?? defaultEngine, view, this.res, stream, [this.request, this.response]).then(respond);
-    }
-    const result = renderView(engine ?? defaultEngine, {
+    const view = {
       name,
       data,
       options,
       isComputed: true,
       buffer: writes && buffer === true,
       response: writes && buffer === 'reused' ? this.res : undefined,
-    });
+    };
+    const result =
+      stream && writes
+        ? streamView(engine ?? defaultEngine, view, this.res, stream, [this.request, this.response])
+        : renderView(engine ?? defaultEngine, view);
     return result instanceof Promise ? result.then(respond) : respond(result);
   }
 

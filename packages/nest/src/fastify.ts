@@ -49,8 +49,8 @@ async function sendRaw(response: ServerResponse, render: onca.Render, name: stri
 function streamerOf(service: OncaService): onca.Stream | undefined {
   const { engine, options, stream } = service;
   if (!stream) return undefined;
-  return ({ name, data }, reply) => {
-    const view = { name, data, options, folders: service.folders(), isComputed: true };
+  return ({ name, data, response }, reply) => {
+    const view = { name, data, options, folders: service.folders(), isComputed: true, response };
     return streamView(engine, view, reply.raw!, stream, [reply.request, reply]);
   };
 }

@@ -12,8 +12,8 @@ import {
   type RenderRequest,
 } from '@onca/engine/internal';
 import { markDataHandled, Run, splitFragment } from '@onca/runtime/internal';
-import { renderForResponse } from './bytes/page.js';
-import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
+import { renderForResponse, renderForResponseAsync } from './bytes/page.js';
+import { renderToBuffer, renderToBufferAsync, type NodeBuffer } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { coreOf, type Engine } from './engine.js';
 
@@ -48,8 +48,8 @@ export function renderView(engine: Engine, given: View): RenderedView | Promise<
   const { call, isAsync } = prepare(engine, view);
   if (!isAsync && response) return renderForResponse(call, data, response).page;
   if (!isAsync) return buffer ? renderToBuffer(call, data) : renderToString(call, data);
-  const page = renderToPromise(() => call, data);
-  return buffer ? page.then((html) => Buffer.from(html)) : page;
+  if (response) return renderForResponseAsync(call, data, response);
+  return buffer ? renderToBufferAsync(call, data) : renderToPromise(() => call, data);
 }
 
 export type ViewCallback = (error: unknown, html?: string) => void;

@@ -1,9 +1,8 @@
-// In bytes, the body and the slots of a component stay in the buffer. Each way in which that could differ from strings.
+// In bytes, the body and the slots of a component are spans of the buffer. Each way in which that could differ from strings.
 import { createEngine } from '@onca/node';
 import { memory } from '@onca/test-support/files.js';
 import { expect, test } from 'vitest';
-import { borrowWriter, giveBack } from '../src/bytes/pool.ts';
-import { Writer } from '../src/bytes/writer.ts';
+import { allocate, borrow, giveBack } from '../src/bytes/pool.ts';
 
 const VIEWS = {
   'box.art': "[{{block 'a'}}no a{{/block}}|{{block 'content'}}no body{{/block}}]",
@@ -63,9 +62,9 @@ test('a slot that a kept callback fills after its component has ended', () => {
 
 test('parts that are joined and copied while the buffer grows', () => {
   for (let length = 2000; length < 9000; length += 331) {
-    // The pool hands out the last writer that it got back, and so this new one.
-    borrowWriter();
-    giveBack(new Writer());
+    // The pool hands out the last memory that it got back, and so this new one.
+    borrow(0);
+    giveBack(allocate(16_384));
     const [a, b] = ['a', 'b'].map((letter) => letter.repeat(length));
     expect(render(box(`{{a}}${slot('{{b}}')}.`), { a, b })).toBe(`[${b}|${a}.]`);
   }

@@ -1,8 +1,7 @@
 // The short ways of writing bytes, each at its limits, against the string form.
 import { createEngine } from '@onca/node';
 import { expect, test } from 'vitest';
-import { borrowWriter, giveBack } from '../src/bytes/pool.ts';
-import { Writer } from '../src/bytes/writer.ts';
+import { allocate, borrow, giveBack } from '../src/bytes/pool.ts';
 
 const engine = createEngine({
   debug: false,
@@ -84,12 +83,12 @@ test.each([
 ])('at every place around the end of the buffer: %#', (ending) => {
   const data = { a: 'y'.repeat(159), n: 1234567.89 };
   for (let room = 0; room < 440; room++) {
-    // The pool hands out the last writer that it got back, and so this new one.
-    const writer = new Writer();
-    borrowWriter();
-    giveBack(writer);
+    // The pool hands out the last memory that it got back, and so this new one.
+    const fresh = allocate(16_384);
+    borrow(0);
+    giveBack(fresh);
     // In short pieces, since a long one would ask for more room than it fills.
-    const length = writer.buffer.length - room;
+    const length = fresh.buffer.length - room;
     const start = [...Array(length >> 7).fill('s'.repeat(128)), 's'.repeat(length % 128)];
     expectSame(`{{each start}}{{$value}}{{/each}}${ending}`, { ...data, start });
   }

@@ -1,14 +1,14 @@
 // What generated code calls, as members of `$$runtime`. Precompiled modules import these by name, so they are a stored
-// format: one may be added, and none may be removed or changed.
-export { AsyncFrame } from './async/async-frame.js';
+// format: one may be added, and none may be removed or changed. Those that only older formats call are in legacy/helpers.ts.
 export { asyncEntriesOf, callsOf } from './async/entries.js';
 export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/loops.js';
-export { StrandFrame } from './async/strand-frame.js';
+export { ForkingFrame } from './async/forking-frame.js';
 export { assertNotPromise, drive, isDeferred, unwrap } from './async/task.js';
 export { Attributes, withNameEnded } from './attributes/attributes.js';
-export { blockNames } from './compose/block-names.js';
-export { Component, PlainComponent, Slot } from './compose/component.js';
-export { openBlock } from './compose/lone-block.js';
+export { blockNames } from './blocks.js';
+export { Component } from './compose/component.js';
+export { defer, needsSection } from './compose/defer.js';
+export { closeBlock, enterBlock, extend, failBlock, printSuper, showLayout } from './compose/inheritance.js';
 export { Loop } from './compose/loop.js';
 export { openPush, printStack } from './compose/stacks.js';
 export { inComment } from './contexts/comment.js';
@@ -31,10 +31,11 @@ export { inQuery, inUrl } from './contexts/url.js';
 export { copyOf } from './copy.js';
 export { eachOrElse, entriesOf } from './each.js';
 export { escape, raw } from './escape.js';
+export { Frame } from './frame.js';
 export { globals, requireFilter } from './imports.js';
+export { fromText } from './page.js';
 export { markDataHandled, markVariableHandled } from './rejections.js';
 export { deeper } from './run.js';
-export { defer } from './stream/defer.js';
 export { defined } from './strict.js';
-export { StringFrame } from './string-frame.js';
+export { TextFrame } from './text-frame.js';
 export { isThenable } from './thenable.js';

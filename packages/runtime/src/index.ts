@@ -7,32 +7,19 @@ export { deferScriptHash } from './stream/patches.js';
 
 // For precompiled modules.
 export * from './helpers.js';
+export * from './legacy/helpers.js';
 export { defineModule, importsOf } from './module/define.js';
 export { streamModule } from './stream/web-stream.js';
 
-// The names under which modules of formats 1 and 2 call four of the helpers.
-export { assertNotPromise as now } from './async/task.js';
-export { parenthesizeIfStartsWith as apart } from './contexts/script.js';
-export { markDataHandled as holdRejections, markVariableHandled as holdVariable } from './rejections.js';
-
 // Released versions export these from here, so they stay. Onca's own packages take them from `@onca/runtime/internal`.
-export { fragmentOf, splitFragment } from './compose/fragment.js';
+export { blocksFrom, type Blocks } from './blocks.js';
+export { fragmentOf, splitFragment } from './compose/fragment-of.js';
 export type { Outlined, Part } from './compose/outline.js';
-export { finishPage } from './compose/placeholders.js';
 export { explain, locate } from './errors/locate.js';
 export { didYouMean } from './errors/nearest.js';
 export { codeFrame, codeFramesIn, positionsIn, type Position } from './errors/source-position.js';
 export { toText } from './escape.js';
-export { Frame } from './frame.js';
-export {
-  blocksFrom,
-  checkDepth,
-  checkName,
-  type Blocks,
-  type Host,
-  type Imports,
-  type Link,
-  type Render,
-} from './host.js';
+export { checkDepth, checkName, type Host, type Imports, type Link, type Render } from './host.js';
 export { builtIns, unknownFilter } from './imports.js';
+export { finishPage } from './page.js';
 export { Run } from './run.js';

@@ -9,5 +9,10 @@ export { Attribute, isAttributeName, type AttributeRules } from './attributes/at
 export { PageStream } from './stream/page-stream.js';
 export { toWebStream, type ByteStream } from './stream/web-stream.js';
 export { markRejectionHandled } from './rejections.js';
-export { isBlankBody, runOfComponent } from './compose/component.js';
-export { checkPartName } from './compose/stacks.js';
+export { slotForHook, type Filling } from './blocks.js';
+export type { Span, Written } from './output/html.js';
+export { Output, type Tail } from './output/output.js';
+export { textWithTokens } from './output/tokens.js';
+export { renderPage, type TextRender } from './page.js';
+export type { StateKey } from './render-state.js';
+export { andThen, type MaybePromise } from './thenable.js';

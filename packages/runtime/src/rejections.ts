@@ -1,9 +1,15 @@
 // A render awaits one value at a time. A promise that is rejected before its turn, or whose turn never comes,
 // would end the process as unhandled. So each promise in a render's reach gets a handler that does nothing.
 import { isMap, isPromise, isSet } from './kinds.js';
-import type { Run } from './run.js';
+import type { RenderState, StateKey } from './render-state.js';
 
 type Fields = Record<string, unknown>;
+
+/** As much of a `Run` as is used here. */
+type InRender = { readonly state: RenderState };
+
+/** The large collections whose promises are marked as handled already. */
+export const HANDLED: StateKey<Set<object>> = 'handled collections';
 
 /** From this size a collection is searched once in a render, however many includes it is passed to. */
 export const LARGE_COLLECTION = 32;
@@ -22,7 +28,7 @@ export function markRejectionHandled(value: unknown): void {
 }
 
 /** Marks the promises among the fields of a template's data, and among the items of those. It runs no getter. */
-export function markDataHandled<Data>(data: Data, run?: Run): Data {
+export function markDataHandled<Data>(data: Data, run?: InRender): Data {
   if (typeof data !== 'object' || data === null) return data;
   try {
     if (isCollection(data)) markFieldHandled(data, run);
@@ -65,12 +71,13 @@ export function markArrayHandled(items: readonly unknown[]): void {
     if (typeof items[index] === 'object') markRejectionHandled(items[index]);
 }
 
-function markFieldHandled(value: unknown, run: Run | undefined): void {
+function markFieldHandled(value: unknown, run: InRender | undefined): void {
   if (typeof value !== 'object' || value === null) return;
   if (Array.isArray(value) && value.length < LARGE_COLLECTION) return markArrayHandled(value);
   if (isPromise(value)) return markRejectionHandled(value);
-  if (run?.shared.handledCollections?.has(value)) return;
-  if (markItemsHandled(value) >= LARGE_COLLECTION && run) (run.shared.handledCollections ??= new Set()).add(value);
+  if (run?.state.get(HANDLED)?.has(value)) return;
+  if (markItemsHandled(value) >= LARGE_COLLECTION && run)
+    (run.state.get(HANDLED) ?? run.state.set(HANDLED, new Set())).add(value);
 }
 
 function isCollection(value: object): boolean {

@@ -1,67 +1,53 @@
 import type { Fragment } from './compose/fragment.js';
-import type { Placeholders } from './compose/placeholders.js';
 import type { PushList } from './compose/pushes.js';
-import type { Stacks } from './compose/stacks.js';
-import type { Sections } from './stream/sections.js';
+import { StringOutput, type Output } from './output/output.js';
+import { RenderState } from './render-state.js';
 
-/** What the templates of one render have in common. Each part is made when it is first needed. */
-interface Shared {
-  /** The large collections whose promises are marked as handled already. */
-  handledCollections: Set<object> | undefined;
-  stacks: Stacks | undefined;
-  pushes: PushList | undefined;
-  placeholders: Placeholders | undefined;
-  /** Set in a stream. */
-  sections: Sections | undefined;
-  /** Identifies the render to a cache, without keeping its output alive. */
-  stamp: object | undefined;
-}
-
-/** All that belongs to one render. It is passed down from template to template, and kept nowhere else. */
+/** Where in a render a template runs. It is passed down from template to template, and kept nowhere else. */
 export class Run {
-  /** The same render, one include further down. */
+  /** Where the template's pushes go. Undefined for the render's own list. */
+  pushes: PushList | undefined = undefined;
+  /** Set while only some blocks of the page are wanted. */
+  fragment: Fragment | undefined = undefined;
+  /** Whether the template's blocks are not the page's, as in a component. Only a fragment asks. */
+  hasOwnBlocks = false;
+  /** Whether the template's blocks were filled for it, as for a layout or a component. An include only inherits them. */
+  isFilled = false;
+  /** The same run, one include further down. */
   inner: Run | undefined = undefined;
   private filling: Run | undefined = undefined;
+  private common: RenderState | undefined = undefined;
 
   constructor(
     readonly form: 'string' | 'async' | 'bytes',
     /** The includes and layouts around the running template. */
     readonly depth = 0,
-    private common?: Shared,
-    /** Set while only some blocks of the page are wanted. */
-    readonly fragment?: Fragment,
-    /** Set within a call of an async function, which has a list of pushes of its own. */
-    readonly pushes?: PushList,
-    /** Whether the template's blocks were filled for it, as for a layout or a component. An include only inherits them. */
-    readonly isFilled = false,
+    /** Undefined while the page is a string that no tag has had to take apart. */
+    public madeOutput?: Output,
   ) {}
 
-  get shared(): Shared {
-    return (this.common ??= {
-      handledCollections: undefined,
-      stacks: undefined,
-      pushes: undefined,
-      placeholders: undefined,
-      sections: undefined,
-      stamp: undefined,
-    });
+  get state(): RenderState {
+    return (this.common ??= new RenderState());
   }
 
-  get placeholders(): Placeholders | undefined {
-    return this.common?.placeholders;
-  }
-
-  get sections(): Sections | undefined {
-    return this.common?.sections;
+  get output(): Output {
+    return (this.madeOutput ??= new StringOutput());
   }
 
   /** The same run, for a template whose blocks were filled for it. */
   get filled(): Run {
-    return (this.filling ??= new Run(this.form, this.depth, this.shared, this.fragment, this.pushes, true));
+    if (!this.filling) (this.filling = this.copy(this.output)).isFilled = true;
+    return this.filling;
   }
 
-  with(fragment: Fragment | undefined, pushes = this.pushes): Run {
-    return new Run(this.form, this.depth, this.shared, fragment, pushes);
+  /** A run of the same render, which the caller may change until it is passed on. Without `output` it gets a new string. */
+  copy(output?: Output, depth = this.depth, form = this.form): Run {
+    const run = new Run(form, depth, output);
+    run.common = this.state;
+    run.pushes = this.pushes;
+    run.fragment = this.fragment;
+    run.hasOwnBlocks = this.hasOwnBlocks;
+    return run;
   }
 
   /** Code of format 1 gets a run where it expects the depth, and only adds to it and compares it. */
@@ -70,8 +56,7 @@ export class Run {
   }
 }
 
-/** The run for the templates that one includes. Code of format 1 passes on the depth alone. */
-export function deeper(run: Run | number): Run {
-  if (typeof run === 'number') return new Run('string', run + 1);
-  return (run.inner ??= new Run(run.form, run.depth + 1, run.shared, run.fragment, run.pushes));
+/** The run for the templates that one includes. */
+export function deeper(run: Run): Run {
+  return (run.inner ??= run.copy(run.output, run.depth + 1));
 }

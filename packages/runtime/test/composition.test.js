@@ -117,11 +117,11 @@ test.each([
   ['a URL of several parts', `<a href="{{url}}{{l[0]}}">{{slot 'foot'}}<a href="{{l[0]}}/{{url}}">{{/slot}}`],
   ['a return', 'a<% if (l) return %>b'],
   ['this', '{{typeof this}}'],
-])('a component with %s in its body needs no frame, and gives what it gives with one', async (_, body) => {
+])('a component with %s in its body gives the same in a template with text of its own', async (_, body) => {
   const plain = `<i>{{component './card'}}${body}{{/component}}</i>`;
   const views = {
     'plain.art': plain,
-    // A `try` makes a template write all its output to a frame.
+    // A `try` makes a template write to a string of its own.
     'framed.art': `<% try {} finally {} %>${plain}`,
     'card.art': "{{stack 's'}}[{{url}}|{{block 'content'}}none{{/block}}|{{block 'foot'}}{{/block}}]",
     'pusher.art': "{{push 's'}}p{{/push}}q",
@@ -129,8 +129,8 @@ test.each([
   const engine = createEngine({ ...memory(views), debug: false, minimize: false, escape: 'context' });
   const fields = { l: ['<', 2], url: 'javascript:' };
   expect(await inEveryForm(engine, 'plain', fields)).toEqual(await inEveryForm(engine, 'framed', fields));
-  expect(engine.precompile({ filename: 'plain' }).code).not.toContain('Frame');
-  expect(engine.precompile({ filename: 'framed' }).code).toContain('Frame');
+  expect(engine.precompile({ filename: 'plain' }).code).not.toContain('TextFrame');
+  expect(engine.precompile({ filename: 'framed' }).code).toContain('TextFrame');
 });
 
 test.each([

@@ -61,8 +61,6 @@ export interface Analysis {
   calls: Map<AnyNode, KnownCall>;
   /** The calls of `each`, `block` and `forEach`, by the functions that are their bodies. */
   callbacks: Map<AnyNode, KnownCall>;
-  /** Whether one of those is for `forEach`. */
-  hasForEach: boolean;
   composition: Composition;
   strands: Strands;
   /** The functions whose source the template may print, each with the references in it. */
@@ -93,7 +91,6 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
   const verbatim = findVerbatim(known, strands);
   letGlobalsThrough(verbatim, known);
   const analysis: Analysis = Object.assign(known, {
-    hasForEach: [...callbacks.values()].some(({ kind }) => kind === 'forEach'),
     composition,
     strands,
     verbatim,

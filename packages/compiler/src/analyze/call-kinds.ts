@@ -28,7 +28,7 @@ interface CallTraits {
    * - `piece`: output that is kept apart but is no block: what is pushed, or the placeholder of a `defer`.
    */
   body: 'loop' | 'block' | 'piece' | undefined;
-  /** What the call is in the template's outline, from which a fragment learns which blocks it can skip. */
+  /** What the call is in the template's outline, from which a fragment learns which blocks and sections it can skip. */
   part: Part['kind'] | undefined;
 }
 
@@ -42,8 +42,7 @@ export const CALL_KINDS: Readonly<Record<CallKind, CallTraits>> = {
   push: { source: undefined, names: 'stack', prints: 'elsewhere', body: 'piece', part: 'push' },
   stack: { source: undefined, names: 'stack', prints: 'here', body: undefined, part: 'stack' },
   super: { source: undefined, names: undefined, prints: 'inherited', body: undefined, part: undefined },
-  // A deferred template is outlined as a component, since neither gets the blocks of the template that names it.
-  defer: { source: undefined, names: 'template', prints: 'here', body: 'piece', part: 'component' },
+  defer: { source: undefined, names: 'template', prints: 'here', body: 'piece', part: 'section' },
   $escape: { source: 'import', names: undefined, prints: undefined, body: undefined, part: undefined },
   $each: { source: 'import', names: undefined, prints: undefined, body: 'loop', part: undefined },
   forEach: { source: undefined, names: undefined, prints: undefined, body: 'loop', part: undefined },

@@ -6,7 +6,7 @@ import { memberName } from '../ast.js';
 import { CATCH } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import { CALL_KINDS } from './call-kinds.js';
-import { isComposing, type KnownCall } from './calls.js';
+import { isComposing, isScopedSlot, type KnownCall } from './calls.js';
 import type { Site } from './scopes.js';
 
 type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'offsetOf'>;
@@ -98,13 +98,14 @@ export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'cal
   return bodies;
 }
 
-/** Whether code may run more than once in one run of its template: it stands in a loop, or in a function. */
+/** Whether code may run more than once in one run of its template: it stands in a loop, a function or a slot with `as`. */
 export function isRepeated(site: Site, known: Pick<Analysis, 'callbacks'>): boolean {
   if (nativeLoopAround(site)) return true;
   const around = site.scope.closure.site;
   if (!around) return false;
   const call = known.callbacks.get(around.node);
-  const runsOnce = call && (CALL_KINDS[call.kind].body !== 'loop' || call.otherwise === around.node);
+  const runsOnce =
+    call && !isScopedSlot(call) && (CALL_KINDS[call.kind].body !== 'loop' || call.otherwise === around.node);
   return !runsOnce || isRepeated(around, known);
 }
 

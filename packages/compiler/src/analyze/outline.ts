@@ -22,16 +22,19 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
   const partsAround = (closure: Closure, upTo?: Closure): Part[] =>
     closuresLeftBy({ closure, seenIn: upTo }).flatMap(({ site }) => parts.get(site!.node) ?? []);
   const listAt = (closure: Closure): Part[] => partsAround(closure).at(0)?.inner ?? outline;
+  const isInOwnFunction = (closure: Closure): boolean =>
+    closuresLeftBy({ closure, seenIn: undefined }).some(({ site }) => !callbacks.has(site!.node));
   const emptinessCounts = emptinessTest(analysis);
 
   for (const call of sorted) {
     const kind = CALL_KINDS[call.kind].part;
     if (!kind) continue;
-    const { site, body } = call;
+    const { site, body, otherwise } = call;
     const args = site.node.arguments;
     // What stands in a function of the template runs wherever that is called, and a callback may hold anything.
     const around = bodiesAround(site, analysis);
-    if (hasBlock && (around.includes(undefined) || (kind === 'block' && args.length > 1 && !body))) return undefined;
+    if (hasBlock && (isInOwnFunction(site.scope.closure) || (kind === 'block' && args.length > 1 && !body)))
+      return undefined;
     const isNameless = kind === 'block' && args.length < 2;
     const part = isNameless ? partOf('value') : partOf(kind, literalText(args.at(0)));
     // Another template may be given a function that changes something, and call it from any block.
@@ -39,6 +42,13 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
     const isValue = passesOn || emptinessCounts(around) || (kind !== 'layout' && !isOnlyPrinted(call, analysis));
     listAt(site.scope.closure).push(isValue ? { ...partOf('value'), inner: [part] } : part);
     if (body && callbacks.has(body)) parts.set(body, part);
+    if (kind === 'section') {
+      if (otherwise) parts.set(otherwise, part);
+      part.offset = analysis.offsetOf(site.node.start);
+      // An effect is known only by the function that it stands in, so one beside the tag may be in the tag's own data.
+      const hasCode = args.length > (otherwise ? 4 : 2) || part.name === null;
+      part.feeds = hasCode && (hasActiveVariables || effects.some(({ closure }) => closure === site.scope.closure));
+    }
     if (kind === 'layout') markAsFeeding(partsAround(site.scope.closure));
   }
 
@@ -67,7 +77,7 @@ function partOf(kind: Part['kind'], name?: string): Part {
 }
 
 function markAsFeeding(parts: readonly Part[]): void {
-  for (const part of parts) part.feeds ||= part.kind === 'block';
+  for (const part of parts) part.feeds ||= part.kind === 'block' || part.kind === 'section';
 }
 
 function readsOutput({ node, parent }: Reference, analysis: Analysis): boolean {

@@ -1,4 +1,4 @@
-// Code that may print after a pause, while the rest of the template goes on. StrandFrame keeps its output in order.
+// Code that may print after a pause, while the rest of the template goes on. ForkingFrame keeps its output in order.
 import type { AnyNode } from 'acorn';
 import { isFunction, memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';

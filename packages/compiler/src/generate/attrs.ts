@@ -31,7 +31,7 @@ export function printAttrs(context: Context, call: CallExpression): void {
     printFields(context, tag, rules, fields);
   } else {
     context.wait(() => {
-      printer.write(`${tag}.${form.output === 'async' ? 'printAsync' : 'print'}(`);
+      printer.write(`${tag}.${form.isAsync ? 'printAsync' : 'print'}(`);
       printArguments(context, call.arguments, (argument) => printAwaited(context, argument));
       printer.write(')');
     });

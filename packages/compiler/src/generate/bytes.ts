@@ -10,9 +10,6 @@ const MAX_INLINE_WORDS = 512;
 
 /** `$$out` is a position in the writer's buffer, and each write gives the next. */
 export const BYTES: Output = {
-  parameters: ', $$writer, $$out',
-  declaration: undefined,
-  frame: { name: 'ByteFrame', args: '$$out, $$writer' },
   hold: (out) => ({
     begin: '',
     release: `${out} = $$writer.raw($$held.mark, $$held.check($$writer.read($$held.mark, ${out} - $$held.mark)));`,
@@ -20,45 +17,26 @@ export const BYTES: Output = {
 
   append(context, pieces) {
     const { printer, out } = context;
-    const writer = writerOf(context);
     pieces.forEach((piece, index) => {
       if (index > 0) printer.line();
       if (typeof piece === 'string') return printer.write(storeInLine(context, piece) ?? copyEncoded(context, piece));
-      printer.write(`${out} = ${writer}.${piece.mode}(${out}, `);
+      printer.write(`${out} = $$writer.${piece.mode}(${out}, `);
       piece.print();
       printer.write(');');
     });
   },
-
-  include(context, printCall) {
-    const { printer, out } = context;
-    const writer = writerOf(context);
-    const lends = context.analysis.hasForEach;
-    if (lends) printer.write(`{ const $$lent = ${writer}; ${mute(context)} `);
-    printer.write(lends ? 'const $$end = ' : `${out} = `);
-    printCall(`, ${lends ? '$$lent' : writer}, ${out}`);
-    // Under a muted writer nothing was written, so the position that the include gives is dropped.
-    printer.write(lends ? `; ${writer} = $$lent; if ($$lent !== $$mutedWriter) ${out} = $$end; }` : ';');
-  },
-
-  leave: (context) => (context.analysis.hasForEach ? mute(context) : undefined),
 };
-
-/** Only a template with a `forEach` ever sees another writer than the one that it was given. */
-function writerOf({ hasFrame, analysis }: Context): string {
-  return hasFrame && analysis.hasForEach ? '$$frame.writer' : '$$writer';
-}
 
 /** Code that has the writer copy a text, which is encoded once for the template. */
 function copyEncoded(context: Context, text: string): string {
   const encoded = context.constant('text', `${context.helper('encode')}(${quote(text)})`);
-  return `${context.out} = ${writerOf(context)}.text(${context.out}, ${encoded});`;
+  return `${context.out} = $$writer.text(${context.out}, ${encoded});`;
 }
 
 /** Code that stores a short text eight bytes at a time, each eight written as the number that has those bits. */
 function storeInLine(context: Context, text: string): string | undefined {
-  // Under a muted writer the position must stay, and a lone surrogate may be completed by its neighbour.
-  if (context.analysis.hasForEach || context.inlineWords >= MAX_INLINE_WORDS || /\p{Cs}/u.test(text)) return undefined;
+  // A lone surrogate may be completed by its neighbour.
+  if (context.inlineWords >= MAX_INLINE_WORDS || /\p{Cs}/u.test(text)) return undefined;
   const bytes = new Uint8Array(MAX_INLINE_BYTES);
   const { read, written } = new TextEncoder().encodeInto(text, bytes);
   const view = new DataView(bytes.buffer);
@@ -68,12 +46,4 @@ function storeInLine(context: Context, text: string): string | undefined {
   context.inlineWords += words.length;
   const stores = words.map((word, index) => `$$view.setFloat64($$to + ${index * 8}, ${word}, true);`);
   return `{ const $$to = ${context.out}, $$view = $$writer.viewAt($$to); ${stores.join(' ')} ${context.out} = $$to + ${written}; }`;
-}
-
-/**
- * A `forEach` that is not JavaScript's may keep its callback, and call it while another template has the buffer.
- * For that time the template gets a writer that writes nothing: what it prints then is lost, as it is with strings.
- */
-function mute(context: Context): string {
-  return `${writerOf(context)} = ${context.helper('mutedWriter')};`;
 }

@@ -1,12 +1,15 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { KnownCall } from '../analyze/calls.js';
+import { needsFrame } from './frames.js';
 import type { Output } from './output.js';
 import type { Printer } from './printer.js';
+import { printingCallbacks } from './turn.js';
 
-export interface Form {
-  output: 'string' | 'async' | 'bytes';
-  /** Whether `imports.$escape` or `imports.$each` is replaced, so that both must be called as the draft does. */
+/** A `Form`, as the generator asks about it. */
+export interface FormTraits {
+  isAsync: boolean;
+  isBytes: boolean;
   hooked: boolean;
 }
 
@@ -47,13 +50,19 @@ export class Context {
   /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
   hasOwner = false;
   /** The variable or property that holds the output. */
-  out: string;
+  readonly out: string;
+  readonly hasFrame: boolean;
+  /**
+   * Whether `$$out` starts empty, and is joined to the tail in `$$before` at an include and at the end. V8 flattens
+   * such a tree of strings a sixth faster than one long chain.
+   */
+  readonly keepsTailApart: boolean;
+  /** The callbacks of `forEach` that must ask whether it is this template's turn to write. */
+  readonly askingCallbacks: ReadonlySet<AnyNode>;
   /** The variable or property that holds the offset of the running tag. */
   readonly at: string;
-  /** Whether several things may print at once, so that the frame is a `StrandFrame`. */
+  /** Whether several things may print at once, so that the frame is a `ForkingFrame`. */
   readonly hasStrands: boolean;
-  /** Whether the code names `$$inner`, the run of its includes. */
-  hasInner = false;
   /** The constant that lists the template's own variables, for the suggestions of `strict`. */
   declaredNames: string | undefined = undefined;
   /** How many loops and blocks have been printed in line. Their variables are numbered by it. */
@@ -65,17 +74,21 @@ export class Context {
 
   constructor(
     readonly analysis: Analysis,
-    readonly form: Form,
+    readonly form: FormTraits,
     readonly output: Output,
     readonly printer: Printer,
-    readonly hasFrame: boolean,
-    /** The components and slots that need no frame. */
-    readonly plain: ReadonlySet<KnownCall>,
+    /** Whether the template writes to a string of its own, and not to the render's output. */
+    readonly hasOwnText: boolean,
   ) {
-    this.out = hasFrame ? '$$frame.out' : '$$out';
+    this.hasFrame = needsFrame(analysis, hasOwnText);
+    this.out = this.hasFrame ? '$$frame.out' : '$$out';
+    this.keepsTailApart = !this.hasFrame && !hasOwnText && !form.isBytes;
+    // The async form makes the calls of `forEach` itself, and text that is added to a string late is simply lost.
+    const sharesOutput = form.isBytes || [...analysis.variables.values()].some(({ source }) => source === 'helper');
+    this.askingCallbacks = sharesOutput && !hasOwnText && !form.isAsync ? printingCallbacks(analysis) : new Set();
     this.leftLoops = new Set(analysis.composition.nativeLoops.values());
     const { forks, hasAlias } = analysis.strands;
-    this.hasStrands = form.output === 'async' && (forks.size > 0 || hasAlias);
+    this.hasStrands = form.isAsync && (forks.size > 0 || hasAlias);
     this.at = this.hasStrands ? '$$frame.at' : '$$at';
     this.body = {
       wait: 'yield',
@@ -121,7 +134,7 @@ export class Context {
    * With `callsFunctions`, a function is called first, as it is when it is escaped.
    */
   wait(print: () => void, callsFunctions = false): void {
-    if (this.form.output !== 'async') return print();
+    if (!this.form.isAsync) return print();
     const { printer } = this;
     const { wait } = this.body;
     const unwrap = callsFunctions ? this.helper('unwrap') : '';
@@ -139,6 +152,14 @@ export class Context {
     );
     print();
     printer.write('))');
+  }
+
+  /** Prints a statement during which another template may write to the output. */
+  handOver(print: () => void): void {
+    const asks = this.askingCallbacks.size > 0;
+    if (asks) this.printer.write('$$hasTurn = false; ');
+    print();
+    if (asks) this.printer.write(' $$hasTurn = true;');
   }
 
   within(body: Body, print: () => void): void {

@@ -7,31 +7,54 @@ import type { Context } from './context.js';
 import { printAwaited, printExpression } from './expressions.js';
 import { printLateFunction } from './late-functions.js';
 
-export function printDefer(context: Context, { site, body, otherwise }: KnownCall): void {
+export function printDefer(context: Context, call: KnownCall): void {
   const { printer, analysis } = context;
-  const [name, data] = site.node.arguments as [AnyNode, AnyNode];
-  context.wait(() => {
-    printer.write(`${context.helper('defer')}($$frame, ${analysis.offsetOf(site.node.start)}, `);
-    printAwaited(context, name);
-    printer.write(', ');
-    // If it is a promise, the section waits for it, and not the page.
-    if (data === body) printer.write('undefined');
-    else printExpression(context, data);
-    printer.write(', ');
-    printLateFunction(context, body!);
-    if (otherwise) {
-      // In a stream it may run when the template has ended, so it gets the variables as they are at the tag.
-      const names = changingNamesIn(otherwise, analysis).join(', ');
-      printer.write(`, ((${names}) => `);
-      printLateFunction(context, otherwise);
-      printer.write(`)(${names})`);
-    }
-    printer.write(')');
+  const offset = analysis.offsetOf(call.site.node.start);
+  // Asked first, so that the data of a section that is skipped is not worked out.
+  printer.write(`if (${context.helper('needsSection')}($$frame, ${offset})) `);
+  context.block(() => {
+    printer.line();
+    context.handOver(() => {
+      context.wait(() => printCall(context, call, offset));
+      printer.write(';');
+    });
   });
-  printer.write(';');
 }
 
-/** The variables from outside a function that it names, and that the template may assign to. */
+function printCall(context: Context, call: KnownCall, offset: number): void {
+  const { printer, analysis } = context;
+  const { site, body, otherwise } = call;
+  const [name, data] = site.node.arguments as [AnyNode, AnyNode];
+  printer.write(`${context.helper('defer')}($$frame, ${offset}, `);
+  printAwaited(context, name);
+  printer.write(', ');
+  // If it is a promise, the section waits for it, and not the page.
+  if (data === body) printer.write('undefined');
+  else printExpression(context, data);
+  printer.write(', ');
+  printLateFunction(context, body!);
+  if (otherwise) {
+    // In a stream it may run when the template has ended, so it gets the variables as they are at the tag.
+    const names = changingNamesIn(otherwise, analysis).join(', ');
+    printer.write(`, ((${names}) => `);
+    printLateFunction(context, otherwise);
+    printer.write(`)(${names})`);
+  }
+  const owner = outerOwnerOfSuper(site.node, analysis);
+  printer.write(`${owner ? `${otherwise ? '' : ', undefined'}, ${context.names.get(owner)!}` : ''})`);
+}
+
+/** The block or the slot around a tag, if a `super` within the tag belongs to that. */
+function outerOwnerOfSuper(tag: AnyNode, { composition, calls }: Analysis): KnownCall | undefined {
+  if (composition.withSuper.size === 0) return undefined;
+  for (const [node, owner] of composition.owners) {
+    const isWithin = node.start > tag.start && node.end <= tag.end;
+    if (isWithin && calls.get(node)?.kind === 'super' && owner.site.node.start < tag.start) return owner;
+  }
+  return undefined;
+}
+
+/** The variables from outside a function that it reads, and that only code outside it may assign to. */
 function changingNamesIn(node: FunctionNode, { scopes, variables }: Analysis): string[] {
   const isWithin = ({ start }: AnyNode): boolean => start >= node.start && start < node.end;
   const assigned = new Set(scopes.references.filter(({ isWrite }) => isWrite).map(({ binding }) => binding));
@@ -41,5 +64,6 @@ function changingNamesIn(node: FunctionNode, { scopes, variables }: Analysis): s
     const owner = binding.closure.site?.node;
     return !(owner && isWithin(owner)) && (binding.kind === 'var' || assigned.has(binding));
   });
-  return [...new Set(changing.map((reference) => reference.node.name))];
+  const own = new Set(changing.filter(({ isWrite }) => isWrite).map((reference) => reference.node.name));
+  return [...new Set(changing.map((reference) => reference.node.name))].filter((name) => !own.has(name));
 }

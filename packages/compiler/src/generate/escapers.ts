@@ -23,7 +23,7 @@ export function declareHeld({ analysis, printer }: Context): void {
 
 export function printHold(context: Context, { start, mayBeInValue }: Hold): void {
   const { printer, output, out } = context;
-  const own = out.startsWith('$$out') ? output.hold(out) : undefined;
+  const own = context.hasFrame ? undefined : output.hold(out);
   if (start) {
     const url = start.language
       ? `, ${quote(start.language)}, ${start.language === 'script-url' ? sourcesOf(context) : schemesOf(context)}`
@@ -33,7 +33,7 @@ export function printHold(context: Context, { start, mayBeInValue }: Hold): void
     return printer.line(mayBeInValue ? `if (!$$held) { ${hold} }` : hold);
   }
   // Another branch may have opened the attribute, with nothing in it to judge.
-  const release = own?.release ?? '$$frame.append($$held.check($$frame.cut($$held.mark)));';
+  const release = own?.release ?? '$$frame.append($$held.check($$frame.cutAsText($$held.mark)));';
   printer.line(`if ($$held) { ${release} $$held = undefined; }`);
 }
 

@@ -1,5 +1,6 @@
 import { checkStack } from '@onca/parser';
 import type { AnyNode, CallExpression, Identifier, MethodDefinition, Property } from 'acorn';
+import { CALL_KINDS } from '../analyze/call-kinds.js';
 import { isAppend } from '../analyze/effects.js';
 import { childrenOf, memberName } from '../ast.js';
 import { printAttrs } from './attrs.js';
@@ -62,7 +63,7 @@ export function printExpression(context: Context, node: AnyNode): void {
       if (analysis.meanings.get(node.callee) === 'method') return printCallOnData(context, node);
       if (!call || call.kind === '$escape') break;
       if (call.kind === 'attrs') return printAttrs(context, node);
-      if (call.kind === '$each' || call.kind === 'forEach') return printLoopCall(context, call);
+      if (CALL_KINDS[call.kind].body === 'loop') return printLoopCall(context, call);
       if (call.kind !== 'filter') return printHelperCall(context, call);
       return context.wait(() => printFilterCall(context, node));
     }

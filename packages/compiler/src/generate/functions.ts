@@ -1,4 +1,5 @@
 import type { PropertyDefinition, StaticBlock } from 'acorn';
+import { CALL_KINDS } from '../analyze/call-kinds.js';
 import { childrenOf, type FunctionNode } from '../ast.js';
 import type { Body, Context } from './context.js';
 import { declareHeld } from './escapers.js';
@@ -23,7 +24,7 @@ export function printFunction(context: Context, node: FunctionNode): void {
     return printer.keep(node.start, node.end);
   }
   if (analysis.strands.forks.has(node)) return printFork(context, node);
-  if (analysis.callbacks.has(node) && form.output === 'async') return printAnew(context, node, 'yield');
+  if (analysis.callbacks.has(node) && form.isAsync) return printAnew(context, node, 'yield');
   context.within(PLAIN, () =>
     printParts(context, node, childrenOf(node), (child) =>
       child === node.body ? printBody(context, node, node.async ? 'await' : 'never') : printExpression(context, child),
@@ -48,7 +49,7 @@ function printFork(context: Context, node: FunctionNode): void {
   else printer.write(`${isMethod ? '' : `function ${node.id?.name ?? ''}`}(...$$args) `);
   context.block(() => {
     printer.line('return $$frame.fork(');
-    printAnew(context, node, form.output === 'async' ? 'yield' : 'never');
+    printAnew(context, node, form.isAsync ? 'yield' : 'never');
     printer.write(', this, $$args);');
   });
 }
@@ -74,8 +75,9 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
   context.within({ ...PLAIN, wait, restoresPlace }, () => {
     if (body.type !== 'BlockStatement') return printExpression(context, body);
     context.block(() => {
+      if (context.askingCallbacks.has(node)) printer.line('if (!$$hasTurn) return;');
       if (wait === 'yield') printer.line('let $$got;');
-      if (analysis.contexts?.loose.has(node) || /^(?:block|slot|defer)$/.test(call?.kind ?? '')) declareHeld(context);
+      if (analysis.contexts?.loose.has(node) || (call && CALL_KINDS[call.kind].body !== 'loop')) declareHeld(context);
       if (restoresPlace) printer.line(`const $$caller = ${at};`);
       const isUndone = analysis.contexts?.undoneOnError.has(node);
       if (isUndone) printer.line(`const $$before = ${context.out}; try {`);

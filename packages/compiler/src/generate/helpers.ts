@@ -8,28 +8,28 @@ import { printArguments, printAwaited } from './expressions.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
 
+/** Where nothing uses the value of an include, it is one call that takes the output and gives it back. */
 export function printDirectInclude(context: Context, { site }: KnownCall): void {
-  const { printer } = context;
-  const name = site.node.arguments[0]!;
-  context.hasInner = true;
-  context.output.include(context, (lastArgs) => {
-    printLink(context, name);
-    printer.write('.open($$inner)(');
-    printData(context, site.node.arguments.at(1));
-    printer.write(`, ${context.hasFrame ? '$$frame.blocks' : '$$blocks'}, $$inner${lastArgs})`);
+  const { printer, out, hasFrame, keepsTailApart } = context;
+  const [name, data] = site.node.arguments;
+  const inner = hasFrame ? '$$frame.inner' : '$$inner';
+  if (!hasFrame) context.helper('deeper');
+  context.handOver(() => {
+    printer.write(`${keepsTailApart ? '$$before' : out} = `);
+    context.wait(() => {
+      printLink(context, name!);
+      printer.write(`.open(${inner})(`);
+      if (data) {
+        printer.write(context.form.isAsync ? `${context.helper('markDataHandled')}(` : '(');
+        printAwaited(context, data);
+        printer.write(context.form.isAsync ? `, ${inner}) ?? ` : ') ?? ');
+      }
+      printer.write(
+        `$data, ${hasFrame ? '$$frame.blocks' : '$$blocks'}, ${inner}, ${keepsTailApart ? '$$before + ' : ''}${out})`,
+      );
+    });
+    printer.write(keepsTailApart ? "; $$out = '';" : ';');
   });
-}
-
-/** The data for another template, where no frame passes it on. */
-export function printData(context: Context, data: AnyNode | undefined): void {
-  const { printer } = context;
-  const holds = context.form.output === 'async';
-  if (data) {
-    printer.write(holds ? `${context.helper('markDataHandled')}(` : '(');
-    printAwaited(context, data);
-    printer.write(holds ? ', $$inner) ?? ' : ') ?? ');
-  }
-  printer.write('$data');
 }
 
 /** The link for a name. A literal's is made once, outside the render function. */
@@ -56,7 +56,7 @@ export function printHelperCall(context: Context, { kind, isSilent, site }: Know
   const { node } = site;
   const method = isSilent ? 'render' : kind === 'block' && isRepeated(site, analysis) ? 'repeatedBlock' : kind;
   const print = (): void => {
-    printer.write(`$$frame.${method}(`);
+    printer.write(kind === 'extend' ? `${context.helper('extend')}($$frame, ` : `$$frame.${method}(`);
     if (kind === 'extend') printer.write(node.arguments.length > 0 ? `${at}, ` : at);
     printArguments(context, node.arguments, (argument) =>
       (kind === 'print' ? printValue : printArgument)(context, argument),

@@ -17,7 +17,7 @@ export function canBeBlock({ analysis, inlined, form }: Context, node: FunctionN
   const { canBeInlined } = analysis.scopes.closures.get(node)!;
   const canBeLet = (parameter: AnyNode): boolean =>
     parameter.type === 'Identifier' ||
-    (form.output === 'async' && parameter.type !== 'RestElement' && holdsNoExpression(parameter));
+    (form.isAsync && parameter.type !== 'RestElement' && holdsNoExpression(parameter));
   return inlined < MAX_INLINED && canBeInlined && node.params.every(canBeLet);
 }
 
@@ -55,7 +55,7 @@ export function printInPlace(
 ): void {
   const { printer, form, body } = context;
   if (canBeBlock(context, node)) return printAsBlock(context, node, label, args, loop);
-  const isTask = form.output === 'async';
+  const isTask = form.isAsync;
   const call = (): void => {
     printer.write(isTask && body.wait !== 'yield' ? `${context.helper('drive')}(` : '(');
     printFunction(context, node);

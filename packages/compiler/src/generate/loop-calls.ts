@@ -9,7 +9,7 @@ import { printArguments, printExpression, printParts } from './expressions.js';
 export function printLoopCall(context: Context, { kind, site: { node }, otherwise }: KnownCall): void {
   const { printer, form } = context;
   const args = node.arguments;
-  if (form.output !== 'async' && !otherwise) return printParts(context, node, childrenOf(node));
+  if (!form.isAsync && !otherwise) return printParts(context, node, childrenOf(node));
   const print = (helper: string): void => {
     printer.write(`${context.helper(helper)}(`);
     if (kind === 'forEach') {
@@ -22,7 +22,7 @@ export function printLoopCall(context: Context, { kind, site: { node }, otherwis
     printer.write(')');
   };
   const name = kind === 'forEach' ? 'forEach' : 'each';
-  if (form.output !== 'async') return print('eachOrElse');
+  if (!form.isAsync) return print('eachOrElse');
   if (context.body.wait !== 'yield') return context.wait(() => print(`${name}Async`));
   printer.write('(yield* ');
   print(`${name}Task`);

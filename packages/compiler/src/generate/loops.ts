@@ -14,7 +14,7 @@ export function canInline(context: Context, { kind, site, body, otherwise }: Kno
   const { form } = context;
   if (!body) return false;
   const isBlockLike = (node: FunctionNode): boolean => canBeBlock(context, node);
-  if (kind === 'forEach') return form.output === 'async' && isBlockLike(body);
+  if (kind === 'forEach') return form.isAsync && isBlockLike(body);
   const args = site.node.arguments;
   return (
     kind === '$each' &&
@@ -42,7 +42,7 @@ export function printControlledLoop(context: Context, call: KnownCall): void {
   context.block(() => {
     printer.line(`const ${items} = new ${context.helper('Loop')}($each, `);
     printAwaited(context, site.node.arguments[0]!);
-    printer.write(`, ${isNamed}, ${form.output === 'async'});`);
+    printer.write(`, ${isNamed}, ${form.isAsync});`);
     printer.line(`try { ${label}: while (${context.mark(site.node.start)}, `);
     context.wait(() => printer.write(`${items}.next()`));
     printer.write(') ');
@@ -60,7 +60,7 @@ export function printControlledLoop(context: Context, call: KnownCall): void {
 
 function printEach(context: Context, { site, body, otherwise }: KnownCall, id: number): void {
   const { printer } = context;
-  const isAsync = context.form.output === 'async';
+  const isAsync = context.form.isAsync;
   const [list, entries, index, length] = [`$$list${id}`, `$$entries${id}`, `$$index${id}`, `$$length${id}`];
   printer.line(`const ${list} = `);
   printAwaited(context, site.node.arguments[0]!);

@@ -9,7 +9,7 @@ import { quote } from './output.js';
 import type { Edit } from './printer.js';
 import { applyEdits, sourceMapOf } from './source-map.js';
 
-const FORMAT = 3;
+const FORMAT = 4;
 const HEADER = '// Precompiled by Onca. Edit the template, not this file.';
 
 export type ModuleFormat = 'esm' | 'cjs';

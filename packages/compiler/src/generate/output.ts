@@ -1,25 +1,14 @@
-// How text, values and includes are written in each form. bytes.ts has the form for bytes. The code for blocks and
-// components in parts.ts, and for templates that can observe their output, also relies on `$$out` being a string.
+// How text and values are written to a string. bytes.ts has the same for bytes.
 import type { Context } from './context.js';
 
 /** Static text, or an expression that `print` writes. A `hooked` value has passed through a replaced `$escape`. */
 export type Piece = string | { mode: 'escape' | 'raw' | 'hooked'; print: () => void };
 
 export interface Output {
-  /** What the render function takes after the data, the blocks and the run. */
-  parameters: string;
-  /** The declaration of `$$out`, where it is no parameter. */
-  declaration: string | undefined;
-  /** The runtime's class of frame, and the last arguments of its constructor. */
-  frame: { name: string; args: string };
   /** Without a frame, the code for holding back an attribute's value in `$$held`, and for printing it when it is whole. */
   hold(out: string): { begin: string; release: string };
   /** Writes the pieces, as statements on the current line. */
   append(context: Context, pieces: readonly Piece[]): void;
-  /** Writes the output of another template. `printCall` writes the call, given its last arguments. */
-  include(context: Context, printCall: (lastArgs: string) => void): void;
-  /** A statement for when the template ends, if it needs one. */
-  leave(context: Context): string | undefined;
 }
 
 /** A JavaScript string literal. */
@@ -29,9 +18,6 @@ export function quote(text: string): string {
 }
 
 export const STRING: Output = {
-  parameters: '',
-  declaration: "var $$out = '';",
-  frame: { name: 'StringFrame', args: "''" },
   hold: (out) => ({ begin: ` ${out} = '';`, release: `${out} = $$held.mark + $$held.check(${out});` }),
 
   append(context, pieces) {
@@ -47,14 +33,4 @@ export const STRING: Output = {
     });
     printer.write(';');
   },
-
-  include(context, printCall) {
-    context.printer.write(`${context.out} += `);
-    context.wait(() => printCall(''));
-    context.printer.write(';');
-  },
-
-  leave: () => undefined,
 };
-
-export const ASYNC: Output = { ...STRING, frame: { name: 'AsyncFrame', args: "''" } };

@@ -3,7 +3,7 @@ import type { Analysis } from '../analyze/analyze.js';
 import { isAppend } from '../analyze/effects.js';
 import { literalText, withoutParentheses } from '../ast.js';
 import type { Hold } from '../contexts/contexts.js';
-import type { Form } from './context.js';
+import type { FormTraits } from './context.js';
 
 /** A statement of the draft, by what it means for the output. */
 export type Step =
@@ -35,7 +35,7 @@ const MAX_COPIES = 6;
 const MAX_COPIED_LENGTH = 512;
 
 /** Turns statements into steps that write as few pieces as they can: long ones flatten and copy faster. */
-export function plan(statements: readonly AnyNode[], analysis: Analysis, form: Form): Step[] {
+export function plan(statements: readonly AnyNode[], analysis: Analysis, form: FormTraits): Step[] {
   const steps: Step[] = [];
   for (const node of statements) {
     if (node.type === 'EmptyStatement') continue;
@@ -66,7 +66,7 @@ function withHolds(step: Step, holds: readonly Hold[] | undefined): Step[] {
   ];
 }
 
-function stepOf(node: AnyNode, analysis: Analysis, form: Form): Step {
+function stepOf(node: AnyNode, analysis: Analysis, form: FormTraits): Step {
   const { start } = node;
   if (node.type === 'IfStatement') {
     const then = plan(statementsOf(node.consequent), analysis, form);

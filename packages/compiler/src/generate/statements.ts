@@ -3,7 +3,6 @@ import { childrenOf } from '../ast.js';
 import type { Context } from './context.js';
 import { printHold } from './escapers.js';
 import { printExpression, printParts } from './expressions.js';
-import { isDirectInclude } from './frames.js';
 import { printDirectInclude } from './helpers.js';
 import { canInline, printControlledLoop, printInlineLoop } from './loops.js';
 import type { Piece } from './output.js';
@@ -76,10 +75,11 @@ function printStatement(context: Context, node: AnyNode): void {
       ? context.body.loops.findLast(({ labels }) => !node.label || labels.includes(node.label.name))
       : undefined;
   context.startStatement(node.start, (loop ?? analysis.composition.nativeLoops.get(node))?.start);
+  if (call?.body && context.askingCallbacks.has(call.body)) printer.write('$$hasTurn = true; ');
   if (call && analysis.composition.loops.has(call)) printControlledLoop(context, call);
   else if (call && canInline(context, call)) printInlineLoop(context, call);
   else if (call && isPart(context, call)) printPart(context, call);
-  else if (call && isDirectInclude(analysis, call)) printDirectInclude(context, call);
+  else if (call?.kind === 'include' && !context.hasOwnText) printDirectInclude(context, call);
   else if (node.type === 'ExpressionStatement')
     printWithSemicolon(context, () => printEffect(context, node.expression));
   else if (node.type === 'VariableDeclaration') printWithSemicolon(context, () => printDeclaration(context, node));

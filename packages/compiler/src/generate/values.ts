@@ -34,7 +34,7 @@ export function pieceOf(context: Context, { start, isEscaped, values }: ValueSte
 export function printValue(context: Context, value: AnyNode, callsFunctions = false): void {
   const { analysis, form } = context;
   if (value.type === 'SpreadElement') return printExpression(context, value);
-  if (!callsFunctions || form.output !== 'async') return printChecked(context, value, true);
+  if (!callsFunctions || !form.isAsync) return printChecked(context, value, true);
   // `strict` judges what a promise gives, but a function itself, as the sync form does.
   context.wait(() => printChecked(context, value, analysis.options.strict), true);
 }

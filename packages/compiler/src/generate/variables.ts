@@ -1,6 +1,7 @@
 // The names that a template uses without declaring them.
 import type { CallExpression, Identifier } from 'acorn';
 import type { Variable } from '../analyze/analyze.js';
+import { builtInSource } from '../analyze/call-kinds.js';
 import { questionsOf } from '../analyze/outline.js';
 import type { Context } from './context.js';
 import { printArguments } from './expressions.js';
@@ -11,7 +12,7 @@ export function declareVariables(context: Context): string[] {
   const { variables, copiesData } = context.analysis;
   const lines: string[] = [];
   for (const [name, variable] of variables) {
-    const isReplaceable = variable.source === 'helper' || name === '$escape' || name === '$each';
+    const isReplaceable = variable.source === 'helper' || builtInSource(name) === 'import';
     const isRead = context.hooks.has(name) || variable.references.some(({ node }) => context.kept.has(node));
     if (isRead || !isReplaceable) lines.push(declare(context, name, variable));
   }
@@ -61,7 +62,7 @@ function declare(context: Context, name: string, { source, start, fallsBack }: V
     case 'data': {
       // A getter may throw.
       const read = `${context.mark(start)}; var ${name} = $data.${name}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
-      if (context.form.output !== 'async') return read;
+      if (!context.form.isAsync) return read;
       return `${read} if (typeof ${name} === 'object') ${context.helper('markVariableHandled')}(${name}, $data, ${quote(name)});`;
     }
     case 'import':

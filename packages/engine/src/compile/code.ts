@@ -1,17 +1,17 @@
 import { analyze, generate, linkedNames, outlineOf, type Analysis, type Form as CodeForm } from '@onca/compiler';
-import { hasBytesForm, isStatic } from '@onca/compiler/internal';
+import { isStatic, writesOwnText } from '@onca/compiler/internal';
 import type { Token } from '@onca/parser';
-import type { Host, Outlined } from '@onca/runtime/internal';
+import type { Host, Outlined, Render } from '@onca/runtime/internal';
 import { checkSourceSize } from '../limits.js';
 import type { Settings } from '../options/settings.js';
 import { compilingInputs, type Inputs } from '../reuse.js';
-import type { Form, Renderer } from '../run/forms.js';
+import type { Form } from '../run/forms.js';
 import { compiling, nameOf, refusal } from './errors.js';
 import { PipeNames } from './pipes.js';
 import { tokensOf } from './tokens.js';
 
 /** What the generated code is the body of. It gives a function of the form that it was generated for. */
-type Factory = <Fn>(helpers: object, host: Host<Fn>) => Fn;
+type Factory = (helpers: object, host: Host) => Render;
 
 /** One source, compiled. It holds no imports or hooks, so settings that compile alike can share it. */
 export class Code {
@@ -19,8 +19,8 @@ export class Code {
   /** The names of includes and layouts that it writes as literals. */
   readonly literalNames: ReadonlySet<string>;
   readonly pipeNames: PipeNames;
+  readonly writesOwnText: boolean;
   private outlined: Pick<Outlined, 'outline' | 'isStatic'> | undefined = undefined;
-  private readonly hasBytesForm: boolean;
   private readonly tokens: Token[];
   private readonly options: Analysis['options'];
   private readonly factories = new Map<CodeForm, Factory>();
@@ -38,7 +38,7 @@ export class Code {
     this.options = analysis.options;
     this.literalNames = linkedNames(analysis);
     this.pipeNames = PipeNames.in(tokens, settings.imports);
-    this.hasBytesForm = hasBytesForm(analysis);
+    this.writesOwnText = writesOwnText(analysis);
   }
 
   /** Worked out on demand, since only a fragment, a nested `super` or an include in a script needs it. */
@@ -53,12 +53,8 @@ export class Code {
     return this.inputs.areUnchangedIn(settings) && this.pipeNames.areUnchangedIn(settings.imports);
   }
 
-  has({ output }: CodeForm): boolean {
-    return output !== 'bytes' || this.hasBytesForm;
-  }
-
   /** A render function in the given form. Its code is generated now, since most templates only ever need one form. */
-  instantiate<Fn extends Renderer>(form: Form<Fn>, host: Host<Fn>): Fn {
+  instantiate(form: Form, host: Host): Render {
     return (this.factories.get(form) ?? this.build(form))(form.helpers, host);
   }
 

@@ -5,7 +5,7 @@ import { KEPT_FILES, KEPT_SOURCE_CHARACTERS, KEPT_SOURCES } from '../limits.js';
 import type { Settings } from '../options/settings.js';
 import type { ResolvedOptions } from '../options/types.js';
 import { foreignTarget, linkThroughHook } from '../run/foreign.js';
-import type { Form, Renderer, Target } from '../run/forms.js';
+import type { Form, Target } from '../run/forms.js';
 import { fragmentTarget } from '../run/fragment.js';
 import { functionOf, templateOf } from '../run/render.js';
 import { Template } from '../run/template.js';
@@ -55,11 +55,11 @@ export class Finder {
   }
 
   /** The way from a template to one that it names. */
-  link<Fn extends Renderer>({ code, options }: Template, name: string, form: Form<Fn>): RuntimeLink<Fn> {
+  link({ code, options }: Template, name: string, form: Form): RuntimeLink {
     const isComputed = !code.literalNames.has(name);
     return this.includesDirectly
       ? new Link(this, name, options, isComputed, form)
-      : linkThroughHook(this, name, options, isComputed, form);
+      : linkThroughHook(this, name, options, isComputed);
   }
 
   /** The same without a form. Undefined where only a replaced `include` knows what the name means. */
@@ -107,7 +107,7 @@ export class Finder {
     if (!fragment) throw notFound(name, tried, cause);
     const { template, blocks } = fragment;
     const whole = this.find(template, from, isComputed, this.candidates(template, from), false);
-    return fragmentTarget(whole, blocks, (whole instanceof Template && whole.code.filename) || template, this.settings);
+    return fragmentTarget(whole, blocks, (whole instanceof Template && whole.code.filename) || template);
   }
 
   /** A template's source, not compiled. */

@@ -1,8 +1,8 @@
 import { checkStack } from '@onca/parser';
-import { checkDepth, type Link as RuntimeLink, type Run } from '@onca/runtime/internal';
+import { checkDepth, type Link as RuntimeLink, type Render, type Run } from '@onca/runtime/internal';
 import type { ResolvedOptions } from '../options/types.js';
-import { stampOf } from '../reuse.js';
-import type { Form, Renderer, Target } from '../run/forms.js';
+import { RENDER_STAMP, stampOf } from '../reuse.js';
+import type { Form, Target } from '../run/forms.js';
 import type { Cache } from './cache.js';
 import type { Finder } from './finder.js';
 import { askResolver } from './load.js';
@@ -36,7 +36,7 @@ export class Lookup {
     if (isComputed && !this.found) settings.platform.confine?.(name, from);
     // A replaced resolver is always asked. While it gives the same answer, the rest of the lookup still holds.
     const resolved = askResolver(name, from, settings);
-    if ((this.stamp !== cache.stamp && this.stamp !== run.shared.stamp) || resolved !== this.resolved) {
+    if ((this.stamp !== cache.stamp && this.stamp !== run.state.get(RENDER_STAMP)) || resolved !== this.resolved) {
       this.found = finder.find(name, from, isComputed, settings.platform.candidates(name, from, resolved));
       this.stamp = stampOf(settings, cache, run);
       this.resolved = resolved;
@@ -46,22 +46,22 @@ export class Lookup {
 }
 
 /** The lookup of an include or a layout, with its function in one form. From the cache it costs three comparisons. */
-export class Link<Fn extends Renderer> extends Lookup implements RuntimeLink<Fn> {
+export class Link extends Lookup implements RuntimeLink {
   private readonly maxDepth: number;
-  private render: Fn | undefined = undefined;
+  private render: Render | undefined = undefined;
 
   constructor(
     finder: Finder,
     name: string,
     from: ResolvedOptions,
     isComputed: boolean,
-    private readonly form: Form<Fn>,
+    private readonly form: Form,
   ) {
     super(finder, name, from, isComputed);
     this.maxDepth = from.maxDepth;
   }
 
-  open(run: Run): Fn {
+  open(run: Run): Render {
     if (run.depth > this.maxDepth) checkDepth(run.depth, this.maxDepth);
     if (this.stamp === this.cache.stamp && !this.asksResolver && this.render) return this.render;
     // What follows may compile, deep within a recursion.

@@ -1,9 +1,20 @@
 // A replaced `include`, or a function that a program put in `caches`, takes blocks as an object and gives a string.
 // Its arguments have no place for the run. So that travels with the blocks and the options, to wherever it passes them.
-import { checkDepth, isThenable, raw, type Link, type Outlined, type Render, type Run } from '@onca/runtime/internal';
+import {
+  checkDepth,
+  fromText,
+  isThenable,
+  slotForHook,
+  textWithTokens,
+  raw,
+  type Link,
+  type Outlined,
+  type Render,
+  type Run,
+} from '@onca/runtime/internal';
 import type { Finder } from '../find/finder.js';
 import type { ResolvedOptions } from '../options/types.js';
-import type { Form, Renderer, Target } from './forms.js';
+import type { Target } from './forms.js';
 
 type Foreign = (data: unknown, blocks: Record<string, string>, run: Run) => unknown;
 
@@ -24,20 +35,12 @@ export function runOfOptions(options: object | null | undefined): Run | undefine
 }
 
 export function foreignTarget(render: (data: unknown, blocks: Record<string, string>) => unknown): Target {
-  return { ...UNKNOWN, in: (form) => form.adapt(asRender((data, blocks) => render(data, blocks))) };
+  return { ...UNKNOWN, in: () => asRender((data, blocks) => render(data, blocks)) };
 }
 
-export function linkThroughHook<Fn extends Renderer>(
-  finder: Finder,
-  name: string,
-  from: ResolvedOptions,
-  isComputed: boolean,
-  form: Form<Fn>,
-): Link<Fn> {
+export function linkThroughHook(finder: Finder, name: string, from: ResolvedOptions, isComputed: boolean): Link {
   const { platform } = finder.settings;
-  const render = form.adapt(
-    asRender((data, blocks, run) => from.include(name, data, blocks, Object.assign({ [RUN]: run }, from))),
-  );
+  const render = asRender((data, blocks, run) => from.include(name, data, blocks, Object.assign({ [RUN]: run }, from)));
   return {
     open(run) {
       checkDepth(run.depth, from.maxDepth);
@@ -52,11 +55,16 @@ export function linkThroughHook<Fn extends Renderer>(
 }
 
 function asRender(foreign: Foreign): Render {
-  return (data, blocks, run) => {
-    const fields = Object.fromEntries(blocks ?? []);
+  return fromText((data, blocks, run) => {
+    // A slot with `as` has no HTML until it runs, so the hook can only pass it on.
+    const fields = Object.fromEntries(
+      Array.from(blocks ?? [], ([name, filling]) => [
+        name,
+        typeof filling === 'function' ? slotForHook(filling) : textWithTokens(filling, run.state),
+      ]),
+    ) as Record<string, string>;
     runsOfBlocks.set(fields, run);
     const html = foreign(data, fields, run);
-    // The async form takes a promise wherever it takes a string.
-    return run.form === 'async' && isThenable(html) ? (html.then(raw) as never) : raw(html);
-  };
+    return run.form === 'async' && isThenable(html) ? html.then(raw) : raw(html);
+  });
 }

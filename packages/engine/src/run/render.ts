@@ -1,9 +1,20 @@
 // The start of a render, with `bail` applied to all of it.
-import { blocksFrom, explain, finishPage, markDataHandled, Run, TemplateError } from '@onca/runtime/internal';
+import {
+  blocksFrom,
+  explain,
+  isThenable,
+  markDataHandled,
+  renderPage,
+  Run,
+  TemplateError,
+  type MaybePromise,
+  type Output,
+  type Render,
+} from '@onca/runtime/internal';
 import type { RenderRequest } from '../call.js';
 import type { RenderFunction } from '../options/types.js';
 import { runOfBlocks } from './foreign.js';
-import { asyncForm, stringForm, type Form, type Renderer, type Target } from './forms.js';
+import { asyncForm, stringForm, type Form, type Target } from './forms.js';
 import { Template } from './template.js';
 
 const FAILED = '{Template Error}';
@@ -11,7 +22,7 @@ const FAILED = '{Template Error}';
 export function renderToString(call: RenderRequest, data: unknown): string {
   try {
     const run = startRun('string', call.outer);
-    return finishPage(open(call, stringForm(call.finder.settings), run)(data || {}, undefined, run), run);
+    return renderPage(open(call, stringForm(call.finder.settings), run), data || {}, undefined, run) as string;
   } catch (error) {
     return recover(error, call, data);
   }
@@ -23,22 +34,25 @@ export function renderToPromise(prepare: () => RenderRequest, data: unknown): Pr
   markDataHandled(data, first);
   return new Promise((resolve) => {
     const call = prepare();
-    const fail = (error: unknown): string => recover(error, call);
-    try {
-      const run = call.outer ? startRun('async', call.outer) : first;
-      const html = open(call, asyncForm(call.finder.settings), run)(data || {}, undefined, run);
-      const finish = (page: string): string => {
-        try {
-          return finishPage(page, run);
-        } catch (error) {
-          return fail(error);
-        }
-      };
-      resolve(typeof html === 'string' ? finishPage(html, run) : html.then(finish, fail));
-    } catch (error) {
-      resolve(fail(error));
-    }
+    resolve(
+      renderAsyncPage(call, asyncForm(call.finder.settings), data, call.outer ? startRun('async', call.outer) : first),
+    );
   });
+}
+
+/** The page in the run's output, or the text for an error. It is a promise only if the render has had to wait. */
+export function renderAsyncPage<Page = never>(
+  call: RenderRequest,
+  form: Form,
+  data: unknown,
+  run: Run,
+): MaybePromise<NoInfer<Page> | string> {
+  try {
+    const page = renderPage<Page>(open(call, form, run), data || {}, undefined, run);
+    return isThenable(page) ? page.then(undefined, (error: unknown) => recover(error, call)) : page;
+  } catch (error) {
+    return recover(error, call);
+  }
 }
 
 /** A source with a name is registered: for the cache, or `always` also for debug mode. */
@@ -56,14 +70,17 @@ export function renderFunction(call: RenderRequest, always = false): RenderFunct
 }
 
 /** The function of the template that a call names. */
-export function open<Fn extends Renderer>(call: RenderRequest, form: Form<Fn>, run: Run): Fn {
+export function open(call: RenderRequest, form: Form, run: Run): Render {
   const { finder, source, name } = call;
   return (source === null ? finder.entry(name, call.isComputed).find(run) : finder.fromSource(source, name)).in(form);
 }
 
 /** A render that a hook starts goes on from the one that called the hook. */
-export function startRun(form: Run['form'], outer: Run | undefined): Run {
-  return outer ? new Run(form, outer.depth, outer.shared, outer.fragment, outer.pushes, outer.isFilled) : new Run(form);
+export function startRun(form: Run['form'], outer: Run | undefined, output?: Output): Run {
+  if (!outer) return new Run(form, 0, output);
+  const run = outer.copy(output, outer.depth, form);
+  run.isFilled = outer.isFilled;
+  return run;
 }
 
 /** Throws the error, or with `bail: false` reports it and gives the text that stands for the page. */
@@ -109,7 +126,7 @@ function bind(target: Target, origin: Failed): RenderFunction {
   return (data, blocks) => {
     try {
       const run = startRun('string', runOfBlocks(blocks));
-      return finishPage(target.in(stringForm(settings))(data || {}, blocksFrom(blocks), run), run);
+      return renderPage(target.in(stringForm(settings)), data || {}, blocksFrom(blocks), run) as string;
     } catch (error) {
       return recover(error, origin, data);
     }

@@ -6,6 +6,7 @@ import {
   type Host,
   type Link,
   type Outlined,
+  type Render,
   type TemplateError,
 } from '@onca/runtime/internal';
 import { BoundedMap } from '../bounded-map.js';
@@ -17,11 +18,11 @@ import { KEPT_NAMES } from '../limits.js';
 import type { RenderFunction, ResolvedOptions } from '../options/types.js';
 import type { Inputs } from '../reuse.js';
 import { UNKNOWN } from './foreign.js';
-import { STRING, type Form, type Renderer, type Target } from './forms.js';
+import { type Form, type Target } from './forms.js';
 
-interface Instance<Fn extends Renderer> {
-  form: Form<Fn>;
-  render: Fn;
+interface Instance {
+  form: Form;
+  render: Render;
 }
 
 /** Compiled code, bound to the imports and hooks of one set of options. */
@@ -29,7 +30,7 @@ export class Template implements Target {
   /** Undefined where the program gave the source. */
   loadedFrom: Inputs | undefined = undefined;
   publicFunction: RenderFunction | undefined = undefined;
-  private readonly instances: Instance<Renderer>[] = [];
+  private readonly instances: Instance[] = [];
   /** The ways to the templates that it names, for working out a fragment. */
   private lookups: BoundedMap<Lookup> | undefined = undefined;
   private hookOptions: ResolvedOptions | undefined = undefined;
@@ -63,41 +64,38 @@ export class Template implements Target {
     }
   }
 
-  in<Fn extends Renderer>(form: Form<Fn>): Fn {
+  in(form: Form): Render {
     const { instances } = this;
     for (let index = 0; index < instances.length; index++) {
       const instance = instances[index]!;
-      if (isIn(instance, form)) return instance.render;
+      if (instance.form === form) return instance.render;
     }
     return this.instantiate(form);
   }
 
-  private instantiate<Fn extends Renderer>(form: Form<Fn>): Fn {
+  private instantiate(form: Form): Render {
     const { code } = this;
-    const render = code.has(form) ? code.instantiate(form, new TemplateHost(this, form)) : form.adapt(this.in(STRING));
+    const render =
+      form.forText && code.writesOwnText ? this.in(form.forText) : code.instantiate(form, new TemplateHost(this, form));
     this.instances.push({ form, render });
     return render;
   }
 }
 
-function isIn<Fn extends Renderer>(instance: Instance<Renderer>, form: Form<Fn>): instance is Instance<Fn> {
-  return instance.form === form;
-}
-
-class TemplateHost<Fn extends Renderer> implements Host<Fn> {
+class TemplateHost implements Host {
   readonly imports: Host['imports'];
   readonly filename: string | null;
-  private links: BoundedMap<Link<Fn>> | undefined = undefined;
+  private links: BoundedMap<Link> | undefined = undefined;
 
   constructor(
     readonly outlined: Template,
-    private readonly form: Form<Fn>,
+    private readonly form: Form,
   ) {
     this.imports = outlined.finder.settings.imports;
     this.filename = outlined.code.filename;
   }
 
-  link(name: unknown): Link<Fn> {
+  link(name: unknown): Link {
     checkName(name);
     const { outlined: template, form } = this;
     const links = (this.links ??= new BoundedMap(KEPT_NAMES + template.code.literalNames.size));

@@ -1,6 +1,8 @@
-import { renderToString, type RenderRequest } from '@onca/engine/internal';
-import { renderToBuffer, type NodeBuffer } from './render.js';
+import { renderToPromise, renderToString, type RenderRequest } from '@onca/engine/internal';
+import { renderToBuffer, renderToBufferAsync, type NodeBuffer } from './render.js';
 import type { HttpResponse } from './response.js';
+
+type NamedRequest = RenderRequest & { name: string };
 
 /** Up to this size Node sends a string sooner than bytes, since it joins that to the headers. */
 const TINY_PAGE = 512;
@@ -10,15 +12,31 @@ const wasTiny = new WeakSet<object>();
 
 /** A page for a response: bytes, or a string if that template's last page was tiny. */
 export function renderForResponse(
-  call: RenderRequest & { name: string },
+  call: NamedRequest,
   data: unknown,
   response: HttpResponse,
 ): { page: string | NodeBuffer; length: number } {
   const lookup = call.finder.entry(call.name, call.isComputed);
-  const asString = wasTiny.has(lookup);
-  const page = asString ? renderToString(call, data) : renderToBuffer(call, data, response);
+  const page = wasTiny.has(lookup) ? renderToString(call, data) : renderToBuffer(call, data, response);
+  return { page, length: noteLength(lookup, page) };
+}
+
+export async function renderForResponseAsync(
+  call: NamedRequest,
+  data: unknown,
+  response: HttpResponse,
+): Promise<string | NodeBuffer> {
+  const lookup = call.finder.entry(call.name, call.isComputed);
+  const page = await (wasTiny.has(lookup)
+    ? renderToPromise(() => call, data)
+    : renderToBufferAsync(call, data, response));
+  noteLength(lookup, page);
+  return page;
+}
+
+function noteLength(lookup: object, page: string | NodeBuffer): number {
   const length = Buffer.byteLength(page);
   const isTiny = length <= TINY_PAGE;
-  if (isTiny !== asString) wasTiny[isTiny ? 'add' : 'delete'](lookup);
-  return { page, length };
+  if (isTiny !== (typeof page === 'string')) wasTiny[isTiny ? 'add' : 'delete'](lookup);
+  return length;
 }

@@ -1,11 +1,20 @@
-import { HELPERS, open, recover, renderToString, startRun, type RenderRequest, type Form } from '@onca/engine/internal';
-import type { Run } from '@onca/runtime/internal';
-import { ByteComponent, ByteSlot } from './byte-component.js';
-import { asBytes, ByteFrame, mutedWriter, type ByteRender } from './byte-frame.js';
+import {
+  ASYNC,
+  open,
+  recover,
+  renderAsyncPage,
+  renderToPromise,
+  renderToString,
+  startRun,
+  STRING,
+  type Form,
+  type RenderRequest,
+} from '@onca/engine/internal';
+import { markDataHandled, renderPage } from '@onca/runtime/internal';
+import { ByteOutput, type ByteSpan } from './byte-output.js';
 import { encode } from './encoded-text.js';
-import { borrowWriter, giveBack } from './pool.js';
+import { giveBack } from './pool.js';
 import { isPlainResponse, type HttpResponse } from './response.js';
-import type { Writer } from './writer.js';
 
 /** Node's `Buffer`, written so that these types also check in a project without `@types/node`. */
 export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Made } } ? Made : Uint8Array;
@@ -13,53 +22,53 @@ export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: numbe
 /** A copy up to this size comes from Node's own pool, and costs less than waiting for `finish`. */
 const POOLED_BY_NODE = 4096;
 
-/** Enough for the token of a stack that has been escaped twenty times over. */
-const MAX_TOKEN_LENGTH = 512;
-
-const BYTES: Form<ByteRender> = {
-  output: 'bytes',
-  hooked: false,
-  helpers: { ...HELPERS, ByteComponent, ByteFrame, ByteSlot, encode, mutedWriter },
-  adapt: asBytes,
-};
+const BYTES: Form = { output: 'bytes', hooked: false, helpers: { ...STRING.helpers, encode }, forText: STRING };
+export const ASYNC_BYTES: Form = { ...BYTES, output: 'async-bytes', forText: ASYNC };
 
 /** The Buffer is the caller's. But one that is for a plain `response` is only lent, until that has finished. */
 export function renderToBuffer(call: RenderRequest, data: unknown, response?: HttpResponse): NodeBuffer {
-  const writer = borrowWriter();
-  let lent: NodeBuffer | undefined;
+  const output = new ByteOutput();
   try {
     // A replaced `$escape` or `$each` works with strings.
-    const length = call.finder.settings.isHooked
-      ? writer.raw(0, renderToString(call, data))
-      : write(call, data, writer);
-    if (response && length > POOLED_BY_NODE && isPlainResponse(response)) lent = writer.lend(length);
-    return lent ?? writer.take(length);
+    const page = call.finder.settings.isHooked ? renderToString(call, data) : write(call, data, output);
+    return bufferOf(typeof page === 'string' ? output.join([page]) : page, response);
   } finally {
-    if (lent) response!.once('finish', () => giveBack(writer));
-    else giveBack(writer);
+    output.release();
   }
 }
 
-/** As `finishPage` does for a string. The page is put together again after its end, and then moved down. */
-function fillPlaceholders(writer: Writer, length: number, placeholders: NonNullable<Run['placeholders']>): number {
-  const find = (from: number): number => writer.buffer.subarray(0, length).indexOf(placeholders.prefix, from, 'latin1');
-  let [at, copied] = [length, 0];
-  for (let start = find(0); start >= 0; start = find(copied)) {
-    // A token is ASCII, so its characters are its bytes.
-    const ahead = writer.buffer.toString('latin1', start, Math.min(length, start + MAX_TOKEN_LENGTH));
-    const token = ahead.slice(0, placeholders.readAt(ahead, 0).end);
-    at = writer.raw(writer.copy(at, copied, start - copied), placeholders.fill(token));
-    copied = start + token.length;
-  }
-  return copied === 0 ? length : writer.copy(0, length, writer.copy(at, copied, length - copied) - length);
-}
-
-function write(call: RenderRequest, data: unknown, writer: Writer): number {
+/** The same for a template that may wait. It keeps a buffer to itself meanwhile. */
+export async function renderToBufferAsync(
+  call: RenderRequest,
+  data: unknown,
+  response?: HttpResponse,
+): Promise<NodeBuffer> {
+  if (call.finder.settings.isHooked) return Buffer.from(await renderToPromise(() => call, data));
+  const output = new ByteOutput();
   try {
-    const run = startRun('bytes', call.outer);
-    const length = open(call, BYTES, run)(data || {}, undefined, run, writer, 0);
-    return run.placeholders && run.depth === 0 ? fillPlaceholders(writer, length, run.placeholders) : length;
+    const run = startRun('async', call.outer, output);
+    const page = await renderAsyncPage<ByteSpan>(call, ASYNC_BYTES, markDataHandled(data, run), run);
+    return bufferOf(typeof page === 'string' ? output.join([page]) : page, response);
+  } finally {
+    output.release();
+  }
+}
+
+/** A page as a Buffer: a copy, or for a plain `response` the writer's own memory. */
+export function bufferOf({ writer, start, end }: ByteSpan, response?: HttpResponse): NodeBuffer {
+  // Only a copy joins or replaces lone surrogates.
+  const lends = response && end - start > POOLED_BY_NODE && !writer.hasSurrogates && isPlainResponse(response);
+  if (!lends) return writer.take(start, end - start);
+  const memory = writer.detach()!;
+  response.once('finish', () => giveBack(memory));
+  return memory.buffer.subarray(start, end);
+}
+
+function write(call: RenderRequest, data: unknown, output: ByteOutput): ByteSpan | string {
+  try {
+    const run = startRun('bytes', call.outer, output);
+    return renderPage(open(call, BYTES, run), data || {}, undefined, run) as ByteSpan | string;
   } catch (error) {
-    return writer.raw(0, recover(error, call, data));
+    return recover(error, call, data);
   }
 }

@@ -1,17 +1,20 @@
 import { MAX_INLINE_BYTES } from '@onca/compiler/internal';
 import { escape, raw } from '@onca/runtime/internal';
 import type { EncodedText } from './encoded-text.js';
+import { allocate, type Memory } from './pool.js';
 import { decodeWithSurrogates } from './surrogates.js';
 
-const INITIAL_SIZE = 16 * 1024;
 /** Room past `limit`, for the short texts that generated code stores by itself. */
 const SLACK = MAX_INLINE_BYTES;
 /** From this length, the native encoder beats a loop. */
 const LONG_VALUE = 56;
 /** The same for the loop that only copies, which also spares the search for special characters. */
-const LONG_PLAIN_VALUE = 160;
+const LONG_PLAIN_VALUE = 96;
 /** The loop needs room for five bytes a character. */
 const HUGE_VALUE = 16 * 1024;
+/** Up to this length, copying eight bytes at a time beats a native call. */
+const SHORT_COPY = 256;
+const NO_MEMORY = allocate(0);
 const [RAW, ESCAPED] = [0, 63];
 const WHITE_SPACE = [...Buffer.from(' \t\n\f\r')];
 
@@ -30,10 +33,30 @@ const { charCodeAt, codePointAt } = String.prototype;
 
 /** Writes UTF-8. The position is the caller's: each method takes it and gives the next. */
 export class Writer {
-  buffer = Buffer.allocUnsafeSlow(INITIAL_SIZE);
+  buffer: Buffer<ArrayBuffer>;
   hasSurrogates = false;
-  private view = new DataView(this.buffer.buffer);
-  private limit = INITIAL_SIZE - SLACK;
+  private view: DataView;
+  private limit: number;
+  /** Undefined once it is detached. */
+  private memory: Memory | undefined;
+
+  constructor(memory: Memory) {
+    const { buffer, view } = (this.memory = memory);
+    this.buffer = buffer;
+    this.view = view;
+    this.limit = buffer.length - SLACK;
+  }
+
+  /**
+   * Gives up its memory, which may then serve another page. A callback of the template may still come, and must neither
+   * write into that page nor read from it: from now on it writes into new memory, and reads nothing.
+   */
+  detach(): Memory | undefined {
+    const { memory } = this;
+    this.memory = undefined;
+    this.use(NO_MEMORY);
+    return memory;
+  }
 
   /** The buffer, with room at this position for a short text. It is small enough for V8 to inline it everywhere. */
   viewAt(at: number): DataView {
@@ -84,14 +107,18 @@ export class Writer {
     return text.length < LONG_VALUE ? this.short(at, text, RAW) : this.long(at, text);
   }
 
-  /** Copies earlier output to `at`. */
-  copy(at: number, start: number, length: number): number {
-    if (at + length > this.limit) this.grow(Math.max(at, start + length), at + length);
-    this.buffer.copyWithin(at, start, start + length);
+  /** Copies what a writer has written, this one or another, to `at`, which is past all of that. */
+  copy(at: number, source: Writer, start: number, length: number): number {
+    if (at + length > this.limit) this.grow(at, at + length);
+    this.hasSurrogates ||= source.hasSurrogates;
+    if (source !== this) source.buffer.copy(this.buffer, at, start, start + length);
+    else if (length > SHORT_COPY) this.buffer.copyWithin(at, start, start + length);
+    else copyWords(this.view, at, start, length);
     return at + length;
   }
 
   read(start: number, length: number): string {
+    if (!this.memory) return '';
     const bytes = this.buffer.subarray(start, start + length);
     return this.hasSurrogates ? decodeWithSurrogates(bytes) : bytes.toString();
   }
@@ -102,16 +129,11 @@ export class Writer {
     return true;
   }
 
-  /** The page, in the writer's own memory. Undefined where it has lone surrogates, which only `take` joins or replaces. */
-  lend(length: number): Buffer<ArrayBuffer> | undefined {
-    return this.hasSurrogates ? undefined : this.buffer.subarray(0, length);
-  }
-
-  /** A copy of the page. */
-  take(length: number): Buffer<ArrayBuffer> {
-    if (this.hasSurrogates) return Buffer.from(this.read(0, length));
+  /** A copy of some output. */
+  take(start: number, length: number): Buffer<ArrayBuffer> {
+    if (this.hasSurrogates) return Buffer.from(this.read(start, length));
     const bytes = Buffer.allocUnsafe(length);
-    bytes.set(new Uint8Array(this.buffer.buffer, 0, length));
+    bytes.set(new Uint8Array(this.buffer.buffer, start, length));
     return bytes;
   }
 
@@ -194,12 +216,27 @@ export class Writer {
   }
 
   private grow(used: number, needed: number): DataView {
-    const larger = Buffer.allocUnsafeSlow(Math.max(this.buffer.length * 2, needed + SLACK));
-    this.buffer.copy(larger, 0, 0, used);
-    this.buffer = larger;
-    this.view = new DataView(larger.buffer);
-    this.limit = larger.length - SLACK;
+    const larger = allocate(Math.max(this.buffer.length * 2, needed + SLACK));
+    this.buffer.copy(larger.buffer, 0, 0, used);
+    this.memory &&= larger;
+    this.use(larger);
     return this.view;
+  }
+
+  private use({ buffer, view }: Memory): void {
+    this.buffer = buffer;
+    this.view = view;
+    this.limit = buffer.length - SLACK;
+  }
+}
+
+/** It may write up to 31 bytes too many, into the slack. Integers, since a NaN may be stored with other bits than it was read from. */
+function copyWords(view: DataView, to: number, from: number, length: number): void {
+  for (let index = 0; index < length; index += 32) {
+    view.setBigInt64(to + index, view.getBigInt64(from + index, true), true);
+    view.setBigInt64(to + index + 8, view.getBigInt64(from + index + 8, true), true);
+    view.setBigInt64(to + index + 16, view.getBigInt64(from + index + 16, true), true);
+    view.setBigInt64(to + index + 24, view.getBigInt64(from + index + 24, true), true);
   }
 }
 

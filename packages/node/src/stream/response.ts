@@ -1,7 +1,9 @@
 // A streamed page on its way into a response of Node's, over HTTP/1 or HTTP/2.
 import type { Readable } from 'node:stream';
 import type { RenderRequest } from '@onca/engine/internal';
-import type { StreamOptions } from '@onca/runtime';
+import type { PageStream, StreamOptions } from '@onca/runtime/internal';
+import { ByteOutput, type ByteSpan } from '../bytes/byte-output.js';
+import { bufferOf, type NodeBuffer } from '../bytes/render.js';
 import type { HttpResponse } from '../bytes/response.js';
 import { startPage, VISITOR_LEFT, type StartedPage } from './start.js';
 
@@ -25,26 +27,42 @@ interface Connection {
   socket?: { resetAndDestroy(): unknown } | null;
 }
 
-/** Gives the page as a string if no section is left to wait for, and otherwise as a stream. It stops when the response closes. */
+/** A page that had no section left to wait for, or else a stream. */
+export type StreamedView = string | NodeBuffer | PageBody;
+
+/**
+ * The stream stops when the response closes. `wholeAs` says what a page that needs none may be: a string, a Buffer of
+ * the caller's own, or a Buffer that is only lent until the response has finished.
+ */
 export async function bodyFor(
   response: StreamResponse,
   prepare: () => [RenderRequest, StreamOptions],
   data: unknown,
-): Promise<string | PageBody> {
+  wholeAs: 'string' | 'buffer' | 'lent',
+): Promise<StreamedView> {
+  const output = wholeAs === 'string' ? undefined : new ByteOutput();
+  const stopOnClose = (page: PageStream<unknown>): void => {
+    if (isClosed(response)) page.stop(VISITOR_LEFT);
+    else response.once('close', () => page.stop(VISITOR_LEFT));
+  };
+  let body: Readable | undefined;
   try {
-    const started = await startPage(prepare, data, (page) => {
-      if (isClosed(response)) page.stop(VISITOR_LEFT);
-      else response.once('close', () => page.stop(VISITOR_LEFT));
-    });
-    if (started.page.isDone) return started.firstChunk;
+    const started = await startPage(prepare, data, stopOnClose, output);
+    if (started.page.isDone) return takeChunk(started.firstChunk, wholeAs === 'lent' ? response : undefined);
     // A length that was set for some other body would cut the page short, and make it look whole.
     if (!response.headersSent && response.hasHeader('content-length')) response.removeHeader('content-length');
-    return toReadable(started, response);
+    return (body = toReadable(started, response).once('close', () => output?.release()));
   } catch (error) {
     // Nobody is there to get the page, or an error page.
     if (error === VISITOR_LEFT) return '';
     throw error;
+  } finally {
+    if (!body) output?.release();
   }
+}
+
+export function isWhole(view: StreamedView): view is string | NodeBuffer {
+  return typeof view === 'string' || ArrayBuffer.isView(view);
 }
 
 export function isClosed(response: StreamResponse): boolean {
@@ -52,13 +70,13 @@ export function isClosed(response: StreamResponse): boolean {
   return (stream?.destroyed ?? destroyed) === true;
 }
 
-function toReadable({ page, firstChunk }: StartedPage, response: StreamResponse): Readable {
+function toReadable({ page, firstChunk }: StartedPage<ByteSpan>, response: StreamResponse): Readable {
   const { Readable } = process.getBuiltinModule('node:stream');
   const body: Readable = new Readable({
     read() {
       page.next().then(
         (chunk) => {
-          body.push(chunk);
+          body.push(takeChunk(chunk));
           if (page.isDone) body.push(null);
         },
         (error: unknown) => {
@@ -73,8 +91,12 @@ function toReadable({ page, firstChunk }: StartedPage, response: StreamResponse)
       done(error);
     },
   });
-  body.push(firstChunk);
+  body.push(takeChunk(firstChunk));
   return flushingAfterEachChunk(body);
+}
+
+function takeChunk(chunk: string | ByteSpan, lendTo?: HttpResponse): string | NodeBuffer {
+  return typeof chunk === 'string' ? chunk : bufferOf(chunk, lendTo);
 }
 
 /** A compressor keeps what it is given until it is flushed. It may be the destination, or have wrapped the response. */

@@ -1,7 +1,7 @@
 import { wrongArgument, type RenderRequest } from '@onca/engine/internal';
 import { markDataHandled, type StreamOptions } from '@onca/runtime/internal';
 import { endWith, setHtmlType } from '../send.js';
-import { bodyFor, isClosed, type PageBody, type StreamResponse } from './response.js';
+import { bodyFor, isClosed, isWhole, type PageBody, type StreamResponse } from './response.js';
 
 export async function sendStream(
   response: StreamResponse,
@@ -12,9 +12,9 @@ export async function sendStream(
     markDataHandled(data);
     throw wrongArgument('the response', 'a ServerResponse of node:http', response);
   }
-  const body = await bodyFor(response, prepare, data);
+  const body = await bodyFor(response, prepare, data, 'lent');
   if (isClosed(response)) return;
-  if (typeof body === 'string') return endWith(response, body, Buffer.byteLength(body));
+  if (isWhole(body)) return endWith(response, body, Buffer.byteLength(body));
   sendPage(response, body);
   await new Promise<void>((resolve) => response.once('close', resolve));
 }

@@ -1,11 +1,12 @@
 import { asyncForm, flat, open, recover, type RenderRequest } from '@onca/engine/internal';
 import type { Options } from '@onca/engine';
-import { markDataHandled, PageStream, Run, type StreamOptions } from '@onca/runtime/internal';
+import { markDataHandled, PageStream, Run, type Output, type StreamOptions } from '@onca/runtime/internal';
+import { ASYNC_BYTES } from '../bytes/render.js';
 
 /** A streamed page whose first chunk is ready. */
-export interface StartedPage {
-  page: PageStream;
-  firstChunk: string;
+export interface StartedPage<Chunk> {
+  page: PageStream<Chunk | string>;
+  firstChunk: Chunk | string;
 }
 
 /** Takes a stream's own options out of a call's, since those decide what is compiled and kept. */
@@ -18,17 +19,24 @@ export function splitOptions(given: (Options & StreamOptions) | undefined): [Opt
 /** Keeps a polluted Object.prototype from filling one in. */
 export const NO_STREAM_OPTIONS: StreamOptions = { signal: undefined, nonce: undefined, placeholders: undefined };
 
-/** `prepare` may throw too, and by then the promises in the data are marked as handled. `onCreated` gets the page before it renders. */
-export async function startPage(
+/**
+ * `prepare` may throw too, and by then the promises in the data are marked as handled. `onCreated` gets the page before
+ * it renders. The chunks are strings, unless there is an output for `bytes`.
+ */
+export async function startPage<Chunk = string>(
   prepare: () => [RenderRequest, StreamOptions],
   data: unknown,
-  onCreated?: (page: PageStream) => void,
-): Promise<StartedPage> {
+  onCreated?: (page: PageStream<unknown>) => void,
+  bytes?: Output<Chunk>,
+): Promise<StartedPage<Chunk>> {
   const run = new Run('async');
   markDataHandled(data, run);
   const [call, options] = prepare();
   const { settings } = call.finder;
-  const page = new PageStream(run, options, (error) => {
+  // A replaced `$escape` or `$each` works with strings.
+  run.madeOutput = settings.isHooked ? undefined : bytes;
+  const form = run.madeOutput ? ASYNC_BYTES : asyncForm(settings);
+  const page = new PageStream<Chunk | string>(run, options, (error) => {
     const reported = settings.optionsFor(call.name, call.source);
     reported.onerror(error, reported);
   });
@@ -36,7 +44,7 @@ export async function startPage(
   try {
     return {
       page,
-      firstChunk: await page.start(() => open(call, asyncForm(settings), run)(data || {}, undefined, run)),
+      firstChunk: await page.start(() => open(call, form, run), data),
     };
   } catch (error) {
     // Being stopped from outside is no error of the template.

@@ -2,7 +2,7 @@ import { wrongOption } from '@onca/engine/internal';
 import { isThenable, markRejectionHandled, TemplateError, type StreamOptions } from '@onca/runtime/internal';
 import type { Engine } from '../engine.js';
 import { callOfView, type View } from '../view.js';
-import { bodyFor, type PageBody, type StreamResponse } from './response.js';
+import { bodyFor, type StreamedView, type StreamResponse } from './response.js';
 import { NO_STREAM_OPTIONS } from './start.js';
 
 /** An adapter's `stream`: `true`, or a function from the request and the response to the options for that request. */
@@ -23,12 +23,14 @@ export function streamView(
   raw: object,
   setting: StreamSetting,
   exchange: [request: unknown, response: unknown],
-): Promise<string | PageBody> {
+): Promise<StreamedView> {
   const optionsOf = (): StreamOptions => ({
     ...NO_STREAM_OPTIONS,
     ...(typeof setting === 'function' ? checkChoice(setting(...(exchange as [never, never]))) : undefined),
   });
-  return bodyFor(raw as StreamResponse, () => [callOfView(engine, view), optionsOf()], view.data);
+  const { response, buffer } = { response: undefined, buffer: false, ...view };
+  const wholeAs = response ? 'lent' : buffer ? 'buffer' : 'string';
+  return bodyFor(raw as StreamResponse, () => [callOfView(engine, view), optionsOf()], view.data, wholeAs);
 }
 
 /** A promise or `false` would otherwise pass for no options, and a nonce or `placeholders: false` would be lost. */

@@ -1,6 +1,6 @@
 // The items that an `each` or a `forEach` goes through in an async render. An array needs no wrapper, and gets `null`.
 import { entriesOf, type Entries } from '../each.js';
-import { markRejectionHandled, markArrayHandled, markItemsHandled, LARGE_COLLECTION } from '../rejections.js';
+import { markRejectionHandled, markArrayHandled, markItemsHandled, HANDLED, LARGE_COLLECTION } from '../rejections.js';
 import type { Run } from '../run.js';
 import type { MaybePromise } from '../thenable.js';
 
@@ -21,7 +21,7 @@ export interface AsyncEntries {
 export function asyncEntriesOf(target: unknown, run?: Run): AsyncEntries | null {
   if (isAsyncIterable(target)) return new Stream(target as AsyncIterable<unknown>);
   if (!Array.isArray(target)) return new SyncEntries(entriesOf(target)!);
-  if (target.length < LARGE_COLLECTION || !run?.shared.handledCollections?.has(target)) markArrayHandled(target);
+  if (target.length < LARGE_COLLECTION || !run?.state.get(HANDLED)?.has(target)) markArrayHandled(target);
   return null;
 }
 

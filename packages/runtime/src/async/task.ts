@@ -3,12 +3,12 @@
 import { TemplateError } from '../errors/template-error.js';
 import { markRejectionHandled } from '../rejections.js';
 import { Run } from '../run.js';
-import type { Sections } from '../stream/sections.js';
 import { isThenable, type MaybePromise } from '../thenable.js';
+import { PAUSES, type Pauses } from './pauses.js';
 
 export type Task<T = unknown> = Generator<unknown, T, unknown>;
 
-/** Runs a task from one pause to the next. StrandFrame uses it to switch to that task's output first. */
+/** Runs a task from one pause to the next. A `Frame` uses it to switch to that task's strand first. */
 export type Resume = <Result>(stretch: () => Result) => Result;
 
 // Each template's generators are of a kind of their own, so V8 would look the method up at every call.
@@ -28,7 +28,9 @@ export function runTask<T>(task: Task<T>, run: unknown, resume: Resume = directl
   const first = next.call(task) as IteratorResult<unknown, T>;
   if (first.done) return first.value;
   const step = advance(task, first);
-  return step.done ? step.value : complete(task, step.value, resume, run instanceof Run ? run.sections : undefined);
+  return step.done
+    ? step.value
+    : complete(task, step.value, resume, run instanceof Run ? run.state.get(PAUSES) : undefined);
 }
 
 /** A body that the compiler has made a generator gives a task. A callback that is not ours returns anything. */
@@ -63,10 +65,10 @@ function advance<T>(task: Task<T>, first: IteratorResult<unknown, T>): IteratorR
   return step;
 }
 
-function complete<T>(task: Task<T>, first: unknown, resume: Resume, sections: Sections | undefined): Promise<T> {
+function complete<T>(task: Task<T>, first: unknown, resume: Resume, pauses: Pauses | undefined): Promise<T> {
   return new Promise((resolve, reject) => {
     const wait = (promise: unknown): void => {
-      if (sections) sections.waitFor(promise, { onValue, onReason, onStop });
+      if (pauses) pauses.waitFor(promise, { onValue, onReason, onStop });
       else void Promise.resolve(promise).then(onValue, onReason);
     };
     const proceed = (goOn: () => IteratorResult<unknown, T>): void => {

@@ -1,15 +1,41 @@
-import type { BlockMap, Blocks } from '../host.js';
+import type { BlockMap, Blocks, Filling } from '../blocks.js';
+import type { Html } from '../output/html.js';
 
 /**
  * The blocks that a template gives its layout: its own, over those that it was given itself.
  * Those are not written to, so the blocks of an included layout do not reach the template that included it.
  */
-export class FilledBlocks<Html> implements BlockMap<Html> {
-  readonly own = new Map<string, Html>();
+export class FilledBlocks implements BlockMap {
+  /** The names of the blocks that the template fills from within a loop. */
+  inLoop: Set<string> | undefined = undefined;
+  private readonly own = new Map<string, Html>();
+  /** Each `fill`, in its order, from the first `remember` on. */
+  private history: [string, Html][] | undefined = undefined;
 
-  constructor(private readonly inherited: Blocks<Html>) {}
+  constructor(private readonly inherited: Blocks) {}
 
-  get(name: string): Html | undefined {
+  fill(name: string, html: Html): void {
+    this.own.set(name, html);
+    this.history?.push([name, html]);
+  }
+
+  getOwn(name: string): Html | undefined {
+    return this.own.get(name);
+  }
+
+  /** Gives a function that makes a copy of these blocks as they are now. Most are never called, so nothing is copied yet. */
+  remember(): () => FilledBlocks {
+    const history = (this.history ??= [...this.own]);
+    const { length } = history;
+    return () => {
+      const copy = new FilledBlocks(this.inherited);
+      for (const [name, html] of history.slice(0, length)) copy.fill(name, html);
+      copy.inLoop = new Set(this.inLoop);
+      return copy;
+    };
+  }
+
+  get(name: string): Filling | undefined {
     return this.own.get(name) ?? this.inherited?.get(name);
   }
 
@@ -17,7 +43,7 @@ export class FilledBlocks<Html> implements BlockMap<Html> {
     return this.own.has(name) || this.inherited?.has(name) === true;
   }
 
-  [Symbol.iterator](): Iterator<[string, Html]> {
+  [Symbol.iterator](): Iterator<[string, Filling]> {
     return new Map([...(this.inherited ?? []), ...this.own]).entries();
   }
 }

@@ -1,59 +1,47 @@
-// `page#rows` runs the page without the blocks that it does not need, and keeps what the wanted ones printed.
+// `page#rows` runs the page without the blocks that it does not need. Marks are printed around the wanted blocks, and
+// the fragment is what lies between those.
 import { didYouMean } from '../errors/nearest.js';
 import { TemplateError } from '../errors/template-error.js';
-import type { Blocks } from '../host.js';
-import type { Run } from '../run.js';
-import { isThenable, type MaybePromise } from '../thenable.js';
-import { outlineFor, type Outline, type Outlined } from './outline.js';
-import { placeholdersOf, type Placeholder, type Placeholders } from './placeholders.js';
+import { Escaped, Excerpt, isEscaped, isHole, Mark, type Hole, type Html } from '../output/html.js';
+import { piecesOf } from '../output/tokens.js';
+import type { RenderState } from '../render-state.js';
+import { blockNode, outlineFor, type Outline, type Outlined, type OutlineNode, type Role } from './outline.js';
+import type { PushEntry, PushList } from './pushes.js';
 
-/** Splits `page#rows,count`. Undefined for a name that has no such end. */
-export function splitFragment(name: string): { template: string; blocks: string[] } | undefined {
-  const [, template, blocks] = /^([^]+)#([^#/\\]+)$/.exec(name) ?? [];
-  return template === undefined ? undefined : { template, blocks: blocks!.split(',').map((block) => block.trim()) };
-}
-
-/** A template's function, made to give only some of its blocks. `label` is its name in errors. */
-export function fragmentOf<Html extends MaybePromise<string>>(
-  render: (data: unknown, blocks: Blocks, run: Run) => Html,
-  template: Outlined,
-  wanted: readonly string[],
-  label: string,
-): (data: unknown, blocks: Blocks, run: Run) => Html {
-  return (data, blocks, run) => {
-    const fragment = new Fragment(template, wanted, label, run);
-    // It must equal its part of its own page, so the blocks of a page that includes it do not reach it.
-    const html = render(data, run.isFilled || run.depth === 0 ? blocks : undefined, run.with(fragment));
-    // A promise for a promise, and a string for a string.
-    return (isThenable(html) ? html.then((page) => fragment.cut(page)) : fragment.cut(html)) as Html;
-  };
-}
-
+/** One render of a fragment. */
 export class Fragment {
-  private isNeeded: (block: string) => boolean;
+  private isNeeded: (node: OutlineNode) => boolean;
   private readonly outline: Outline;
-  private readonly placeholders: Placeholders;
-  /** For each wanted block, the markers that stand before and after it in the page. */
-  private readonly bounds: Map<string, [Placeholder, Placeholder]>;
+  /** For each wanted block, the marks that stand before and after it in the page. */
+  private readonly bounds: Map<string, [start: Mark, end: Mark]>;
+  /** By a mark in the content of a block: what was pushed while its body ran. */
+  private readonly pushedAt = new Map<Hole, PushEntry[]>();
   private readonly seen = new Set<string>();
 
   constructor(
     template: Outlined,
     private readonly wanted: readonly string[],
+    /** Its name in errors. */
     private readonly label: string,
-    private readonly run: Run,
+    private readonly state: RenderState,
   ) {
     this.outline = outlineFor(template);
     if (!this.outline.isPartial) this.checkNames();
     this.isNeeded = this.outline.testFor(wanted);
-    const placeholders = (this.placeholders = placeholdersOf(run));
-    this.bounds = new Map(wanted.map((name) => [name, [placeholders.addMarker(), placeholders.addMarker()]]));
+    this.bounds = new Map(wanted.map((name) => [name, [new Mark(), new Mark()]]));
   }
 
-  /** Whether a block of a template must run. One that a computed name has led to is judged by its own outline. */
-  needs(block: string, template: Outlined | undefined): boolean {
-    if (this.isNeeded(block) || !template?.outline) return true;
-    return !this.outline.covers(template) && outlineFor(template).hasEffect(block);
+  /** A template that a computed name has led to is judged by its own outline. */
+  roleOfBlock(name: string, template: Outlined | undefined): Role {
+    const node = blockNode(name);
+    if (this.isNeeded(node) || !template?.outline) return 'needed';
+    const role = this.outline.roleOfUnwanted(node);
+    return role !== 'skipped' || this.outline.covers(template) ? role : outlineFor(template).roleOfUnwanted(node);
+  }
+
+  roleOfSection(template: Outlined | undefined, offset: number): Role {
+    const node = template && this.outline.sectionAt(template, offset);
+    return !node || this.isNeeded(node) ? 'needed' : this.outline.roleOfUnwanted(node);
   }
 
   /** Learns of a layout whose name was computed. */
@@ -64,34 +52,59 @@ export class Fragment {
     this.isNeeded = this.outline.testFor(this.wanted);
   }
 
-  /** What to print before (0) or after (1) a block. */
-  bound(block: string, side: 0 | 1): string {
+  startOf(block: string): Html {
     this.seen.add(block);
-    return this.bounds.get(block)?.[side].token ?? '';
+    return this.bounds.get(block)?.[0] ?? '';
   }
 
-  /** The wanted blocks, in the order in which they were named, each as often as the page shows it. */
-  cut(page: string): string {
+  endOf(block: string): Html {
+    return this.bounds.get(block)?.[1] ?? '';
+  }
+
+  /** A block's content, with a mark that leads to the entries of `list` from `start` on. They go where the content goes. */
+  withPushes(html: Html, list: PushList, start: number): Html {
+    if (list.entries.length === start) return html;
+    const mark = new Mark();
+    this.pushedAt.set(mark, list.entries.slice(start));
+    return [mark, html];
+  }
+
+  /** The wanted blocks, in the order in which they were named, each as often as the page shows it. `brought` gets their pushes. */
+  cut(page: Html, brought: Set<PushEntry>): Html {
     this.checkNames();
-    const { placeholders } = this;
-    const own: Placeholder[] = [];
-    for (const pair of this.bounds.values()) own.push(...pair);
-    // Only at the top of a render are the stacks complete.
-    const html = this.run.depth === 0 && placeholders.size > own.length ? placeholders.fill(page, own) : page;
-    const tokens = placeholders.findIn(html).filter(({ placeholder }) => own.includes(placeholder));
-    let result = '';
-    for (const name of this.wanted) {
-      const [opening, closing] = this.bounds.get(name)!;
-      let [shown, depth, copied] = ['', 0, 0];
-      for (const { placeholder, start, end } of tokens) {
-        if (depth > 0) shown += html.slice(copied, start);
-        if (placeholder === opening) depth++;
+    const shown = this.wanted.map((name) => this.between(this.bounds.get(name)!, page, []));
+    const bounds = new Set<unknown>([...this.bounds.values()].flat());
+    if (this.pushedAt.size > 0) this.findPushes(shown, brought, new Set());
+    return piecesOf(shown, this.state).filter((piece) => !bounds.has(piece) && !this.pushedAt.has(piece as Hole));
+  }
+
+  /** `around` has the identities of the holes whose content `html` is. */
+  private between(bounds: readonly [Mark, Mark], html: Html, around: readonly unknown[]): Html[] {
+    const result: Html[] = [];
+    let [shown, depth] = [[] as Html[], 0];
+    for (const piece of piecesOf(html, this.state)) {
+      if (piece === bounds[0]) {
+        depth++;
+      } else if (piece === bounds[1]) {
         // A block that has thrown is never closed, and is not shown.
-        if (placeholder === closing && --depth === 0) [result, shown] = [result + shown, ''];
-        copied = end;
+        if (--depth === 0) shown = (result.push(shown), []);
+      } else if (depth > 0) {
+        shown.push(piece);
+      } else if (isHole(piece) && !around.includes(piece.identity)) {
+        const inner = this.between(bounds, piece.content(), [...around, piece.identity]);
+        if (inner.length > 0)
+          result.push(isEscaped(piece) ? new Escaped(inner, piece.escape) : new Excerpt(inner, piece.identity));
       }
     }
     return result;
+  }
+
+  private findPushes(html: Html, found: Set<PushEntry>, entered: Set<Hole>): void {
+    for (const piece of piecesOf(html, this.state)) {
+      if (!isHole(piece) || entered.has(piece)) continue;
+      for (const entry of this.pushedAt.get(piece) ?? []) found.add(entry);
+      this.findPushes(piece.content(), found, entered.add(piece));
+    }
   }
 
   private checkNames(): void {

@@ -1,4 +1,4 @@
-// Which blocks a fragment needs, worked out from the outlines of the templates before they run.
+// Which blocks and sections a fragment needs, worked out from the outlines of the templates before they run.
 
 /** A tag that matters to a fragment. Precompiled modules store these. */
 export interface Part {
@@ -8,14 +8,27 @@ export interface Part {
    * - `mutation`, from format 3: code that may change an object, and so what any other template reads.
    * - `value`, from format 3: the output of its inner parts is used as a value, so none of them may be skipped.
    * - `unskippable`, from format 3: code that changes something may be called from any block.
+   * - `section`, from format 4: a `defer`. Older formats store it as a component.
    */
   kind:
-    'block' | 'include' | 'layout' | 'component' | 'push' | 'stack' | 'question' | 'mutation' | 'value' | 'unskippable';
+    | 'block'
+    | 'include'
+    | 'layout'
+    | 'component'
+    | 'section'
+    | 'push'
+    | 'stack'
+    | 'question'
+    | 'mutation'
+    | 'value'
+    | 'unskippable';
   /** Null where it is computed. */
   name: string | null;
   inner: Part[];
-  /** Whether a block does more than print, so that others of its template may depend on it. */
+  /** Whether a block or a section does more than print, so that the rest of its template may depend on it. */
   feeds: boolean;
+  /** For a section, the offset of its tag. */
+  offset?: number;
 }
 
 export interface Outlined {
@@ -27,13 +40,17 @@ export interface Outlined {
   linked(name: string): Outlined | undefined;
 }
 
-/** A block, a push or a stack by its kind and name, or a template. */
-type Node = string | object;
+/** Why a fragment runs a block or a section: to show it or something that it leads to, or only for what it may change. */
+export type Role = 'needed' | 'for-effects' | 'skipped';
 
-type Test = (block: string) => boolean;
+/** A block, a push or a stack by its kind and name, or a template, or the part for a section. */
+export type OutlineNode = string | object;
+
+type Test = (node: OutlineNode) => boolean;
 
 const ANYTHING = 'anything';
 const MUTATION = 'mutation';
+const BROKEN = 'a template that is missing or does not compile';
 const ANY_BLOCK = 'a block with a computed name';
 
 const kept = new WeakMap<Outlined, Outline>();
@@ -72,16 +89,18 @@ export class Outline {
   readonly blocks = new Set<string>();
   /** The templates that compute their layout, and have not yet said which it is. */
   readonly undecided = new Set<Outlined>();
-  private readonly within = new Map<Node, Node[]>();
-  private readonly around = new Map<Node, Node[]>();
-  private readonly feeding: Node[] = [];
-  private readonly values: Node[] = [];
+  private readonly within = new Map<OutlineNode, OutlineNode[]>();
+  private readonly around = new Map<OutlineNode, OutlineNode[]>();
+  private readonly feeding: OutlineNode[] = [];
+  private readonly values: OutlineNode[] = [];
   private isUnskippable = false;
-  private effects: Set<Node> | undefined = undefined;
+  private unskipped: Record<'values' | 'effects', Set<OutlineNode>> | undefined = undefined;
+  /** By template and offset. */
+  private readonly sections = new Map<Outlined, Map<number, Part>>();
   /** The blocks that `$blocks` asks for. Null stands for all. */
   private readonly asked: (string | null)[] = [];
   /** The page or its layouts, where they extend nothing: their blocks are the ones that are shown. */
-  private readonly showing: Node[] = [];
+  private readonly showing: OutlineNode[] = [];
   /** A template is one node where it is included, and another where it is a component, whose blocks are its own. */
   private readonly asPage = new Map<Outlined, object>();
   private readonly asComponent = new Map<Outlined, object>();
@@ -95,15 +114,15 @@ export class Outline {
 
   /** Whether there may be blocks that `blocks` does not list. */
   get isPartial(): boolean {
-    return this.around.has(ANYTHING) || this.around.has(ANY_BLOCK) || this.undecided.size > 0;
+    return [ANYTHING, ANY_BLOCK, BROKEN].some((node) => this.around.has(node)) || this.undecided.size > 0;
   }
 
-  add(template: Outlined, role: 'page' | 'component' = 'page', isIncluded = false): Node {
+  add(template: Outlined, role: 'page' | 'component' = 'page', isIncluded = false): OutlineNode {
     const nodes = role === 'page' ? this.asPage : this.asComponent;
     let node = nodes.get(template);
     if (node) return node;
     this.tests.clear();
-    this.effects = undefined;
+    this.unskipped = undefined;
     nodes.set(template, (node = {}));
     const { outline } = template;
     if (!isIncluded && !outline?.some(({ kind }) => kind === 'layout')) this.showing.push(node);
@@ -117,29 +136,38 @@ export class Outline {
     return this.asPage.has(template);
   }
 
-  /** Whether a block must run whatever is wanted, since it may change what others read. */
-  hasEffect(block: string): boolean {
-    if (!this.effects) {
-      // A template that is not known may change anything.
-      const causes = [...this.feeding, ...this.values, MUTATION, ANYTHING];
-      this.effects = new Set([...this.feeding, ...reach(this.around, causes), ...reach(this.within, this.values)]);
-    }
-    return this.isUnskippable || this.effects.has(ANY_BLOCK) || this.effects.has(`block ${block}`);
+  /** Undefined for a section of a template that is not known, or is of an older format. */
+  sectionAt(template: Outlined, offset: number): Part | undefined {
+    return this.sections.get(template)?.get(offset);
   }
 
-  /** Gives the test for whether a block holds or feeds one of the wanted ones. */
+  /** The role of a block or a section that leads to nothing that is wanted. */
+  roleOfUnwanted(node: OutlineNode): Role {
+    const { around, within, values, feeding } = this;
+    const { values: inValues, effects } = (this.unskipped ??= {
+      values: new Set([...reach(around, values), ...reach(within, values)]),
+      // A template that is not known may change anything.
+      effects: new Set([...feeding, ...reach(around, [...feeding, MUTATION, ANYTHING])]),
+    });
+    const isIn = (nodes: Set<OutlineNode>): boolean =>
+      nodes.has(node) || (typeof node === 'string' && nodes.has(ANY_BLOCK));
+    if (isIn(inValues)) return 'needed';
+    return this.isUnskippable || isIn(effects) ? 'for-effects' : 'skipped';
+  }
+
+  /** Gives the test for whether a block or a section is within, holds or fills one of the wanted blocks. */
   testFor(wanted: readonly string[]): Test {
     const tests = wanted.map((name) => {
       const test = this.tests.get(name) ?? this.makeTest(name);
       if (this.blocks.has(name) && this.undecided.size === 0) this.tests.set(name, test);
       return test;
     });
-    return (block) => tests.some((test) => test(block));
+    return (node) => tests.some((test) => test(node));
   }
 
   private makeTest(wanted: string): Test {
     const { within, around, asked } = this;
-    const own = `block ${wanted}`;
+    const own = blockNode(wanted);
     const outer = reach(around, [own]);
     // Computed names are only searched for a block that nothing else shows, or they would make most of a page run.
     const isHidden = !this.showing.some((node) => outer.has(node));
@@ -147,18 +175,24 @@ export class Outline {
     // A block or a stack within it may be filled from within any other.
     const filled = [...inner].filter((node): node is string => typeof node === 'string' && !node.startsWith('stack '));
     if (isHidden) filled.push(ANY_BLOCK);
-    for (const name of asked.includes(null) ? this.blocks : asked) filled.push(`block ${name!}`);
+    for (const name of asked.includes(null) ? this.blocks : asked) filled.push(blockNode(name!));
     const needed = new Set([...inner, ...outer, ...reach(around, filled)]);
-    const needsAll =
-      inner.has(ANYTHING) || needed.has(ANY_BLOCK) || this.undecided.size > 0 || (isHidden && around.has(ANYTHING));
-    return (block) => needsAll || block === wanted || needed.has(`block ${block}`) || this.hasEffect(block);
+    const mayBeAnywhere = isHidden && (around.has(ANYTHING) || around.has(BROKEN));
+    const needsAll = inner.has(ANYTHING) || needed.has(ANY_BLOCK) || this.undecided.size > 0 || mayBeAnywhere;
+    return (node) => needsAll || node === own || needed.has(node);
   }
 
-  private addParts(parts: readonly Part[], outer: Node, template: Outlined, role: 'page' | 'component'): void {
-    for (const { kind, name, inner, feeds } of parts) {
+  private addParts(parts: readonly Part[], outer: OutlineNode, template: Outlined, role: 'page' | 'component'): void {
+    for (const part of parts) {
+      const { kind, name, inner, feeds } = part;
       let node = outer;
+      if (kind === 'section') {
+        this.connect(outer, (node = part));
+        if (feeds) this.feeding.push(part);
+        this.sections.set(template, (this.sections.get(template) ?? new Map<number, Part>()).set(part.offset!, part));
+      }
       if (kind === 'block') {
-        if (role === 'page') this.connect(outer, (node = name === null ? ANY_BLOCK : `block ${name}`));
+        if (role === 'page') this.connect(outer, (node = name === null ? ANY_BLOCK : blockNode(name)));
         if (role === 'page' && name !== null) this.blocks.add(name);
         if (role === 'page' && feeds) this.feeding.push(node);
       } else if (kind === 'question') {
@@ -171,20 +205,21 @@ export class Outline {
         if (role === 'page') this.values.push(node);
       } else if (name === null) {
         if (kind === 'layout' && role === 'page') this.undecided.add(template);
-        else this.connect(outer, ANYTHING);
+        else this.connect(node, ANYTHING);
       } else if (kind === 'push' || kind === 'stack') {
         this.connect(outer, (node = `${kind} ${name}`));
         if (kind === 'stack') this.connect(node, `push ${name}`);
       } else {
         const target = template.linked(name);
         this.links.push({ from: template, name, to: target });
-        if (target) this.connect(outer, this.add(target, kind === 'component' ? kind : role, kind !== 'layout'));
+        const hasOwnBlocks = kind === 'component' || kind === 'section';
+        this.connect(node, target ? this.add(target, hasOwnBlocks ? 'component' : role, kind !== 'layout') : BROKEN);
       }
       this.addParts(inner, node, template, role);
     }
   }
 
-  private connect(outer: Node, inner: Node): void {
+  private connect(outer: OutlineNode, inner: OutlineNode): void {
     for (const [edges, from, to] of [
       [this.within, outer, inner],
       [this.around, inner, outer],
@@ -196,8 +231,15 @@ export class Outline {
   }
 }
 
+export function blockNode(name: string): string {
+  return `block ${name}`;
+}
+
 /** The nodes that are one or more steps from a start. */
-function reach(edges: ReadonlyMap<Node, readonly Node[]>, starts: readonly Node[]): Set<Node> {
+function reach(
+  edges: ReadonlyMap<OutlineNode, readonly OutlineNode[]>,
+  starts: readonly OutlineNode[],
+): Set<OutlineNode> {
   const reached = new Set(starts.flatMap((start) => edges.get(start) ?? []));
   for (const node of reached) for (const next of edges.get(node) ?? []) reached.add(next);
   return reached;

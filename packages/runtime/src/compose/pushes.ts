@@ -1,44 +1,86 @@
-import type { Run } from '../run.js';
+import type { Html } from '../output/html.js';
+import type { RenderState, StateKey } from '../render-state.js';
+
+const ROOT: StateKey<PushList> = 'pushes';
 
 /** What one `push` gave to a stack. */
 export interface Push {
   readonly stack: string;
   /** Whether it goes before the pushes without `first`. */
   readonly isFirst: boolean;
+  /** With `once`: what it shares with the pushes of which only one counts. */
+  readonly key: string | undefined;
+  readonly list: PushList;
   /** Undefined until its body has ended. */
-  html: string | undefined;
+  html: Html | undefined;
 }
 
+export type PushEntry = Push | PushList;
+
 /**
- * The pushes of one line of execution: the render itself, a section, or one call of an async function in a template.
- * A call's own list stands where the call began, so the order does not depend on which call ends first.
+ * The pushes of the render itself, of a section, of a fragment's page, or of one call of an async function.
+ * A list stands in its parent where its work began, so the order does not depend on which ends first.
  */
 export class PushList {
-  readonly entries: (Push | PushList)[] = [];
-  /** Set for a section of a stream, until it is sent. Its pushes do not count yet. */
-  isHeldBack = false;
+  readonly entries: PushEntry[] = [];
+  readonly root: PushList;
+  /** Set while a replaced block runs only to find a block within it. What is pushed then is dropped. */
+  isDiscarding: boolean;
+  /** For a fragment's page: the entries that count outside the fragment. */
+  brought: Set<PushEntry> | undefined = undefined;
+  /** In the root: grows whenever what the stacks hold may have changed. */
+  version = 0;
+  /** Set for a section of a stream, and for any section that has failed. Its pushes count only once it has ended. */
+  private status: 'running' | 'ended' | 'failed' | undefined = undefined;
 
-  constructor(
-    /** Set while a replaced block runs only to find a block within it. What is pushed then is dropped. */
-    public isDiscarding = false,
-  ) {}
+  constructor(readonly parent?: PushList) {
+    this.root = parent?.root ?? this;
+    this.isDiscarding = parent?.isDiscarding ?? false;
+  }
+
+  get hasFailed(): boolean {
+    return this.status === 'failed' || this.parent?.hasFailed === true;
+  }
 
   fork(): PushList {
-    const list = new PushList(this.isDiscarding);
+    const list = new PushList(this);
     this.entries.push(list);
     return list;
   }
 
-  /** Adds the pushes in their order. One with `once` may be listed by several calls, and counts at the first. */
-  collectInto(pushes: Set<Push>): Set<Push> {
-    for (const entry of this.entries) {
-      if (!(entry instanceof PushList)) pushes.add(entry);
-      else if (!entry.isHeldBack) entry.collectInto(pushes);
-    }
-    return pushes;
+  setStatus(status: PushList['status']): void {
+    this.status = status;
+    this.root.version++;
+  }
+
+  isWithin(list: PushList): boolean {
+    return list === this || this.parent?.isWithin(list) === true;
+  }
+
+  /** The pushes that a stack in the `viewer` list shows, in the order in which it shows them. */
+  collect(viewer: PushList, withSections = true): Push[] {
+    const found = new Map<Push | string, Push>();
+    const add = (list: PushList, only: Set<PushEntry> | undefined): void => {
+      for (const entry of list.entries) {
+        const isBrought = !only || only.has(entry);
+        if (isList(entry)) {
+          const own = viewer.isWithin(entry) ? undefined : entry.brought;
+          const counts = entry.status === undefined || (withSections && entry.status === 'ended');
+          if (counts && (isBrought || !own)) add(entry, isBrought ? own : only);
+        } else if (isBrought && entry.html !== undefined && !found.has(entry.key ?? entry)) {
+          found.set(entry.key ?? entry, entry);
+        }
+      }
+    };
+    add(this, undefined);
+    return [...found.values()].sort((a, b) => Number(b.isFirst) - Number(a.isFirst));
   }
 }
 
-export function pushListOf(run: Run): PushList {
-  return run.pushes ?? (run.shared.pushes ??= new PushList());
+export function pushListOf({ pushes, state }: { pushes: PushList | undefined; state: RenderState }): PushList {
+  return pushes ?? state.get(ROOT) ?? state.set(ROOT, new PushList());
+}
+
+function isList(entry: PushEntry): entry is PushList {
+  return Object.hasOwn(entry, 'entries');
 }

@@ -1,20 +1,45 @@
-import { andThen, type MaybePromise } from '../thenable.js';
+// A slot with `as` is code of the template that calls a component, and runs whenever the component reaches its block.
+import { assertNotPromise } from '../async/task.js';
+import type { ScopedSlot, WritingPlace } from '../blocks.js';
+import type { Frame } from '../frame.js';
+import type { Output } from '../output/output.js';
+import type { MaybePromise } from '../thenable.js';
+import type { SuperOwner } from './supers.js';
 
-/** What stands among the blocks for a slot with `as`. It runs the slot with a block's values, and gives its HTML. */
-export type ScopedSlot = (values: readonly unknown[]) => MaybePromise<string>;
+export type SlotBody = (slot: SuperOwner, values: readonly unknown[]) => unknown;
 
-const scopedSlots = /* @__PURE__ */ new WeakSet<object>();
+export function scopedSlot(frame: Frame, name: string, body: SlotBody): ScopedSlot {
+  const [strand, output, branch] = [frame.currentStrand(), frame.output, frame.branchHere()];
+  const run = (values: readonly unknown[]): unknown => body({ key: name, superHole: undefined }, values);
+  /** The output of the last run apart, which the next may go on with. */
+  let spare: Output | undefined;
 
-/** Whether a function among the blocks that a hook passes on is a slot. */
-export function isScopedSlot(value: unknown): boolean {
-  return scopedSlots.has(value as object);
+  /** The two templates share one output, so the slot takes the tail over, and hands it back. */
+  const writeInPlace = (place: WritingPlace, values: readonly unknown[]): unknown => {
+    const waiting = frame.within(strand, () => {
+      frame.out = place.out;
+      const result = frame.drive(run(values));
+      if (result !== undefined) return frame.after(result, () => frame.out);
+      place.out = frame.out;
+      return undefined;
+    });
+    return waiting && whenDone(place, waiting, (tail) => (place.out = tail));
+  };
+
+  /** One of the two has an output of its own, as with `try`. Several such runs may go side by side. */
+  const writeApart = (place: WritingPlace, values: readonly unknown[]): unknown => {
+    const own = branch(place.inner.pushes, spare);
+    spare = undefined;
+    const captured = frame.within(own, () => frame.capture(() => run(values)));
+    return whenDone(place, captured, (html) => {
+      spare = own.inner.output;
+      place.append(html);
+    });
+  };
+
+  return (place, values) => (place.output === output ? writeInPlace : writeApart)(place, values);
 }
 
-/** One slot that prints what two print, for a name that is filled twice. */
-export function joinSlots(first: ScopedSlot | string, second: ScopedSlot | string): ScopedSlot {
-  const run = (part: ScopedSlot | string, values: readonly unknown[]): MaybePromise<string> =>
-    typeof part === 'string' ? part : part(values);
-  const slot: ScopedSlot = (values) => andThen(run(first, values), (a) => andThen(run(second, values), (b) => a + b));
-  scopedSlots.add(slot);
-  return slot;
+function whenDone<Value>(place: WritingPlace, value: MaybePromise<Value>, next: (value: Value) => unknown): unknown {
+  return place.after(place.isAsync ? value : (assertNotPromise(value) as Value), next);
 }

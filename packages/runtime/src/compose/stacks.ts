@@ -1,85 +1,104 @@
+// `stack` prints a hole, and `push` captures its body into a list. The hole is filled from that list when the page is put together.
+import type { Frame } from '../frame.js';
 import { TemplateError } from '../errors/template-error.js';
-import type { AnyFrame } from '../frame.js';
-import type { Run } from '../run.js';
-import { placeholdersOf, type Placeholder } from './placeholders.js';
-import { pushListOf, type Push } from './pushes.js';
+import type { Hole, Html } from '../output/html.js';
+import type { StateKey } from '../render-state.js';
+import { pushListOf, type Push, type PushEntry, type PushList } from './pushes.js';
 
-/** The stacks of one render. */
-export class Stacks {
-  /** What each `push … once` has pushed, by its key, or else by its position in the source. */
-  readonly pushedOnce = new Map<string, Push>();
-  readonly placeholders = new Map<string, Placeholder>();
-  private contents: Map<string, string> | undefined = undefined;
-  /** The pushes that those were made of. */
-  private collected: Push[] = [];
-  private readonly printed = new Set<string>();
+/** What each `push … once` has pushed, by its key. */
+const PUSHED_ONCE: StateKey<Map<string, Push>> = 'pushed once';
+const STACKS: StateKey<Map<PushList, Stacks>> = 'stacks';
 
-  constructor(private readonly shared: Run['shared']) {}
+export class Stack implements Hole {
+  readonly kind = 'stack';
 
-  /** Only for the end of the render, or of a part of a stream, when nothing more is pushed. */
-  contentOf(name: string): string {
-    if (!this.contents) {
-      this.contents = new Map();
-      for (const { stack, html } of (this.collected = this.collect()))
-        this.contents.set(stack, (this.contents.get(stack) ?? '') + html!);
+  constructor(
+    readonly name: string,
+    private readonly stacks: Stacks,
+    readonly locate: (error: Error) => Error,
+  ) {}
+
+  get identity(): string {
+    return this.name;
+  }
+
+  get pushes(): readonly Push[] {
+    return this.stacks.pushesTo(this.name);
+  }
+
+  content(): Html {
+    return this.pushes.map(({ html }) => html!);
+  }
+}
+
+/** The stacks of a render, or of a fragment's page, which also show the pushes that the fragment does not bring along. */
+class Stacks {
+  readonly holes = new Map<string, Stack>();
+  private readonly byStack = new Map<string, Push[]>();
+  private version = 0;
+
+  constructor(private readonly list: PushList) {}
+
+  pushesTo(name: string): readonly Push[] {
+    const { byStack, list } = this;
+    if (this.version !== list.root.version) {
+      this.version = list.root.version;
+      byStack.clear();
+      for (const push of list.root.collect(list))
+        if (!byStack.get(push.stack)?.push(push)) byStack.set(push.stack, [push]);
     }
-    this.printed.add(name);
-    return this.contents.get(name) ?? '';
-  }
-
-  /** For a stream: what has been pushed to the stacks that were printed, since they were or since this was last asked. */
-  takeLate(): string {
-    if (this.printed.size === 0) return '';
-    const known = new Set(this.collected);
-    this.contents = undefined;
-    this.collected = this.collect();
-    const late = this.collected.filter((push) => !known.has(push) && this.printed.has(push.stack));
-    return late.map(({ html }) => html).join('');
-  }
-
-  private collect(): Push[] {
-    const pushes = [...(this.shared.pushes?.collectInto(new Set()) ?? [])].filter(({ html }) => html !== undefined);
-    return pushes.sort((a, b) => Number(b.isFirst) - Number(a.isFirst));
+    return byStack.get(name) ?? [];
   }
 }
 
 /** `offset` is that of the tag. Modules of format 2 do not give it. */
-export function printStack(frame: AnyFrame, name: unknown, offset = 0): void {
+export function printStack(frame: Frame, name: unknown, offset = 0): void {
   checkPartName(name, 'stack');
-  const stacks = stacksOf(frame);
-  const locate = (error: Error): Error => frame.host.fail(error, offset);
-  const placeholder =
-    stacks.placeholders.get(name) ?? placeholdersOf(frame.inner).add(locate, () => stacks.contentOf(name));
-  stacks.placeholders.set(name, placeholder);
-  frame.append(placeholder.token);
+  const { host, inner } = frame;
+  let list = pushListOf(inner);
+  while (list.parent && !list.brought) list = list.parent;
+  const all = inner.state.get(STACKS) ?? inner.state.set(STACKS, new Map<PushList, Stacks>());
+  if (!all.has(list)) all.set(list, new Stacks(list));
+  const stacks = all.get(list)!;
+  if (!stacks.holes.has(name)) stacks.holes.set(name, new Stack(name, stacks, (error) => host.fail(error, offset)));
+  frame.append(stacks.holes.get(name)!);
 }
 
 /** Starts a `push`. `once` is the offset of its tag, or holds its key. It gives nothing if that has been pushed before. */
 export function openPush(
-  frame: AnyFrame,
+  frame: Frame,
   name: unknown,
   once?: number | [key: unknown],
   isFirst = false,
 ): { close(): void; drop(): void } | undefined {
   checkPartName(name, 'stack');
-  const list = pushListOf(frame.inner);
-  const push: Push = { stack: name, isFirst, html: undefined };
-  if (!list.isDiscarding) {
-    const { pushedOnce } = stacksOf(frame);
-    const key =
-      once === undefined
-        ? undefined
-        : typeof once === 'number'
-          ? `${once} ${frame.host.filename ?? ''}`
-          : keyOf(name, once[0]);
-    const earlier = key === undefined ? undefined : pushedOnce.get(key);
-    // Its turn is taken now, ahead of any push within it.
-    list.entries.push(earlier ?? push);
-    if (earlier) return undefined;
-    if (key !== undefined) pushedOnce.set(key, push);
+  const { host, inner } = frame;
+  const list = pushListOf(inner);
+  const key = typeof once === 'number' ? `${once} ${host.filename ?? ''}` : once && keyOf(name, once[0]);
+  const pushedOnce = inner.state.get(PUSHED_ONCE) ?? inner.state.set(PUSHED_ONCE, new Map<string, Push>());
+  const earlier = key === undefined || list.isDiscarding ? undefined : pushedOnce.get(key);
+  if (earlier && servesAgain(earlier, list)) {
+    // It is listed here too, in case the section or the fragment that has pushed it does not pass it on.
+    list.entries.push({ ...earlier, list });
+    list.root.version++;
+    return undefined;
   }
+
+  const push: Push = { stack: name, isFirst, key, list, html: undefined };
+  // Its turn is taken now, ahead of any push within it.
+  if (!list.isDiscarding) list.entries.push(push);
+  if (!list.isDiscarding && key !== undefined) pushedOnce.set(key, push);
   const mark = frame.begin();
-  return { close: () => void (push.html = frame.cut(mark)), drop: () => void frame.cut(mark) };
+  return {
+    close() {
+      push.html = frame.cut(mark);
+      list.root.version++;
+    },
+    drop() {
+      frame.cut(mark);
+      if (key !== undefined && pushedOnce.get(key) === push) pushedOnce.delete(key);
+    },
+  };
 }
 
 export function checkPartName(name: unknown, kind: 'stack' | 'slot' | 'key'): asserts name is string {
@@ -97,6 +116,13 @@ function keyOf(stack: string, key: unknown): string {
   return JSON.stringify([stack, String(key)]);
 }
 
-function stacksOf({ inner: { shared } }: AnyFrame): Stacks {
-  return (shared.stacks ??= new Stacks(shared));
+/** Not if its section has failed or its fragment has left it behind, nor while it runs side by side and may fail yet. */
+function servesAgain(push: Push, list: PushList): boolean {
+  if (push.list.hasFailed || (push.html === undefined && !list.isWithin(push.list))) return false;
+  const path: PushEntry[] = [push];
+  for (let outer = push.list; !list.isWithin(outer); outer = outer.parent!) {
+    if (outer.brought && !path.some((entry) => outer.brought!.has(entry))) return false;
+    path.push(outer);
+  }
+  return true;
 }

@@ -1,4 +1,4 @@
-import { changedTooEarly, indexOfToken } from '../compose/token-prefix.js';
+import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
 import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
 

@@ -1,5 +1,5 @@
 // Values in a URL. These and the other escapers give text, which in an attribute is then escaped as any other.
-import { changedTooEarly, indexOfToken } from '../compose/token-prefix.js';
+import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
 import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
 import { AuthorsText, escapeWith, type Report } from './text.js';
@@ -32,7 +32,7 @@ export function invalidUrl(url: string, report: Report): string {
 
 export function isAllowed(url: string, schemes: readonly string[], isImage: boolean): boolean {
   // Nearly every URL starts so, and nothing after that can change its scheme.
-  if (/^(?:https?:|\/)/.test(url)) return true;
+  if (url.startsWith('/') || url.startsWith('https:') || url.startsWith('http:')) return true;
   const token = indexOfToken(url);
   // What is filled in later could give the scheme, unless the text before it has settled that.
   if (token >= 0 && !/[/:?]/.test(url.slice(0, token))) throw changedTooEarly();
@@ -66,6 +66,8 @@ export function asBrowsersRead(url: string): string {
 }
 
 function encodeQuery(text: string): string {
+  // Most values are one word or a number, and the native encoder takes three times as long as this test.
+  if (!/[^\w.-]/.test(text)) return text;
   try {
     return encodeURIComponent(text);
   } catch {

@@ -1,20 +1,20 @@
-import { fragmentOf, splitFragment } from '../compose/fragment.js';
+import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import type { Outlined } from '../compose/outline.js';
-import { finishPage } from '../compose/placeholders.js';
 import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Host, Imports, Render } from '../host.js';
 import { builtIns } from '../imports.js';
+import { createLegacy } from '../legacy/modules.js';
+import { renderPage } from '../page.js';
 import { markDataHandled } from '../rejections.js';
 import { Run } from '../run.js';
 import { TARGET, type ModuleDefinition, type ModuleFunction, type PageFunction, type Target } from './definition.js';
-import { createFormat1 } from './format-1.js';
 import { find, linkTo } from './link.js';
 
 declare const console: { error(message: string): void };
 
 /** The newest format of precompiled modules that this runtime reads. It reads every older one too. */
-const FORMAT = 3;
+const FORMAT = 4;
 
 export function defineModule(definition: ModuleDefinition): ModuleFunction {
   const { format, filename, source, async } = definition;
@@ -44,7 +44,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
     },
     report: (error) => console.error(error.message),
   };
-  const render = format > 1 ? definition.create(host) : createFormat1(definition, host);
+  const render = format > 3 ? definition.create(host) : createLegacy(definition, host);
   const target: Target = Object.assign(outlined, { filename, async, render, definition });
   Object.assign(host, { outlined: target });
   const stream = Object.hasOwn(definition, 'stream') ? definition.stream : undefined;
@@ -70,14 +70,10 @@ export function importsOf(module: Imports): Imports {
 }
 
 function pageOf(render: Render, async: boolean): PageFunction {
-  if (async) {
-    return async (data) => {
-      const run = new Run('async');
-      return finishPage(await Promise.resolve(render(markDataHandled(data, run) || {}, undefined, run)), run);
-    };
-  }
+  const renderIn = (run: Run, data: unknown): string => renderPage(render, data || {}, undefined, run) as string;
+  if (!async) return (data) => renderIn(new Run('string'), data);
   return (data) => {
-    const run = new Run('string');
-    return finishPage(render(data || {}, undefined, run), run);
+    const run = new Run('async');
+    return new Promise((resolve) => resolve(renderIn(run, markDataHandled(data, run))));
   };
 }

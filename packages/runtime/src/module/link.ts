@@ -1,25 +1,21 @@
-import { fragmentOf, splitFragment } from '../compose/fragment.js';
+import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import { TemplateError } from '../errors/template-error.js';
 import { checkDepth, checkName, type Link, type Render } from '../host.js';
-import { Run } from '../run.js';
 import { targetOf, type ModuleDefinition, type Target } from './definition.js';
 
 export function linkTo(name: unknown, definition: ModuleDefinition): Link {
   checkName(name);
   let render: Render | undefined;
   return {
-    open(run: Run | number) {
-      checkDepth(typeof run === 'number' ? run : run.depth, definition.maxDepth);
+    open(run) {
+      checkDepth(run.depth, definition.maxDepth);
       if (render) return render;
       const { target, blocks } = find(name, definition);
       if (target.async && !definition.async) {
         const reason = `${target.filename} is async, so this template must be precompiled as async too`;
         throw new TemplateError('needs-async', reason);
       }
-      if (!blocks) return (render = target.render);
-      const fragment = fragmentOf(target.render, target, blocks, target.filename);
-      return (render = (data, inherited, given: Run | number) =>
-        fragment(data, inherited, typeof given === 'number' ? new Run('string', given) : given));
+      return (render = blocks ? fragmentOf(target.render, target, blocks, target.filename) : target.render);
     },
   };
 }

@@ -1,137 +1,170 @@
-// Turns a rendered page, with tokens for the sections that had to wait, into the chunks of a stream.
-import { placeholdersOf, type FoundToken, type Placeholders } from '../compose/placeholders.js';
-import { randomDigits } from '../compose/token-prefix.js';
-import type { Run } from '../run.js';
+// The walk of a streamed page. At a section that is still running it sends the placeholder and goes on, or without one
+// it waits. After the page it sends a patch for each placeholder, in the order in which the sections become ready.
+import { isBlank } from '../compose/component.js';
+import { pushListOf } from '../compose/pushes.js';
+import type { Stack } from '../compose/stacks.js';
+import { isHole, textOfWritten, type Hole, type Html, type Written } from '../output/html.js';
+import { randomDigits } from '../output/token-prefix.js';
+import { piecesOf } from '../output/tokens.js';
+import { Walk, type Surrounding } from '../output/walk.js';
+import type { RenderState } from '../render-state.js';
+import { LatePushes, Sent } from './late-pushes.js';
 import { END_MARKER, patch, startMarker } from './patches.js';
-import type { Section, Sections } from './sections.js';
+import type { Section } from './sections.js';
 
 /** Patches go before the end of the body. */
 const PAGE_END = /<\/body>\s*(?:<\/html>\s*)?$/i;
-const NOT_BLANK = /[^ \t\n\f\r]/;
+const MAX_PAGE_END = 200;
 
-type Chunks = AsyncGenerator<string, void>;
+/** Work that yields whenever it has to wait for a section to end. */
+type Steps = Generator<void, void>;
 
-/** A section's token in some HTML. */
-interface Spot extends FoundToken {
+/** A placeholder in the page. */
+interface Opening {
+  name: string;
   section: Section;
+  surrounding: Surrounding | undefined;
 }
 
 export class ChunkWriter {
-  /** What is ready, and has not been given out. */
-  private out = '';
-  /** The placeholders that are in the page, by the names of their markers. */
-  private readonly open = new Map<string, Section>();
+  private readonly page = new Sent();
+  /** How many of the page's pieces have been given out. */
+  private given = 0;
+  private readonly steps: Steps;
+  private readonly late: LatePushes;
   /** Random, so that nothing else in the page is taken for a marker or a patch. */
-  private readonly prefix = `onca-${randomDigits(2)}-`;
-  private markers = 0;
-  private readonly placeholders: Placeholders;
+  private prefix: string | undefined = undefined;
+  private opened = 0;
+  /** The placeholders whose sections are ready, in the order in which they became so. */
+  private readonly ready: Opening[] = [];
 
   constructor(
-    private readonly run: Run,
-    private readonly sections: Sections,
+    page: Html,
+    private readonly state: RenderState,
     private readonly nonce: string | undefined,
+    report: (error: Error) => void,
   ) {
-    this.placeholders = placeholdersOf(run);
+    this.late = new LatePushes(report);
+    this.steps = this.writePage(page);
   }
 
-  /** Yields what is ready whenever the rest has to wait, and gives the last chunk as its result. */
-  async *chunksOf(page: string): AsyncGenerator<string, string> {
-    await this.settleEnded(page);
-    this.sections.hasPageGone = true;
-    const end = PAGE_END.exec(page.slice(-200))?.[0] ?? '';
-    yield* this.write(page.slice(0, page.length - end.length));
-    while (this.open.size > 0) {
-      const ready = [...this.open].filter(([, section]) => this.isReady(section));
-      if (ready.length === 0) yield* this.pause();
-      for (const [name, section] of ready) yield* this.writePatch(name, section);
+  /** All that can be sent without waiting, which may be nothing. */
+  take(): { pieces: Written[]; isLast: boolean } {
+    const isLast = this.steps.next().done === true;
+    const pieces = this.page.pieces.slice(this.given);
+    this.given += pieces.length;
+    return { pieces, isLast };
+  }
+
+  private *writePage(html: Html): Steps {
+    yield* this.write(html, this.page);
+    if (this.opened === 0) this.findUnsentPushes();
+    if (this.opened === 0 && this.late.isEmpty) return;
+    const end = this.takePageEnd();
+    for (let patched = 0; ; patched++) {
+      if (patched > 0 && patched === this.opened) this.findUnsentPushes();
+      yield* this.writeLatePushes();
+      if (patched === this.opened) break;
+      while (patched === this.ready.length) yield;
+      yield* this.writePatch(this.ready[patched]!);
     }
-    return this.out + end;
+    this.page.pieces.push(end);
   }
 
-  /** With `isInPatch` it gives nothing out, since a patch must arrive in one piece. */
-  private async *write(given: string, isInPatch = false): Chunks {
-    const html = this.placeholders.fill(given);
-    let copied = 0;
-    for (const spot of this.spotsIn(html)) {
-      const { section, start, end, escape } = spot;
-      this.out += html.slice(copied, start);
-      copied = end;
-      if (canBePatched(spot) && !this.isReady(section)) {
-        const name = this.prefix + String(this.markers++);
-        this.open.set(name, section);
-        this.out += startMarker(name);
-        yield* this.write(section.placeholder, isInPatch);
-        this.out += END_MARKER;
-        continue;
+  private *write(html: Html, sent: Sent, surrounding?: Surrounding): Steps {
+    const walk = new Walk(html, this.state, sent.pieces, surrounding);
+    for (let hole = walk.nextHole(); hole; hole = walk.nextHole()) {
+      const isEscaped = walk.surrounding?.escape !== undefined;
+      if (isStack(hole)) this.late.passStack(hole, sent, isEscaped);
+      if (!isSection(hole)) {
+        walk.enter(hole, hole.content());
+      } else if (!isEscaped && this.hasPlaceholder(hole) && !this.obstaclesTo(hole).next().done) {
+        // An escaped section stands in text or in an attribute, where no marker can.
+        walk.enter(hole, [startMarker(this.open(hole, walk.surrounding)), hole.placeholder, END_MARKER]);
+      } else {
+        while (!hole.outcome) yield;
+        const content = this.send(hole);
+        const takesPushes = sent === this.page && !isEscaped && !this.late.isEmpty;
+        if (takesPushes && sent.positionAfter(sent.pieces.length).kind === 'anything goes')
+          yield* this.writeLatePushes({ hole, outer: walk.surrounding, escape: undefined });
+        walk.enter(hole, content);
       }
-      while (!section.outcome) yield* this.pause(isInPatch);
-      const content = await this.htmlOf(section);
-      // Tokens within it are escaped with it, and so pass that on to their own content.
-      yield* this.write(this.latePushes() + escape(content), isInPatch);
     }
-    this.out += html.slice(copied);
   }
 
-  private async *writePatch(name: string, section: Section): Chunks {
-    this.open.delete(name);
-    const html = await this.htmlOf(section);
+  /** A patch must arrive in one piece, so it is put together apart from the page. */
+  private *writePatch({ name, section, surrounding }: Opening): Steps {
+    // A section within it may have failed since it became ready, and its `catch` may be running.
+    while (!this.obstaclesTo(section).next().done) yield;
+    const content = new Sent();
+    yield* this.write(section, content, surrounding);
     // Outside the patch, where a script or a style sheet loads before the section is shown.
-    yield* this.write(this.latePushes());
-    const before = this.out;
-    this.out = '';
-    yield* this.write(html, true);
-    this.out = before + patch(name, this.out, this.nonce);
+    yield* this.writeLatePushes({ hole: section, outer: surrounding, escape: undefined });
+    this.page.pieces.push(patch(name, content.pieces.map(textOfWritten).join(''), this.nonce));
   }
 
-  private async *pause(isInPatch = false): Chunks {
-    if (this.out === '' || isInPatch) return await this.sections.nextEnd();
-    // A section may end while the chunk is taken, so the caller looks again before it waits.
-    const chunk = this.out;
-    this.out = '';
-    yield chunk;
+  private *writeLatePushes(surrounding?: Surrounding): Steps {
+    while (!this.late.isEmpty) yield* this.write(this.late.take(), this.page, surrounding);
   }
 
-  /** Whether it has ended, and so have the sections within it that have no placeholder. */
-  private isReady({ outcome }: Section): boolean {
-    if (!outcome || outcome.hasFailed) return outcome !== undefined;
-    return this.spotsIn(outcome.value).every((spot) => canBePatched(spot) || this.isReady(spot.section));
+  /** A section whose output the page has dropped is never sent, but its pushes count as in any other render. */
+  private findUnsentPushes(): void {
+    this.late.findIn(pushListOf({ pushes: undefined, state: this.state }), true);
   }
 
-  /** For a section that has ended: its HTML, or that of its `catch`. From now on its pushes count. */
-  private htmlOf(section: Section): Promise<string> {
-    const settle = async (): Promise<string> => {
-      const outcome = section.outcome!;
-      try {
-        if (outcome.hasFailed) throw outcome.error;
-        await this.settleEnded(outcome.value);
-        section.pushes.isHeldBack = false;
-        return outcome.value;
-      } catch (error) {
-        if (this.sections.stopped) throw this.sections.stopped.reason;
-        return section.recover(error);
-      }
+  /** The content of a section that has ended. It throws the error of one that has failed. */
+  private send(section: Section): Html {
+    section.isSent = true;
+    if (section.outcome!.hasFailed) throw section.outcome!.error;
+    if (!section.hasFailed) this.late.findIn(section.work.pushes, false);
+    return section.content();
+  }
+
+  /** Notes a placeholder, to be patched when its section is ready, and gives the name for its marker. */
+  private open(section: Section, surrounding: Surrounding | undefined): string {
+    const name = (this.prefix ??= `onca-${randomDigits(2)}-`) + String(this.opened++);
+    const obstacles = this.obstaclesTo(section);
+    const check = (): void => {
+      const obstacle = obstacles.next();
+      if (obstacle.done) this.ready.push({ name, section, surrounding });
+      else obstacle.value.listeners.push(check);
     };
-    return (section.html ??= settle());
+    check();
+    return name;
   }
 
-  /** So that an error in a section within some HTML is known before any of that HTML is sent. */
-  private async settleEnded(html: string): Promise<void> {
-    for (const { section } of this.spotsIn(html)) if (this.isReady(section)) await this.htmlOf(section);
+  /** Yields each section that has to end before this one can be sent whole: itself, and those in it without a placeholder. */
+  private *obstaclesTo(section: Section): Generator<Section, void> {
+    while (!section.outcome) yield section;
+    for (let seen; seen !== section.outcome;) {
+      seen = section.outcome;
+      for (const piece of piecesOf(section.content(), this.state)) {
+        const inner = isHole(piece) && piece.kind === 'escaped' ? (piece.content() as Hole) : piece;
+        const isInPlace = isSection(inner) && (inner !== piece || !this.hasPlaceholder(inner));
+        if (isInPlace && seen === section.outcome) yield* this.obstaclesTo(inner);
+      }
+    }
   }
 
-  private latePushes(): string {
-    return this.run.shared.stacks?.takeLate() ?? '';
+  private hasPlaceholder({ placeholder }: Section): boolean {
+    return !isBlank(placeholder, { state: this.state });
   }
 
-  private spotsIn(html: string): Spot[] {
-    return this.placeholders.findIn(html).flatMap((token) => {
-      const section = this.sections.byPlaceholder.get(token.placeholder);
-      return section ? { ...token, section } : [];
-    });
+  /** Takes `</body></html>` off the end of what has not been given out. */
+  private takePageEnd(): string {
+    const { pieces } = this.page;
+    let text = '';
+    while (text.length < MAX_PAGE_END && pieces.length > this.given) text = textOfWritten(pieces.pop()!) + text;
+    const end = PAGE_END.exec(text.slice(-MAX_PAGE_END))?.[0] ?? '';
+    if (text !== end) pieces.push(text.slice(0, text.length - end.length));
+    return end;
   }
 }
 
-/** A token that has been escaped stands in text or in an attribute, where no marker can. */
-function canBePatched({ section, start, end }: Spot): boolean {
-  return NOT_BLANK.test(section.placeholder) && end - start === section.token.length;
+function isStack(hole: Hole): hole is Stack {
+  return hole.kind === 'stack';
+}
+
+function isSection(piece: Html): piece is Section {
+  return typeof piece === 'object' && !Array.isArray(piece) && piece.kind === 'section';
 }

@@ -1,11 +1,13 @@
 // A streamed render, from its start to its end, whatever carries the chunks.
-import { finishPage } from '../compose/placeholders.js';
+import { Pauses, PAUSES } from '../async/pauses.js';
+import { START_SECTION } from '../compose/defer.js';
 import { explain } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
+import type { Render } from '../host.js';
 import type { Run } from '../run.js';
-import type { MaybePromise } from '../thenable.js';
 import { ChunkWriter } from './chunks.js';
-import { Sections } from './sections.js';
+import { Sections, type Section } from './sections.js';
+import { startSection } from './start-section.js';
 
 /** As much of an `AbortSignal` as is used, so that these types need no library. */
 export interface Signal {
@@ -25,57 +27,53 @@ export interface StreamOptions {
   placeholders?: boolean | undefined;
 }
 
-export class PageStream {
+/** `Chunk` is what the run's output makes a page of. */
+export class PageStream<Chunk = string> {
   /** Whether the chunk that was last given was the end of the page. */
   isDone = false;
+  private readonly pauses = new Pauses();
   private readonly sections: Sections;
-  private chunks: AsyncGenerator<string, string> | undefined = undefined;
-  // Bound, and no arrow function, for the reason given at `fixedContent`.
+  private chunks: ChunkWriter | undefined = undefined;
+  // Bound, and no arrow function. V8 puts a function literal that is assigned to a property among its long-lived
+  // objects, where it would keep the whole render alive until the next full collection.
   private readonly onAbort = this.abort.bind(this);
 
   constructor(
     private readonly run: Run,
     private readonly options: StreamOptions,
     /** Gets each error that can reach no caller. */
-    private readonly report: (error: TemplateError) => void,
+    private readonly onerror: (error: TemplateError) => void,
   ) {
     checkOptions(options);
-    this.sections = run.shared.sections = new Sections(run, options.placeholders ?? true);
-  }
-
-  get isStopped(): boolean {
-    return this.sections.stopped !== undefined;
+    run.state.set(PAUSES, this.pauses);
+    const sections = (this.sections = new Sections(this.pauses, options.placeholders ?? true));
+    run.state.set(START_SECTION, (frame, tag) => startSection(frame, tag, sections));
   }
 
   /** Renders the page in the run, and gives the first chunk. If this rejects, nothing has been given out. */
-  async start(render: () => MaybePromise<string>): Promise<string> {
+  async start(open: () => Render, data: unknown): Promise<Chunk> {
     const { sections, run, options } = this;
     if (options.signal?.aborted) throw options.signal.reason;
     options.signal?.addEventListener('abort', this.onAbort);
     try {
-      const page = await render();
+      const { output } = run;
+      const tail = await open()(data || {}, undefined, run, output.blank);
       await sections.finishTurn();
-      if (sections.stopped) throw sections.stopped.reason;
-      if (sections.becomePartOfPage()) return this.end(finishPage(page, run));
-      this.chunks = new ChunkWriter(run, sections, options.nonce).chunksOf(page);
-      return await this.take();
+      this.chunks = new ChunkWriter(output.end(0, tail), run.state, options.nonce, (error) => this.report(error));
+      return await this.take(true);
     } catch (error) {
       throw this.fail(error);
     }
   }
 
   /** The next chunk. If this rejects, the page cannot be completed, and must not be ended as if it were. */
-  async next(): Promise<string> {
+  async next(): Promise<Chunk> {
     try {
-      if (this.sections.stopped) throw this.sections.stopped.reason;
-      return await this.take();
+      return await this.take(false);
     } catch (error) {
-      const wasStopped = this.isStopped;
+      const wasStopped = this.pauses.stopped !== undefined;
       const reason = this.fail(error);
-      if (!wasStopped)
-        this.report(
-          reason instanceof TemplateError ? reason : new TemplateError(...explain(reason), { cause: reason }),
-        );
+      if (!wasStopped) this.report(reason);
       throw reason;
     }
   }
@@ -90,25 +88,40 @@ export class PageStream {
     this.stop(this.options.signal!.reason);
   }
 
-  private async take(): Promise<string> {
-    const { done, value } = await this.chunks!.next();
-    return done ? this.end(value) : value;
+  private async take(isFirst: boolean): Promise<Chunk> {
+    const { sections, pauses } = this;
+    for (;;) {
+      if (pauses.stopped) throw pauses.stopped.reason;
+      // Until the first byte, an error can still become the response's status.
+      if (isFirst && sections.uncaught.length > 0) throw errorOf(sections.uncaught[0]!);
+      const { pieces, isLast } = this.chunks!.take();
+      if (isLast) this.end();
+      if (isLast || pieces.length > 0) return this.run.output.join(pieces) as Chunk;
+      await sections.nextEnd();
+      await sections.finishTurn();
+    }
   }
 
-  /** A section that is left stands in output that the page has dropped. */
-  private end(lastChunk: string): string {
-    for (const { outcome, html, locate } of this.sections.byPlaceholder.values())
-      if (outcome?.hasFailed && !html) this.report(locate(outcome.error));
+  /** A section that has failed, and has not broken the stream, stands in output that the page has dropped. */
+  private end(): void {
+    for (const section of this.sections.uncaught) this.report(errorOf(section));
     this.isDone = true;
     this.stop(undefined);
-    return lastChunk;
+  }
+
+  private report(error: unknown): void {
+    this.onerror(error instanceof TemplateError ? error : new TemplateError(...explain(error), { cause: error }));
   }
 
   /** Gives the first reason for which the stream has ended. */
   private fail(error: unknown): unknown {
     this.stop(error);
-    return this.sections.stopped!.reason;
+    return this.pauses.stopped!.reason;
   }
+}
+
+function errorOf({ outcome }: Section): unknown {
+  return outcome?.hasFailed ? outcome.error : undefined;
 }
 
 function checkOptions({ signal, nonce, placeholders }: StreamOptions): void {

@@ -1,5 +1,6 @@
 // HTML's own patching: a later `<template for="x">` replaces what stands between `<?start name="x">` and `<?end>`.
 import { escape } from '../escape.js';
+import { MARKUP } from './markup.js';
 
 /**
  * Does the same in a browser without patching, which leaves the template in the page and reads the markers as comments.
@@ -17,10 +18,6 @@ export const deferScriptHash: string = 'sha256-3oVRks7eNX/6QamydFDspOJAaphYO9i1U
 
 export const END_MARKER = '<?end>';
 
-/** A comment, an element that holds no markup, or a tag. It captures the slash of a template's tag, or else nothing. */
-const MARKUP =
-  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])[^]*?(?:<\/\1(?=[\s/>])|$)|<(?:(\/?)template(?=[\s/>])|\/?[a-z])(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gi;
-
 export function startMarker(name: string): string {
   return `<?start name="${name}">`;
 }
@@ -34,9 +31,10 @@ export function patch(name: string, html: string, nonce: string | undefined): st
 function withTemplatesBalanced(html: string): string {
   if (!/<\/?template/i.test(html)) return html;
   let open = 0;
-  const balanced = html.replace(MARKUP, (markup, _element, slash: string | undefined) => {
-    if (slash === '/' && open === 0) return '<!---->';
-    if (slash !== undefined) open += slash ? -1 : 1;
+  const balanced = html.replace(MARKUP, (markup, _element, slash?: string, tag?: string) => {
+    if (tag?.toLowerCase() !== 'template') return markup;
+    if (slash && open === 0) return '<!---->';
+    open += slash ? -1 : 1;
     return markup;
   });
   return balanced + '</template>'.repeat(open);

@@ -1,81 +1,76 @@
-import { fixedContent, placeholdersOf, type Placeholder } from '../compose/placeholders.js';
+// A section is the template of a `defer` tag. In a stream it runs side by side with the page, which has a hole for it.
+import type { Pauses } from '../async/pauses.js';
 import type { PushList } from '../compose/pushes.js';
 import type { TemplateError } from '../errors/template-error.js';
-import type { Run } from '../run.js';
+import type { Hole, Html } from '../output/html.js';
 import { andThen, type MaybePromise, type Outcome } from '../thenable.js';
 import { atNextTurn } from './next-turn.js';
 
-/** What a `defer` tag says of a section that has had to wait. */
-interface Started {
-  outcome: MaybePromise<Outcome<string>>;
-  /** Gives the HTML of `catch` for an error, and throws if there is no `catch`. */
-  recover: (error: unknown) => MaybePromise<string>;
-  pushes: PushList;
+/** A section's template, or its `catch`, once that has been started. */
+export interface Work {
+  readonly outcome: MaybePromise<Outcome<Html>>;
+  readonly pushes: PushList;
   /** Gives an error the place of the tag. */
-  locate: (error: unknown) => TemplateError;
+  readonly locate: (error: unknown) => TemplateError;
+  /** Reports an error, and starts the `catch`. Undefined if there is none. */
+  readonly recover: ((error: TemplateError) => Work) | undefined;
 }
 
-export interface Section extends Omit<Started, 'outcome'> {
-  readonly token: string;
-  placeholder: string;
-  /** Undefined while it runs. */
-  outcome: Outcome<string> | undefined;
-  /** What is to be sent for it, once that has been asked. */
-  html: Promise<string> | undefined;
+export class Section implements Hole {
+  readonly kind = 'section';
+  readonly identity = this;
+  readonly locate: Work['locate'];
+  placeholder: Html = '';
+  /** Undefined while it runs. A section that shows its `catch` holds another section, which is that `catch`. */
+  outcome: Outcome<Html> | undefined = undefined;
+  hasFailed = false;
+  /** Whether the stream has begun to send it, so that it is too late for its `catch`. */
+  isSent = false;
+  /** Called at its next outcome. */
+  listeners: (() => void)[] = [];
+
+  constructor(readonly work: Work) {
+    this.locate = work.locate;
+  }
+
+  content(): Html {
+    return this.outcome?.hasFailed === false ? this.outcome.value : '';
+  }
 }
 
-/** A task that has paused. One of the three is called. */
-interface Waiter {
-  onValue(value: unknown): void;
-  onReason(reason: unknown): void;
-  onStop(reason: unknown): void;
-}
-
-/** The sections of one streamed render, and the means to stop all of its work. */
+/** The sections of one streamed render. */
 export class Sections {
-  readonly byPlaceholder = new Map<Placeholder, Section>();
-  /** Set once the page itself is being sent, so that a push is too late for its stacks. */
-  hasPageGone = false;
-  /** Set once the stream has ended, in whichever way. */
-  stopped: { reason: unknown } | undefined = undefined;
-  private readonly waiting = new Set<{ waiter: Waiter | undefined }>();
+  /** The sections whose errors no `catch` has got. */
+  readonly uncaught: Section[] = [];
+  private readonly byPushes = new Map<PushList, Section>();
   private running = 0;
   private wake: (() => void) | undefined = undefined;
 
   constructor(
-    private readonly run: Run,
+    private readonly pauses: Pauses,
     readonly showsPlaceholders: boolean,
   ) {}
 
-  add({ outcome, recover, pushes, locate }: Started): Section {
-    const placeholder = placeholdersOf(this.run).add(locate, undefined);
-    placeholder.isSection = true;
-    const { token } = placeholder;
-    const section: Section = { recover, pushes, locate, token, placeholder: '', outcome: undefined, html: undefined };
-    this.byPlaceholder.set(placeholder, section);
-    section.pushes.isHeldBack = true;
+  get count(): number {
+    return this.byPushes.size;
+  }
+
+  add(work: Work): Section {
+    const section = new Section(work);
+    this.byPushes.set(work.pushes, section);
+    work.pushes.setStatus('running');
     this.running++;
-    void andThen(outcome, (end) => {
-      this.running--;
-      if (this.stopped) return;
-      section.outcome = end;
-      if (!this.hasPageGone && !end.hasFailed) section.pushes.isHeldBack = false;
-      this.wake?.();
+    void andThen(work.outcome, (outcome) => {
+      // A section within it may have failed it already.
+      if (this.pauses.stopped || section.hasFailed) return;
+      if (outcome.hasFailed) return this.fail(section, outcome.error);
+      work.pushes.setStatus('ended');
+      this.end(section, outcome);
     });
     return section;
   }
 
-  /** If every section has ended well, makes each an ordinary placeholder, which is filled in with the stacks. */
-  becomePartOfPage(): boolean {
-    for (const { outcome } of this.byPlaceholder.values()) if (outcome?.hasFailed !== false) return false;
-    for (const [placeholder, { outcome }] of this.byPlaceholder) {
-      placeholder.isSection = false;
-      placeholder.content = fixedContent((outcome as { value: string }).value);
-    }
-    return true;
-  }
-
-  /** Lets the sections end whose data is at hand, as from a cache, so that they need no placeholder. */
+  /** Lets the sections end whose data is at hand, as from a cache, so that they need no placeholder or chunk of their own. */
   async finishTurn(): Promise<void> {
     if (this.running === 0) return;
     const turn = { isOver: false };
@@ -92,36 +87,44 @@ export class Sections {
 
   /** Waits until another section has ended. It throws if the stream has been stopped. */
   async nextEnd(): Promise<void> {
-    if (!this.stopped) await new Promise<void>((resolve) => (this.wake = resolve));
-    if (this.stopped) throw this.stopped.reason;
-  }
-
-  /** A promise may take long, or for ever. So it holds the task only through a link that `stop` can cut. */
-  waitFor(promise: unknown, waiter: Waiter): void {
-    const link: { waiter: Waiter | undefined } = { waiter };
-    follow(promise, link, this.waiting.add(link));
-    if (this.stopped) this.stop(this.stopped.reason);
+    if (!this.pauses.stopped) await new Promise<void>((resolve) => (this.wake = resolve));
+    if (this.pauses.stopped) throw this.pauses.stopped.reason;
   }
 
   /** Ends each task of the render where it waits. */
   stop(reason: unknown): void {
-    const { reason: first } = (this.stopped ??= { reason });
-    for (const link of this.waiting) take(link, this.waiting)?.onStop(first);
+    this.pauses.stop(reason);
     this.wake?.();
   }
-}
 
-/** Apart from the class, so that its closures hold nothing else of the render. */
-function follow(promise: unknown, link: { waiter: Waiter | undefined }, waiting: Set<object>): void {
-  void Promise.resolve(promise).then(
-    (value) => take(link, waiting)?.onValue(value),
-    (reason: unknown) => take(link, waiting)?.onReason(reason),
-  );
-}
+  private end(section: Section, outcome: Outcome<Html>): void {
+    if (!section.outcome) this.running--;
+    section.outcome = outcome;
+    for (const listener of section.listeners.splice(0)) listener();
+    this.wake?.();
+  }
 
-function take(link: { waiter: Waiter | undefined }, waiting: Set<object>): Waiter | undefined {
-  const { waiter } = link;
-  link.waiter = undefined;
-  waiting.delete(link);
-  return waiter;
+  /** Shows the section's `catch`, or else that of the section around it, while that has not been sent. */
+  private fail(section: Section, thrown: unknown): void {
+    const { pushes, locate, recover } = section.work;
+    const isWithinFailed = pushes.hasFailed;
+    const located = locate(thrown);
+    let error: unknown = located;
+    section.hasFailed = true;
+    pushes.setStatus('failed');
+    if (isWithinFailed) return this.end(section, { hasFailed: false, value: '' });
+    try {
+      if (recover) return this.end(section, { hasFailed: false, value: this.add(recover(located)) });
+    } catch (ofHook) {
+      error = ofHook;
+    }
+    const outer = this.around(pushes);
+    if (outer && !outer.isSent) this.fail(outer, error);
+    else this.uncaught.push(section);
+    this.end(section, { hasFailed: true, error });
+  }
+
+  private around({ parent }: PushList): Section | undefined {
+    return parent && (this.byPushes.get(parent) ?? this.around(parent));
+  }
 }

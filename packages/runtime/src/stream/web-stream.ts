@@ -39,5 +39,5 @@ export async function streamModule(render: Render, data: unknown, options?: Stre
   markDataHandled(data, run);
   const given = { signal: undefined, nonce: undefined, placeholders: undefined, ...options };
   const page = new PageStream(run, given, (error) => console.error(error.message));
-  return toWebStream(page, await page.start(() => render(data || {}, undefined, run)));
+  return toWebStream(page, await page.start(() => render, data));
 }

@@ -1,5 +1,5 @@
-// The digits that start the token of a placeholder. They are apart from placeholders.ts so that an escaper can ask
-// whether a value holds a token without bringing all of that into a bundle.
+// The digits that start the token of a hole. They are apart from tokens.ts so that an escaper can ask whether a value
+// holds a token without bringing all of that into a bundle.
 import { TemplateError } from '../errors/template-error.js';
 
 declare const crypto: { getRandomValues(words: Uint32Array): Uint32Array };

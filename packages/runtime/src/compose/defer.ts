@@ -1,0 +1,74 @@
+// `{{defer}}`: an include without blocks, whose error shows its `catch`. In a stream the template does not wait for it.
+import type { Body, Frame } from '../frame.js';
+import type { Output } from '../output/output.js';
+import type { StateKey } from '../render-state.js';
+import type { Run } from '../run.js';
+import { outcomeOf } from '../thenable.js';
+import { pushListOf } from './pushes.js';
+import type { SuperOwner } from './supers.js';
+
+/** A stream puts its own way to start a section here, so that no other render needs that code. */
+export const START_SECTION: StateKey<(frame: Frame, tag: DeferTag) => unknown> = 'start section';
+
+/** What one `defer` tag says. */
+export interface DeferTag {
+  offset: number;
+  name: unknown;
+  data: unknown;
+  placeholder: Body;
+  fallback: Body | undefined;
+  /** The block or the slot around the tag, if the placeholder or the `catch` has a `super` for it. */
+  superOwner: SuperOwner | undefined;
+}
+
+/** Whether the tag at `offset` is to run. A fragment skips a section as it does a block. */
+export function needsSection({ inner, host }: Frame, offset: number): boolean {
+  return inner.fragment?.roleOfSection(host.outlined, offset) !== 'skipped';
+}
+
+export function defer(
+  frame: Frame,
+  offset: number,
+  name: unknown,
+  data: unknown,
+  placeholder: Body,
+  ownFallback?: Body,
+  superOwner?: SuperOwner,
+): unknown {
+  const { inner, host } = frame;
+  // A section that a fragment runs only for what it may change cannot fail the fragment.
+  const isTolerated = inner.fragment?.roleOfSection(host.outlined, offset) === 'for-effects';
+  const fallback = ownFallback ?? (isTolerated ? () => undefined : undefined);
+  const tag = { offset, name, data, placeholder, fallback, superOwner };
+  const start = frame.isAsync ? inner.state.get(START_SECTION) : undefined;
+  return (start ?? renderInPlace)(frame, tag);
+}
+
+function renderInPlace(frame: Frame, { offset, name, data, fallback }: DeferTag): unknown {
+  const { host } = frame;
+  const run = runOfSection(frame, frame.output);
+  const mark = frame.begin();
+  const render = (given: unknown): unknown =>
+    frame.embed(host.link(name).open(run), frame.dataFor(given), undefined, run);
+  return frame.after(
+    outcomeOf(() => frame.after(data, render)),
+    (outcome) => {
+      const html = frame.cut(mark);
+      if (!outcome.hasFailed) return frame.append(html);
+      run.pushes!.setStatus('failed');
+      const error = host.fail(outcome.error, offset);
+      if (!fallback) throw error;
+      host.report?.(error);
+      return frame.after(frame.capture(fallback), (shown) => frame.append(shown));
+    },
+  );
+}
+
+/** It has a list of pushes of its own, so that those can be dropped or held back. */
+export function runOfSection({ inner }: Frame, output: Output): Run {
+  const run = inner.copy(output);
+  // Its blocks are not the page's, and an error in any part of it decides whether its `catch` is shown.
+  run.fragment = undefined;
+  run.pushes = pushListOf(inner).fork();
+  return run;
+}

@@ -1,0 +1,239 @@
+// The rules of `extend`, `block` and `super`, for every kind of output.
+//
+// A template that extends a layout runs first. Its blocks are captured into `FilledBlocks`, and the rest of its output is
+// dropped. The layout then runs with those as its inherited blocks, and shows them in the place of its own.
+import type { ScopedSlot } from '../blocks.js';
+import type { Frame } from '../frame.js';
+import type { Html } from '../output/html.js';
+import { hasContent } from '../output/tokens.js';
+import type { MaybePromise } from '../thenable.js';
+import { FilledBlocks } from './filled-blocks.js';
+import { pushListOf } from './pushes.js';
+import { Super, SuperRequest, Supers, SUPERS, type SuperOwner } from './supers.js';
+
+/** A block whose body is running. */
+export class OpenBlock implements SuperOwner {
+  /** From `begin`. Undefined if nothing needs the content, which then simply stays where it is written. */
+  mark: unknown = undefined;
+  /** What a template further down has put in its place, where the body runs all the same, for a `super`. */
+  replacement: Html | undefined = undefined;
+  /** With a replacement: what `isDiscarding` of the pushes was before. */
+  wasDiscarding = false;
+  /** In a fragment: how many entries the list of pushes had before. */
+  pushesBefore = 0;
+
+  constructor(
+    readonly key: string,
+    /** Whether its content goes to the layout. */
+    readonly fills: boolean,
+    /** How many blocks are open around it. */
+    readonly depth: number,
+  ) {}
+}
+
+export function extend(frame: Frame, offset: number, name: unknown, given?: unknown): void {
+  const { host, layout } = frame;
+  const data = given === undefined || given === null ? undefined : frame.dataFor(given);
+  const filled = layout?.filled ?? new FilledBlocks(frame.inherited);
+  frame.layout = { offset, link: host.link(name), data, filled, supers: layout?.supers };
+  frame.fragment?.decide(host.outlined, name as string);
+}
+
+/** The end of a template that has `extend`. It puts the layout in place of all since `mark`, and gives the tail. */
+export function showLayout(frame: Frame, mark: unknown): unknown {
+  const { layout, inner } = frame;
+  const own = frame.cut(mark);
+  if (!layout) return (frame.append(own), frame.out);
+  const end = frame.embed(layout.link.open(inner), layout.data ?? frame.data(), layout.filled, inner.filled);
+  return frame.after(end, () => {
+    // Its layouts have had their turn. A page that includes this one may have blocks of the same names.
+    if (layout.supers) for (const hole of layout.supers.values()) hole.block = undefined;
+    return frame.out;
+  });
+}
+
+/**
+ * Starts a block. If this gives anything, the body is to run, and then `closeBlock`.
+ * `isRepeated` says that the tag stands in a loop or a function, where each turn prints content of its own.
+ * `values` are for a slot with `as`. If that has to wait, so has this.
+ */
+export function enterBlock(
+  frame: Frame,
+  name: unknown,
+  isRepeated = false,
+  values?: readonly unknown[],
+): MaybePromise<OpenBlock | undefined> {
+  const key = typeof name === 'string' ? name : String(name);
+  if (frame.fragment?.roleOfBlock(key, frame.host.outlined) === 'skipped') return skip(frame, key);
+  let fills = false;
+  const { filled } = frame;
+  if (filled) {
+    // Within one template the first content of a name wins, unless it is empty.
+    const earlier = filled.getOwn(key);
+    fills = earlier === undefined || !hasContent(earlier, frame.inner.state, (written) => written !== '');
+    if (fills && isRepeated) (filled.inLoop ??= new Set()).add(key);
+    if (!fills && !(isRepeated && filled.inLoop?.has(key))) return show(frame, key, earlier, false, false);
+  }
+  const filling = frame.inherited?.get(key);
+  return typeof filling === 'function'
+    ? showSlot(frame, key, filling, fills, values)
+    : show(frame, key, filling, fills, true);
+}
+
+/** Ends a block, and gives its content if that was captured. */
+export function closeBlock(frame: Frame, block: OpenBlock): Html | undefined {
+  const { key, mark, replacement } = block;
+  frame.openBlocks = block.depth;
+  if (mark === undefined) return undefined;
+  const { fragment, inner } = frame;
+  let html = frame.cut(mark);
+  if (fragment) html = fragment.withPushes(html, pushListOf(inner), block.pushesBefore);
+  if (replacement !== undefined) {
+    const pushes = pushListOf(inner);
+    html = pushes.isDiscarding ? replacement : inner.state.get(SUPERS)!.fill(replacement, key, html);
+    pushes.isDiscarding = block.wasDiscarding;
+  }
+  frame.append(html);
+  if (block.fills) frame.filled!.fill(key, html);
+  if (fragment) frame.append(fragment.endOf(key));
+  return html;
+}
+
+/** For an error in a block's body. It throws that on, unless a fragment runs the block only for what it may change. */
+export function failBlock(frame: Frame, block: OpenBlock, error: unknown, offset: number): void {
+  const { host } = frame;
+  frame.openBlocks = block.depth;
+  if (block.replacement !== undefined) pushListOf(frame.inner).isDiscarding = block.wasDiscarding;
+  if (frame.fragment?.roleOfBlock(block.key, host.outlined) !== 'for-effects') throw error;
+  frame.cut(block.mark);
+  skip(frame, block.key);
+  host.report?.(host.fail(error, offset));
+}
+
+/** `offset` is that of the tag. */
+export function printSuper(frame: Frame, owner: SuperOwner, offset: number): void {
+  frame.append(superFor(frame, owner, offset) ?? '');
+}
+
+/** For a `super` that may run when the layout has ended: has the layout work out its content all the same. */
+export function requestSuper(frame: Frame, owner: SuperOwner, offset: number): void {
+  const hole = superFor(frame, owner, offset);
+  if (hole) frame.append(new SuperRequest(hole));
+}
+
+/** Undefined for a slot with `as` too, which has no HTML until it runs. */
+export function inheritedHtml({ inherited }: Frame, key: string): Html | undefined {
+  const filling = inherited?.get(key);
+  return typeof filling === 'function' ? undefined : filling;
+}
+
+/** A block that a fragment leaves out counts as filled all the same. */
+function skip({ filled }: Frame, key: string): undefined {
+  if (filled?.has(key) === false) filled.fill(key, '');
+}
+
+/** Prints what replaces a block, or else opens its body. */
+function show(
+  frame: Frame,
+  key: string,
+  html: Html | undefined,
+  fills: boolean,
+  isInherited: boolean,
+): OpenBlock | undefined {
+  const { fragment, inner } = frame;
+  if (fragment) frame.append(fragment.startOf(key));
+  const supers = inner.state.get(SUPERS);
+  if (html === undefined && !(supers && pushListOf(inner).isDiscarding)) return openBody(frame, key, fills, fills);
+  const block = supers && isInherited ? openForSuper(frame, key, html ?? '', fills, supers) : undefined;
+  if (block) return block;
+  frame.append(html ?? '');
+  if (fragment) frame.append(fragment.endOf(key));
+  return undefined;
+}
+
+function showSlot(
+  frame: Frame,
+  key: string,
+  slot: ScopedSlot,
+  fills: boolean,
+  values: readonly unknown[] | undefined,
+): MaybePromise<OpenBlock | undefined> {
+  // Here the block is only for the layout, which runs the slot by itself unless these values are to be used.
+  const isForLayout = frame.filled !== undefined && frame.openBlocks === 0;
+  if (isForLayout && !values) return undefined;
+  const showPrinted = (html: Html): OpenBlock | undefined => {
+    if (isForLayout && fills) frame.filled.fill(key, html);
+    return show(frame, key, html, fills, true);
+  };
+  // Only a template with its own text can go on after an error, and so needs its output put back.
+  if (frame.hasOwnText)
+    return frame.after(
+      frame.capture(() => slot(frame, values ?? [])),
+      showPrinted,
+    );
+  const mark = frame.begin();
+  const waiting = slot(frame, values ?? []);
+  return waiting === undefined
+    ? showPrinted(frame.cut(mark))
+    : frame.after(waiting, () => showPrinted(frame.cut(mark)));
+}
+
+function openBody(frame: Frame, key: string, fills: boolean, needsContent: boolean): OpenBlock {
+  const block = new OpenBlock(key, fills, frame.openBlocks++);
+  const { fragment } = frame;
+  if (fragment) block.pushesBefore = pushListOf(frame.inner).entries.length;
+  if (needsContent || fragment || frame.hasOwnText) block.mark = frame.begin();
+  return block;
+}
+
+/**
+ * Opens a block that is not shown, where a `super` needs its body: for its content, or to reach a block within it.
+ * In the second case the rest of the body is discarded, with its pushes and its other blocks.
+ */
+function openForSuper(
+  frame: Frame,
+  key: string,
+  replacement: Html,
+  fills: boolean,
+  supers: Supers,
+): OpenBlock | undefined {
+  if (!supers.blocks.has(key) && supers.nested.size === 0) return undefined;
+  const pushes = pushListOf(frame.inner);
+  const supersOf = (block: string): Super[] =>
+    supers.findIn(block === key ? replacement : (inheritedHtml(frame, block) ?? ''), block);
+  const isWaiting = (block: string): boolean =>
+    supers.nested.has(block) && supersOf(block).some(({ own }) => own === undefined);
+
+  const isWanted = pushes.isDiscarding ? isWaiting(key) : supersOf(key).length > 0;
+  if (!isWanted && !supers.holdsWaitingBlock(frame.host.outlined, key, isWaiting)) return undefined;
+  const block = openBody(frame, key, fills && isWanted, true);
+  block.replacement = replacement;
+  block.wasDiscarding = pushes.isDiscarding;
+  pushes.isDiscarding = !isWanted;
+  return block;
+}
+
+function superFor(
+  { layout, filled, inner, host, openBlocks }: Frame,
+  owner: SuperOwner,
+  offset: number,
+): Super | undefined {
+  const { key } = owner;
+  const isBlock = owner instanceof OpenBlock;
+  // Without a layout there is nothing that a block replaces.
+  if (pushListOf(inner).isDiscarding || (isBlock && !layout)) return undefined;
+  const supers = inner.state.get(SUPERS) ?? inner.state.set(SUPERS, new Supers(inner.state));
+  supers.blocks.add(key);
+  const create = (): Super => new Super(key, (error) => host.fail(error, offset));
+  if (!isBlock) return (owner.superHole ??= create());
+
+  if (openBlocks > 1) supers.nested.add(key);
+  // All turns of a loop share one hole, since the layout only sees the first turn.
+  const holes = (layout!.supers ??= new Map<string, Super>());
+  if (holes.has(key)) return holes.get(key);
+  const hole = create();
+  holes.set(key, hole);
+  const first = owner.fills ? undefined : filled!.getOwn(key);
+  if (first !== undefined) filled!.fill(key, [first, new SuperRequest(hole)]);
+  return hole;
+}

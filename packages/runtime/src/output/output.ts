@@ -1,0 +1,91 @@
+// A render writes to one output, and only ever appends to it.
+//
+// The end of the output is its tail: the running string, or a position in a buffer of bytes. A template gets the tail
+// as an argument, writes its text and values to it, and returns the new tail. Only composition calls the `Output`:
+//
+//   a block, a slot, a push   is captured: `begin` and `end` give what was written between them, as `Html`
+//   showing a capture         is `put`, which adds it to a list and copies nothing
+//   a stack, super, a section is a `Hole` in that list, since its content comes later
+//
+// When the last template has ended, one `Walk` over the list fills the holes, and `join` makes the page of it.
+import { isEmpty, textOfWritten, type Html, type Written } from './html.js';
+
+export type Tail = string | number;
+
+/** `Page` is what it makes of the finished pieces. */
+export abstract class Output<Page = unknown> {
+  /** All that stands before the tail. A capture is the entries from some index on. */
+  protected readonly parts: Html[] = [];
+
+  /** The tail to go on with after `begin`, and at the start of a page. */
+  abstract get blank(): Tail;
+
+  /** Starts a capture, and gives the mark for `end`. */
+  begin(tail: Tail): number {
+    return this.parts.push(this.seal(tail));
+  }
+
+  /** Takes all since `mark` out of the output, also captures that an error has left open. An array that it gives is new. */
+  end(mark: number, tail: Tail): Html {
+    const { parts } = this;
+    const last = this.seal(tail);
+    if (parts.length === mark) return last;
+    if (!isEmpty(last)) parts.push(last);
+    return parts.length === mark + 1 && !Array.isArray(parts[mark]) ? parts.pop()! : parts.splice(mark);
+  }
+
+  /** The tail to go on with after the `end` of a capture. */
+  abstract resume(): Tail;
+
+  put(tail: Tail, html: Html): Tail {
+    if (typeof html === 'string') return this.write(tail, html);
+    const before = this.seal(tail);
+    if (!isEmpty(before)) this.parts.push(before);
+    this.parts.push(html);
+    return this.blank;
+  }
+
+  /** An empty output of the same kind, for something that is written side by side with this one. */
+  abstract fork(): Output<Page>;
+
+  /** Gives up the memory of this output and of its forks. Nothing that they have captured can be read afterwards. */
+  abstract release(): void;
+
+  abstract join(pieces: readonly Written[]): Page;
+
+  /** What has been written to the tail since this was last called. */
+  protected abstract seal(tail: Tail): Written;
+
+  protected abstract write(tail: Tail, text: string): Tail;
+}
+
+export class StringOutput extends Output<string> {
+  get blank(): string {
+    return '';
+  }
+
+  /** The string from before the capture goes on, so a page without holes stays one string. */
+  resume(): string {
+    return this.parts.pop() as string;
+  }
+
+  fork(): StringOutput {
+    return new StringOutput();
+  }
+
+  release(): void {}
+
+  join(pieces: readonly Written[]): string {
+    let page = '';
+    for (const piece of pieces) page += textOfWritten(piece);
+    return page;
+  }
+
+  protected seal(tail: string): string {
+    return tail;
+  }
+
+  protected write(tail: string, text: string): string {
+    return tail + text;
+  }
+}

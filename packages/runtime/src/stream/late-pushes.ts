@@ -1,0 +1,77 @@
+// A stream fills a stack when it reaches it. What a section pushes to that stack afterwards is late, and is printed
+// before the section, or where that would not be valid HTML, at the next place where it is.
+import type { Push, PushList } from '../compose/pushes.js';
+import type { Stack } from '../compose/stacks.js';
+import { TemplateError } from '../errors/template-error.js';
+import { textOfWritten, type Html, type Written } from '../output/html.js';
+import { MarkupReader, type Position } from './markup.js';
+
+/** The page, or one patch, as far as it has been put together. It is only read as HTML once a push is late. */
+export class Sent {
+  readonly pieces: Written[] = [];
+  private readonly reader = new MarkupReader();
+  private read = 0;
+
+  /** Where the page stands after its first `count` pieces. */
+  positionAfter(count: number): Position {
+    const isAhead = count >= this.read;
+    const reader = isAhead ? this.reader : new MarkupReader();
+    reader.read(
+      this.pieces
+        .slice(isAhead ? this.read : 0, count)
+        .map(textOfWritten)
+        .join(''),
+    );
+    if (isAhead) this.read = count;
+    return reader.position;
+  }
+}
+
+export class LatePushes {
+  /** By name: where the stack stood, which is worked out at its first late push. */
+  private readonly gone = new Map<string, { stack: Stack; positionOf: () => Position }>();
+  /** The pushes that have been printed. One with `once` is listed by its key. */
+  private readonly printed = new Set<Push | string>();
+  private waiting: Html[] = [];
+
+  constructor(private readonly report: (error: Error) => void) {}
+
+  get isEmpty(): boolean {
+    return this.waiting.length === 0;
+  }
+
+  /** Notes a stack that is about to be added to `sent`. */
+  passStack(stack: Stack, sent: Sent, isEscaped: boolean): void {
+    const { length } = sent.pieces;
+    let position: Position | undefined = isEscaped ? { kind: 'restricted', within: 'an escaped value' } : undefined;
+    const positionOf = (): Position => (position ??= sent.positionAfter(length));
+    if (this.gone.has(stack.name)) return;
+    this.gone.set(stack.name, { stack, positionOf });
+    for (const push of stack.pushes) this.printed.add(push.key ?? push);
+  }
+
+  /** Finds the late ones among the pushes of a list. */
+  findIn(list: PushList, withSections: boolean): void {
+    if (this.gone.size === 0) return;
+    for (const push of list.collect(list, withSections)) {
+      const gone = this.gone.get(push.stack);
+      if (!gone || this.printed.has(push.key ?? push)) continue;
+      this.printed.add(push.key ?? push);
+      const position = gone.positionOf();
+      if (position.kind === 'restricted') this.report(gone.stack.locate(tooLate(push.stack, position.within)));
+      else if (position.kind === 'code') this.waiting.push([position.startTag, push.html!, `</${position.element}>`]);
+      else this.waiting.push(push.html!);
+    }
+  }
+
+  take(): Html {
+    return this.waiting.splice(0);
+  }
+}
+
+function tooLate(stack: string, within: string): TemplateError {
+  const reason =
+    `a section has pushed to the stack '${stack}' after that was sent. The stack stands in ${within}, so the push cannot be ` +
+    'printed anywhere else, and is left out. Push it from the page, or use include in place of defer';
+  return new TemplateError('late-output', reason, { stage: 'RuntimeError' });
+}
