@@ -1,198 +1,198 @@
-// What docs/syntax.md says of layouts, blocks, components and stacks, as an interpreter of the trees of composed-sites.js.
-// It shares nothing with the engine: it runs the whole page for a fragment, and output is a tree, with no tokens.
+// What docs/syntax.md and docs/streaming.md say of templates that use one another, as an interpreter of the trees of
+// composed-sites.js. It shares nothing with the engine: it runs the whole page for a fragment, runs every section at
+// its tag, and builds the tree that composition-output.js describes.
 //
-// Output is an array of strings and of these:
-//   { block, inner }   what a block printed       { escaped }   output that is to be escaped
-//   { stack }          a stack                    { superOf, cell }   `super`, whose content a layout puts in the cell
+// A `scope` is what a tag sees from where it is written. Its `render` is what the tag gets from whatever is running it.
+// Where the docs leave a result open, the reference notes that in `doubts` and promises nothing for the site.
 import { CHANGES, READS } from './composed-sites.js';
+import { blocksOf, contentOfBlock, holdsSuper, superHole } from './composition-blocks.js';
+import {
+  allNodes,
+  fillHoles,
+  hasContent,
+  mapNodes,
+  partsOf,
+  sizeLimit,
+  textOf,
+  TooLarge,
+} from './composition-output.js';
+import { sendPlainly } from './composition-stream.js';
 
-/** Loops around `super` and stacks multiply, so a small site can have a huge page. */
-const MAX_STEPS = 20_000;
-const TOO_LARGE = new Error('the page is too large');
-let steps = 0;
+/** What `fail` throws. */
+class Failure extends Error {}
 
-function step() {
-  if (++steps > MAX_STEPS) throw TOO_LARGE;
-}
+/**
+ * Gives `{ page, fragment }`, where `fragment` gives a block's part of the page, or `{ fails: true }`.
+ * Either comes with `doubts`. Undefined if the page is too large.
+ */
+export const renderPlainly = (site, items) =>
+  runSite(site, items, false, (output, { pushes, doubts, fragmentDoubts }) => {
+    const page = fillHoles(output, pushes);
+    const holdsItself = ({ section, inner }) => section && allNodes(inner).some((node) => node.section === section);
+    if (allNodes(page).some(holdsItself)) doubts.add('outside a stream, a section is printed within itself');
+    return { page: textOf(page), fragment: (name) => textOf(partsOf(page, name)), fragmentDoubts };
+  });
 
-/** Gives the page, and a function that gives a block's part of it. Undefined if the page is too large. */
-export function renderPlainly(site, items) {
-  steps = 0;
+/** Gives `{ text, latePushes, doubts }` for one of the `streamedSites`. Undefined if the page is too large. */
+export const streamPlainly = (site, items) => runSite(site, items, true, sendPlainly);
+
+function runSite(site, items, isStream, finish) {
+  const render = {
+    // A copy has no node twice, which `once` relies on.
+    site: JSON.parse(JSON.stringify(site)),
+    items,
+    isStream,
+    shared: { data: 0 },
+    pushes: [],
+    sections: [],
+    bodyRuns: [],
+    doubts: new Set(),
+    fragmentDoubts: new Set(),
+    count: sizeLimit(),
+  };
   try {
-    return renderSite(site, items);
+    return { ...finish(runTemplate('page', new Map(), render, { isPage: true }), render), doubts: render.doubts };
   } catch (error) {
-    if (error === TOO_LARGE) return undefined;
+    if (error instanceof Failure) return { fails: true, doubts: render.doubts };
+    if (error instanceof TooLarge) return undefined;
     throw error;
-  } finally {
-    steps = -Infinity;
   }
 }
 
-function renderSite(site, items) {
-  const render = { site, items, shared: { data: 0 }, pushes: [], pushedOnce: new Set(), isDiscarding: false };
-  const output = runTemplate(site.page, new Map(), render, true);
-  // A stack or a `super` that is printed within itself has no end.
-  const expand = (nodes, around = []) =>
-    nodes.flatMap((node) => {
-      step();
-      if (node.isSilent) return [];
-      if (around.includes(node.cell ?? node.stack)) throw TOO_LARGE;
-      if (node.superOf) return expand(node.cell.content ?? [], [...around, node.cell]);
-      if (!node.stack) return mapInner(node, (inner) => expand(inner, around));
-      const pushes = render.pushes.filter(({ name }) => name === node.stack);
-      const inOrder = [true, false].flatMap((isFirst) => pushes.filter(({ first }) => first === isFirst));
-      return inOrder.flatMap(({ output }) => expand(output, [...around, node.stack]));
-    });
-  const page = expand(output);
-  return { page: textOf(page), fragment: (name) => textOf(partsOf(page, name)) };
-}
-
-const innerOf = (node) => (step(), node.inner ?? node.escaped ?? []);
-const mapInner = (node, change) =>
-  (step(), node.inner)
-    ? { ...node, inner: change(node.inner) }
-    : node.escaped
-      ? { escaped: change(node.escaped) }
-      : node;
-
-const escape = (text) => text.replace(/["&'<>]/g, (special) => `&#${special.charCodeAt(0)};`);
-/** A stack or a `super` counts as content, whatever it turns out to be. */
-const textOf = (nodes) =>
-  nodes
-    .map((node) =>
-      typeof node === 'string'
-        ? node
-        : node.escaped
-          ? escape(textOf(node.escaped))
-          : node.inner
-            ? textOf(node.inner)
-            : '?',
-    )
-    .join('');
-
-const partsOf = (nodes, name) =>
-  nodes.flatMap((node) =>
-    node.block === name ? node : node.escaped ? { escaped: partsOf(node.escaped, name) } : partsOf(innerOf(node), name),
-  );
-
-const cellsIn = (nodes, name) =>
-  nodes.flatMap((node) => (node.superOf === name ? node.cell : cellsIn(innerOf(node), name)));
-
-function runTemplate(template, inherited, render, isPage) {
-  const counters = { variable: 0, object: 0, array: 0 };
-  const filled = template.layout && new Map();
-  const scope = { template, inherited, filled, filledInLoop: new Set(), cells: new Map(), counters, render, isPage };
+/** `isPage` says whether a fragment can ask for the template's blocks, and `isBroken` whether `fail` throws. */
+function runTemplate(name, inherited, render, { isPage, isBroken }) {
+  const template = render.site[name];
+  const scope = {
+    template,
+    render,
+    isPage,
+    isBroken,
+    counters: { variable: 0, object: 0, array: 0 },
+    inherited,
+    filled: template.layout && new Map(),
+    filledRepeatedly: new Set(),
+    cells: new Map(),
+    blockDepth: 0,
+  };
   const output = run(template.body, scope);
-  return filled ? runTemplate(render.site[template.layout], blocksOf(scope), render, isPage) : output;
+  if (!template.layout) return output;
+  const page = runTemplate(template.layout, blocksOf(scope), render, scope);
+  // A template that includes this one may have blocks of the same names, and must not fill these.
+  for (const cell of scope.cells.values()) cell.isOver = true;
+  return page;
 }
 
-const blocksOf = ({ inherited, filled }) => new Map([...inherited, ...(filled ?? [])]);
+const run = (nodes, scope) => nodes.flatMap((node) => (scope.render.count(), TAGS[node.kind](node, scope)));
 const counterOf = (kind, { counters, render }) => (kind === 'data' ? render.shared : counters);
-const run = (nodes, scope) => nodes.flatMap((node) => TAGS[node.kind](node, scope));
+const turnsOfLoop = (scope) => scope.render.items.map((item) => ({ ...scope, item, isRepeated: true }));
 
 const TAGS = {
   text: ({ text }) => text,
   item: (_, { item }) => String(item),
+  value: ({ index }, { values }) => String(values[index] ?? ''),
+  wait: () => [],
   read: ({ source }, scope) => String(counterOf(READS[source], scope)[READS[source]]),
   change({ source }, scope) {
+    if (scope.isInCatch && source.includes('next()'))
+      scope.render.doubts.add(
+        'a catch has the variables as they were at its tag, and calls a function that changes one',
+      );
     counterOf(CHANGES[source], scope)[CHANGES[source]]++;
     return [];
   },
-  loop: ({ body }, scope) => scope.render.items.flatMap((item) => run(body, { ...scope, item })),
-  ifSecond: ({ body }, scope) => (scope.item === 2 ? run(body, scope) : []),
-  stack: ({ name }) => ({ stack: name }),
-
-  push(node, scope) {
-    const { render } = scope;
-    const push = { name: node.name, first: node.first };
-    if (!render.isDiscarding) {
-      if (node.once && render.pushedOnce.has(node)) return [];
-      render.pushedOnce.add(node);
-      render.pushes.push(push);
-    }
-    push.output = run(node.body, scope);
+  fail(_, { isBroken }) {
+    if (isBroken) throw new Failure();
     return [];
+  },
+  loop: ({ body }, scope) => turnsOfLoop(scope).flatMap((turn) => run(body, turn)),
+  ifSecond: ({ body }, scope) => (scope.item === 2 ? run(body, scope) : []),
+  stack: ({ name }, { render }) => ({ stack: name, page: render.includedPage }),
+  super: (_, scope) => superHole(scope),
+
+  block(node, scope) {
+    const values = node.values.map((name) => (name === 'item' ? scope.item : scope.counters.variable));
+    const inner = contentOfBlock(node, values, scope, run);
+    return scope.isPage ? { block: node.name, inner } : inner;
   },
 
   include({ isEscaped }, scope) {
-    const output = runTemplate(scope.render.site.part, blocksOf(scope), scope.render, scope.isPage);
-    return isEscaped ? { escaped: output } : output;
+    const inner = runTemplate('part', blocksOf(scope), scope.render, scope);
+    return isEscaped ? { isEscaped, inner } : inner;
   },
 
-  component({ content, name, slot, takesValues }, scope) {
+  component({ content, name, slot, takesValues, isInLoop }, scope) {
     const body = run(content, { ...scope, around: { name: 'content' } });
-    const runSlot = () => run(slot, { ...scope, around: { name } });
-    const blocks = new Map([[name, takesValues ? runSlot : runSlot()]]);
-    if (textOf(body).trim() !== '') blocks.set('content', body);
-    return runTemplate(scope.render.site.part, blocks, scope.render, false);
+    const turns = isInLoop ? turnsOfLoop(scope) : [scope];
+    const runSlot = (more) => turns.flatMap((turn) => run(slot, { ...turn, around: { name }, ...more }));
+    const withValues = (values, render) => runSlot({ values, render, isRepeated: true });
+    const blocks = new Map([[name, takesValues ? withValues : runSlot()]]);
+    if (hasContent(body, /\S/)) blocks.set('content', body);
+    return runTemplate('part', blocks, scope.render, { isPage: false, isBroken: scope.isBroken });
   },
 
-  super(_, { around: { name, isBlock, fills }, filled, cells, blockDepth, render }) {
-    if (render.isDiscarding || (isBlock && !filled)) return [];
-    if (!isBlock) return { superOf: name, cell: {} };
-    if (!cells.has(name)) {
-      cells.set(name, {});
-      // A later turn of a loop may be the first to ask.
-      if (!fills) filled.set(name, [...filled.get(name), { superOf: name, cell: cells.get(name), isSilent: true }]);
-    }
-    cells.get(name).isNested ||= blockDepth > 1;
-    return { superOf: name, cell: cells.get(name) };
-  },
-
-  block(node, scope) {
-    const inner = contentOfBlock(node, scope);
-    return scope.isPage ? { block: node.name, inner } : inner;
-  },
+  push,
+  defer,
+  fragment: includeFragment,
 };
 
-function contentOfBlock({ name, body }, scope) {
-  const { inherited, filled, filledInLoop, render } = scope;
-  const isInLoop = scope.item !== undefined;
-  const isFirst = textOf(filled?.get(name) ?? []) === '';
-  if (isInLoop && isFirst) filledInLoop.add(name);
-  if (!isFirst && !(isInLoop && filledInLoop.has(name))) return filled.get(name);
+/** A `once` that has had its turn is still listed, since a fragment or a stream may leave out the earlier push. */
+function push(node, scope) {
+  const { pushes, section, bodyRuns, isDiscarding, includedPage, doubts, fragmentDoubts } = scope.render;
+  const turn = node.once && (node.key ? `${node.name} ${node.key}` : node);
+  const isFixed = node.body.every(({ kind }) => kind === 'text');
+  if (turn && !isFixed && includedPage) doubts.add("an included fragment's once has content that may vary");
+  if (isDiscarding) return (run(node.body, scope), []);
 
-  const wasDiscarding = render.isDiscarding;
-  const fills = isFirst && filled !== undefined;
-  const runBody = (isDiscarding) => {
-    render.isDiscarding = isDiscarding;
-    const around = { name, isBlock: true, fills };
-    const output = run(body, { ...scope, around, blockDepth: (scope.blockDepth ?? 0) + 1 });
-    render.isDiscarding = wasDiscarding;
-    return output;
-  };
-  const fill = (output) => (fills && filled.set(name, output), output);
-  // A slot that takes values runs at each of its blocks.
-  const given = typeof inherited.get(name) === 'function' ? inherited.get(name)() : inherited.get(name);
-  const givenFor = (block) => (block === name ? given : [inherited.get(block)].find(Array.isArray)) ?? [];
-  if (!given && !wasDiscarding) return fill(runBody(false));
-
-  const isWaiting = (block) => cellsIn(givenFor(block), block).some((cell) => cell.isNested && !cell.content);
-  if (wasDiscarding ? isWaiting(name) : cellsIn(given, name).length > 0) {
-    const own = runBody(false);
-    const isNested = cellsIn(given, name).some((cell) => cell.isNested);
-    for (const cell of cellsIn(own, name)) cell.isNested ||= isNested;
-    for (const cell of cellsIn(given, name)) cell.content ??= own;
-    return fill(withSuper(given, name, own));
-  }
-  if (namesWithin(blocksNamed(scope.template.body, name), render.site).some(isWaiting)) runBody(true);
-  return given ?? [];
+  const earlier = turn && pushes.find((push) => push.turn === turn && !push.onlyIn);
+  const output = earlier ? earlier.output : [];
+  pushes.push({ name: node.name, first: node.first, turn: turn || undefined, output, section, bodyRuns });
+  if (!earlier) output.push(...run(node.body, scope));
+  else if (!isFixed && scope.isBroken) fragmentDoubts.add('a once may fail if the block that pushed it is skipped');
+  return [];
 }
 
-const withSuper = (nodes, name, own) =>
-  nodes.flatMap((node) =>
-    node.superOf === name ? (node.isSilent ? [] : own) : mapInner(node, (inner) => withSuper(inner, name, own)),
-  );
+function defer({ name, isBroken, rank, fallback }, scope) {
+  const { pushes, sections, isStream } = scope.render;
+  const section = { parent: scope.render.section, rank, isLate: isStream };
+  const render = { ...scope.render, section };
+  sections.push(section);
+  // A stream runs the layout before it knows whether the `catch` will need its `super`.
+  const request = isStream && holdsSuper(fallback) ? [{ isHidden: true, inner: superHole(scope) }] : [];
+  for (const { cell } of request[0]?.inner ?? []) cell.isForCatch = true;
+  const [pushesBefore, sectionsBefore] = [pushes.length, sections.length];
+  try {
+    return [...request, { section, inner: runTemplate(name, new Map(), render, { isPage: false, isBroken }) }];
+  } catch (error) {
+    if (!(error instanceof Failure) || !fallback) throw error;
+    pushes.length = pushesBefore;
+    sections.length = sectionsBefore;
+    // The blocks of a late `catch` come too late to fill the layout.
+    const copies = isStream && {
+      filled: scope.filled && new Map(scope.filled),
+      filledRepeatedly: new Set(scope.filledRepeatedly),
+    };
+    return [...request, { section, inner: run(fallback, { ...scope, render, isInCatch: true, ...copies }) }];
+  }
+}
 
-const childrenOf = (node) => [...(node.body ?? node.content ?? []), ...(node.slot ?? [])];
-
-const blocksNamed = (nodes, name) =>
-  nodes.flatMap((node) =>
-    node.kind === 'block' && node.name === name ? node.body : blocksNamed(childrenOf(node), name),
-  );
-
-const namesWithin = (nodes, site) =>
-  nodes.flatMap((node) => [
-    ...(node.kind === 'block' ? [node.name] : []),
-    ...namesWithin(node.kind === 'include' ? site.part.body : childrenOf(node), site),
-  ]);
+/** Runs the page `other` with a list of pushes of its own, and takes the requested blocks from it. */
+function includeFragment({ names }, { render, isBroken }) {
+  const own = { ...render, includedPage: {}, pushes: [], bodyRuns: [] };
+  let page;
+  try {
+    page = fillHoles(runTemplate('other', new Map(), own, { isPage: true, isBroken }));
+  } catch (error) {
+    if (error instanceof Failure) render.doubts.add('an included fragment may skip what fails in its page');
+    throw error;
+  }
+  const parts = names.flatMap((name) => partsOf(page, name));
+  const shownRuns = allNodes(parts).map((node) => node.bodyRun);
+  for (const push of own.pushes) {
+    if (allNodes(push.output).some((node) => node.block || node.stack))
+      render.doubts.add("a push of an included fragment's page holds a block or a stack");
+    const isBrought = push.bodyRuns.some((bodyRun) => shownRuns.includes(bodyRun));
+    render.pushes.push({ ...push, bodyRuns: render.bodyRuns, onlyIn: isBrought ? undefined : own.includedPage });
+  }
+  // The blocks are those of `other`, so a fragment of the including page cannot ask for them.
+  return mapNodes(parts, (node) => (node.block ? node.inner : node));
+}
