@@ -74,7 +74,7 @@ export interface KnownOptions {
   htmlMinifier: ((source: string, options: ResolvedOptions) => string) | null;
   /** Options of html-minifier-terser. Default: collapse white space, and minify CSS and JavaScript. */
   htmlMinifierOptions: MinifierOptions;
-  /** Gets each error that is not thrown: under `bail: false`, and that of a deferred section. Default: logs it. */
+  /** Gets each error that is not thrown: under `bail: false`, of a section, and of a block that a fragment does not show. Default: logs it. */
   onerror: (error: TemplateError, options: ResolvedOptions) => void;
   /** Gives a template's source. To say that there is none, it throws or gives nothing. Default: reads the file. */
   loader: (filename: string, options: ResolvedOptions) => string | Uint8Array | null | undefined;
