@@ -8,6 +8,7 @@ import { async } from './suites/async.js';
 import { compile } from './suites/compile.js';
 import { composition } from './suites/composition.js';
 import { contexts } from './suites/contexts.js';
+import { costs } from './suites/costs.js';
 import { features } from './suites/features.js';
 import { render } from './suites/render.js';
 import { scale } from './suites/scale.js';
@@ -16,7 +17,7 @@ import { streaming } from './suites/streaming.js';
 import { tools } from './suites/tools.js';
 
 /** Those that docs/performance.md shows, and the rest. */
-const SHOWN = { server, adapters, async, streaming, render, composition, features, contexts, compile, tools };
+const SHOWN = { server, adapters, async, streaming, render, composition, costs, features, contexts, compile, tools };
 const SUITES = { ...SHOWN, scale };
 
 const { values, positionals } = parseArgs({ options: { write: { type: 'boolean' } }, allowPositionals: true });

@@ -9,6 +9,8 @@ const ROUND_MS = 12;
 const WARM_UP_MS = 250;
 // Extra certificates would add the same time to every start, and so flatter the ratio.
 const ENV = { ...process.env, NODE_ENV: 'production', NODE_EXTRA_CA_CERTS: undefined };
+// In some processes and not in others, glibc hands freed Buffers back to the kernel, which makes a large page a third slower.
+const KEEPS_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 28), MALLOC_MMAP_THRESHOLD_: String(2 ** 22) };
 
 export const probePath = (name) => fileURLToPath(new URL(`probes/${name}`, import.meta.url));
 
@@ -55,7 +57,8 @@ export async function besideProbes(work) {
 
 export class Probe {
   constructor(name, ...args) {
-    this.child = fork(probePath(name), args, { cwd: probePath('../..'), env: ENV, execArgv: ['--expose-gc'] });
+    const env = name === 'costs.js' ? { ...ENV, ...KEEPS_MEMORY } : ENV;
+    this.child = fork(probePath(name), args, { cwd: probePath('../..'), env, execArgv: ['--expose-gc'] });
     this.died = once(this.child, 'exit').then(() => Promise.reject(new Error(`${name} ${args.join(' ')} ended early`)));
     this.died.catch(() => {});
   }

@@ -1,7 +1,7 @@
 // What the language cases cannot show: whole renders by name, hooks, pauses and minifying.
 import { setTimeout as delay } from 'node:timers/promises';
 import { createEngine } from '@onca/node';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { thrownBy } from '@onca/test-support/errors.js';
 import { memory } from '@onca/test-support/files.js';
 
@@ -40,6 +40,15 @@ test('a fragment does not run the blocks that it does not need, and an unknown o
     filename: '/views/page.art',
     reason: "/views/page.art has no block 'mian'. Did you mean 'main'?",
   });
+});
+
+test('a block that a fragment runs only for what it may change reports its error, and a wanted one throws it', () => {
+  const onerror = vi.fn();
+  const views = { 'page.art': "{{block 'rows'}}R{{/block}}{{block 'side'}}\n{{tags.sort()}}{{/block}}" };
+  const engine = createEngine({ ...memory(views), onerror });
+  expect(engine.renderFile('page#rows')).toBe('R');
+  expect(onerror.mock.calls).toMatchObject([[{ code: 'runtime', line: 2 }, {}]]);
+  expect(thrownBy(() => engine.renderFile('page#rows,side'))).toMatchObject({ code: 'runtime', line: 2 });
 });
 
 test('what stood for a stack in one render is plain text in the next', () => {

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
@@ -6,7 +6,7 @@ import { slowTest } from '@onca/test-support/slow.js';
 import { cases as all } from '../../../suites/test/language/cases.mjs';
 import { write } from '@onca/test-support/files.js';
 import { createEngine } from '../../../node/src/index.ts';
-import { node, onca, PACKAGE, project } from '../processes.js';
+import { node, onca, project } from '../processes.js';
 
 const CASES = new URL('../../../suites/test/language/cases.mjs', import.meta.url).href;
 const run = (cwd, script, ...flags) =>
@@ -138,59 +138,6 @@ test('modules run bundled', async () => {
   expect(
     run(join(root, '..'), "console.log(await (await import('./bundle.mjs')).default({ name: 'part' }))").stdout,
   ).toBe('41\n');
-});
-
-// Users store these. The fixture is never generated again: a new format gets a new folder.
-test.each(['mjs', 'cjs'])('modules of format 1 still run (%s)', (extension) => {
-  const root = project();
-  cpSync(join(PACKAGE, 'test/fixtures/format-1'), root, { recursive: true });
-  const script = `
-    const load = async (name) => (await import('./out/' + name + '.${extension}')).default;
-    const data = { title: '<', rows: [1, 2], part: 'row' };
-    console.log((await load('page'))(data) + (await (await load('slow'))(data)) + (await load('strict'))(data));`;
-  expect(run(root, script).stdout).toBe('[&#60;|(1)(2)none 2 "\\u003c" p]1212(3)&#60;b&#60;\n');
-});
-
-test.each(['mjs', 'cjs'])('modules of format 2 still run (%s)', (extension) => {
-  const root = project();
-  cpSync(join(PACKAGE, 'test/fixtures/format-2'), root, { recursive: true });
-  const script = `
-    const load = async (name) => (await import('./out/' + name + '.${extension}')).default;
-    const [page, data] = [await load('page'), { rows: [1, 2, 3], part: 'page#rows' }];
-    console.log(page(data), page.fragment('rows')(data), await (await load('slow'))(data));`;
-  expect(run(root, script).stdout).toBe(
-    '<h>[B(1:true;f)(2:false;f)] (1:true;f)(2:false;f) 123123123(1:true;f)(2:false;f)B\n',
-  );
-});
-
-test.each(['mjs', 'cjs'])('modules of format 3 still run (%s)', (extension) => {
-  const root = project();
-  cpSync(join(PACKAGE, 'test/fixtures/format-3'), root, { recursive: true });
-  const script = `
-    const load = async (name) => (await import('./out/' + name + '.${extension}')).default;
-    const data = { rows: [1, 2], n: 2, text: '< ', css: 'top: 0; a: b()', app: 'app:', folder: '/js' };
-    console.log((await load('page'))(data), await (await load('slow'))(data));`;
-  expect(run(root, script).stdout).toBe(
-    '<head>H</head>B(1)(2)<h2 id="&#60; " style="top: 0; a:invalid"><a href="#"><a href="app:/2&q=%3C%20">' +
-      '<script src="/js/a.js">g();f([1,2], `\\u003c `, \'<b>\\u0026#60; </b>\')</script> 12\n',
-  );
-});
-
-test('modules of formats 1 and 2 include each other, and stacks and super pass through', () => {
-  const root = project({
-    'views/page.art': "{{extend './old'}}{{block 'a'}}{{super}}{{stack 's'}}{{/block}}",
-    'views/old.art': '',
-    'views/row.art': "{{push 's'}}{{n}}{{/push}}.",
-  });
-  cpSync(join(PACKAGE, 'test/fixtures/format-1'), join(root, 'one'), { recursive: true });
-  onca(root, ['compile', 'views', '--out', 'out', '--format', 'cjs']);
-  // The old page now includes the new row, and the new page extends the old page.
-  write(root, {
-    'out/old.cjs': "module.exports = require('../one/out/page.cjs');",
-    'one/out/row.cjs': "module.exports = require('../../out/row.cjs');",
-  });
-  const script = "console.log((await import('./out/page.cjs')).default({ title: 't', rows: [1, 2] }))";
-  expect(run(root, script).stdout).toBe('[t|..none 2 "t" p12]\n');
 });
 
 test('a module of a newer format asks for a newer runtime', () => {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { defaultEngine, TemplateError } from '@onca/node';
+import { defaultEngine, renderView, TemplateError } from '@onca/node';
 import { describe, expect, test, vi } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
 import { features, minified } from './cases.mjs';
@@ -17,6 +17,11 @@ const MODES = {
   bytes(source, data, options) {
     write(options.root, { 'case.art': source });
     return defaultEngine.renderFileToBuffer('case', data, { ...options, ...PRODUCTION }).toString();
+  },
+  async 'async bytes'(source, data, given) {
+    write(given.root, { 'case.art': source });
+    const options = { ...given, ...PRODUCTION, async: true };
+    return (await renderView(defaultEngine, { name: 'case', data, options, buffer: true })).toString();
   },
 };
 

@@ -2,12 +2,21 @@
 // Vitest's aliases do not reach a thread, so this is the build of the engine, which `npm test` makes first.
 import { setImmediate } from 'node:timers/promises';
 import { parentPort } from 'node:worker_threads';
-import { createEngine } from '@onca/node';
+import { createEngine, renderView } from '@onca/node';
 
 const FORMS = {
   string: (engine, name, data) => engine.renderFile(name, { ...data, wait: () => '' }),
   bytes: (engine, name, data) => String(engine.renderFileToBuffer(name, { ...data, wait: () => '' })),
   async: (engine, name, data) => engine.renderFileAsync(name, { ...data, wait: async () => '' }),
+  asyncBytes: async (engine, name, data) =>
+    String(
+      await renderView(engine, {
+        name,
+        data: { ...data, wait: async () => '' },
+        options: { async: true },
+        buffer: true,
+      }),
+    ),
   stream: (engine, name, data) => stream(engine, name, data, { placeholders: true }),
   streamInPlace: (engine, name, data) => stream(engine, name, data, { placeholders: false }),
 };

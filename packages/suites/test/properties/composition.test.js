@@ -8,7 +8,7 @@ import { renderPlainly, streamPlainly } from '@onca/test-support/composition-ref
 import { endThread, Freeze, renderInThread } from './composition-thread.js';
 
 const ITEMS = [1, 2];
-const WHOLE_FORMS = ['string', 'async', 'bytes'];
+const WHOLE_FORMS = ['string', 'async', 'bytes', 'asyncBytes'];
 const FAILS = { error: expect.stringMatching(PLANNED_FAILURE) };
 const { numRuns } = fc.readConfigureGlobal();
 

@@ -22,6 +22,7 @@ export default [
   ["{{defer './outer.art'}}{{catch}}outer{{/defer}}", {}, 'outer'],
   ['{{defer name}}{{catch}}missing{{/defer}}', { name: './none.art' }, 'missing'],
   [`{{each [1, 2] n}}${failing('{{n}}{{$loop.last}}')}{{/each}}`, {}, '1false2true'],
+  [`<% let hasFailed = false %>${failing('<% hasFailed = true %>')}{{hasFailed}}`, {}, 'true'],
   [failing(failing('inner')), {}, 'inner'],
   [
     "{{extend './base.art'}}{{block 'a'}}{{defer './part.art'}}{{/defer}}{{defer './pushing.art'}}{{/defer}}{{/block}}",

@@ -107,6 +107,39 @@ export default [
       'cart.art': "{{extend './base'}}{{block 'content'}}Cart {{block 'count'}}3{{/block}}{{/block}}",
     }),
   ],
+  // It brings the pushes of the blocks that it shows, wherever those are filled, and no others.
+  ...[
+    ['count', '<count>|3'],
+    ['content', '<checkout><count>|3'],
+    ['frame', '<checkout><count>|(3)'],
+  ].map(([name, expected]) => [
+    `{{stack 'h'}}|{{include './page#${name}'}}`,
+    {},
+    expected,
+    pair(
+      "{{block 'content'}}{{push 'h'}}<checkout>{{/push}}{{block 'count'}}{{push 'h'}}<count>{{/push}}3{{/block}}{{/block}}",
+      "{{push 'h'}}<layout>{{/push}}{{block 'frame'}}({{block 'content'}}{{/block}}){{/block}}",
+    ),
+  ]),
+  // A section beside the wanted block is skipped with its data, though the same template is a section within it.
+  [
+    "{{include './page#rows'}}",
+    {},
+    '[1]',
+    {
+      files: {
+        ...site.files,
+        'page.art': `{{block 'all'}}{{defer './part' explode()}}{{/defer}}{{block 'rows'}}{{defer './part' {x: 1} }}{{/defer}}{{/block}}{{component './defers'}}{{/component}}{{/block}}`,
+        'defers.art': "{{defer './broken'}}{{/defer}}",
+      },
+    },
+  ],
+  // A block that runs only for what it may change cannot fail the fragment.
+  changing('', '{{each tags.sort()}}{{/each}}', 'B', 'B'),
+  changing('', '{{include widget}}', 'B', 'B'),
+  changing('{{defer widget}}{{/defer}}', '', 'B', 'B'),
+  changing('', "{{component './bump'}}{{slot 'a'}}{{no.such}}{{/slot}}{{/component}}", 'B', 'B'),
+  ["{{include './page#a'}}", {}, { line: 2, code: 'unclosed-block' }, pair('', "\n{{if a}}{{block 'a'}}{{/block}}")],
   ["{{extend './base#b'}}{{block 'b'}}filled{{/block}}", {}, 'filled', site],
   [
     "{{include './page#list,rows'}}",

@@ -28,6 +28,12 @@ export default [
     'h12H3H',
     withNested,
   ],
+  [
+    "{{extend './above'}}{{each l}}{{block 'a'}}{{$value}}{{if $index}}{{push 's'}}{{super}}{{/push}}{{/if}}{{/block}}{{/each}}{{block 'b'}}{{stack 's'}}{{/block}}",
+    { l: [1, 2] },
+    '<1|1A>',
+    withParts,
+  ],
   // The `super` of an included template is not that of the block around the include.
   ...[
     "{{block 'a'}}({{super}}){{/block}}",

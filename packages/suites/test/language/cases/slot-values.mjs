@@ -77,6 +77,13 @@ export default [
   [`{{stack 's'}}|${row('framed', 'item', "{{push 's'}}{{item}}{{/push}}{{super}}")}`, { items: [1, 2] }, 'p12|(1)(2)'],
   [`<${row('catching', 'item', 'lost{{item.a.b}}')}>`, {}, '<ac>'],
   ["{{include './page.art#b'}}|{{include './page.art#a'}}", { items: [1, 2] }, '12|<li>1</li><li>2</li>'],
+  [
+    `{{extend './plain.art'}}{{block 'row'}}${row('list', 'item', "{{block 'cell'}}{{item}}{{/block}}")}{{/block}}`,
+    { items: [1, 2] },
+    '[<li>1</li><li>2</li>!]',
+  ],
+  // What a slot pushes outlives a component that has text of its own.
+  [`{{stack 's'}}${row('catching', 'item', "{{push 's'}}林{{/push}}{{item}}")}`, {}, '林a1'],
   [row('list', 'item', '\n {{item.a.b}}'), { items }, { line: 2, column: 2, says: /list\.art:1/ }],
   [`\n${row('plain', '{a}', '')}`, {}, { line: 2, column: 28 }],
   ["{{slot 'row' as}}", {}, { line: 1, says: /as needs a name/ }],

@@ -27,6 +27,18 @@ export default [
   ],
   ["\n{{push 's' once chart}}{{/push}}", {}, { line: 2, code: 'invalid-name', says: /key after once.*quotes/ }],
 
+  // A push with `once` that fails has not had its turn.
+  ...[
+    "{{defer './once' {} }}{{catch}}{{/defer}}",
+    "<% try { include('./once', {}) } catch {} %>",
+    "{{defer './once' {user: {name: 0}, fails: true} }}{{catch}}{{/defer}}",
+  ].map((failing) => [
+    `[{{stack 's'}}]${failing}{{include './once' {user: {name: 1} } }}`,
+    {},
+    '[1]',
+    { files: { 'once.art': "{{push 's' once}}{{user.name}}{{/push}}{{if fails}}{{no.such}}{{/if}}" } },
+  ]),
+
   // A stack or `super` within a value is escaped as the value is, or is an error.
   ["<%= include('./late') %>{{push 'a'}}<b>{{/push}}", {}, '&#60;b&#62;', late],
   [`${TAKEN}{{@h}}|{{h}}|{{$escape(h)}}`, {}, '<b>|&#60;b&#62;|&#38;#60;b&#38;#62;', late],
