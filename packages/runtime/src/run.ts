@@ -49,11 +49,6 @@ export class Run {
     run.hasOwnBlocks = this.hasOwnBlocks;
     return run;
   }
-
-  /** Code of format 1 gets a run where it expects the depth, and only adds to it and compares it. */
-  valueOf(): number {
-    return this.depth;
-  }
 }
 
 /** The run for the templates that one includes. */

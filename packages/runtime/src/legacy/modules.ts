@@ -30,9 +30,11 @@ function createIn(definition: ModuleDefinition, host: Host, runFor: (given: Run 
 function createFormat1(definition: ModuleDefinition, host: Host): TextRender {
   const plain = createIn(definition, host, runOf);
   let reachesNewer: boolean | undefined;
-  return (data, blocks, run) => {
+  return (data, blocks, given) => {
+    // The module gets a run where it expects the depth, and only adds to that and compares it.
+    const run = Object.assign(given.copy(), { isFilled: given.isFilled, valueOf: () => given.depth });
     if (!((reachesNewer ??= leadsToNewer(definition)) || run.fragment)) return plain(data, blocks, run);
-    const runFor = (given: Run | number): Run => (typeof given === 'number' ? deeper(run) : given);
+    const runFor = (passed: Run | number): Run => (typeof passed === 'number' ? deeper(run) : passed);
     return createIn(definition, host, runFor)(data, blocks, run);
   };
 }
