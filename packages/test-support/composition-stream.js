@@ -30,6 +30,8 @@ export function sendPlainly(output, { pushes, sections, doubts }) {
     lastEnded = Math.max(lastEnded, endings.indexOf(section));
     const hasMissed = (push) => sentStacks.has(push.name) && !sentPushes.has(push.turn ?? push);
     const late = asShown(pushes.filter((push) => push.section === section && !push.onlyIn && hasMissed(push)));
+    const order = [...sentStacks];
+    late.sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
     latePushes += late.length;
     return late.map(print).join('') + send(inner);
   };

@@ -15,6 +15,8 @@ const FILES = {
   'late-widget.art': "{{await later()}}{{include './widget'}}",
   'stack.art': "{{await later()}}({{stack 'h'}})",
   'turn.art': "{{await turn}}{{push 'h' once}}<link>{{/push}}",
+  'both.art': "{{await later()}}{{push 'foot'}}init{{/push}}{{push 'h'}}lib{{/push}}S",
+  'early.art': "{{push 'h' once}}P{{n}}{{/push}}{{await later(n * 9)}}{{if n === 0}}{{no.such}}{{/if}}",
   'outer.art': "{{push 'h'}}lost{{/push}}{{defer './bad'}}{{/defer}}",
 };
 const IN_PLACE = { placeholders: false };
@@ -70,6 +72,7 @@ describe.each(Object.entries(WAYS))('%s', (_, chunksOf) => {
       `<% function show(n) { %>{{n}}<% } %>${failing('<% show(1); await later(9); show(2) %>')}${failing('<% show(3) %>')}`,
       '123',
     ],
+    ["{{each [0, 1] n}}{{defer './early' {n} }}{{catch}}C{{/defer}}{{/each}}|{{stack 'h'}}", 'C|P1'],
     [failing(`a${failing('b')}`), 'ab'],
     ["{{defer './outer'}}…{{catch}}no{{/defer}}{{stack 'h'}}", 'no', { placeholders: true }],
   ])('a late catch gives what it gives in an async render: %s', async (page, expected, options = IN_PLACE) => {
@@ -94,9 +97,14 @@ describe.each(Object.entries(WAYS))('%s', (_, chunksOf) => {
       "{{include './widget' {n: 1} }}{{defer './late-widget' {n: 2} }}{{/defer}}{{stack 'js'}}",
       'w1w2<lib><init1><init2>',
     ],
+    ["{{stack 'h'}}{{stack 'foot'}}{{defer './both'}}{{/defer}}", 'libinitS'],
     [`{{stack 'h'}}<p>${PUSHES}</p>`, '<p>PS</p>'],
     [`<style nonce="a>">{{stack 'h'}}</style>${PUSHES}`, '<style nonce="a>"></style><style nonce="a>">P</style>S'],
     [`<script>a<b;{{stack 'h'}}</script>${PUSHES}`, '<script>a<b;</script><script>P</script>S'],
+    [
+      "{{defer './pushes'}}…{{/defer}}<script>{{stack 'h'}}</script></body></html>",
+      '<?0>…<?end><script></script><script>P</script>«0:S»</body></html>',
+    ],
     [`{{stack 'h'}}<table><tr><td>${PUSHES}</table>`, '<table><tr><td>PS</table>'],
     ...[
       '<table><tbody>§</tbody></table>',

@@ -3,7 +3,7 @@ import type { Output, Tail } from './output/output.js';
 import type { Run } from './run.js';
 import type { MaybePromise } from './thenable.js';
 
-/** The blocks that templates further down have filled, by name. */
+/** The blocks that a child template or a component's caller has filled, by name. */
 export type Blocks<Content = Filling> = BlockMap<Content> | undefined;
 
 /** As much of a `Map` as templates need. */

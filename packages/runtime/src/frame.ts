@@ -54,14 +54,14 @@ export class Frame implements WritingPlace {
   output: Output;
   openBlocks = 0;
   layout: Layout | undefined = undefined;
-  /** Undefined until something has to come back to it. */
+  /** The running strand. It is made only when a promise, a slot or a `catch` must resume there. */
   private strand: Strand | undefined = undefined;
 
   constructor(
     readonly host: Host,
     /** The template's `$data`. */
     private readonly ownData: unknown,
-    /** The blocks that templates further down have filled. */
+    /** The blocks that a child template or a component's caller has filled. */
     readonly inherited: Blocks,
     run: Run,
     /** The tail of the output, to which generated code writes. */
@@ -120,32 +120,32 @@ export class Frame implements WritingPlace {
     this.out = this.output.put(this.out, html);
   }
 
-  /** Starts a capture, and gives the mark for `cut`. */
+  /** Starts a capture, and gives its start, for `cut`. */
   begin(): unknown {
-    const mark = this.output.begin(this.out);
-    this.out = this.output.blank;
-    return mark;
+    const start = this.output.begin(this.out);
+    this.out = this.output.emptyTail;
+    return start;
   }
 
   /** Takes what has been written since `begin` out of the output. */
-  cut(mark: unknown): Html {
-    const html = this.output.end(mark as number, this.out);
+  cut(start: unknown): Html {
+    const html = this.output.end(start as number, this.out);
     this.out = this.output.resume();
     return html;
   }
 
-  cutAsText(mark: unknown): string {
-    return textWithTokens(this.cut(mark), this.inner.state);
+  cutAsText(start: unknown): string {
+    return textWithTokens(this.cut(start), this.inner.state);
   }
 
   /** Runs some code, and gives what it has written in place of printing that. */
   capture(body: Body): MaybePromise<Html> {
-    const mark = this.begin();
+    const start = this.begin();
     // The template may go on after an error, so the output is put back first.
     return this.after(
       outcomeOf(() => this.run(body)),
       (outcome) => {
-        const html = this.cut(mark);
+        const html = this.cut(start);
         if (outcome.hasFailed) throw outcome.error;
         return html;
       },
@@ -185,7 +185,7 @@ export class Frame implements WritingPlace {
     return (pushes, output = outer.output.fork()) => {
       const inner = outer.copy(output);
       inner.pushes = pushes;
-      return new Strand(inner.output.blank, inner, openBlocks, filled);
+      return new Strand(inner.output.emptyTail, inner, openBlocks, filled);
     };
   }
 

@@ -3,26 +3,26 @@ import type { Blocks } from './blocks.js';
 import type { Render } from './host.js';
 import type { Tail } from './output/output.js';
 import { textWithTokens } from './output/tokens.js';
-import { filledIn } from './output/walk.js';
+import { withHolesFilled } from './output/walk.js';
 import type { Run } from './run.js';
 import { andThen, type MaybePromise } from './thenable.js';
 
 /** A template as a function that gives its HTML as a string, in which tokens stand for the holes. */
 export type TextRender = (data: unknown, blocks: Blocks, run: Run) => MaybePromise<string>;
 
-/** Renders a template into the run's output, which is empty, and gives the page: a string, unless that output makes another. */
+/** Renders a template into the run's output, which is empty, and gives the page: a string, or from an output of bytes a span. */
 export function renderPage<Page = string>(render: Render, data: unknown, blocks: Blocks, run: Run): MaybePromise<Page> {
-  const tail = render(data, blocks, run, run.madeOutput?.blank ?? '');
+  const tail = render(data, blocks, run, run.madeOutput?.emptyTail ?? '');
   return typeof tail === 'object' ? tail.then((end) => finishPage<Page>(end, run)) : finishPage<Page>(tail, run);
 }
 
-/** The last step of a render. One that stands within another leaves the holes to that one, as tokens. */
+/** The last step of a render. A nested render gives its holes as tokens, for the outermost render to fill. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller knows which output its run has
 export function finishPage<Page = string>(tail: Tail, run: Run): Page {
   const { madeOutput: output } = run;
   if (!output) return tail as Page;
   const html = output.end(0, tail);
-  return output.join(run.depth === 0 ? filledIn(html, run.state) : [textWithTokens(html, run.state)]) as Page;
+  return output.join(run.depth === 0 ? withHolesFilled(html, run.state) : [textWithTokens(html, run.state)]) as Page;
 }
 
 /** Renders a template apart from the run's output, and gives its HTML as a string. */

@@ -15,7 +15,7 @@ export class Run {
   isFilled = false;
   /** The same run, one include further down. */
   inner: Run | undefined = undefined;
-  private filling: Run | undefined = undefined;
+  private withBlocks: Run | undefined = undefined;
   private common: RenderState | undefined = undefined;
 
   constructor(
@@ -35,12 +35,12 @@ export class Run {
   }
 
   /** The same run, for a template whose blocks were filled for it. */
-  get filled(): Run {
-    if (!this.filling) (this.filling = this.copy(this.output)).isFilled = true;
-    return this.filling;
+  get filledRun(): Run {
+    if (!this.withBlocks) (this.withBlocks = this.copy(this.output)).isFilled = true;
+    return this.withBlocks;
   }
 
-  /** A run of the same render, which the caller may change until it is passed on. Without `output` it gets a new string. */
+  /** A run of the same render, which the caller may change until it is passed on. Without `output` it writes to a `StringOutput` of its own. */
   copy(output?: Output, depth = this.depth, form = this.form): Run {
     const run = new Run(form, depth, output);
     run.common = this.state;

@@ -27,7 +27,7 @@ export class TextFrame extends Frame {
     isAsync?: boolean,
   ) {
     super(host, undefined, blocks, run, '', isAsync);
-    // Nothing is written to it. It keeps sections and slots from taking this template for a writer of the page's output.
+    // A slot compares outputs to see whether it can share a tail. This one, which stays empty, makes it capture instead.
     this.output = new StringOutput();
     this.inner = this.inner.copy(this.output);
   }
@@ -42,7 +42,7 @@ export class TextFrame extends Frame {
 
   include(name: unknown, data?: unknown, blocks?: Record<string, unknown>): unknown {
     const given = this.dataFor(data);
-    if (blocks) return this.embed(this.open(name), given, blocksFrom(blocks), this.inner.filled);
+    if (blocks) return this.embed(this.open(name), given, blocksFrom(blocks), this.inner.filledRun);
     return this.embed(this.open(name), given, this.blocks, this.inner);
   }
 
@@ -70,7 +70,7 @@ export class TextFrame extends Frame {
     return Array.isArray(body) ? this.block(name, body, bodyAfterValues) : this.runBlock(name, body, true);
   }
 
-  /** Calls an async function that prints. It never awaits in this form, so it fails as any other function does. */
+  /** Calls an async function that prints. Here it has no `await`, so it runs to its end at once, and throws at the call. */
   fork(start: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): Promise<unknown> {
     return Promise.resolve(start.apply(self, args));
   }

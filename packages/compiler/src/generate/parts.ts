@@ -44,9 +44,9 @@ export function printPart(context: Context, call: KnownCall): void {
 function printSlot(context: Context, call: KnownCall, part: string, component: string): void {
   const { printer } = context;
   printer.line();
-  printName(context, call, `const ${part} = { key: `, ', superHole: undefined, mark: $$frame.begin() };');
-  printCaptured(context, call, context.hasOwnText && `$$frame.cut(${part}.mark);`);
-  printer.line(`${context.mark(call.site.node.start)}; ${component}.fill(${part}.key, $$frame.cut(${part}.mark));`);
+  printName(context, call, `const ${part} = { key: `, ', superHole: undefined, start: $$frame.begin() };');
+  printCaptured(context, call, context.hasOwnText && `$$frame.cut(${part}.start);`);
+  printer.line(`${context.mark(call.site.node.start)}; ${component}.fill(${part}.key, $$frame.cut(${part}.start));`);
 }
 
 function printBlock(context: Context, call: KnownCall, part: string): void {

@@ -41,7 +41,7 @@ export class ByteOutput extends Output<ByteSpan> {
     this.writer = new Writer(borrow(size));
   }
 
-  get blank(): number {
+  get emptyTail(): number {
     return this.sealed;
   }
 
@@ -81,7 +81,7 @@ export class ByteOutput extends Output<ByteSpan> {
     return new ByteSpan(writer, sealed, at);
   }
 
-  /** After an error, a template's position may lie before what the one that failed has sealed. */
+  /** If an include throws, its caller still holds an older position, which may be less than `sealed`. That gives nothing. */
   protected seal(at: number): Written {
     const start = this.sealed;
     return at > start ? new ByteSpan(this.writer, start, (this.sealed = at)) : '';

@@ -81,7 +81,7 @@ function mixed(views, links) {
   const moduleAt = (name) => `module.exports = require(${JSON.stringify(join(root, `${name}.cjs`))});`;
   write(root, Object.fromEntries(Object.entries(links).map(([from, to]) => [`${from}.cjs`, moduleAt(to)])));
   return (name, data) =>
-    run(root, `console.log((await import('./${name}.cjs')).default(${JSON.stringify(data)}))`).stdout.trim();
+    run(root, `console.log(await (await import('./${name}.cjs')).default(${JSON.stringify(data)}))`).stdout.trim();
 }
 
 test.each([
@@ -113,6 +113,13 @@ test('a page of format 3 extends a new layout, and includes a new template that 
   expect(render('3/out/page', { rows: [1, 2] })).toBe('[PH]N(1)(2)(1)');
 });
 
+test('holes in the blocks of a new page pass through an include between modules of format 1', () => {
+  const page = "{{extend './old'}}{{block 'a'}}{{stack 's'}}{{/block}}{{push 's'}}{{await 'S'}}{{/push}}";
+  // The old layout includes the old template that has the block.
+  const render = mixed({ page, old: '' }, { 'out/old': '1/out/slow' });
+  expect(render('out/page', { rows: [1], part: 'base' })).toBe('11[|S]b');
+});
+
 test('components and slots cross between format 2 and a new module', () => {
   const views = {
     page: "{{stack 'head'}}{{component './old' {n: 1} }}{{stack 's'}}{{slot 'foot' as none}}F{{/slot}}{{/component}}{{push 's'}}S{{/push}}",
@@ -120,5 +127,5 @@ test('components and slots cross between format 2 and a new module', () => {
     box: "{{push 'head'}}P{{/push}}{{block 'foot'}}{{/block}}={{block 'content'}}{{/block}}",
   };
   expect(mixed(views, { 'out/old': '2/out/box' })('out/page', {})).toBe('h(1:S;F)');
-  expect(mixed(views, { '2/out/box': 'out/box' })('2/out/page', { rows: [1] })).toBe('P[Bf=true]');
+  expect(mixed(views, { '2/out/box': 'out/box' })('2/out/page', { rows: [1] })).toBe('<P>[Bf=true]');
 });

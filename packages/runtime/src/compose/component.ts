@@ -23,7 +23,7 @@ export class Component implements BlockMap, SuperOwner {
   private others: Map<string, Filling> | undefined = undefined;
   private body: Html | undefined = undefined;
   private readonly data: unknown;
-  private readonly mark: unknown;
+  private readonly start: unknown;
 
   constructor(
     readonly frame: Frame,
@@ -31,7 +31,7 @@ export class Component implements BlockMap, SuperOwner {
     data?: unknown,
   ) {
     this.data = frame.dataFor(data);
-    this.mark = frame.begin();
+    this.start = frame.begin();
   }
 
   /** A slot that is filled again, as in a loop, gets both. */
@@ -52,15 +52,15 @@ export class Component implements BlockMap, SuperOwner {
    */
   close(hasText: boolean): unknown {
     const { frame } = this;
-    const body = frame.cut(this.mark);
+    const body = frame.cut(this.start);
     if (hasText || !isBlank(body, frame.inner)) this.body = body;
-    const run = (frame.inner.fragment ? withOwnBlocks(frame.inner) : frame.inner).filled;
+    const run = (frame.inner.fragment ? withOwnBlocks(frame.inner) : frame.inner).filledRun;
     return frame.embed(this.link.open(run), this.data, this, run);
   }
 
   /** Forgets a body that has thrown. */
   drop(): void {
-    this.frame.cut(this.mark);
+    this.frame.cut(this.start);
   }
 
   /** A slot named `content` wins over the body. */

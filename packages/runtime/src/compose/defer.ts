@@ -47,13 +47,13 @@ export function defer(
 function renderInPlace(frame: Frame, { offset, name, data, fallback }: DeferTag): unknown {
   const { host } = frame;
   const run = runOfSection(frame, frame.output);
-  const mark = frame.begin();
+  const start = frame.begin();
   const render = (given: unknown): unknown =>
     frame.embed(host.link(name).open(run), frame.dataFor(given), undefined, run);
   return frame.after(
     outcomeOf(() => frame.after(data, render)),
     (outcome) => {
-      const html = frame.cut(mark);
+      const html = frame.cut(start);
       if (!outcome.hasFailed) return frame.append(html);
       run.pushes!.setStatus('failed');
       const error = host.fail(outcome.error, offset);

@@ -18,13 +18,13 @@ export function fragmentOf(render: Render, template: Outlined, wanted: readonly 
     const own = run.copy(output);
     const fragment = (own.fragment = new Fragment(template, wanted, label, run.state));
     const pushes = (own.pushes = pushListOf(run).fork());
-    const brought = (pushes.brought = new Set<PushEntry>());
+    const exported = (pushes.exported = new Set<PushEntry>());
     own.hasOwnBlocks = false;
-    const mark = output.begin(tail);
+    const start = output.begin(tail);
     // It must equal its part of its own page, so the blocks of a page that includes it do not reach it.
-    const page = render(data, run.isFilled || run.depth === 0 ? blocks : undefined, own, output.blank);
+    const page = render(data, run.isFilled || run.depth === 0 ? blocks : undefined, own, output.emptyTail);
     return andThen(page, (end) => {
-      const html = fragment.cut(output.end(mark, end), brought);
+      const html = fragment.extract(output.end(start, end), exported);
       pushes.root.version++;
       return output.put(output.resume(), html);
     });

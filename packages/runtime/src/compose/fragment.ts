@@ -61,7 +61,7 @@ export class Fragment {
     return this.bounds.get(block)?.[1] ?? '';
   }
 
-  /** A block's content, with a mark that leads to the entries of `list` from `start` on. They go where the content goes. */
+  /** Tags a block's content with the pushes that its body has made, so that the fragment exports them only if it shows that content. */
   withPushes(html: Html, list: PushList, start: number): Html {
     if (list.entries.length === start) return html;
     const mark = new Mark();
@@ -69,12 +69,12 @@ export class Fragment {
     return [mark, html];
   }
 
-  /** The wanted blocks, in the order in which they were named, each as often as the page shows it. `brought` gets their pushes. */
-  cut(page: Html, brought: Set<PushEntry>): Html {
+  /** The wanted blocks, in the order in which they were named, each as often as the page shows it. `exported` gets their pushes. */
+  extract(page: Html, exported: Set<PushEntry>): Html {
     this.checkNames();
     const shown = this.wanted.map((name) => this.between(this.bounds.get(name)!, page, []));
     const bounds = new Set<unknown>([...this.bounds.values()].flat());
-    if (this.pushedAt.size > 0) this.findPushes(shown, brought, new Set());
+    if (this.pushedAt.size > 0) this.findPushes(shown, exported, new Set());
     return piecesOf(shown, this.state).filter((piece) => !bounds.has(piece) && !this.pushedAt.has(piece as Hole));
   }
 

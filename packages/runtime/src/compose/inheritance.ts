@@ -14,8 +14,8 @@ import { Super, SuperRequest, Supers, SUPERS, type SuperOwner } from './supers.j
 /** A block whose body is running. */
 export class OpenBlock implements SuperOwner {
   /** From `begin`. Undefined if nothing needs the content, which then simply stays where it is written. */
-  mark: unknown = undefined;
-  /** What a template further down has put in its place, where the body runs all the same, for a `super`. */
+  start: unknown = undefined;
+  /** What a child template has put in its place, where the body runs all the same, for a `super`. */
   replacement: Html | undefined = undefined;
   /** With a replacement: what `isDiscarding` of the pushes was before. */
   wasDiscarding = false;
@@ -39,12 +39,12 @@ export function extend(frame: Frame, offset: number, name: unknown, given?: unkn
   frame.fragment?.decide(host.outlined, name as string);
 }
 
-/** The end of a template that has `extend`. It puts the layout in place of all since `mark`, and gives the tail. */
-export function showLayout(frame: Frame, mark: unknown): unknown {
+/** The end of a template that has `extend`. It puts the layout in place of all since `start`, and gives the tail. */
+export function showLayout(frame: Frame, start: unknown): unknown {
   const { layout, inner } = frame;
-  const own = frame.cut(mark);
+  const own = frame.cut(start);
   if (!layout) return (frame.append(own), frame.out);
-  const end = frame.embed(layout.link.open(inner), layout.data ?? frame.data(), layout.filled, inner.filled);
+  const end = frame.embed(layout.link.open(inner), layout.data ?? frame.data(), layout.filled, inner.filledRun);
   return frame.after(end, () => {
     // Its layouts have had their turn. A page that includes this one may have blocks of the same names.
     if (layout.supers) for (const hole of layout.supers.values()) hole.block = undefined;
@@ -82,11 +82,11 @@ export function enterBlock(
 
 /** Ends a block, and gives its content if that was captured. */
 export function closeBlock(frame: Frame, block: OpenBlock): Html | undefined {
-  const { key, mark, replacement } = block;
+  const { key, start, replacement } = block;
   frame.openBlocks = block.depth;
-  if (mark === undefined) return undefined;
+  if (start === undefined) return undefined;
   const { fragment, inner } = frame;
-  let html = frame.cut(mark);
+  let html = frame.cut(start);
   if (fragment) html = fragment.withPushes(html, pushListOf(inner), block.pushesBefore);
   if (replacement !== undefined) {
     const pushes = pushListOf(inner);
@@ -105,7 +105,7 @@ export function failBlock(frame: Frame, block: OpenBlock, error: unknown, offset
   frame.openBlocks = block.depth;
   if (block.replacement !== undefined) pushListOf(frame.inner).isDiscarding = block.wasDiscarding;
   if (frame.fragment?.roleOfBlock(block.key, host.outlined) !== 'for-effects') throw error;
-  frame.cut(block.mark);
+  frame.cut(block.start);
   skip(frame, block.key);
   host.report?.(host.fail(error, offset));
 }
@@ -158,7 +158,7 @@ function showSlot(
   fills: boolean,
   values: readonly unknown[] | undefined,
 ): MaybePromise<OpenBlock | undefined> {
-  // Here the block is only for the layout, which runs the slot by itself unless these values are to be used.
+  // An outermost block of a template that extends is not shown here. The layout runs the slot, unless this tag passes values.
   const isForLayout = frame.filled !== undefined && frame.openBlocks === 0;
   if (isForLayout && !values) return undefined;
   const showPrinted = (html: Html): OpenBlock | undefined => {
@@ -171,18 +171,18 @@ function showSlot(
       frame.capture(() => slot(frame, values ?? [])),
       showPrinted,
     );
-  const mark = frame.begin();
+  const start = frame.begin();
   const waiting = slot(frame, values ?? []);
   return waiting === undefined
-    ? showPrinted(frame.cut(mark))
-    : frame.after(waiting, () => showPrinted(frame.cut(mark)));
+    ? showPrinted(frame.cut(start))
+    : frame.after(waiting, () => showPrinted(frame.cut(start)));
 }
 
 function openBody(frame: Frame, key: string, fills: boolean, needsContent: boolean): OpenBlock {
   const block = new OpenBlock(key, fills, frame.openBlocks++);
   const { fragment } = frame;
   if (fragment) block.pushesBefore = pushListOf(frame.inner).entries.length;
-  if (needsContent || fragment || frame.hasOwnText) block.mark = frame.begin();
+  if (needsContent || fragment || frame.hasOwnText) block.start = frame.begin();
   return block;
 }
 

@@ -27,7 +27,7 @@ export class PushList {
   /** Set while a replaced block runs only to find a block within it. What is pushed then is dropped. */
   isDiscarding: boolean;
   /** For a fragment's page: the entries that count outside the fragment. */
-  brought: Set<PushEntry> | undefined = undefined;
+  exported: Set<PushEntry> | undefined = undefined;
   /** In the root: grows whenever what the stacks hold may have changed. */
   version = 0;
   /** Set for a section of a stream, and for any section that has failed. Its pushes count only once it has ended. */
@@ -40,6 +40,10 @@ export class PushList {
 
   get hasFailed(): boolean {
     return this.status === 'failed' || this.parent?.hasFailed === true;
+  }
+
+  get isRunning(): boolean {
+    return this.status === 'running';
   }
 
   fork(): PushList {
@@ -62,12 +66,12 @@ export class PushList {
     const found = new Map<Push | string, Push>();
     const add = (list: PushList, only: Set<PushEntry> | undefined): void => {
       for (const entry of list.entries) {
-        const isBrought = !only || only.has(entry);
+        const isExported = !only || only.has(entry);
         if (isList(entry)) {
-          const own = viewer.isWithin(entry) ? undefined : entry.brought;
+          const own = viewer.isWithin(entry) ? undefined : entry.exported;
           const counts = entry.status === undefined || (withSections && entry.status === 'ended');
-          if (counts && (isBrought || !own)) add(entry, isBrought ? own : only);
-        } else if (isBrought && entry.html !== undefined && !found.has(entry.key ?? entry)) {
+          if (counts && (isExported || !own)) add(entry, isExported ? own : only);
+        } else if (isExported && entry.html !== undefined && !found.has(entry.key ?? entry)) {
           found.set(entry.key ?? entry, entry);
         }
       }

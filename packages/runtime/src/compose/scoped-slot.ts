@@ -11,7 +11,7 @@ export type SlotBody = (slot: SuperOwner, values: readonly unknown[]) => unknown
 export function scopedSlot(frame: Frame, name: string, body: SlotBody): ScopedSlot {
   const [strand, output, branch] = [frame.currentStrand(), frame.output, frame.branchHere()];
   const run = (values: readonly unknown[]): unknown => body({ key: name, superHole: undefined }, values);
-  /** The output of the last run apart, which the next may go on with. */
+  /** The output of the last finished `writeApart`, reused so that a loop does not fork one for each row. */
   let spare: Output | undefined;
 
   /** The two templates share one output, so the slot takes the tail over, and hands it back. */

@@ -31,7 +31,7 @@ export class Stack implements Hole {
   }
 }
 
-/** The stacks of a render, or of a fragment's page, which also show the pushes that the fragment does not bring along. */
+/** The stacks of a render, or those within a fragment. Those show all pushes of the fragment's page, and not only the exported ones. */
 class Stacks {
   readonly holes = new Map<string, Stack>();
   private readonly byStack = new Map<string, Push[]>();
@@ -56,7 +56,7 @@ export function printStack(frame: Frame, name: unknown, offset = 0): void {
   checkPartName(name, 'stack');
   const { host, inner } = frame;
   let list = pushListOf(inner);
-  while (list.parent && !list.brought) list = list.parent;
+  while (list.parent && !list.exported) list = list.parent;
   const all = inner.state.get(STACKS) ?? inner.state.set(STACKS, new Map<PushList, Stacks>());
   if (!all.has(list)) all.set(list, new Stacks(list));
   const stacks = all.get(list)!;
@@ -64,7 +64,7 @@ export function printStack(frame: Frame, name: unknown, offset = 0): void {
   frame.append(stacks.holes.get(name)!);
 }
 
-/** Starts a `push`. `once` is the offset of its tag, or holds its key. It gives nothing if that has been pushed before. */
+/** Starts a `push`. `once` is the tag's offset for `once`, or `[key]` for `once 'key'`. Gives undefined if the body is to be skipped. */
 export function openPush(
   frame: Frame,
   name: unknown,
@@ -77,7 +77,7 @@ export function openPush(
   const key = typeof once === 'number' ? `${once} ${host.filename ?? ''}` : once && keyOf(name, once[0]);
   const pushedOnce = inner.state.get(PUSHED_ONCE) ?? inner.state.set(PUSHED_ONCE, new Map<string, Push>());
   const earlier = key === undefined || list.isDiscarding ? undefined : pushedOnce.get(key);
-  if (earlier && servesAgain(earlier, list)) {
+  if (earlier && stillCounts(earlier, list)) {
     // It is listed here too, in case the section or the fragment that has pushed it does not pass it on.
     list.entries.push({ ...earlier, list });
     list.root.version++;
@@ -88,14 +88,14 @@ export function openPush(
   // Its turn is taken now, ahead of any push within it.
   if (!list.isDiscarding) list.entries.push(push);
   if (!list.isDiscarding && key !== undefined) pushedOnce.set(key, push);
-  const mark = frame.begin();
+  const start = frame.begin();
   return {
     close() {
-      push.html = frame.cut(mark);
+      push.html = frame.cut(start);
       list.root.version++;
     },
     drop() {
-      frame.cut(mark);
+      frame.cut(start);
       if (key !== undefined && pushedOnce.get(key) === push) pushedOnce.delete(key);
     },
   };
@@ -116,12 +116,13 @@ function keyOf(stack: string, key: unknown): string {
   return JSON.stringify([stack, String(key)]);
 }
 
-/** Not if its section has failed or its fragment has left it behind, nor while it runs side by side and may fail yet. */
-function servesAgain(push: Push, list: PushList): boolean {
+/** Whether an earlier `once` lets a tag be skipped. Not if its section has failed or may fail yet, or its fragment has dropped it. */
+function stillCounts(push: Push, list: PushList): boolean {
   if (push.list.hasFailed || (push.html === undefined && !list.isWithin(push.list))) return false;
   const path: PushEntry[] = [push];
   for (let outer = push.list; !list.isWithin(outer); outer = outer.parent!) {
-    if (outer.brought && !path.some((entry) => outer.brought!.has(entry))) return false;
+    if (outer.isRunning) return false;
+    if (outer.exported && !path.some((entry) => outer.exported!.has(entry))) return false;
     path.push(outer);
   }
   return true;

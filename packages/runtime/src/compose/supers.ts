@@ -70,7 +70,7 @@ export class Supers {
     });
   }
 
-  /** Whether a block of a template may hold one for whose content a nested `super` is waiting. */
+  /** Whether `block` may contain another block whose content a nested `super` still needs. */
   holdsWaitingBlock(template: Outlined | undefined, block: string, isWaiting: (block: string) => boolean): boolean {
     if (this.nested.size === 0) return false;
     for (const inner of (template && blocksWithin(template, block)) ?? this.nested) if (isWaiting(inner)) return true;

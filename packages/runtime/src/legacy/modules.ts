@@ -3,12 +3,22 @@
 // replaced hook is, with tokens for the holes.
 import type { Blocks } from '../blocks.js';
 import type { Host, Link, Render } from '../host.js';
-import { targetOf, type ModuleDefinition } from '../module/definition.js';
+import type { ModuleDefinition } from '../module/definition.js';
 import { fromText, renderToText, type TextRender } from '../page.js';
-import { deeper, Run } from '../run.js';
+import { deeper, type Run } from '../run.js';
 
 export function createLegacy(definition: ModuleDefinition, host: Host): Render {
-  return fromText(definition.format === 1 ? createFormat1(definition, host) : createIn(definition, host, runOf));
+  if (definition.format > 1) return fromText(createIn(definition, host, (run) => run as Run));
+  // Format 1 passes on the depth alone, so each call gets links of its own, which know the whole run.
+  return fromText((data, blocks, given) => {
+    // The module gets a run where it expects the depth, and only adds to that and compares it.
+    const run = Object.assign(given.copy(), { isFilled: given.isFilled, valueOf: () => given.depth });
+    return createIn(definition, host, (passed) => (typeof passed === 'number' ? deeper(run) : passed))(
+      data,
+      blocks,
+      run,
+    );
+  });
 }
 
 /** `runFor` gives the run of an include, from what the module passes for one. */
@@ -24,36 +34,4 @@ function createIn(definition: ModuleDefinition, host: Host, runFor: (given: Run 
   };
   // A prototype, since the host gets its outline when the module is whole.
   return definition.create(Object.assign(Object.create(host) as Host, { link })) as TextRender;
-}
-
-/** Format 1 passes on the depth alone. Where it may include a newer module, each call gets links that know the whole run. */
-function createFormat1(definition: ModuleDefinition, host: Host): TextRender {
-  const plain = createIn(definition, host, runOf);
-  let reachesNewer: boolean | undefined;
-  return (data, blocks, given) => {
-    // The module gets a run where it expects the depth, and only adds to that and compares it.
-    const run = Object.assign(given.copy(), { isFilled: given.isFilled, valueOf: () => given.depth });
-    if (!((reachesNewer ??= leadsToNewer(definition)) || run.fragment)) return plain(data, blocks, run);
-    const runFor = (passed: Run | number): Run => (typeof passed === 'number' ? deeper(run) : passed);
-    return createIn(definition, host, runFor)(data, blocks, run);
-  };
-}
-
-function runOf(given: Run | number): Run {
-  return typeof given === 'number' ? new Run('string', given) : given;
-}
-
-function leadsToNewer(start: ModuleDefinition): boolean {
-  const reached = new Set([start]);
-  try {
-    for (const { format, named, all } of reached) {
-      if (format > 1) return true;
-      for (const get of [...Object.values(named), ...Object.values(all())])
-        reached.add(targetOf(get).definition ?? start);
-    }
-    return false;
-  } catch {
-    // A module that cannot be loaded is for the tag that needs it to report.
-    return true;
-  }
 }

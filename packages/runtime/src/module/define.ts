@@ -45,7 +45,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
     report: (error) => console.error(error.message),
   };
   const render = format > 3 ? definition.create(host) : createLegacy(definition, host);
-  const target: Target = Object.assign(outlined, { filename, async, render, definition });
+  const target: Target = Object.assign(outlined, { filename, async, render });
   Object.assign(host, { outlined: target });
   const stream = Object.hasOwn(definition, 'stream') ? definition.stream : undefined;
   return Object.assign(pageOf(render, async), {

@@ -47,7 +47,6 @@ export interface Target extends Outlined {
   filename: string;
   async: boolean;
   render: Render;
-  definition?: ModuleDefinition;
 }
 
 export function targetOf(get: () => PageFunction): Target {

@@ -6,7 +6,7 @@ export type Piece = Written | Hole;
 /** Output whose text is known. */
 export type Written = string | Span;
 
-/** A range of bytes that a template has written. It is never empty, and never overwritten. */
+/** A range of bytes that a template has written. One that was captured is never empty, and never overwritten. */
 export interface Span {
   readonly kind: 'span';
   text(): string;

@@ -18,20 +18,20 @@ export abstract class Output<Page = unknown> {
   protected readonly parts: Html[] = [];
 
   /** The tail to go on with after `begin`, and at the start of a page. */
-  abstract get blank(): Tail;
+  abstract get emptyTail(): Tail;
 
-  /** Starts a capture, and gives the mark for `end`. */
+  /** Starts a capture, and gives its start, for `end`. */
   begin(tail: Tail): number {
     return this.parts.push(this.seal(tail));
   }
 
-  /** Takes all since `mark` out of the output, also captures that an error has left open. An array that it gives is new. */
-  end(mark: number, tail: Tail): Html {
+  /** Takes all from `start` on out of the output, also captures that an error has left open. An array that it gives is new. */
+  end(start: number, tail: Tail): Html {
     const { parts } = this;
     const last = this.seal(tail);
-    if (parts.length === mark) return last;
+    if (parts.length === start) return last;
     if (!isEmpty(last)) parts.push(last);
-    return parts.length === mark + 1 && !Array.isArray(parts[mark]) ? parts.pop()! : parts.splice(mark);
+    return parts.length === start + 1 && !Array.isArray(parts[start]) ? parts.pop()! : parts.splice(start);
   }
 
   /** The tail to go on with after the `end` of a capture. */
@@ -42,7 +42,7 @@ export abstract class Output<Page = unknown> {
     const before = this.seal(tail);
     if (!isEmpty(before)) this.parts.push(before);
     this.parts.push(html);
-    return this.blank;
+    return this.emptyTail;
   }
 
   /** An empty output of the same kind, for something that is written side by side with this one. */
@@ -53,14 +53,14 @@ export abstract class Output<Page = unknown> {
 
   abstract join(pieces: readonly Written[]): Page;
 
-  /** What has been written to the tail since this was last called. */
+  /** Turns what has been written to the tail into an entry for `parts`. */
   protected abstract seal(tail: Tail): Written;
 
   protected abstract write(tail: Tail, text: string): Tail;
 }
 
 export class StringOutput extends Output<string> {
-  get blank(): string {
+  get emptyTail(): string {
     return '';
   }
 

@@ -19,7 +19,7 @@ interface Level {
 }
 
 /** Some output in the order of the page, with each hole filled. */
-export function filledIn(html: Html, state: RenderState): Written[] {
+export function withHolesFilled(html: Html, state: RenderState): Written[] {
   if (!Array.isArray(html) && !isHole(html) && !state.get(TOKENS)) return [html];
   const pieces: Written[] = [];
   const walk = new Walk(html, state, pieces);

@@ -3,12 +3,12 @@
 import { isBlank } from '../compose/component.js';
 import { pushListOf } from '../compose/pushes.js';
 import type { Stack } from '../compose/stacks.js';
-import { isHole, textOfWritten, type Hole, type Html, type Written } from '../output/html.js';
+import { isEmpty, isHole, textOfWritten, type Hole, type Html, type Written } from '../output/html.js';
 import { randomDigits } from '../output/token-prefix.js';
 import { piecesOf } from '../output/tokens.js';
 import { Walk, type Surrounding } from '../output/walk.js';
 import type { RenderState } from '../render-state.js';
-import { LatePushes, Sent } from './late-pushes.js';
+import { LatePushes, Assembly } from './late-pushes.js';
 import { END_MARKER, patch, startMarker } from './patches.js';
 import type { Section } from './sections.js';
 
@@ -27,7 +27,7 @@ interface Opening {
 }
 
 export class ChunkWriter {
-  private readonly page = new Sent();
+  private readonly page = new Assembly();
   /** How many of the page's pieces have been given out. */
   private given = 0;
   private readonly steps: Steps;
@@ -51,8 +51,8 @@ export class ChunkWriter {
   /** All that can be sent without waiting, which may be nothing. */
   take(): { pieces: Written[]; isLast: boolean } {
     const isLast = this.steps.next().done === true;
-    const pieces = this.page.pieces.slice(this.given);
-    this.given += pieces.length;
+    const pieces = this.page.pieces.slice(this.given).filter((piece) => !isEmpty(piece));
+    this.given = this.page.pieces.length;
     return { pieces, isLast };
   }
 
@@ -71,11 +71,11 @@ export class ChunkWriter {
     this.page.pieces.push(end);
   }
 
-  private *write(html: Html, sent: Sent, surrounding?: Surrounding): Steps {
-    const walk = new Walk(html, this.state, sent.pieces, surrounding);
+  private *write(html: Html, assembly: Assembly, surrounding?: Surrounding): Steps {
+    const walk = new Walk(html, this.state, assembly.pieces, surrounding);
     for (let hole = walk.nextHole(); hole; hole = walk.nextHole()) {
       const isEscaped = walk.surrounding?.escape !== undefined;
-      if (isStack(hole)) this.late.passStack(hole, sent, isEscaped);
+      if (isStack(hole)) this.late.passStack(hole, assembly, isEscaped);
       if (!isSection(hole)) {
         walk.enter(hole, hole.content());
       } else if (!isEscaped && this.hasPlaceholder(hole) && !this.obstaclesTo(hole).next().done) {
@@ -84,8 +84,8 @@ export class ChunkWriter {
       } else {
         while (!hole.outcome) yield;
         const content = this.send(hole);
-        const takesPushes = sent === this.page && !isEscaped && !this.late.isEmpty;
-        if (takesPushes && sent.positionAfter(sent.pieces.length).kind === 'anything goes')
+        const takesPushes = assembly === this.page && !isEscaped && !this.late.isEmpty;
+        if (takesPushes && assembly.positionAfter(assembly.pieces.length).kind === 'anything goes')
           yield* this.writeLatePushes({ hole, outer: walk.surrounding, escape: undefined });
         walk.enter(hole, content);
       }
@@ -96,7 +96,7 @@ export class ChunkWriter {
   private *writePatch({ name, section, surrounding }: Opening): Steps {
     // A section within it may have failed since it became ready, and its `catch` may be running.
     while (!this.obstaclesTo(section).next().done) yield;
-    const content = new Sent();
+    const content = new Assembly();
     yield* this.write(section, content, surrounding);
     // Outside the patch, where a script or a style sheet loads before the section is shown.
     yield* this.writeLatePushes({ hole: section, outer: surrounding, escape: undefined });
@@ -150,13 +150,17 @@ export class ChunkWriter {
     return !isBlank(placeholder, { state: this.state });
   }
 
-  /** Takes `</body></html>` off the end of what has not been given out. */
+  /** Takes `</body></html>` off the end of what has not been given out. Each piece keeps its index, by which a stack is found. */
   private takePageEnd(): string {
     const { pieces } = this.page;
-    let text = '';
-    while (text.length < MAX_PAGE_END && pieces.length > this.given) text = textOfWritten(pieces.pop()!) + text;
+    let [text, index] = ['', pieces.length];
+    while (text.length < MAX_PAGE_END && index > this.given) text = textOfWritten(pieces[--index]!) + text;
     const end = PAGE_END.exec(text.slice(-MAX_PAGE_END))?.[0] ?? '';
-    if (text !== end) pieces.push(text.slice(0, text.length - end.length));
+    for (let [last, left] = [pieces.length - 1, end.length]; left > 0; last--) {
+      const piece = textOfWritten(pieces[last]!);
+      pieces[last] = piece.slice(0, Math.max(0, piece.length - left));
+      left -= piece.length;
+    }
     return end;
   }
 }

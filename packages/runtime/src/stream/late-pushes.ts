@@ -7,7 +7,7 @@ import { textOfWritten, type Html, type Written } from '../output/html.js';
 import { MarkupReader, type Position } from './markup.js';
 
 /** The page, or one patch, as far as it has been put together. It is only read as HTML once a push is late. */
-export class Sent {
+export class Assembly {
   readonly pieces: Written[] = [];
   private readonly reader = new MarkupReader();
   private read = 0;
@@ -29,7 +29,7 @@ export class Sent {
 
 export class LatePushes {
   /** By name: where the stack stood, which is worked out at its first late push. */
-  private readonly gone = new Map<string, { stack: Stack; positionOf: () => Position }>();
+  private readonly gone = new Map<string, { stack: Stack; order: number; positionOf: () => Position }>();
   /** The pushes that have been printed. One with `once` is listed by its key. */
   private readonly printed = new Set<Push | string>();
   private waiting: Html[] = [];
@@ -41,19 +41,21 @@ export class LatePushes {
   }
 
   /** Notes a stack that is about to be added to `sent`. */
-  passStack(stack: Stack, sent: Sent, isEscaped: boolean): void {
-    const { length } = sent.pieces;
+  passStack(stack: Stack, assembly: Assembly, isEscaped: boolean): void {
+    const { length } = assembly.pieces;
     let position: Position | undefined = isEscaped ? { kind: 'restricted', within: 'an escaped value' } : undefined;
-    const positionOf = (): Position => (position ??= sent.positionAfter(length));
+    const positionOf = (): Position => (position ??= assembly.positionAfter(length));
     if (this.gone.has(stack.name)) return;
-    this.gone.set(stack.name, { stack, positionOf });
+    this.gone.set(stack.name, { stack, order: this.gone.size, positionOf });
     for (const push of stack.pushes) this.printed.add(push.key ?? push);
   }
 
   /** Finds the late ones among the pushes of a list. */
   findIn(list: PushList, withSections: boolean): void {
     if (this.gone.size === 0) return;
-    for (const push of list.collect(list, withSections)) {
+    // In the order of their stacks, so that a library for the head still comes before a script for the foot.
+    const orderOf = ({ stack }: Push): number => this.gone.get(stack)?.order ?? 0;
+    for (const push of list.collect(list, withSections).sort((a, b) => orderOf(a) - orderOf(b))) {
       const gone = this.gone.get(push.stack);
       if (!gone || this.printed.has(push.key ?? push)) continue;
       this.printed.add(push.key ?? push);

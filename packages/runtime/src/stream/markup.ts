@@ -8,7 +8,7 @@ const START_TAG = /^<(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>/;
 
 /** Elements in which a browser ignores, moves or misreads a `link`, a `div` and their like. */
 const RESTRICTS = /^(?:svg|math|select|datalist|template|noscript|table|[uod]l|menu|picture)$/;
-/** Elements that lift that again. */
+/** Cells and list items, in which any element is allowed again. */
 const ALLOWS = /^(?:td|th|caption|li|dd|dt)$/;
 
 /** Where in a page some output ends. */

@@ -57,7 +57,7 @@ export class PageStream<Chunk = string> {
     options.signal?.addEventListener('abort', this.onAbort);
     try {
       const { output } = run;
-      const tail = await open()(data || {}, undefined, run, output.blank);
+      const tail = await open()(data || {}, undefined, run, output.emptyTail);
       await sections.finishTurn();
       this.chunks = new ChunkWriter(output.end(0, tail), run.state, options.nonce, (error) => this.report(error));
       return await this.take(true);

@@ -13,7 +13,7 @@ export function startSection(frame: Frame, tag: DeferTag, sections: Sections): u
   const run = runOfSection(frame, frame.output.fork());
   const render = (given: unknown): MaybePromise<Html> => {
     const { output } = run;
-    const tail = host.link(tag.name).open(run)(frame.dataFor(given), undefined, run, output.blank);
+    const tail = host.link(tag.name).open(run)(frame.dataFor(given), undefined, run, output.emptyTail);
     return andThen(tail, (end) => output.end(0, end));
   };
   const startCatch = tag.fallback && prepareCatch(frame, tag.fallback, tag.offset);
