@@ -18,7 +18,8 @@ import {
   type RenderRequest,
 } from '@onca/engine/internal';
 import { toWebStream, type ByteStream, type StreamOptions } from '@onca/runtime/internal';
-import { renderToBuffer, type NodeBuffer } from './bytes/render.js';
+import type { NodeBuffer } from './bytes/node-buffer.js';
+import { renderToBuffer } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { rootsOf } from './files/resolve.js';
 import { platform } from './platform.js';

@@ -13,7 +13,8 @@ import {
 } from '@onca/engine/internal';
 import { markDataHandled, Run, splitFragment } from '@onca/runtime/internal';
 import { renderForResponse, renderForResponseAsync } from './bytes/page.js';
-import { renderToBuffer, renderToBufferAsync, type NodeBuffer } from './bytes/render.js';
+import type { NodeBuffer } from './bytes/node-buffer.js';
+import { renderToBuffer, renderToBufferAsync } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { coreOf, type Engine } from './engine.js';
 

@@ -1,5 +1,6 @@
 import { renderToPromise, renderToString, type RenderRequest } from '@onca/engine/internal';
-import { renderToBuffer, renderToBufferAsync, type NodeBuffer } from './render.js';
+import type { NodeBuffer } from './node-buffer.js';
+import { renderToBuffer, renderToBufferAsync } from './render.js';
 import type { HttpResponse } from './response.js';
 
 type NamedRequest = RenderRequest & { name: string };

@@ -13,11 +13,9 @@ import {
 import { markDataHandled, renderPage } from '@onca/runtime/internal';
 import { ByteOutput, type ByteSpan } from './byte-output.js';
 import { encode } from './encoded-text.js';
+import type { NodeBuffer } from './node-buffer.js';
 import { giveBack } from './pool.js';
 import { isPlainResponse, type HttpResponse } from './response.js';
-
-/** Node's `Buffer`, written so that these types also check in a project without `@types/node`. */
-export type NodeBuffer = typeof globalThis extends { Buffer: { alloc(size: number): infer Made } } ? Made : Uint8Array;
 
 /** A copy up to this size comes from Node's own pool, and costs less than waiting for `finish`. */
 const POOLED_BY_NODE = 4096;

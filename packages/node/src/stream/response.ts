@@ -3,7 +3,8 @@ import type { Readable } from 'node:stream';
 import type { RenderRequest } from '@onca/engine/internal';
 import type { PageStream, StreamOptions } from '@onca/runtime/internal';
 import { ByteOutput, type ByteSpan } from '../bytes/byte-output.js';
-import { bufferOf, type NodeBuffer } from '../bytes/render.js';
+import type { NodeBuffer } from '../bytes/node-buffer.js';
+import { bufferOf } from '../bytes/render.js';
 import type { HttpResponse } from '../bytes/response.js';
 import { startPage, VISITOR_LEFT, type StartedPage } from './start.js';
 
