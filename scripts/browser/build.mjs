@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'rolldown';
 import { PACKAGES } from '../tools.mjs';
-import { INNER_NAMES, trimAcorn } from './trim-acorn.mjs';
+import { trimAcorn } from './trim-acorn.mjs';
 
 /** The engine for browsers, from the packages' source: one file for a script tag, AMD and `require`. */
 export async function bundleForBrowsers(dir) {
@@ -41,7 +41,6 @@ export async function bundleForBrowsers(dir) {
       minify: {
         compress: true,
         mangle: true,
-        mangleProps: { include: INNER_NAMES, reserved: ['parseInt', 'parseFloat'] },
         codegen: { removeWhitespace: true, asciiOnly: true },
       },
       sourcemap: true,

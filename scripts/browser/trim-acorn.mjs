@@ -91,19 +91,6 @@ const UNUSED_OPTION =
 /** In the parser. The tokenizer also reads the scripts of a page, which need not be modules. */
 const ALWAYS_TRUE = /\bthis\.(?:strict|inModule|options\.(?:checkPrivateFields|preserveParens))\b(?! =)/g;
 
-/** Methods and fields of acorn's parser and tokens. No template, hook or program sees them, so the minifier may shorten them. */
-export const INNER_NAMES = new RegExp(
-  `^(?:${[
-    '(?:parse|read|check|raise|skip|lastTok|potential|treatFunctions|fullChar|allowNew|allowDirect)[A-Z]\\w*',
-    '(?:start|finish)(?:Node|Token|Op)\\w*',
-    '\\w+(?:Scope|Contextual|Semicolon|Assignable|Context|Pos|Expr)',
-    '(?:brace|paren|bracket|dollarBrace)[LR]',
-    'exprAllowed|containsEsc|scopeStack|unexpected|privateNameStack|privateId|backQuote|invalidStringToken',
-    'reservedWordsStrict\\w*|regexpState|statementStart|inTemplateElement|preserveSpace|getTokenFromCode|nextToken|declareName',
-    'shorthandAssign|trailingComma|parenthesizedAssign|parenthesizedBind|doubleProto|afterTrailingComma',
-  ].join('|')})$`,
-);
-
 /** It fails the build if a later acorn is laid out otherwise. */
 export function trimAcorn(whole) {
   let code = whole;
