@@ -10,7 +10,7 @@ const VIEWS = {
   components: 'a component for each post, with a slot',
   slot: 'a slot with `as` for each post',
   defer: 'the posts in a `defer`',
-  try: 'the posts in a `try`',
+  try: 'the heading in a `try`',
 };
 const FORMS = ['string', 'async', 'bytes'];
 const SECTIONS = 1000;
