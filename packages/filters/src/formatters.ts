@@ -1,42 +1,58 @@
-/** Options of `Intl`, which may also name another locale. */
-export type WithLocale<Options> = Options & { locale?: string };
+import { isMissing, wrongValue } from './arguments.js';
 
-/** Options may come from a request, so no more than these are kept of a kind. */
-const MAX_KEPT = 200;
+export type Locale = string | Intl.Locale;
+
+/** Options of `Intl`, which may also name another locale. */
+export type WithLocale<Options> = Options & { locale?: Locale | readonly Locale[] | null };
+
+/** Options may come from a request, so no more than these are kept of a kind. It is enough for four styles in every time zone. */
+const MAX_KEPT = 2000;
 
 /** Gives the `Intl` object for some options. Making one costs as much as fifty uses, so each is kept. */
 export function keeping<Options extends object, Formatter>(
   defaultLocale: string | undefined,
-  make: (locale: string | undefined, options: Options) => Formatter,
+  make: (locales: string[], options: Options) => Formatter,
 ): (options?: WithLocale<Options>) => Formatter {
   const kept = new Map<string, Formatter>();
-  return (given) => {
-    if (given !== undefined && typeof given !== 'object')
-      throw wrongValue('the last argument', 'an object with options of Intl', given);
-    const key = given ? JSON.stringify(given) : '';
+  return (options) => {
+    const key = options ? JSON.stringify(options) : '{}';
     let formatter = kept.get(key);
     if (formatter) return formatter;
-    // From the key, so that nothing which is not in it, such as an inherited field, goes into a kept formatter.
-    const { locale, ...options } = JSON.parse(key || '{}') as WithLocale<Options>;
-    formatter = make(locale ?? defaultLocale, options as Options);
-    if (kept.size >= MAX_KEPT) kept.clear();
+    const { locale, ...others } = JSON.parse(key) as { locale?: string | string[] };
+    // The default comes last, for a language that `Intl` has no data for.
+    const locales = [locale ?? [], defaultLocale ?? []].flat().map(checkedLocale);
+    formatter = make(locales, others as Options);
+    if (kept.size >= MAX_KEPT) kept.delete(kept.keys().next().value!);
     kept.set(key, formatter);
     return formatter;
   };
 }
 
-export function isMissing(value: unknown): value is null | undefined | '' {
-  return value === undefined || value === null || value === '';
+/** A filter's options as plain JSON values, without the missing ones, so that a user who has set no time zone gets the default. */
+export function optionsOf<Options extends object>(given: Options | null | undefined): Options {
+  const options: Record<string, unknown> = {};
+  if (isMissing(given)) return options as Options;
+  if (Object.prototype.toString.call(given) !== '[object Object]' || 'then' in given)
+    throw wrongValue('the last argument', 'an object with options of Intl', given);
+  for (const [name, value] of Object.entries(given)) if (!isMissing(value)) options[name] = plainValue(name, value);
+  return options as Options;
 }
 
-export function wrongValue(subject: string, expected: string, value: unknown): TypeError {
-  const isPlain =
-    typeof value === 'number' || typeof value === 'boolean' || value === undefined || value instanceof Date;
-  const shown =
-    typeof value === 'string'
-      ? JSON.stringify(value.slice(0, 80))
-      : isPlain
-        ? String(value)
-        : `of type ${typeof value}`;
-  return new TypeError(`${subject} must be ${expected}, but is ${shown}`);
+export function checkedLocale(locale: Locale): string {
+  try {
+    return Intl.getCanonicalLocales(String(locale))[0]!;
+  } catch {
+    throw new RangeError(
+      `the locale must be a language tag, such as 'en-US', but is ${JSON.stringify(String(locale))}`,
+    );
+  }
+}
+
+function plainValue(name: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return Number(value);
+  if (typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+  if (name === 'locale' && Array.isArray(value))
+    return value.filter((item) => !isMissing(item)).map((item) => plainValue(name, item));
+  if (name === 'locale' && Object.prototype.toString.call(value) === '[object Intl.Locale]') return String(value);
+  throw wrongValue(`the option ${name}`, 'a text, a number or a boolean', value);
 }

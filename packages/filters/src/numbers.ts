@@ -1,4 +1,5 @@
-import { isMissing, keeping, wrongValue, type WithLocale } from './formatters.js';
+import { isMissing, numberOf, textOf, wrongValue } from './arguments.js';
+import { keeping, optionsOf, type WithLocale } from './formatters.js';
 
 /** A database gives a decimal as a string, which is formatted without losing digits. */
 export type NumberValue = number | bigint | string | null | undefined;
@@ -13,7 +14,7 @@ export interface NumberFilters {
   /** `12.5` gives `€12.50`. The amount is in whole units, not in cents. */
   formatMoney: {
     (amount: NumberValue, options?: NumberOptions): string;
-    (amount: NumberValue, currency: string | undefined, options?: NumberOptions): string;
+    (amount: NumberValue, currency: string | null | undefined, options?: NumberOptions): string;
   };
   /** Chooses the text for a count: `{{n | plural '# item' '# items'}}`. */
   plural: {
@@ -23,20 +24,31 @@ export interface NumberFilters {
 }
 
 export function numberFilters(locale: string | undefined, defaultCurrency: string | undefined): NumberFilters {
-  const numberFormat = keeping(locale, (tag, options: Intl.NumberFormatOptions) => new Intl.NumberFormat(tag, options));
-  const pluralRules = keeping(locale, (tag, options: Intl.PluralRulesOptions) => new Intl.PluralRules(tag, options));
+  const numberFormat = keeping(
+    locale,
+    // By default `Intl` keeps the minus of an amount that rounds to nothing.
+    (locales, options: Intl.NumberFormatOptions) =>
+      new Intl.NumberFormat(locales, { signDisplay: 'negative', ...options }),
+  );
+  const pluralRules = keeping(
+    locale,
+    (locales, options: Intl.PluralRulesOptions) => new Intl.PluralRules(locales, options),
+  );
 
   return {
     formatNumber: (value, options) =>
-      isMissing(value) ? '' : numberFormat(options).format(checked(value, 'formatNumber')),
+      isMissing(value) ? '' : numberFormat(optionsOf(options)).format(numberOf(value, 'formatNumber')),
 
-    formatMoney(amount: NumberValue, second?: string | NumberOptions, third?: NumberOptions) {
+    formatMoney(amount: NumberValue, second?: string | NumberOptions | null, third?: NumberOptions) {
       if (isMissing(amount)) return '';
-      const options = typeof second === 'object' ? second : third;
-      const currency = typeof second === 'string' ? second : (options?.currency ?? defaultCurrency);
+      const hasCurrency = typeof second === 'string' || isMissing(second);
+      if (!hasCurrency && (typeof second !== 'object' || third !== undefined))
+        throw wrongValue('the currency for formatMoney', "a code such as 'EUR'", second);
+      const options = optionsOf(hasCurrency ? third : second);
+      const currency = hasCurrency && second ? second : (options.currency ?? defaultCurrency);
       if (currency === undefined)
         throw new TypeError("formatMoney needs a currency: give one to createFilters, or write formatMoney 'EUR'");
-      return numberFormat({ style: 'currency', ...options, currency }).format(checked(amount, 'formatMoney'));
+      return numberFormat({ style: 'currency', ...options, currency }).format(numberOf(amount, 'formatMoney'));
     },
 
     plural(count: NumberValue, second: string | PluralForms, third?: string | PluralOptions, fourth?: PluralOptions) {
@@ -47,19 +59,11 @@ export function numberFilters(locale: string | undefined, defaultCurrency: strin
         throw new TypeError(
           "plural needs two texts, as in plural '# item' '# items', or an object of texts with other",
         );
-      const options = (typeof second === 'string' ? fourth : third) as PluralOptions | undefined;
-      const number = Number(checked(count, 'plural'));
-      const text = forms[number] ?? forms[pluralRules(options).select(number)] ?? forms.other;
-      return text.includes('#') ? text.replaceAll('#', numberFormat(options).format(number)) : text;
+      const options = optionsOf((typeof second === 'string' ? fourth : third) as PluralOptions | undefined);
+      const exact = numberOf(count, 'plural');
+      const form = forms[Number(exact)] ?? forms[pluralRules(options).select(Number(exact))] ?? forms.other;
+      const text = textOf(form, 'each form for plural');
+      return text.includes('#') ? text.replaceAll('#', numberFormat(options).format(exact)) : text;
     },
   };
-}
-
-function checked(value: unknown, filter: string): number | bigint {
-  if (typeof value === 'bigint' || (typeof value === 'number' && !Number.isNaN(value))) return value;
-  // An object such as a Decimal gives its digits as text.
-  const text =
-    typeof value === 'string' || (typeof value === 'object' && !Array.isArray(value)) ? String(value).trim() : '';
-  if (/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return text as unknown as number;
-  throw wrongValue(`the value for ${filter}`, 'a number', value);
 }

@@ -1,4 +1,5 @@
-import { isMissing, keeping, wrongValue, type WithLocale } from './formatters.js';
+import { isMissing, textOf, wrongValue } from './arguments.js';
+import { keeping, optionsOf, type WithLocale } from './formatters.js';
 
 export type ListOptions = WithLocale<Intl.ListFormatOptions>;
 
@@ -6,12 +7,15 @@ export interface TextFilters {
   /** `['a', 'b', 'c']` gives `a, b, and c`. Missing items are left out. */
   formatList: (items: Iterable<unknown> | null | undefined, options?: ListOptions) => string;
   /** Cuts a text to `length` characters as a reader counts them, the `ending` included. That is `…` by default. */
-  truncate: (text: string | number | null | undefined, length: number, ending?: string) => string;
+  truncate: (text: string | number | null | undefined, length: number | bigint, ending?: string | null) => string;
 }
 
 export function textFilters(locale: string | undefined): TextFilters {
-  const listFormat = keeping(locale, (tag, options: Intl.ListFormatOptions) => new Intl.ListFormat(tag, options));
-  const segmenter = keeping(locale, (tag) => new Intl.Segmenter(tag));
+  const listFormat = keeping(
+    locale,
+    (locales, options: Intl.ListFormatOptions) => new Intl.ListFormat(locales, options),
+  );
+  const segmenter = keeping(locale, (locales) => new Intl.Segmenter(locales));
 
   /** Where each of the first graphemes of a text starts. */
   function startsIn(text: string, count: number): number[] {
@@ -25,15 +29,19 @@ export function textFilters(locale: string | undefined): TextFilters {
       if (isMissing(items)) return '';
       if (typeof items !== 'object' || !(Symbol.iterator in items))
         throw wrongValue('the value for formatList', 'a list', items);
-      return listFormat(options).format(
-        [...(items as Iterable<unknown>)].filter((item) => !isMissing(item)).map(String),
+      return listFormat(optionsOf(options)).format(
+        [...(items as Iterable<unknown>)]
+          .filter((item) => !isMissing(item))
+          .map((item) => textOf(item, 'each item for formatList')),
       );
     },
 
-    truncate(value, length, ending = '…') {
+    truncate(value, givenLength, givenEnding) {
+      const length = typeof givenLength === 'bigint' ? Number(givenLength) : givenLength;
+      const ending = textOf(givenEnding ?? '…', 'the ending for truncate');
       if (!Number.isInteger(length) || length < 0)
         throw wrongValue('the length for truncate', 'a whole number', length);
-      const text = String(value ?? '');
+      const text = textOf(value ?? '', 'the value for truncate');
       if (text.length <= length) return text;
       const starts = startsIn(text, length + 1);
       if (starts.length <= length) return text;

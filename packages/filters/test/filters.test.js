@@ -46,6 +46,21 @@ test.each([
   ['"👩‍👩‍👧🇩🇪e\u0301" | truncate 3', '👩‍👩‍👧🇩🇪e\u0301'],
   ['"👩‍👩‍👧🇩🇪ab" | truncate 3', '👩‍👩‍👧🇩🇪…'],
   ['"green tea" | truncate 2 "..."', 'gr'],
+  ['-0 | formatMoney', '€0.00'],
+  ['0.3 - 0.1 - 0.2 | formatNumber', '0'],
+  ['-0.01 | formatMoney', '-€0.01'],
+  ['-0 | formatNumber {signDisplay: "auto"} ', '-0'],
+  ['"2026-03-01 09:00" | formatDate {timeStyle: "full"} ', '9:00:00 AM'],
+  ['"2026-03-01 09:00" | formatDate {hour: "numeric", timeZoneName: "short"} ', '9 AM'],
+  ['"2026-03-01T17:00Z" | formatDate {timeStyle: "long"} ', '9:00:00 AM PST'],
+  ['"2026-03-01 00:10" | formatDate {timeStyle: "short", hour12: false} ', '00:10'],
+  ['"2026-03-01 12:10" | formatDate {hour: "numeric", minute: "2-digit", hour12: true, locale: "en-GB"} ', '12:10 pm'],
+  ['"2026-01-15" | formatRelative {now: "2026-03-15"} ', '2 months ago'],
+  ['"2026-02-05" | formatRelative {now} ', 'last month'],
+  ['"2026-01-20" | formatRelative {now} ', '1 month ago'],
+  ['"2024-07-11" | formatRelative {now} ', '1 year ago'],
+  ['"2026-03-01T14:00Z" | formatRelative {now: "2026-03-02T16:00Z", timeZone: "Asia/Tokyo"} ', '2 days ago'],
+  ['"2026-03-01T14:00Z" | formatRelative {now: "2026-03-02T16:00Z", timeZone: "UTC"} ', 'yesterday'],
 ])('%s gives %s', (code, text) => {
   expect(render(code)).toBe(text);
 });
