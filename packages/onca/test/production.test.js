@@ -113,3 +113,22 @@ test.each(['"<evil>"', 'true', '{ "type": "Identifier", "name": "evil", "code": 
     expect(stdout.replace(/<p> +/g, '<p>'), stderr).toBe(line('<p>&#60;&#60;B</p>') + line('<p>&#60;&#60;@B</p>'));
   },
 );
+
+test('while css-tree cannot be loaded, pages render with their styles as written', () => {
+  const script = `
+    const Module = require('module');
+    const template = require('onca');
+    const load = Module._load;
+    const render = (top) => console.log(template.render('<style> a { top : ' + top + ' } </style>'));
+    Module._load = function (name, ...rest) {
+      if (name.startsWith('css-tree')) throw Object.assign(new Error('EMFILE: too many open files'), { code: 'EMFILE' });
+      return load.call(this, name, ...rest);
+    };
+    render(1);
+    render(2);
+    Module._load = load;
+    render(3);`;
+  const { stdout, stderr } = run(script);
+  expect(stdout).toBe('<style> a { top : 1 } </style>\n<style> a { top : 2 } </style>\n<style>a{top:3}</style>\n');
+  expect(stderr).toBe('Onca cannot load css-tree, so styles are not minified: EMFILE: too many open files\n');
+});

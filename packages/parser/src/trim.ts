@@ -22,6 +22,7 @@ export function dropSilentLines(tokens: readonly Token[]): Set<Text> {
   // The line so far: the text in which it starts, and the blank texts between its tags.
   let line: { first: Text | undefined; blanks: Text[]; hasTag: boolean } | undefined;
   line = { first: undefined, blanks: [], hasTag: false };
+  const printing = componentsWithinOneLine(tokens);
 
   const drop = (): void => {
     if (line?.first) line.first.text = line.first.text.slice(0, blankStart(line.first.text));
@@ -30,7 +31,7 @@ export function dropSilentLines(tokens: readonly Token[]): Set<Text> {
 
   for (const token of tokens) {
     if (token.type === 'tag') {
-      if (!isSilent(token)) line = undefined;
+      if (!isSilent(token) || printing.has(token)) line = undefined;
       else if (line) line.hasTag = true;
       continue;
     }
@@ -50,6 +51,20 @@ export function dropSilentLines(tokens: readonly Token[]): Set<Text> {
   }
   if (line?.hasTag) drop();
   return unbroken;
+}
+
+/** The closers of the components that open on the same line. Those print in that line, as an include does. */
+function componentsWithinOneLine(tokens: readonly Token[]): Set<Tag> {
+  const closers = new Set<Tag>();
+  let openInLine = 0;
+  for (const token of tokens) {
+    if (token.type === 'text' && /[\r\n]/.test(token.text)) openInLine = 0;
+    if (token.type !== 'tag' || token.block?.name !== 'component') continue;
+    if (token.block.role === 'open') openInLine++;
+    else if (openInLine-- > 0) closers.add(token);
+    else openInLine = 0;
+  }
+  return closers;
 }
 
 function isSilent({ output, code }: Tag): boolean {

@@ -15,7 +15,7 @@ export interface MovableText {
 const LOOP_METHOD = /^(?:forEach|each|forOwn|forIn|times|map|flatMap)$/;
 
 /**
- * The bodies of components, slots and pushes, the blocks of a template that extends, and the functions that print.
+ * The bodies of components, slots and pushes, the blocks, of which a layout or a fragment may show any, and the functions that print.
  * Outer ones come first. It throws if the template does not compile.
  */
 export function findMovableTexts(tokens: readonly Token[], ignore: readonly string[]): MovableText[] {
@@ -35,9 +35,8 @@ function mayOpenMovableText(token: Token): boolean {
   return !token.block || (token.block.name !== 'each' && token.code.includes('function'));
 }
 
-function printsInPlace({ node, parent }: Site, { callbacks, variables }: Analysis): boolean {
+function printsInPlace({ node, parent }: Site, { callbacks }: Analysis): boolean {
   const call = callbacks.get(node);
-  if (call?.kind === 'block') return call.isStatement && variables.get('extend')?.source !== 'helper';
   if (call) return CALL_KINDS[call.kind].body === 'loop';
   return parent!.node.type === 'CallExpression' && LOOP_METHOD.test(memberName(parent!.node.callee) ?? '');
 }

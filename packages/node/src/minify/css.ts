@@ -23,7 +23,9 @@ const KEPT_FUNCTION = /^(?:var|env|attr|if|--.*)\($/i;
 
 /** Gives the style sheet back as it is, unless the result has the same tokens. */
 export function minifyCss(css: string): string {
-  const tokens = tokensOf(css);
+  const library = loadTokenizer();
+  if (!library) return css;
+  const tokens = tokensOf(css, library);
   if (tokens.some(({ type }) => type.startsWith('bad-'))) return css;
   let result = '';
   for (let start = 0; start < tokens.length;) {
@@ -35,7 +37,7 @@ export function minifyCss(css: string): string {
     result += noticesIn(first.gap) + body + (closer?.text ?? '');
     start = end + 1;
   }
-  const after = tokensOf(result);
+  const after = tokensOf(result, library);
   const isSame = after.length === tokens.length && after.every(({ text }, index) => text === tokens[index]!.text);
   return isSame && !/<\/style/i.test(result) ? result : css;
 }
@@ -88,9 +90,22 @@ function nesting({ type, text }: Token): number {
   return type === 'function-token' || /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
 }
 
-function tokensOf(css: string): Token[] {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded at the first style sheet
-  const library = require('css-tree/tokenizer') as Tokenizer;
+let hasReportedFailure = false;
+
+/** Undefined if it cannot be loaded, as when the process is out of file descriptors. The next style sheet tries again. */
+function loadTokenizer(): Tokenizer | undefined {
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded at the first style sheet
+    return require('css-tree/tokenizer') as Tokenizer;
+  } catch (error) {
+    const reason = (error as Error).message.split('\n', 1)[0]!;
+    if (!hasReportedFailure) console.warn(`Onca cannot load css-tree, so styles are not minified: ${reason}`);
+    hasReportedFailure = true;
+    return undefined;
+  }
+}
+
+function tokensOf(css: string, library: Tokenizer): Token[] {
   const tokens: Token[] = [];
   let [gap, isSpaced] = ['', false];
   library.tokenize(css, (number, start, end) => {

@@ -18,7 +18,7 @@ export interface Laid {
 /** How far an end tag looks back for its start. A limit keeps the time linear. */
 const MAX_UNCLOSED = 200;
 
-/** What can take a block out of the flow, or make it none. An escape or an entity could spell any of them. */
+/** CSS properties that can stop an element from being laid out as a block. An escape or an entity could spell any of them. */
 const CHANGES_LAYOUT = /display|white-space|float|position|(?<![\w-])all\b|\\|&#/i;
 
 export function layOut(markups: readonly Markup[], placeholders: Placeholders): Laid[] {
@@ -28,7 +28,7 @@ export function layOut(markups: readonly Markup[], placeholders: Placeholders): 
 
   return markups.map((markup) => {
     const isTag = markup.kind === 'start' || markup.kind === 'end';
-    const isPreserved = preserved.follow(markup, preservesSpace);
+    const isPreserved = preserved.follow(markup, (tag) => mayPreserveSpace(tag, placeholders));
     const isForeign = foreign.follow(
       markup,
       ({ element, tail }) => /^(?:svg|math)$/.test(element) && !tail.endsWith('/'),
@@ -78,8 +78,11 @@ function staysBlock(tag: StartTag, placeholders: Placeholders): boolean {
   );
 }
 
-function preservesSpace({ element, attributes, raw }: StartTag): boolean {
+function mayPreserveSpace(tag: StartTag, placeholders: Placeholders): boolean {
+  const { element, attributes, raw, source } = tag;
   if (raw || VOID.has(element)) return false;
+  const hasComputedProperty = (declaration: string): boolean => placeholders.isIn(declaration.split(':', 1)[0]!);
+  if (placeholders.maySetStyle(source) || valueOf(tag, 'style')?.split(';').some(hasComputedProperty)) return true;
   const says = ({ name, value = '' }: StartTag['attributes'][number]): boolean =>
     /(?:xml:space|contenteditable)$/i.test(name) || (/style$/i.test(name) && /white-space/i.test(value));
   return PREFORMATTED.has(element) || attributes.some(says);

@@ -27,7 +27,10 @@ export function minifyTexts(texts: readonly string[], whole: Section | undefined
     const margin = section === whole ? [] : [''];
     const own = [...margin, ...section.texts.map((index) => texts[index]!), ...margin];
     const placeholders = new Placeholders(own.join(' '));
-    const original = own.reduce((document, text) => document + placeholders.forTag() + text);
+    const original = own.reduce(
+      (document, text, position) =>
+        document + placeholders.forTag(section.afterStyling.has(position - margin.length)) + text,
+    );
     const markups = markupOf(hideFragments(original, options, placeholders), placeholders.marker);
     const page = layOut(markups, placeholders);
     const language = languageOf(markups, placeholders);
@@ -35,7 +38,7 @@ export function minifyTexts(texts: readonly string[], whole: Section | undefined
 
     const inText = section.inner.length > 0 ? tagsInText(page, placeholders) : undefined;
     for (const inner of section.inner) if (inText!.has(inner.after + margin.length)) pending.push(inner.section);
-    if (language !== 'html' || (section !== whole && !isPlainlyHtml(markups, placeholders))) continue;
+    if (language !== 'html' || !isPlainlyHtml(markups, placeholders)) continue;
     const minified = minifyPage(page, placeholders, plan);
     if (minified?.length !== own.length || margin.some(() => minified[0] !== '' || minified.at(-1) !== '')) continue;
     section.texts.forEach((index, position) => (result[index] = minified[position + margin.length]!));
@@ -68,7 +71,7 @@ function tagsInText(page: readonly Laid[], placeholders: Placeholders): Set<numb
 }
 
 /**
- * A script may hold HTML in its strings, and a listing may hold `<b>`. So a section must start with a tag,
+ * A script may hold HTML in its strings, and a listing may hold `<b>`. So a template or a section must start with a tag,
  * and have a block or an element of the head.
  */
 function isPlainlyHtml(markups: readonly Markup[], placeholders: Placeholders): boolean {

@@ -3,6 +3,7 @@ export class Placeholders {
   /** The start of each placeholder. It is nowhere in the document. */
   readonly marker: string;
   private readonly pattern: RegExp;
+  private readonly styling = new Set<number>();
   private readonly hidden: (string | undefined)[] = [];
 
   constructor(document: string) {
@@ -13,8 +14,9 @@ export class Placeholders {
     this.pattern = new RegExp(`${this.marker}\\d+z`, 'g');
   }
 
-  /** A placeholder that stays in the result, for `split` to cut at. */
-  forTag(): string {
+  /** A placeholder that stays in the result, for `split` to cut at. `maySetStyle` is for a tag that prints attributes. */
+  forTag(maySetStyle: boolean): string {
+    if (maySetStyle) this.styling.add(this.hidden.length);
     return `${this.marker}${this.hidden.push(undefined) - 1}z`;
   }
 
@@ -25,6 +27,11 @@ export class Placeholders {
 
   isIn(text: string): boolean {
     return text.includes(this.marker);
+  }
+
+  /** Whether a text holds a template tag that may give its element a `style`. */
+  maySetStyle(text: string): boolean {
+    return this.styling.size > 0 && this.numbersIn(text).some((number) => this.styling.has(number));
   }
 
   /** Whether a placeholder ends at `start`, or starts at `end`. */

@@ -23,4 +23,22 @@ export default [
   ['name: {{a}}\nlist:\n  - one\n', { a: 1 }, 'name: 1\nlist:\n  - one\n'],
   ['<div>\n\n\n<p>{{1 +}}</p></div>', {}, { line: 4 }],
   ['<div>\n\n\n  <p>{{a.b}}</p></div>', {}, { line: 4, column: 6 }],
+  ...[
+    "var el = $('<div>');\nfor (var i=0;i<n;i++) {\n  // add\n  s += i;\n}\nif (s > 2) go();",
+    'Dear Ann,\n\n  your order is <b>ready</b>.\n\n  Bye',
+    "a::before { content: '<p>  ' }\n\n  b { top: 0 }",
+  ].map((text) => ["{{include './own.art'}}", {}, text, { files: { 'own.art': text } }]),
+  [
+    "{{include './own.art#text'}}|{{include './own.art#html'}}",
+    {},
+    'Hello,\n\n  - tea|<p>Hello</p>',
+    { files: { 'own.art': "{{block 'text'}}Hello,\n\n  - tea{{/block}}{{block 'html'}}<p>  Hello  </p>{{/block}}" } },
+  ],
+  // What `attrs` or a tag puts into a style may keep the white space.
+  ...['{{attrs a}}', '{{attrs {...a} }}', '{{attrs {style: a.style} }}', 'style="{{a.style}}"'].map((attributes) => [
+    `<div ${attributes}>a   b</div><p>c   d</p>`,
+    { a: { style: 'white-space: pre' } },
+    { has: ['>a   b<', '>c d<'] },
+  ]),
+  ['<div {{attrs {id: a} }}>a   b</div>', { a: 1 }, '<div id="1">a b</div>'],
 ];

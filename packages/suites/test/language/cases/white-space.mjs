@@ -15,4 +15,10 @@ export default [
     '  []\n  1\n1\n\n\n',
     { ...withFiles, ...trimming },
   ],
+  [
+    "a\n{{component './part' {x: 1} }}{{/component}}\n{{component './part' {x: 2} }}\n{{/component}}\nb",
+    {},
+    'a\n[1]\n[2]b',
+    { ...withFiles, ...trimming },
+  ],
 ];
