@@ -16,9 +16,17 @@ const LOADED_ON_USE = {
     'generate/declaration',
     'generate/module',
     'generate/view-types',
+    'warnings/warnings',
   ],
   engine: ['tools/analyze', 'tools/precompile'],
-  node: ['presets/load', 'project/check/check', 'project/config', 'project/module-kinds', 'project/setup-loader'],
+  node: [
+    'presets/load',
+    'project/check/check',
+    'project/check/debug-warnings',
+    'project/config',
+    'project/module-kinds',
+    'project/setup-loader',
+  ],
 };
 
 const FOR_NODE = { platform: 'node', external: (specifier) => !/^[.\0]/.test(specifier) && !isAbsolute(specifier) };

@@ -71,7 +71,7 @@ export default defineConfig({
         api: 'API',
         cli: 'The onca command',
         errors: 'Errors',
-        findings: 'What onca check finds',
+        findings: 'Warnings and findings',
         escaping: 'Escaping by context',
         minifying: 'Minifying',
         limits: 'Limits',

@@ -12,6 +12,8 @@ import { describe, expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { createFilters } from '../../packages/filters/src/index.ts';
 import { createEngine } from '../../packages/node/src/index.ts';
+import { checkTemplate } from '../../packages/node/src/project/check/check.ts';
+import { Project } from '../../packages/node/src/project/check/project.ts';
 import { node, onca, project } from '../../packages/onca/test/processes.js';
 import { TAGS } from '../../packages/parser/src/tags.ts';
 
@@ -43,6 +45,14 @@ describe.each(PAGES)('%s', (page) => {
 
   test('it imports only what the recommended install has', () => {
     expect(text.match(/(?:from |require\()'@onca\/(?!unplugin)[^']*/g)).toBeNull();
+  });
+
+  test.skipIf(page.endsWith('findings.md'))('its templates get no warning', () => {
+    const files = [...text.matchAll(new RegExp(`(?:\`(\\S+\\.art)\`:\\n\\n)?${BLOCK}`, 'g'))];
+    const root = folder(Object.fromEntries(files.map(([, name, source], index) => [name ?? `${index}.art`, source])));
+    const project = new Project(createEngine({ root, imports: createFilters() }), root, false);
+    const findings = files.flatMap(([, name], index) => checkTemplate(join(root, name ?? `${index}.art`), project));
+    expect(findings.filter(({ severity }) => severity === 'warning')).toEqual([]);
   });
 
   const printed = [

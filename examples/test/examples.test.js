@@ -37,7 +37,7 @@ slowTest.each(['express.js', 'koa.js', 'fastify.js', 'http.js', 'nest/dist/main.
 );
 
 slowTest('onca check finds nothing, also in the types', () => {
-  expect(onca(cwd, ['check', '.', '--types', '--imports', 'site/filters.js'])).toMatchObject({
+  expect(onca(cwd, ['check', '.', '--max-warnings', '0', '--types', '--imports', 'site/filters.js'])).toMatchObject({
     status: 0,
     stdout: 'Checked 11 templates: 0 errors, 0 warnings.\n',
   });

@@ -1,4 +1,4 @@
-import type { AnyNode } from 'acorn';
+import type { AnyNode, Property } from 'acorn';
 
 export type FunctionNode = Extract<AnyNode, { params: unknown }>;
 
@@ -36,6 +36,31 @@ export function literalText(expression: AnyNode | undefined): string | undefined
   if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
     return node.quasis[0]?.value.cooked ?? undefined;
   return undefined;
+}
+
+/** The expressions whose value a choice such as `a ? b : c` or `b || c` may give. What stands before `&&` is left out. */
+export function choicesOf(expression: AnyNode): AnyNode[] {
+  const node = withoutParentheses(expression);
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(choicesOf);
+  if (node.type !== 'LogicalExpression') return [node];
+  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(choicesOf);
+}
+
+/** The `a` of `{a: 1}` and `{'a': 1}`. Undefined for a computed key, a method and a getter. */
+export function keyOf({ computed, method, kind, key }: Property): string | undefined {
+  if (computed || method || kind !== 'init') return undefined;
+  return key.type === 'Identifier' ? key.name : literalText(key);
+}
+
+/** The fields that an expression writes out, in each object that it may give. */
+export function fieldsIn(expression: AnyNode): [name: string, value: AnyNode][] {
+  return choicesOf(expression).flatMap((choice) =>
+    (choice.type === 'ObjectExpression' ? choice.properties : []).flatMap((property): [string, AnyNode][] => {
+      if (property.type === 'SpreadElement') return fieldsIn(property.argument);
+      const name = keyOf(property);
+      return name === undefined ? [] : [[name, property.value]];
+    }),
+  );
 }
 
 /** The `b` of `a.b` and `a['b']`. */

@@ -10,6 +10,7 @@ export { childrenOf, isFunction, literalText, type FunctionNode } from './ast.js
 export { missingCloser } from './draft/nesting.js';
 export { lastAtOrBefore } from './draft/offsets.js';
 export { findHazards } from './contexts/hazards.js';
+export type { Hazard, Outcome } from './contexts/hazard.js';
 export { findMovableTexts } from './analyze/movable-text.js';
 export { MAX_INLINE_BYTES } from './generate/bytes.js';
 export { generateTemplateTypes } from './generate/declaration.js';

@@ -15,4 +15,6 @@ export interface Platform {
   decode?(bytes: Uint8Array, encoding: string, filename: string): string;
   /** What the default `htmlMinifier` does, on tokens, so that each tag keeps its place. */
   minify?(tokens: Token[], options: ResolvedOptions): Token[];
+  /** In debug mode: prints the likely mistakes of a template that has just been compiled. */
+  warn?(template: object): void;
 }

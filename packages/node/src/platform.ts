@@ -1,9 +1,11 @@
 import type { Platform } from '@onca/engine';
+import type { Template } from '@onca/engine/internal';
 import { checkConfined } from './files/confine.js';
 import { decode } from './files/decode.js';
 import { loader } from './files/loader.js';
 import { candidatesOf, resolveFilename } from './files/resolve.js';
 import { htmlMinifier, minifyTokens } from './minify/minify.js';
+import { printWarnings } from './project/check/debug-warnings.js';
 
 /** Templates are files, and production minifies them. */
 export const platform: Platform = {
@@ -13,4 +15,11 @@ export const platform: Platform = {
   confine: checkConfined,
   decode,
   minify: minifyTokens,
+  warn(template) {
+    try {
+      printWarnings(template as Template);
+    } catch {
+      // Advice must never cost a page. Whatever a hook has thrown here, the render meets and reports itself.
+    }
+  },
 };

@@ -38,3 +38,13 @@ test('a safe value, and production, give none', () => {
   expect(warningsOf('<a href="{{a}}" style="{{b}}">', { a: '/a', b: 'top: 0' })).toEqual([]);
   expect(warningsOf('<a href="{{a}}">', { a: 'a:' }, { debug: false })).toEqual([]);
 });
+
+test.each([
+  '<script src="{{a}}"></script>',
+  '<script src="{{a}}/b.js"></script>',
+  '<script {{attrs {src: a} }}></script>',
+])("a script's URL is reported in production too: %s", (source) => {
+  expect(warningsOf(source, { a: '//other.test' }, { debug: false })).toEqual([
+    expect.stringMatching(/page.art:1:[^]*about:invalid is printed.*scriptSources/),
+  ]);
+});

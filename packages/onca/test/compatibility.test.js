@@ -69,7 +69,8 @@ test.each(["require('onca/register')", "require.extensions['.art'] = require('on
 test('the contexts pass, the presets and the tools are loaded when they are first used', () => {
   const script = `
     const template = require('onca');
-    const late = () => Object.keys(require.cache).map((path) => /dist.((?:contexts|presets|tools|project|generate)-\\w+)/.exec(path)?.[1]).filter(Boolean);
+    template.defaults.debug = false;
+    const late = () => Object.keys(require.cache).map((path) => /dist.((?:contexts|presets|tools|project|generate|warnings)-\\w+)/.exec(path)?.[1]).filter(Boolean);
     const steps = [
       () => template.render('{{a}}'),
       () => template.render('<a href="{{a}}">', {}, { escape: 'context' }),
@@ -78,6 +79,6 @@ test('the contexts pass, the presets and the tools are loaded when they are firs
     ];
     console.log(steps.map((step) => (step(), late().join())).join(';'))`;
   expect(node(['-e', script]).stdout).toBe(
-    ';contexts-contexts;contexts-contexts,presets-load;contexts-contexts,presets-load,tools-analyze\n',
+    ';contexts-contexts;contexts-contexts,presets-load;contexts-contexts,presets-load,tools-analyze,warnings-warnings\n',
   );
 });

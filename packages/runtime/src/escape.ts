@@ -1,3 +1,4 @@
+import { isSearchParams } from './kinds.js';
 import { numberToText } from './number.js';
 import { isSafe, type SafeHtml } from './safe.js';
 import { refusePromise } from './thenable.js';
@@ -51,6 +52,7 @@ export function textOf(value: unknown): string | SafeHtml {
   if (isSafe(value)) return value;
   refusePromise(value);
   const json = String(JSON.stringify(value));
+  if (json === '{}' && isSearchParams(value)) return String(value);
   return json.startsWith('"') ? (JSON.parse(json) as string) : json;
 }
 

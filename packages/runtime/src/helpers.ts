@@ -4,7 +4,7 @@ export { asyncEntriesOf, callsOf } from './async/entries.js';
 export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/loops.js';
 export { ForkingFrame } from './async/forking-frame.js';
 export { assertNotPromise, drive, isDeferred, unwrap } from './async/task.js';
-export { Attributes, withNameEnded } from './attributes/attributes.js';
+export { Attributes, withNameEnded, withSpaceBefore } from './attributes/attributes.js';
 export { blockNames } from './blocks.js';
 export { Component } from './compose/component.js';
 export { defer, needsSection } from './compose/defer.js';
@@ -15,6 +15,7 @@ export { inComment } from './contexts/comment.js';
 export { inCss, inCssDeclarations, inCssString, inCssUrl } from './contexts/css.js';
 export { HeldValue, inHeldUrl, trustInHeldUrl } from './contexts/held-value.js';
 export { asHeadingLevel, asXmlName } from './contexts/names.js';
+export { encodedUri, inQuery, queryOperand, queryPlaceholder } from './contexts/query.js';
 export { reporter } from './contexts/report.js';
 export {
   asMarkup,
@@ -27,7 +28,7 @@ export {
 } from './contexts/script.js';
 export { staticName } from './contexts/static-include.js';
 export { authorsText } from './contexts/text.js';
-export { inQuery, inUrl } from './contexts/url.js';
+export { inUrl } from './contexts/url.js';
 export { copyOf } from './copy.js';
 export { eachOrElse, entriesOf } from './each.js';
 export { escape, raw } from './escape.js';

@@ -29,3 +29,7 @@ export function isPromise(value: unknown): value is Promise<unknown> {
 export function isStringObject(value: unknown): boolean {
   return value instanceof String || isForeign(value, '[object String]');
 }
+
+export function isSearchParams(value: unknown): value is { toString(): string } {
+  return typeof value === 'object' && Object.prototype.toString.call(value) === '[object URLSearchParams]';
+}

@@ -1,10 +1,11 @@
 import { literalText, memberName } from '../ast.js';
+import type { IsFilter, Warning } from '../warnings/warning.js';
+import { findWarnings } from '../warnings/warnings.js';
 import type { Analysis, Variable } from './analyze.js';
 import { CALL_KINDS, traitsOf, type CallKind } from './call-kinds.js';
 import type { KnownCall } from './calls.js';
 import { bodiesAround } from './composition.js';
 import type { Site } from './scopes.js';
-import { findWarnings, type Warning } from './warnings.js';
 
 /** Something that a template names. `name` is undefined where it is computed, and `offset` is in the template. */
 interface Use<Name = string | undefined> {
@@ -33,7 +34,7 @@ export interface Facts {
   warnings: Warning[];
 }
 
-export function factsOf(analysis: Analysis): Facts {
+export function factsOf(analysis: Analysis, isFilter: IsFilter = () => false): Facts {
   const { offsetOf, scopes, meanings, callbacks } = analysis;
   const useOf = ({ site: { node } }: KnownCall): Use => ({
     name: literalText(node.arguments.at(0)),
@@ -98,6 +99,7 @@ export function factsOf(analysis: Analysis): Facts {
     warnings: findWarnings(
       analysis,
       layouts.some(({ isCertain }) => isCertain),
+      isFilter,
     ),
   };
 }
@@ -129,7 +131,7 @@ function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
   return printing;
 }
 
-/** In the draft, from where on a layout may go unused: a `return` skips a later one, and with a value any. */
+/** In the draft, from where on an `extend` may have no effect. A `return` skips those after it, and one with a value drops any layout. */
 function firstExit({ scopes }: Analysis): number {
   let first = Infinity;
   for (const { node, scope } of scopes.notable) {

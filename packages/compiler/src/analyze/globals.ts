@@ -4,12 +4,12 @@ import { FILTERS } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import type { Reference, Site } from './scopes.js';
 
-/** The globals of ECMAScript and its Intl. Not `globalThis` or `eval`, which lead to the host's. */
+/** The globals of ECMAScript and its Intl, and those for URLs, which every host has. Not `globalThis` or `eval`, which lead to the host's. */
 export const GLOBALS: ReadonlySet<string> = new Set(
   `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean DataView Date Error EvalError
   FinalizationRegistry Float16Array Float32Array Float64Array Function Infinity Int16Array Int32Array Int8Array Intl
   Iterator JSON Map Math NaN Number Object Promise Proxy RangeError ReferenceError Reflect RegExp Set SharedArrayBuffer
-  String Symbol SyntaxError Temporal TypeError URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap
+  String Symbol SyntaxError Temporal TypeError URIError URL URLSearchParams Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap
   WeakRef WeakSet decodeURI decodeURIComponent encodeURI encodeURIComponent escape isFinite isNaN parseFloat parseInt
   unescape`.split(/\s+/),
 );

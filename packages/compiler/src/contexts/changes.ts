@@ -1,19 +1,26 @@
 // Tags that work under plain escaping, and mean something else under `escape: 'context'`. It is advice for `onca check`.
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
-import { memberName, withoutParentheses } from '../ast.js';
+import { isIdentifier, memberName, withoutParentheses } from '../ast.js';
 import type { Escaper } from './contexts.js';
 import { describe, type Printed } from './printed.js';
 
 const TAKES_HTML =
   /\.(?:inner|outer)HTML\s*\+?=|insertAdjacentHTML|document\.write|\.(?:html|append|prepend|before|after|replaceWith)\s*\(/;
 
+const GIVES_NO_STRING = /^(?:Number|Boolean|parseInt|parseFloat|getTime|now|includes|indexOf)$/;
+
 /** What changes for a tag, and what to write. It goes on from "under escape: 'context'". */
-export function changeOf({ name, steps }: Escaper, value: AnyNode | undefined, analysis: Analysis): string | undefined {
+export function changeOf(
+  { name, steps, marked }: Escaper,
+  value: AnyNode | undefined,
+  analysis: Analysis,
+): string | undefined {
   if (!value) return undefined;
   const printed = describe(value, analysis);
   const [before, after] = [printed.textOn('before'), printed.textOn('after')];
-  if (steps.includes('query') && /\?$|&(?:amp;)?$/.test(before) && !/^[\w[\]%-]*=/.test(after))
+  const isAuthored = printed.branches.every(({ node }) => marked.some(([part]) => part === node));
+  if (steps.includes('query') && !isAuthored && /\?$|&(?:amp;)?$/.test(before) && !/^[\w[\]%-]*=/.test(after))
     return 'its & and = are encoded, as in one value. For a whole query, pass a URLSearchParams, or write a tag for each value';
   const isInScript = steps.includes('script') || steps.includes('string') || steps.includes('whole-string');
   if (isInScript && !steps.includes('markup') && reachesHtml(before, after))
@@ -36,7 +43,36 @@ function changeOfCode({ branches }: Printed): string | undefined {
     return 'that JSON is printed as a string. Print the value itself, as in const data = {{data}}';
   if (methods.some((name) => name === 'toFixed' || name === 'toString'))
     return 'that text is printed in quotes. For a number, write {{Number(…)}}';
+  if (branches.some(({ node, literal }) => literal === undefined && mayBeString(node)))
+    return 'a string is printed in quotes, also "2" from a query or a form. For a number write {{Number(…)}}, and for any other value {{… | json}}';
   return undefined;
+}
+
+function mayBeString(expression: AnyNode): boolean {
+  const node = withoutParentheses(expression);
+  switch (node.type) {
+    case 'Literal':
+      return typeof node.value === 'string';
+    case 'UnaryExpression':
+      return node.operator === 'typeof';
+    case 'UpdateExpression':
+    case 'ArrayExpression':
+    case 'ObjectExpression':
+      return false;
+    case 'BinaryExpression':
+      return node.operator === '+' && (mayBeString(node.left) || mayBeString(node.right));
+    case 'Identifier':
+      return node.name !== '$index';
+    case 'MemberExpression':
+      return memberName(node) !== 'length' && !isIdentifier(node.object, '$loop');
+    case 'CallExpression': {
+      const { callee } = node;
+      const isMath = callee.type === 'MemberExpression' && isIdentifier(callee.object, 'Math');
+      return !isMath && !GIVES_NO_STRING.test(callee.type === 'Identifier' ? callee.name : (memberName(callee) ?? ''));
+    }
+    default:
+      return true;
+  }
 }
 
 function isNumber(node: AnyNode): boolean {

@@ -3,12 +3,13 @@ import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isStatement, type KnownCall } from '../analyze/calls.js';
 import { TEXT as TEXT_NAME } from '../draft/draft.js';
-import { documentTypeOf } from './document-type.js';
+import { documentTypeOf, isDeclaredXml } from './document-type.js';
 import { Flow } from './flow.js';
 import type { Language } from './languages.js';
 import { Page, type Attribute, type AttrsPlace, type States } from './page.js';
 import type { Place } from './places.js';
 import { findPrinters, type Known } from './printers.js';
+import type { Marked } from './query-text.js';
 import { isText, TEXT } from './state.js';
 import { VALUE } from './url.js';
 
@@ -23,8 +24,10 @@ export interface Hold {
 export interface Escaper extends Place {
   /** Set where the tag is the whole URL, and so is judged alone. */
   wholeUrl: Language | undefined;
-  /** The branches of its expression that are the author's text. */
-  authored: readonly AnyNode[];
+  /** The parts of its expression that are the author's text, and the data within those. */
+  marked: readonly Marked[];
+  /** Whether it may decide where a script is loaded from. */
+  isScriptUrl: boolean;
   /** Whether it stands in a value that the template leaves unquoted. */
   isUnquoted: boolean;
 }
@@ -51,9 +54,11 @@ export interface Contexts {
 
 export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf'>): Contexts {
   const { scriptAttributes = [], scriptSources = [], filename } = known.options;
-  const type = documentTypeOf(filename, [...known.draft.texts.values()].join(VALUE));
+  const ownText = [...known.draft.texts.values()].join(VALUE);
+  const type = documentTypeOf(filename, ownText);
   const page = new Page({
     isXml: type === 'xml',
+    syntax: type === 'xml' ? type : isDeclaredXml(filename, ownText) ? 'xhtml' : undefined,
     scriptAttributes: scriptAttributes.map((name) => name.toLowerCase()),
     hasScriptSources: scriptSources.length > 0,
   });
@@ -64,11 +69,13 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
 
   const held = new Set([...page.attributes.values()].filter(({ mustBeHeld }) => mustBeHeld));
   const escapers: Contexts['escapers'] = new Map();
-  for (const [at, { name, steps, isRaw, attributes, authored, isUnquoted }] of page.places) {
+  for (const [at, { name, steps, isRaw, attributes, marked, isUnquoted }] of page.places) {
     const [first] = attributes;
     const isWhole = attributes.length === 1 && !first!.isJoined && /^(?:url|image)$/.test(first!.language!);
     if (!isWhole) for (const attribute of attributes) held.add(attribute);
-    escapers.set(at, { name, steps, isRaw, wholeUrl: isWhole ? first!.language : undefined, authored, isUnquoted });
+    const wholeUrl = isWhole ? first!.language : undefined;
+    const isScriptUrl = attributes.some(({ language }) => language === 'script-url');
+    escapers.set(at, { name, steps, isRaw, wholeUrl, marked, isScriptUrl, isUnquoted });
   }
   for (const [at, attribute] of page.rawSchemes) {
     if (!held.has(attribute) || !attribute.language) continue;
@@ -77,7 +84,8 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
       steps: ['raw-scheme'],
       isRaw: true,
       wholeUrl: undefined,
-      authored: [],
+      marked: [],
+      isScriptUrl: false,
       isUnquoted: false,
     });
   }

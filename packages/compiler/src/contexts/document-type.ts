@@ -31,3 +31,8 @@ export function documentTypeOf(filename: string | null | undefined, text: string
   const markup = text.replace(/<!\[CDATA\[[^]*?(\]\]>|$)/g, (section, end) => (end ? '' : section));
   return RUNS_SCRIPTS.test(markup) || (!isDeclared && PART_OF_PAGE.test(markup)) ? 'html' : 'xml';
 }
+
+/** Also true of XHTML and SVG, which are escaped as HTML and yet parsed as XML. */
+export function isDeclaredXml(filename: string | null | undefined, text: string): boolean {
+  return typeByName(filename) === 'xml' || /^\s*<\?xml/.test(text);
+}

@@ -175,7 +175,7 @@ export class Flow {
     const call = known.calls.get(node);
     if (call?.kind === 'attrs') {
       this.code(call.site.node.arguments, states, false, true);
-      return page.attrs(states, at, node);
+      return page.attrs(states, at, call.site.node, describe(node, known));
     }
     if (states.every(isText)) return states;
     if (call?.kind === '$escape') {

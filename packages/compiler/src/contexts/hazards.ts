@@ -1,9 +1,11 @@
 // The same pass as advice, for templates that are not escaped by context.
 import type { AnyNode } from 'acorn';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
+import { literalText } from '../ast.js';
 import { textAfter } from '../draft/offsets.js';
 import { findContexts, type Escaper } from './contexts.js';
 import { changeOf } from './changes.js';
+import type { Hazard } from './hazard.js';
 import type { Step } from './places.js';
 
 const DANGERS: Partial<Record<Step, string>> = {
@@ -24,29 +26,30 @@ const DANGERS: Partial<Record<Step, string>> = {
 };
 
 /** Each tag whose plain escaping is not enough where it stands, or whose meaning changes under `escape: 'context'`, with its offset in the template. */
-export function findHazards(analysis: Analysis): { offset: number; message: string }[] {
+export function findHazards(analysis: Analysis): Hazard[] {
   const { escapers, problems, staticNames } = guardDepth(() => findContexts(analysis));
   const refused = new Set(problems.map(({ offset }) => offset));
   const values = new Map<number, AnyNode | undefined>();
   for (const { kind, site } of analysis.calls.values())
     if (kind === '$escape') values.set(site.parent!.node.start, site.node.arguments.at(0));
-  const hazards = [...escapers].flatMap(([at, escaper]) => {
+  const hazards = [...escapers].flatMap(([at, escaper]): Hazard[] => {
     const offset = analysis.offsetOf(at);
     const [danger, change] = [dangerOf(escaper, textAfter(at, analysis)), changeOf(escaper, values.get(at), analysis)];
     if ((danger ?? change) === undefined || refused.has(offset)) return [];
     const name = escaper.isUnquoted ? 'an attribute value without quotes' : escaper.name;
-    const sentences = [
-      danger && `this tag stands in ${name}, where ${danger}. Plain escaping is not enough here`,
-      change && `${danger ? 'Under' : 'under'} escape: 'context' ${change}`,
-    ];
-    return { offset, message: sentences.filter(Boolean).join('. ') };
+    if (change !== undefined) return [{ offset, message: `under escape: 'context' ${change}`, outcome: 'may-change' }];
+    const message = `this tag stands in ${name}, where ${danger!}. Plain escaping is not enough here`;
+    return [{ offset, message, outcome: 'nothing-to-do' }];
   });
-  const includes = [...staticNames].map(({ start }) => ({
-    offset: analysis.offsetOf(start),
+  const includes = [...staticNames].map((name): Hazard => ({
+    offset: analysis.offsetOf(name.start),
+    outcome: 'may-change',
+    include: { name: literalText(name) },
     message:
       "this include stands in a script or a style. Under escape: 'context' its template may have no escaping tag",
   }));
-  return [...problems, ...includes, ...hazards].sort((a, b) => a.offset - b.offset);
+  const refusals = problems.map((problem): Hazard => ({ ...problem, outcome: 'will-not-compile' }));
+  return [...refusals, ...includes, ...hazards].sort((a, b) => a.offset - b.offset);
 }
 
 function dangerOf({ name, steps, isRaw, isUnquoted }: Escaper, next: string | undefined): string | undefined {

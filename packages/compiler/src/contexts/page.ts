@@ -1,13 +1,15 @@
 // What each kind of output does to the states that a page may be in, and what that asks of the generator.
-import { escape } from '@onca/runtime';
-import type { AnyNode } from 'acorn';
+import { escape, type AttributeRules } from '@onca/runtime/internal';
+import type { AnyNode, CallExpression } from 'acorn';
+import { fieldsIn, literalText } from '../ast.js';
 import { Reader, UNKNOWN_ELEMENT, type Dialect } from './html.js';
 import { isScript, type Language } from './languages.js';
 import { placeOf, REFRESH, standInsFor, type Place, type Rules } from './places.js';
-import { UNKNOWN_OUTPUT, type Branch, type Printed } from './printed.js';
+import { UNKNOWN_OUTPUT, type Printed } from './printed.js';
+import { marksInQuery, type Marked } from './query-text.js';
 import { readScript, type Reading } from './script.js';
 import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
-import { afterRawTag, partOf, VALUE } from './url.js';
+import { afterRawTag, isAtQueryValue, partOf, VALUE } from './url.js';
 
 /** One for each way to a point of the template that differs from the others. None where it cannot be reached. */
 export type States = readonly State[];
@@ -31,8 +33,8 @@ export interface Attribute {
 /** A tag, with the attributes in which it may decide a scheme. */
 interface Placed extends Place {
   attributes: Attribute[];
-  /** The branches of its expression that are the author's text. */
-  authored: AnyNode[];
+  /** The parts of its expression that are the author's text, and the data within those. */
+  marked: Marked[];
   isUnquoted: boolean;
 }
 
@@ -43,6 +45,10 @@ export interface AttrsPlace {
   elements: Set<string>;
   /** Whether it stands in a `meta` that is a refresh. */
   isRefresh: boolean;
+  isIconLink: boolean;
+  /** Whether it directly follows a name or an unquoted value. */
+  needsSpace: boolean;
+  syntax: AttributeRules['syntax'];
 }
 
 /** More than an element with a condition for each of its attributes needs. It keeps the whole pass linear. */
@@ -61,7 +67,7 @@ export class Page {
   /** The first at each position. */
   readonly problems = new Map<number, string>();
 
-  constructor(private readonly rules: Dialect & Rules) {}
+  constructor(private readonly rules: Dialect & Rules & Pick<AttributeRules, 'syntax'>) {}
 
   report(at: number, problem: string): void {
     if (!this.problems.has(at)) this.problems.set(at, problem);
@@ -131,8 +137,9 @@ export class Page {
     }
     const next = states.map((state) => {
       const place = placeOf(state, printed, this.rules);
-      const authored = branches.filter((branch) => isAuthored(branch, place));
-      this.place(at, state, place, printed, authored);
+      const marked = marksFor(printed, place, state);
+      this.place(at, state, place, printed, marked);
+      const authored = branches.filter((branch) => marked.some(([node]) => node === branch.node));
       // Quotes are put around an unquoted value, so no text of the tag ends it.
       const literals = authored.flatMap(({ literal }) =>
         literal === undefined ? [] : this.readQuoted(state, place.isRaw ? literal : escape(literal)),
@@ -143,15 +150,27 @@ export class Page {
   }
 
   /** An `attrs` tag. It prints whole attributes or nothing, so it leaves the context as it was. */
-  attrs(states: States, at: number, call: AnyNode): States {
-    const place = this.attrsPlaces.get(call) ?? { at, elements: new Set(), isRefresh: false };
+  attrs(states: States, at: number, call: CallExpression, printed: Printed): States {
+    const { syntax } = this.rules;
+    const place = this.attrsPlaces.get(call) ?? {
+      at,
+      elements: new Set(),
+      isRefresh: false,
+      isIconLink: true,
+      needsSpace: false,
+      syntax,
+    };
     this.attrsPlaces.set(call, place);
+    const ownRel = call.arguments.flatMap(fieldsIn).findLast(([name]) => name === 'rel')?.[1];
     return states.map((state) => {
       const { mode, rest, element } = state;
       const isAmongAttributes = mode === 'tag' && /^$| $/.test(rest) && !element.startsWith('/') && !state.isLost;
       const advice = 'as in <a {{attrs …}}>, with a space before it';
       if (!isAmongAttributes) this.report(at, `attrs must stand among the attributes of a start tag, ${advice}`);
-      place.elements.add(isAmongAttributes && !element.includes(VALUE) ? element : '?');
+      const name = isAmongAttributes ? element : elementTouched(state);
+      place.elements.add(name === undefined || name.includes(VALUE) ? '?' : name);
+      place.needsSpace ||= !isAmongAttributes && name !== undefined;
+      place.isIconLink &&= isIconLink(name, printed, literalText(ownRel));
       // It may give the `content`.
       return element === 'meta' ? Object.assign(state.copy(), { contentTag: state.contentTag ?? at }) : state;
     });
@@ -222,16 +241,15 @@ export class Page {
     return reader;
   }
 
-  private place(at: number, state: State, place: Place, printed: Printed, authored: readonly Branch[]): void {
+  private place(at: number, state: State, place: Place, printed: Printed, marked: readonly Marked[]): void {
     if (place.advice !== undefined) return this.refuse(at, place);
     const { name, isRaw } = place;
-    const nodes = authored.map(({ node }) => node);
     const known: Placed = this.places.get(at) ?? {
       name,
       isRaw,
       steps: [],
       attributes: [],
-      authored: nodes,
+      marked: [],
       isUnquoted: false,
     };
     const isAlike = known.name === name && known.isRaw === isRaw;
@@ -239,7 +257,7 @@ export class Page {
     this.places.set(at, known);
     known.steps.push(...place.steps);
     known.isUnquoted ||= isUnquoted(state);
-    known.authored = [...new Set([...known.authored, ...nodes])];
+    known.marked = [...new Map([...known.marked, ...marked])];
 
     const attribute = this.attributes.get(state.attribute);
     if (!attribute) return;
@@ -250,7 +268,7 @@ export class Page {
     // A script's URL that starts with a folder needs no more than its scheme checked.
     const isFixed =
       state.language === 'script-url' && (!this.rules.hasScriptSources || /^[a-z]+[\d.-]/.test(state.url));
-    const language = isFixed ? 'url' : isIconLink(state, printed) ? 'image' : state.language;
+    const language = isFixed ? 'url' : isIconLink(state.element, printed) ? 'image' : state.language;
     if ((attribute.language ?? 'image') === 'image') attribute.language = language;
     else if (attribute.language !== language && language !== 'image') this.disagree(at, 'a URL', 'a list of URLs');
     if (!known.attributes.includes(attribute)) known.attributes.push(attribute);
@@ -276,19 +294,28 @@ function isOwnTextIn(state: State, literal: string | undefined): boolean {
   return isUrl || regionOf(state) === 'an HTML tag';
 }
 
-/** Whether a branch of a choice is printed with no more than entities. */
-function isAuthored({ literal, encoding }: Branch, { name, steps }: Place): boolean {
-  if (steps.includes('query')) return encoding === 'uri' || literal?.startsWith('&') === true;
-  return (
-    literal !== undefined && /^(?:a URL|CSS$)/.test(name) && !steps.includes('css-url') && !steps.includes('css-scheme')
+/** The parts of a tag's expression that are printed with no more than entities, and the data within those. */
+function marksFor(printed: Printed, { name, steps }: Place, state: State): Marked[] {
+  if (steps.includes('query')) return marksInQuery(printed, isAtQueryValue(state.css.url ?? state.url));
+  if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
+  return printed.branches.flatMap(({ node, literal }): Marked[] =>
+    literal === undefined ? [] : [[node, 'authorsText']],
   );
 }
 
-/** `rel` may stand on either side of `href`. */
-function isIconLink({ element }: State, { textOn }: Printed): boolean {
+/** The element whose start tag has stopped at the end of a name or an unquoted value. `data-` is only the start of a name. */
+function elementTouched(state: State): string | undefined {
+  const { mode, rest, element, closer, isLost } = state;
+  if (isLost || element.startsWith('/') || /[-:]$/.test(rest)) return undefined;
+  if (mode === 'text') return /^<([a-z]\S*)$/i.exec(rest)?.[1]!.toLowerCase();
+  return mode === 'tag' || (mode === 'value' && closer === ' ') ? element : undefined;
+}
+
+/** `rel` may stand on either side of `href`, or else be given by `attrs`. */
+function isIconLink(element: string | undefined, { textOn }: Printed, relOfAttrs = ''): boolean {
   if (element !== 'link') return false;
   const tag = textOn('before').replace(/^[^]*</, '') + textOn('after').split('>', 1)[0]!;
-  const rel = /\srel\s*=\s*("[^"]*"|'[^']*'|\S*)/i.exec(tag)?.[1] ?? '';
+  const rel = /\srel\s*=\s*("[^"]*"|'[^']*'|\S*)/i.exec(tag)?.[1] ?? relOfAttrs;
   return /^["']?(?:shortcut )?[a-z-]*icon(?:-precomposed)?["']?$/i.test(rel);
 }
 

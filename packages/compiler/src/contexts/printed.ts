@@ -10,8 +10,8 @@ export interface Branch {
   node: AnyNode;
   /** What it prints, where the template spells that out. */
   literal: string | undefined;
-  /** `unchecked-json` is a call of that name which may give anything. */
-  encoding: 'json' | 'unchecked-json' | 'uri' | undefined;
+  /** `unchecked-json` is a call of that name which may give anything. `whole-uri` is `encodeURI`, which leaves `&` as it is. */
+  encoding: 'json' | 'unchecked-json' | 'uri' | 'whole-uri' | undefined;
 }
 
 /** What is known of a tag. */
@@ -21,6 +21,8 @@ export interface Printed {
   /** Of the whole expression. */
   encoding: Branch['encoding'];
   branches: Branch[];
+  /** Of a part of the expression. */
+  encodingOf: (node: AnyNode) => Branch['encoding'];
   /** The template's text on one side of the tag, with `VALUE` for other printing tags. */
   textOn: (side: 'before' | 'after') => string;
 }
@@ -28,7 +30,13 @@ export interface Printed {
 type Known = Pick<Analysis, 'draft' | 'calls' | 'options'>;
 
 /** For an include or a block, of whose output nothing is known. */
-export const UNKNOWN_OUTPUT: Printed = { next: ' ', encoding: undefined, branches: [], textOn: () => '' };
+export const UNKNOWN_OUTPUT: Printed = {
+  next: ' ',
+  encoding: undefined,
+  branches: [],
+  encodingOf: () => undefined,
+  textOn: () => '',
+};
 
 /** How far `textOn` looks. A limit keeps the pass linear. */
 const MAX_SPANS = 40;
@@ -39,6 +47,7 @@ export function describe(value: AnyNode, known: Known): Printed {
     next: textAfter(value.start, known),
     encoding: encodingOf(withoutParentheses(value), known),
     branches: branchesOf(value, known),
+    encodingOf: (node) => encodingOf(node, known),
     textOn: (side) => textBeside(value.start, side, known),
   };
 }
@@ -81,6 +90,7 @@ function encodingOf(node: AnyNode, { calls, options }: Known): Branch['encoding'
     (calls.has(node) || isIdentifier(callee.object, '$imports'));
   const name = isImport ? memberName(callee) : callee.type === 'Identifier' ? callee.name : undefined;
   if (name === 'encodeURIComponent') return 'uri';
+  if (name === 'encodeURI') return 'whole-uri';
   if (name !== 'json') return undefined;
   // An indentation is printed as it is.
   const isOurs = calls.has(node) && !options.importNames.has(name) && node.arguments.length === 1;

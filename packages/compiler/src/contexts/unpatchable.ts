@@ -2,7 +2,7 @@
 import type { AnyNode } from 'acorn';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import type { KnownCall } from '../analyze/calls.js';
-import type { Warning } from '../analyze/warnings.js';
+import type { Warning } from '../warnings/warning.js';
 import { findContexts } from './contexts.js';
 import { VOID } from './html-elements.js';
 import { isText, regionOf, type State } from './state.js';

@@ -6,9 +6,24 @@ export const VALUE = '\ue000';
 
 const SCRIPT = 'javascript:';
 const QUERY = '?';
+const QUERY_VALUE = '?=';
 const PATH = './';
 
 export function readUrl(before: string, text: string): string {
+  if (text === '' && before === QUERY_VALUE) return before;
+  return notingValue(readWithValues(before === QUERY_VALUE ? QUERY : before, text), text);
+}
+
+/** Whether a query has come to the place directly after an `=`. */
+export function isAtQueryValue(url: string): boolean {
+  return url === QUERY_VALUE;
+}
+
+function notingValue(url: string, text: string): string {
+  return url === QUERY && text.endsWith('=') ? QUERY_VALUE : url;
+}
+
+function readWithValues(before: string, text: string): string {
   const url = readPart(before.replace(/(?<=.)\ue000&?$|&$/, ''), text);
   if (url === QUERY || url === SCRIPT || url.startsWith('data:') || !(before + text).includes(VALUE)) return url;
   // The value may have brought the `?`, as in `{{base}}&page={{n}}`.
@@ -32,13 +47,13 @@ function readPart(before: string, text: string): string {
 /** In a `srcset`, white space ends a URL. */
 export function readSrcset(before: string, text: string): string {
   const last = (before + text).split(/[\t\n\f\r ]/).pop()!;
-  return /[?#]/.test(last) ? QUERY : '';
+  return /[?#]/.test(last) ? notingValue(QUERY, last) : '';
 }
 
 /** What a value that stands here is a part of. `origin` is the host, or the slash that may start one. */
 export function partOf(url: string): 'scheme' | 'origin' | 'path' | 'query' | 'script' | 'data' {
   if (url === SCRIPT) return 'script';
-  if (url === QUERY) return 'query';
+  if (url === QUERY || url === QUERY_VALUE) return 'query';
   if (url.startsWith(PATH)) return 'path';
   return url === 'data:,' ? 'data' : url.startsWith('/') ? 'origin' : 'scheme';
 }

@@ -2,8 +2,9 @@
 import { Attribute, escape, isAttributeName, type AttributeRules } from '@onca/runtime/internal';
 import type { AnyNode, CallExpression, ObjectExpression } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
-import { literalText } from '../ast.js';
+import { keyOf, literalText } from '../ast.js';
 import { textAfter } from '../draft/offsets.js';
+import { trustedLiteralsIn } from './attrs-literals.js';
 import type { Context } from './context.js';
 import { printArguments, printAwaited, printExpression } from './expressions.js';
 import { quote } from './output.js';
@@ -20,10 +21,14 @@ export function printAttrs(context: Context, call: CallExpression): void {
   const { printer, analysis, form } = context;
   const isEnded = /^[ \t\n\f\r/>]/.test(textAfter(call.start, analysis) ?? '');
   if (!isEnded) printer.write(`${context.helper('withNameEnded')}(`);
+  const needsSpace = analysis.attrsPlaces?.get(call)?.needsSpace === true;
+  if (needsSpace) printer.write(`${context.helper('withSpaceBefore')}(`);
   const rules = rulesOf(analysis, call);
-  const report = analysis.options.debug
-    ? `, ${context.helper('reporter')}($$host, ${analysis.offsetOf(call.start)})`
-    : '';
+  for (const literal of trustedLiteralsIn(call.arguments, rules)) context.marked.set(literal, 'authorsText');
+  const report =
+    analysis.options.debug || rules.elements.includes('script')
+      ? `, ${context.helper('reporter')}($$host, ${analysis.offsetOf(call.start)})`
+      : '';
   const tag = context.constant('attrs', `new ${context.helper('Attributes')}(${JSON.stringify(rules)}${report})`);
   const [only, ...others] = call.arguments;
   const fields = only?.type === 'ObjectExpression' && others.length === 0 ? fieldsOf(only) : undefined;
@@ -36,6 +41,7 @@ export function printAttrs(context: Context, call: CallExpression): void {
       printer.write(')');
     });
   }
+  if (needsSpace) printer.write(')');
   if (!isEnded) printer.write(')');
 }
 
@@ -45,6 +51,8 @@ function rulesOf({ attrsPlaces, options }: Analysis, call: CallExpression): Attr
   return {
     elements: [...(place?.elements ?? ['?'])],
     isRefresh: place?.isRefresh === true,
+    isIconLink: place?.isIconLink || undefined,
+    syntax: place?.syntax,
     urlSchemes: inLowerCase(options.urlSchemes),
     scriptAttributes: inLowerCase(options.scriptAttributes),
     scriptSources: options.scriptSources ?? [],
@@ -115,9 +123,8 @@ function classNamesIn(value: AnyNode): ClassName[] | undefined {
 function fieldsOf({ properties }: ObjectExpression): Field[] | undefined {
   const fields: Field[] = [];
   for (const property of properties) {
-    if (property.type !== 'Property' || property.computed || property.method || property.kind !== 'init')
-      return undefined;
-    const name = property.key.type === 'Identifier' ? property.key.name : literalText(property.key);
+    if (property.type !== 'Property') return undefined;
+    const name = keyOf(property);
     if (name === undefined || /^(?:\d+|__proto__)$/.test(name)) return undefined;
     fields.push({ name, value: property.value });
   }

@@ -39,8 +39,8 @@ export class Context {
   readonly constants = new Map<string, string>();
   /** The names that are printed as written. Most calls of a helper are replaced, and then it needs no variable. */
   readonly kept = new Set<AnyNode>();
-  /** The branches of choices that are still to be printed as the author's text, which no escaper changes. */
-  readonly authored = new Set<AnyNode>();
+  /** The expressions that are still to be printed within the call of a helper, which tells the author's text from data. */
+  readonly marked = new Map<AnyNode, string>();
   /** The constants that hold the blocks, components and loops that are open. */
   readonly names = new Map<KnownCall | undefined, string>();
   /** The loops of JavaScript that a `{{break}}` or a `{{continue}}` belongs to. */

@@ -10,7 +10,7 @@ type Wrapper = [helper: string, ...args: string[]];
 export function printEscaped(context: Context, escaper: Escaper, start: number, print: () => void): void {
   const { printer } = context;
   const wrappers = wrappersOf(context, escaper, start);
-  for (const node of escaper.authored) if (node.type !== 'LogicalExpression') context.authored.add(node);
+  for (const [node, helper] of escaper.marked) if (node.type !== 'LogicalExpression') context.marked.set(node, helper);
   for (const [helper] of wrappers.toReversed()) printer.write(`${context.helper(helper)}(`);
   print();
   for (const [, ...args] of wrappers) printer.write(`${args.map((argument) => `, ${argument}`).join('')})`);
@@ -38,13 +38,14 @@ export function printHold(context: Context, { start, mayBeInValue }: Hold): void
 }
 
 /** Innermost first. */
-function wrappersOf(context: Context, { steps, wholeUrl }: Escaper, start: number): Wrapper[] {
+function wrappersOf(context: Context, { steps, wholeUrl, isScriptUrl }: Escaper, start: number): Wrapper[] {
   const { analysis, form } = context;
   const has = (step: Step): boolean => steps.includes(step);
   const joining = `${has('after-minus') || has('before-dot') ? '-' : ''}${has('after-arrow') ? '{' : ''}${has('before-dot') ? '0123456789' : ''}`;
   /** For an escaper that may replace the value. */
   const reporting = (...wrapper: Wrapper): Wrapper => {
-    if (analysis.options.debug)
+    // A script that is not loaded breaks its page, so that is worth a line in production too.
+    if (analysis.options.debug || isScriptUrl)
       wrapper.push(context.constant('report', `${context.helper('reporter')}($$host, ${analysis.offsetOf(start)})`));
     return wrapper;
   };

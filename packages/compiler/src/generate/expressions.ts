@@ -15,10 +15,12 @@ import { printCallOnData, printName } from './variables.js';
 /** Prints a node as it is written, but for the parts of it that have a meaning of their own. */
 export function printExpression(context: Context, node: AnyNode): void {
   const { printer, analysis } = context;
-  if (context.authored.size > 0 && context.authored.delete(node)) {
-    printer.write(`${context.helper('authorsText')}(`);
+  const marker = context.marked.size > 0 ? context.marked.get(node) : undefined;
+  if (marker) {
+    context.marked.delete(node);
+    printer.write(`${context.helper(marker)}((`);
     printExpression(context, node);
-    return printer.write(')');
+    return printer.write('))');
   }
   switch (node.type) {
     case 'Identifier':
@@ -71,11 +73,10 @@ export function printExpression(context: Context, node: AnyNode): void {
   printParts(context, node, childrenOf(node));
 }
 
-/** Waits for the value that goes in, and leaves the one that comes out to the caller. */
+/** Waits for the values that go in, and leaves the one that comes out to the caller. */
 export function printFilterCall(context: Context, node: CallExpression): void {
-  const input = node.arguments.at(0);
   printParts(context, node, childrenOf(node), (child) =>
-    child === input ? printAwaited(context, child) : printExpression(context, child),
+    child === node.callee ? printExpression(context, child) : printAwaited(context, child),
   );
 }
 

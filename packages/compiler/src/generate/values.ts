@@ -46,6 +46,7 @@ function printChecked(context: Context, value: AnyNode, waits: boolean): void {
   const key = isChecked ? memberName(node) : undefined;
 
   const printPlain = (): void => {
+    if (context.marked.has(value)) return printExpression(context, value);
     const call = analysis.calls.get(value);
     if (call?.kind === 'filter') return printFilterCall(context, call.site.node);
     if (key === undefined || node.type !== 'MemberExpression' || node.object.type === 'Super')

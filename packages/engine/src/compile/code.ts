@@ -69,7 +69,7 @@ export class Code {
     this.analysis = undefined;
   }
 
-  private analyze(): Analysis {
+  analyze(): Analysis {
     return this.analysis ?? analyze(this.tokens, this.options);
   }
 

@@ -28,7 +28,7 @@ export class Finder {
   constructor(
     readonly settings: Settings,
     /** Whether `include` is the default one. */
-    private readonly includesDirectly: boolean,
+    readonly includesDirectly: boolean,
   ) {
     this.cache = cacheOf(settings.options.caches);
     this.keptAtStart = this.cache.kept;
@@ -169,6 +169,9 @@ export class Finder {
   private compile(source: string, filename: string | null): Template {
     const code = this.cache.codeOf(source, filename, this.settings);
     this.pipeNames.add(code.pipeNames);
-    return new Template(code, this);
+    const template = new Template(code, this);
+    const { options, platform } = this.settings;
+    if (options.debug && options.warnings) platform.warn?.(template);
+    return template;
   }
 }

@@ -74,6 +74,14 @@ const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
     isEditedInPlace: true,
   },
   debug: { default: ({ platform }) => platform.isDebug(), check: FLAG, affectsCompiling: true },
+  warnings: {
+    default: () => true,
+    check: [
+      'true, false or an object with one of those for each code',
+      (value, platform) => (isObject(value) ? Object.values(value) : [value]).every((flag) => FLAG[1](flag, platform)),
+    ],
+    isEditedInPlace: true,
+  },
   bail: { default: () => true, check: FLAG },
   cache: { default: () => true, check: FLAG },
   minimize: { default: () => true, check: FLAG, affectsCompiling: true },

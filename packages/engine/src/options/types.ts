@@ -55,6 +55,8 @@ export interface KnownOptions {
   scriptSources: string[];
   /** Turns `cache` and `minimize` off. Default: on, unless `NODE_ENV` is `production`. */
   debug: boolean;
+  /** Tells of likely mistakes, in debug mode and in `onca check`. `{ 'set-in-each': false }` turns one off. Default: `true`. */
+  warnings: boolean | Record<string, boolean>;
   /** Throws errors. With `false`, a failed render calls `onerror` and gives `{Template Error}`. Default: `true`. */
   bail: boolean;
   /** Reads and compiles each file once. Without it, an edit shows at the next render. Default: `true`. */

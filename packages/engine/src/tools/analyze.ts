@@ -1,11 +1,12 @@
 import { factsOf, type Analysis } from '@onca/compiler';
-import { declarationsOf, findHazards, isStatic, type Declarations } from '@onca/compiler/internal';
-import { positionsIn, splitFragment, type Position } from '@onca/runtime/internal';
+import { declarationsOf, findHazards, isStatic, type Declarations, type Hazard } from '@onca/compiler/internal';
+import { positionsIn, splitFragment, TemplateError, type Position } from '@onca/runtime/internal';
 import type { RenderRequest } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
 import { compiling, nameOf } from '../compile/errors.js';
 import type { Finder } from '../find/finder.js';
 import type { ResolvedOptions } from '../options/types.js';
+import type { Template } from '../run/template.js';
 
 type Named<Name = string | undefined> = Position & { name: Name };
 
@@ -58,19 +59,59 @@ export function declarationsIn(call: RenderRequest): Declarations {
 }
 
 /** Each tag whose plain escaping is not enough where it stands. The call's `escape` must not be `'context'`. */
-export function hazardsOf(call: RenderRequest): TemplateFacts['warnings'] {
+export function hazardsOf(
+  call: RenderRequest,
+): (Position & Pick<Hazard, 'message' | 'outcome'> & { includes?: Pick<Linked, 'filename'> })[] {
+  const { finder } = call;
   const { source, filename } = sourceOf(call);
-  const { analysis } = analyzeSource(source, filename, call.finder.settings, false);
+  const { analysis } = analyzeSource(source, filename, finder.settings, false);
   const positionOf = positionsIn(source);
-  return compiling(source, filename, () => findHazards(analysis)).map(({ offset, message }) => ({
+  const linked = (name: string | undefined): Pick<Linked, 'filename'> =>
+    name === undefined ? { filename: undefined } : search(name, finder.settings.optionsFor(filename, source), finder);
+  return compiling(source, filename, () => findHazards(analysis)).map(({ offset, message, outcome, include }) => ({
     ...positionOf(Math.min(offset, source.length - 1)),
-    code: 'unsafe-context',
     message,
+    outcome,
+    includes: include && linked(include.name),
   }));
 }
 
+/**
+ * The facts of a compiled template, for its warnings. `whole` takes reading the templates that it names, so it is only
+ * given where those can add a warning, and where no replaced `include` decides what a name means.
+ */
+export function factsOfCode({ code, finder }: Template): {
+  own: Pick<TemplateFacts, 'filename' | 'source' | 'warnings'>;
+  whole: TemplateFacts | undefined;
+} {
+  const { source, filename } = code;
+  const analysis = code.analyze();
+  const { warnings, layouts, includes, pushes, supers } = factsOf(analysis, filterTestOf(finder));
+  const positionOf = positionsIn(source);
+  const placed = warnings.map(({ offset, ...warning }) => ({ ...warning, ...positionOf(offset) }));
+  const isPage = /<html[\s>]/i.test(source) && includes.length > 0;
+  const composes =
+    layouts.length + pushes.length + supers.length > 0 || isPage || includes.some(({ slots }) => slots?.length);
+  return {
+    own: { filename: nameOf(filename), source, warnings: placed },
+    whole: composes && finder.includesDirectly ? describe(analysis, source, filename, finder) : undefined,
+  };
+}
+
+/** Undefined for a file that is missing or broken. */
+export function factsOfFile(filename: string, finder: Finder): TemplateFacts | undefined {
+  try {
+    const { source } = finder.load(filename);
+    if (source === undefined) return undefined;
+    return describe(analyzeSource(source, filename, finder.settings, false).analysis, source, filename, finder);
+  } catch (error) {
+    if (error instanceof TemplateError) return undefined;
+    throw error;
+  }
+}
+
 export function describe(analysis: Analysis, source: string, filename: string | null, finder: Finder): TemplateFacts {
-  const facts = factsOf(analysis);
+  const facts = factsOf(analysis, filterTestOf(finder));
   const positionOf = positionsIn(source);
   const from = finder.settings.optionsFor(filename, source);
   const found = new Map<string | undefined, Omit<Linked, keyof Named>>();
@@ -124,6 +165,10 @@ function exists(filename: string, finder: Finder): boolean {
   } catch {
     return true;
   }
+}
+
+function filterTestOf({ settings }: Finder): (path: readonly string[]) => boolean {
+  return (path) => isFunctionAt(settings.imports, [...path]);
 }
 
 /** A computed member, as in `a[b]`, ends the path at an object, and may be anything. */

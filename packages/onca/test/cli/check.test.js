@@ -142,30 +142,49 @@ test('colour is for a terminal, or on request', () => {
   expect(onca(root, ['check', 'a.art'], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\u001b[31merror');
 });
 
-test('--contexts warns of each tag whose plain escaping is not enough, under any escape', () => {
+test('--max-warnings fails the run, and the option warnings and a comment are obeyed', () => {
+  const files = { 'a.art': '{{{a}}}\n{{/* onca-ignore foreign-syntax */}}{{{b}}}\n{{/set}}' };
+  const run = (limit, more) => onca(folder({ ...files, ...more }), ['check', '.', '--max-warnings', limit]);
+  expect(run('2').status).toBe(0);
+  expect(run('1')).toMatchObject({ status: 1, stdout: expect.stringContaining('more than the 1 warning that') });
+  expect(run('1', { 'onca.config.cjs': "exports.warnings = { 'unknown-closer': false }" }).status).toBe(0);
+  expect(run('0', { 'onca.config.cjs': 'exports.warnings = false' }).status).toBe(0);
+  expect(run('few')).toMatchObject({ status: 2, stderr: expect.stringContaining('a whole number') });
+});
+
+test('--contexts sorts the tags by what switching does to them', () => {
   const lines = [
-    '<script>window.id = {{id}}</script>',
+    '<script>currentPage = {{page}}</script>',
     '<img data-{{name}}>',
     '<a href="{{url}}">',
     '<a href="/?q={{q}}">',
     '<p style="color: {{color}}">',
     `<a onclick="go('{{id}}')">`,
     '<script>a = {{a | json}}</script>',
-    // Nothing is wrong in these.
+    '<script>n = {{list.length}}</script>',
+    '<img alt={{name}}>',
+    // These are safe as they are.
     '<script>a = {{@a | json}}</script><a onclick="go({{a | json}})" title="{{a}}">{{a}}<!-- {{a}}{{a}} -->',
     '<a href="/a/{{id}}?q={{q | encodeURIComponent}}">',
   ];
   const files = { 'a.art': lines.join('\n') };
-  const warnings = lines
-    .slice(0, 7)
-    .map((line, index) => `a.art:${index + 1}:${line.indexOf('{{') + 1} warning unsafe-context`);
+  const outcomes = ({ findings, nothingToDo }) =>
+    [...findings, ...nothingToDo].map(({ line, severity, outcome }) => `${line} ${outcome ?? severity}`);
+  const sorted = [
+    '2 will-not-compile',
+    '1 may-change',
+    ...[3, 4, 5, 6, 7, 8, 9].map((line) => `${line} nothing-to-do`),
+  ];
   expect(check(files).found).toEqual([]);
-  expect(check(files, '--contexts')).toMatchObject({ status: 0, found: warnings });
-  expect(check({ ...files, 'onca.config.cjs': 'exports.escape = false' }, '--contexts').found).toEqual(warnings);
-  expect(check({ ...files, 'onca.config.cjs': "exports.escape = 'context'" }, '--contexts')).toMatchObject({
-    status: 1,
-    found: warnings.with(1, 'a.art:2:11 error unsafe-context'),
-  });
+  expect(outcomes(check(files, '--contexts'))).toEqual(sorted);
+  expect(outcomes(check({ ...files, 'onca.config.cjs': 'exports.escape = false' }, '--contexts'))).toEqual(sorted);
+  const switched = check({ ...files, 'onca.config.cjs': "exports.escape = 'context'" }, '--contexts');
+  expect(outcomes(switched)).toEqual(['2 error', '1 may-change']);
+
+  const { status, stdout } = onca(folder(files), ['check', '.', '--contexts']);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^a.art:2:11 warning: will not compile: [^]*^a.art:1:23 warning: output may change: /m);
+  expect(stdout).toMatch(/^Nothing to do for 7 tags.*\nChecked 1 template: 0 errors, 2 warnings/m);
 });
 
 test.each([
@@ -177,8 +196,8 @@ test.each([
   ['<a href="/list?{{query}}">', 'URLSearchParams'],
   ['<script>el.innerHTML = "{{name}}"</script>', 'textContent'],
   ['<script>const html = "{{name}}";\n$(el).html(html)</script>', 'textContent'],
-  ["<style>{{include './a'}}</style>", 'no escaping tag'],
-  ['<img alt={{name}}>', 'a value with a space'],
+  ['<style>{{include sheet}}</style>', 'no escaping tag'],
+  ['<script>page = {{page}}</script>', 'also "2" from a query'],
 ])('--contexts says what switching changes: %s', (source, advice) => {
   const { findings } = check({ 'a.art': source }, '--contexts');
   expect(findings.filter(({ message }) => message.includes(advice))).toMatchObject([{ code: 'unsafe-context' }]);

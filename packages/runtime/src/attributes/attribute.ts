@@ -1,13 +1,14 @@
-import { asCssDeclaration, inCssDeclarations } from '../contexts/css.js';
 import { HeldValue } from '../contexts/held-value.js';
 import { languageOfAttribute, type Language } from '../contexts/languages.js';
-import type { Report } from '../contexts/text.js';
+import { AuthorsText, type Report } from '../contexts/text.js';
 import { inUrl } from '../contexts/url.js';
 import { TemplateError } from '../errors/template-error.js';
 import { escape, textOf } from '../escape.js';
 import { isSafe } from '../safe.js';
-import { isThenable } from '../thenable.js';
 import { classes } from './classes.js';
+import { isList, itemsOf } from './lists.js';
+import { styleOf } from './style.js';
+import { isBooleanAttribute, separatorFor, wordsFor } from './value-kinds.js';
 
 /** What the compiler knows of an `attrs` tag. Precompiled modules store these. */
 export interface AttributeRules {
@@ -15,14 +16,16 @@ export interface AttributeRules {
   elements: readonly string[];
   /** Set for a `meta` that is a refresh. */
   isRefresh: boolean;
+  /** Set for a `link` to an icon, whose `href` may hold the picture itself. */
+  isIconLink?: boolean;
+  /** Where the page is not HTML. In both, every attribute needs a value. */
+  syntax?: 'xml' | 'xhtml';
   /** The options of those names, the first two in lower case. */
   urlSchemes: readonly string[];
   scriptAttributes: readonly string[];
   scriptSources: readonly string[];
 }
 
-/** Here "false" is a value, which differs from having no attribute. */
-const TAKES_WORDS = /^(?:aria-|(?:contenteditable|draggable|spellcheck)$)/;
 /** Where branches name different elements, the later of their languages holds. */
 const BY_STRICTNESS: Language[] = ['plain', 'meta-content', 'image', 'url', 'animation', 'script-url', 'type'];
 
@@ -37,8 +40,12 @@ export class Attribute {
   readonly isClass: boolean;
   /** Whether entities are all that its text needs. */
   readonly isPlain: boolean;
-  private readonly language: Language;
-  private readonly takesWords: boolean;
+  readonly language: Language;
+  private readonly isBoolean: boolean;
+  private readonly words: ReturnType<typeof wordsFor>;
+  /** Whether `true` prints the name alone. */
+  private readonly mayStandAlone: boolean;
+  private readonly separator: string | undefined;
   /** All up to the value: as the first attribute, and after another. */
   private readonly first: string;
   private readonly later: string;
@@ -56,10 +63,14 @@ export class Attribute {
     this.language = rules.elements
       .map((element) => languageOfAttribute(element, key, rules.scriptAttributes))
       .reduce((a, b) => (BY_STRICTNESS.indexOf(b) > BY_STRICTNESS.indexOf(a) ? b : a));
+    if (key === 'href' && rules.isIconLink) this.language = 'image';
     this.isClass = key === 'class';
     this.isPlain = this.language === 'plain' && !this.isClass;
     this.laterAlone = ` ${name}`;
-    this.takesWords = TAKES_WORDS.test(key);
+    this.isBoolean = rules.syntax !== 'xml' && isBooleanAttribute(key);
+    this.words = wordsFor(key);
+    this.mayStandAlone = !rules.syntax && !key.startsWith('aria-') && !this.isClass;
+    this.separator = separatorFor(key, rules.elements);
     this.first = `${name}="`;
     this.later = ` ${name}="`;
   }
@@ -67,12 +78,17 @@ export class Attribute {
   /** The attributes so far, and then this one if its value asks for it. */
   after(before: string, value: unknown): string {
     if (typeof value === 'string' && this.isPlain) return this.withHtml(before, escape(value));
-    if (value === undefined || value === null || (value === false && !this.takesWords)) return before;
+    if (value === undefined || value === null) return before;
+    // A number stands for a boolean where it is a length, or comes from a database.
+    const isFlag = typeof value === 'boolean' || typeof value === 'number' || typeof value === 'bigint';
+    if (isFlag && this.words) return this.withHtml(before, this.words[value ? 0 : 1]);
+    if (value === false || (isFlag && !value && this.isBoolean)) return before;
     // Also for `true`, since it may refuse the attribute.
     const html = this.isPlain && value === true ? 'true' : this.htmlOf(value);
-    if (value === true && !this.takesWords && !this.isClass)
-      return before === '' ? this.name : before + this.laterAlone;
-    return html === '' && (this.isClass || this.language === 'css') ? before : this.withHtml(before, html);
+    if (value === true && this.mayStandAlone) return before === '' ? this.name : before + this.laterAlone;
+    // An empty `sandbox` is the strictest, so it must not be left out as other empty lists are.
+    const isOptional = html === '' && (this.isClass || this.language === 'css' || isList(value));
+    return isOptional && this.key !== 'sandbox' ? before : this.withHtml(before, html);
   }
 
   /** The same for a `class` whose names the compiler knows. It gives all of the attribute, with a space before it. */
@@ -87,8 +103,10 @@ export class Attribute {
   private htmlOf(value: unknown): string {
     const { language, name, rules, report } = this;
     if (this.isClass && language === 'plain') return escape(classes(value));
-    const isStyleObject = language === 'css' && typeof value === 'object' && !isSafe(value) && !isThenable(value);
-    const text = isStyleObject ? '' : textOf(value);
+    if (value instanceof AuthorsText) return escape(value.text);
+    if (language === 'css' && !isSafe(value)) return escape(styleOf(value, rules.urlSchemes, report));
+    const text =
+      this.separator !== undefined && isList(value) ? itemsOf(value).map(textOf).join(this.separator) : textOf(value);
     // Whatever this is, it decides what the element's `content` means.
     if (this.key === 'http-equiv' && language === 'type')
       throw refusal('write http-equiv in the template, not in attrs');
@@ -98,8 +116,6 @@ export class Attribute {
       case 'url':
       case 'image':
         return escape(inUrl(text, rules.urlSchemes, language === 'image', report));
-      case 'css':
-        return escape(isStyleObject ? this.styleOf(value!) : inCssDeclarations(text, rules.urlSchemes, report));
       case 'script-url':
         if (rules.scriptSources.length > 0) return this.checked(text, language, rules.scriptSources);
         throw refusal(
@@ -121,18 +137,6 @@ export class Attribute {
     const held = Object.assign(new HeldValue(undefined, '"', kind, allowed), { hasData: true, report: this.report });
     return held.check(escape(text));
   }
-
-  private styleOf(properties: object): string {
-    return Object.entries(properties)
-      .filter(([, value]) => value !== undefined && value !== null && value !== false && value !== '')
-      .map(([name, value]) => asCssDeclaration(propertyOf(name), value, this.rules.urlSchemes, this.report))
-      .join('; ');
-  }
-}
-
-/** `backgroundColor` gives `background-color`. The name of a custom property keeps its case. */
-function propertyOf(name: string): string {
-  return name.startsWith('--') ? name : name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
 
 function refusal(reason: string): TemplateError {

@@ -66,6 +66,11 @@ export function withNameEnded(html: string): string {
   return html === '' || html.endsWith('"') ? html : `${html} `;
 }
 
+/** For a tag that directly follows a name or an unquoted value, as in `<div{{attrs extra}}>`. */
+export function withSpaceBefore(html: string): string {
+  return html && ` ${html}`;
+}
+
 function htmlOf(fields: readonly Field[]): string {
   let html = '';
   for (const [attribute, value] of fields) html = attribute.after(html, value);

@@ -5,43 +5,48 @@ import { asBrowsersRead, invalidUrl, isAllowed } from './url.js';
 
 const INVALID = 'invalid';
 
-const STRING = String.raw`"(?:[^"\\\0-\x1f]|\\[\da-f])*"|'(?:[^'\\\0-\x1f]|\\[\da-f])*'`;
+const STRING = String.raw`"(?:[^"\\\0-\x1f]|\\[\da-f"'\\])*"|'(?:[^'\\\0-\x1f]|\\[\da-f"'\\])*'`;
 const URL_CALL = String.raw`(?<![\w-])url\(\s*(?:"([^"]*)"|'([^']*)'|([^"'()\s]*))\s*\)`;
-/** The functions that load nothing and run nothing. A list, since text before the value could complete any other name. */
+/** The functions that run nothing, and load nothing unchecked. A list, since text before the value could complete any other name. */
 const FUNCTION =
   'rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|(?:-webkit-)?calc|min|max|clamp|round|mod|rem|abs|pow|sqrt|a?(?:sin|cos|tan)|' +
   'var|env|minmax|repeat|fit-content|steps|linear|cubic-bezier|counters?|blur|brightness|contrast|drop-shadow|grayscale|' +
   'hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|rect|xywh|path|perspective|format|' +
+  'hypot|log|exp|sign|atan2|calc-size|progress|sibling-(?:index|count)|attr|anchor(?:-size)?|scroll|view|ray|shape|superellipse|' +
+  'contrast-color|device-cmyk|symbols|local|tech|type|stylistic|styleset|character-variant|swash|ornaments|annotation|' +
+  '(?:-webkit-)?(?:image-set|cross-fade)|' +
   '(?:-(?:webkit|moz)-)?(?:repeating-)?(?:linear|radial|conic)-gradient|(?:translate|rotate|scale|skew|matrix)(?:[xyz]|3d)?';
 const PART = /* @__PURE__ */ new RegExp(
-  String.raw`${URL_CALL}|${STRING}|(?<![\w-])(?:${FUNCTION})?\(|\)|![ ]*important\s*$`,
+  String.raw`${URL_CALL}|${STRING}|(?<![\w-])(?:${FUNCTION})?\(|\)|\[[\w -]*\]|![ ]*important\s*$`,
   'gi',
 );
 /** Up to a semicolon that is in no string and no URL. */
 const DECLARATION = /* @__PURE__ */ new RegExp(`(?:${URL_CALL}|${STRING}|[^;])+`, 'gi');
+/** A comment, in its group, or else what may hold the signs of one. */
+const COMMENT = /* @__PURE__ */ new RegExp(String.raw`${URL_CALL}|${STRING}|(/\*[^]*?\*/)|/\*[^]*`, 'gi');
 /** Old browsers run what these properties name. */
 const RUNS_CODE = /behavior\s*$|binding/i;
 
 /** Numbers, words, colours, strings, URLs, harmless functions, and lists and sums of them. */
 export function inCss(value: unknown, schemes: readonly string[] = [], report?: Report): string | SafeHtml {
-  return escapeWith(value, (text) => checkValue(text, schemes, report));
+  return escapeWith(value, (text) => checkValue(withoutComments(text), schemes, report));
 }
 
 /** Any number of declarations, or the start of one. */
 export function inCssDeclarations(value: unknown, schemes: readonly string[], report?: Report): string | SafeHtml {
   const checkDeclaration = (declaration: string): string => {
     const [, before = '', name = '', rest = '', after = ''] =
-      /^([ \t\r\n]*)([\w-]+[ \t]*:)?([^]*?)((?<![ \t\r\n])[ \t\r\n]*)?$/.exec(declaration) ?? [];
+      /^([ \t\r\n]*)([\w\xa0-\uffff-]+[ \t]*:)?([^]*?)((?<![ \t\r\n])[ \t\r\n]*)?$/.exec(declaration) ?? [];
     if (RUNS_CODE.test(name.slice(0, -1)) && /url/i.test(rest)) return invalid(declaration, report);
-    return before + name + checkValue(name ? rest.replace(/[\t\r\n]/g, ' ') : rest, schemes, report) + after;
+    return before + name + checkValue(rest, schemes, report) + after;
   };
-  return escapeWith(value, (text) => text.replace(DECLARATION, checkDeclaration));
+  return escapeWith(value, (text) => withoutComments(text).replace(DECLARATION, checkDeclaration));
 }
 
 /** One declaration, from the name of its property and its value. */
 export function asCssDeclaration(name: string, value: unknown, schemes: readonly string[], report: Report): string {
   const checked = String(inCss(value, schemes, report));
-  const isHarmless = /^[\w-]+$/.test(name) && !(RUNS_CODE.test(name) && /url/i.test(checked));
+  const isHarmless = /^[\w\xa0-\uffff-]+$/.test(name) && !(RUNS_CODE.test(name) && /url/i.test(checked));
   return isHarmless ? `${name}: ${checked}` : invalid(`${name}: ${checked}`, report);
 }
 
@@ -54,7 +59,13 @@ export function inCssUrl(value: unknown, schemes?: readonly string[], report?: R
   return escapeWith(value, (text) => checkUrl(text, schemes, report));
 }
 
-function checkValue(text: string, schemes: readonly string[], report: Report): string {
+function withoutComments(css: string): string {
+  if (!css.includes('/*')) return css;
+  return css.replace(COMMENT, (part, _double, _single, _bare, comment?: string) => (comment ? ' ' : part));
+}
+
+function checkValue(written: string, schemes: readonly string[], report: Report): string {
+  const text = written.replace(/[\t\r\n]/g, ' ');
   let depth = 0;
   const words = text.replace(PART, (part) => {
     // A bare parenthesis only groups within a function: outside one, it could follow a name in the template.
@@ -64,13 +75,16 @@ function checkValue(text: string, schemes: readonly string[], report: Report): s
   });
   if (depth !== 0 || /[^\w\xa0-\uffff #%.,+*/-]|^[*/]|[*/]$|[*/]{2}/.test(words)) return invalid(text, report);
   if (!/["']|url\(/i.test(text)) return text;
+  const hasUrlsAsStrings = /image-set\(/i.test(text);
   return text.replace(PART, (part, double?: string, single?: string, bare?: string) => {
+    if (hasUrlsAsStrings && /^["']/.test(part))
+      return part[0]! + checkUrl(part.slice(1, -1), schemes, report).replace(/\*/g, toCssEscape) + part[0]!;
     const url = double ?? single ?? bare;
     const quote = double !== undefined ? '"' : single !== undefined ? "'" : '';
     const safePart =
       url === undefined ? part.replace(/[&<]/g, toCssEscape) : `url(${quote}${checkUrl(url, schemes, report)}${quote})`;
-    // The value may stand in a comment.
-    return safePart.replace(/\*(?=\/)/g, toCssEscape);
+    // The value may stand in a comment. After a letter, `url(` is another function, in which `/*` and `[` open something.
+    return safePart.replace(bare === undefined ? /\*(?=\/)/g : /\*(?=\/)|(?<=\/)\*|[[\]]/g, toCssEscape);
   });
 }
 

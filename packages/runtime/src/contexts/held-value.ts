@@ -34,8 +34,9 @@ export class HeldValue {
     let value = html.replaceAll(quote, `&#${quote.charCodeAt(0)};`);
     if (this.hasData && kind) {
       const urls = kind === 'srcset' ? CANDIDATES : kind === 'animation' ? KEYFRAMES : WHOLE;
+      const remedy = kind === 'script-url' ? 'add its start to the option scriptSources' : undefined;
       value = value.replace(urls, (whole, before: string, url: string | undefined = '') =>
-        this.allows(url) ? whole : before + invalidUrl(url, this.report),
+        this.allows(url) ? whole : before + invalidUrl(url, this.report, remedy),
       );
     }
     return this.quote ? value : quote + value + quote;

@@ -23,6 +23,8 @@ export type Language =
 const URL =
   /^(?:(?:[\w-]+:)?href|src|formaction|poster|cite|background|longdesc|usemap|manifest|codebase|ping|xml:base)$/;
 
+const HTMX_URL = /^(?:data-)?hx-(?:get|post|put|patch|delete|(?:push|replace)-url)$/;
+
 const LOADS_IMAGE = /^(?:src (?:img|image|source|input)|(?:xlink:)?href (?:fe)?image|(?:poster|background) .*)$/;
 
 /** `element` is `?` where a raw tag names it. `scriptAttributes` are in lower case, and may end in `*`. */
@@ -32,7 +34,7 @@ export function languageOfAttribute(element: string, name: string, scriptAttribu
   if (/^on(?!(?:e|ce|ly|line)$)/.test(name) || scriptAttributes.some(isNamed)) return 'script';
   if (URL.test(name))
     return element === 'script' ? 'script-url' : LOADS_IMAGE.test(`${name} ${element}`) ? 'image' : 'url';
-  if (/^(?:action (?:form|\?)|data (?:object|\?))$/.test(`${name} ${element}`)) return 'url';
+  if (HTMX_URL.test(name) || /^(?:action (?:form|\?)|data (?:object|\?))$/.test(`${name} ${element}`)) return 'url';
   if (name === 'style') return 'css';
   if (name === 'srcdoc') return 'srcdoc';
   if (name === 'srcset' || name === 'imagesrcset') return 'srcset';

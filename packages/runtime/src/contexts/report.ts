@@ -9,12 +9,12 @@ const reported = /* @__PURE__ */ new WeakMap<object, Set<number>>();
 
 /** Warns, once for this tag, that a value was not safe where it stands. */
 export function reporter(host: Host, offset: number): Report {
-  return (value, replacement) => {
+  return (value, replacement, remedy = 'print it with a raw tag') => {
     const template = host.outlined ?? host;
     const offsets = reported.get(template) ?? new Set();
     if (offsets.has(offset)) return;
     reported.set(template, offsets.add(offset));
-    const reason = `${JSON.stringify(value.slice(0, 80))} is not safe here, so ${replacement} is printed in its place. If you trust it, print it with a raw tag`;
+    const reason = `${JSON.stringify(value.slice(0, 80))} is not safe here, so ${replacement} is printed in its place. If you trust it, ${remedy}`;
     console.warn(
       host.fail(new TemplateError('unsafe-context', reason), offset).message.replace('RuntimeError: ', 'Warning: '),
     );

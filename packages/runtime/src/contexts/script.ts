@@ -1,6 +1,7 @@
 // Values in JavaScript and JSON.
 import { escape } from '../escape.js';
 import { json, toUnicodeEscape, withoutMarkup } from '../json.js';
+import { isSearchParams } from '../kinds.js';
 import { isSafe, type SafeHtml } from '../safe.js';
 import { refusePromise } from '../thenable.js';
 import { assertWhole, escapeWith } from './text.js';
@@ -9,10 +10,10 @@ export function inScript(value: unknown): string | SafeHtml {
   if (typeof value === 'function') return inScript(value.call(value));
   if (isSafe(value)) return value;
   refusePromise(value);
-  return assertWhole(json(value));
+  return assertWhole(json(isSearchParams(value) ? String(value) : value));
 }
 
-/** What a `json` that may not be ours has given. If that is no JSON, it is a value like any other. */
+/** For the result of a filter named `json` that may be the program's own. If that is no JSON, it is a value like any other. */
 export function inScriptAsJson(value: unknown): string | SafeHtml {
   if (typeof value !== 'string') return inScript(value);
   try {

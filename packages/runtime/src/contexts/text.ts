@@ -2,12 +2,16 @@ import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
 import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
 
-/** In debug mode, what an escaper calls when it replaces a value. */
-export type Report = ((value: string, replacement: string) => void) | undefined;
+/** What an escaper calls when it replaces a value: in debug mode, and always for the URL of a script. */
+export type Report = ((value: string, replacement: string, remedy?: string) => void) | undefined;
 
 /** Text that the author has written or encoded, as a branch of `a ? b : c`. The escaper that gets it passes it on. */
 export class AuthorsText {
   constructor(readonly text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
 }
 
 /** An empty value stays as it is, since it may be tested by `||`. */

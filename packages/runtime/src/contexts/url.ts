@@ -2,7 +2,7 @@
 import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
 import { textOf } from '../escape.js';
 import type { SafeHtml } from '../safe.js';
-import { AuthorsText, escapeWith, type Report } from './text.js';
+import { AuthorsText, type Report } from './text.js';
 
 declare const URL: new (url: string, base: string) => { href: string };
 
@@ -19,14 +19,8 @@ export function inUrl(value: unknown, schemes: readonly string[], isImage = fals
   return typeof text !== 'string' || isAllowed(text, schemes, isImage) ? text : invalidUrl(text, report);
 }
 
-export function inQuery(value: unknown): string | SafeHtml {
-  if (typeof value === 'object' && Object.prototype.toString.call(value) === '[object URLSearchParams]')
-    return String(value);
-  return escapeWith(value, encodeQuery);
-}
-
-export function invalidUrl(url: string, report: Report): string {
-  report?.(url, INVALID_URL);
+export function invalidUrl(url: string, report: Report, remedy?: string): string {
+  report?.(url, INVALID_URL, remedy);
   return INVALID_URL;
 }
 
@@ -63,15 +57,4 @@ export function isScriptSource(url: string, prefixes: readonly string[]): boolea
 /** Without the characters that a browser passes over. */
 export function asBrowsersRead(url: string): string {
   return url.replace(/^[\0- ]+|[\t\n\r]/g, '');
-}
-
-function encodeQuery(text: string): string {
-  // Most values are one word or a number, and the native encoder takes three times as long as this test.
-  if (!/[^\w.-]/.test(text)) return text;
-  try {
-    return encodeURIComponent(text);
-  } catch {
-    // It throws at half a surrogate pair.
-    return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
-  }
 }

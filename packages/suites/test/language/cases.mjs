@@ -1,4 +1,5 @@
 // The language's cases, by feature. This also runs in a browser.
+import attributeValues from './cases/attribute-values.mjs';
 import attributes from './cases/attributes.mjs';
 import closers from './cases/closers.mjs';
 import commentsAndRaw from './cases/comments-and-raw.mjs';
@@ -7,6 +8,7 @@ import conditions from './cases/conditions.mjs';
 import contextsDocuments from './cases/contexts-documents.mjs';
 import contextsFlow from './cases/contexts-flow.mjs';
 import contextsHtml from './cases/contexts-html.mjs';
+import contextsQueries from './cases/contexts-queries.mjs';
 import contextsScripts from './cases/contexts-scripts.mjs';
 import contextsStyles from './cases/contexts-styles.mjs';
 import contextsUrls from './cases/contexts-urls.mjs';
@@ -44,6 +46,7 @@ const named = (list) =>
   }));
 
 export const features = Object.entries({
+  attributeValues,
   attributes,
   closers,
   commentsAndRaw,
@@ -52,6 +55,7 @@ export const features = Object.entries({
   contextsDocuments,
   contextsFlow,
   contextsHtml,
+  contextsQueries,
   contextsScripts,
   contextsStyles,
   contextsUrls,

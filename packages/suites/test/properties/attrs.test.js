@@ -52,7 +52,10 @@ test('an object that is written out gives what the same object gives from the da
   return fc.assert(
     fc.asyncProperty(element, fields, classes, async (tag, some, list) => {
       const a = { ...some, class: list };
-      const written = JSON.stringify(a).replaceAll('<', '\\u003c');
+      // Literals would be trusted, so the values are read from the data. The names and the classes are written out.
+      const quoted = (value) => JSON.stringify(value).replaceAll('<', '\\u003c');
+      const field = (key) => `${quoted(key)}: ${key === 'class' ? quoted(list) : `a[${quoted(key)}]`}`;
+      const written = `{${Object.keys(a).map(field).join(', ')}}`;
       const render = async (argument) =>
         (await outcomeOf(() => engine.render(`<${tag} {{attrs ${argument} }}>`, { a }))).output;
       expect(await render(written)).toBe(await render('a'));

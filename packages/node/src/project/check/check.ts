@@ -1,12 +1,14 @@
 import { TemplateError } from '@onca/runtime';
-import { dynamicIncludesInCode, unknownFragments, unknownSlots, unprintedPushes } from './composition.js';
-import { findingAt, findingOf, missingTemplates, unknownFilters, type Finding } from './findings.js';
-import { layoutCycle, supersWithoutParent, unknownBlocks } from './layouts.js';
+import { dynamicIncludesInCode, unknownFragments } from './composition.js';
+import { findingOf, missingTemplates, unknownFilters, type Finding } from './findings.js';
+import { layoutCycle } from './layouts.js';
 import type { Project } from './project.js';
 import { suggestRoot } from './roots.js';
+import { switchingFindings } from './switching.js';
+import { ownWarnings, warningsAmong, withoutSilenced } from './warnings.js';
 
 export interface CheckOptions {
-  /** Whether to warn of each tag whose plain escaping is not enough. */
+  /** Whether to say what becomes of each tag under `escape: 'context'`. */
   contexts?: boolean;
   /** The other templates that are checked. Where one is what a missing name means, the finding says so. */
   others?: readonly string[];
@@ -18,7 +20,10 @@ export function checkTemplate(filename: string, project: Project, { contexts, ot
   // Under `escape: 'context'`, the first of them may be the error.
   const isNew = ({ line, column }: Finding): boolean =>
     !findings.some((known) => known.code === 'unsafe-context' && known.line === line && known.column === column);
-  return [...findings, ...(contexts ? project.hazardsIn(filename).filter(isNew) : [])].sort(byPosition);
+  const all = [...findings, ...(contexts ? switchingFindings(filename, project).filter(isNew) : [])].sort(byPosition);
+  const template =
+    all.some(({ severity }) => severity === 'warning') && (project.factsOf(filename) ?? project.read(filename));
+  return template ? withoutSilenced(all, project.optionsFor(template)) : all;
 }
 
 export function byPosition(a: Finding, b: Finding): number {
@@ -33,12 +38,9 @@ function findingsOf(filename: string, project: Project, others: CheckOptions['ot
     ...missingTemplates(facts, others && ((name) => suggestRoot(name, filename, extname, others))),
     ...layoutCycle(facts, project),
     ...(project.knowsImports ? unknownFilters(facts, imports, 'error') : []),
-    ...unknownBlocks(facts, project),
-    ...unknownSlots(facts, project),
     ...unknownFragments(facts, project),
     ...dynamicIncludesInCode(facts, project),
-    ...unprintedPushes(facts, project),
-    ...supersWithoutParent(facts, project),
-    ...facts.warnings.map((warning) => findingAt(facts, warning, 'warning', warning.code, warning.message)),
+    ...warningsAmong(facts, project),
+    ...ownWarnings(facts),
   ];
 }

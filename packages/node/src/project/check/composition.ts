@@ -3,11 +3,11 @@ import type { TemplateFacts } from '@onca/engine';
 import { didYouMean } from '@onca/runtime/internal';
 import { shown } from '../paths.js';
 import { findingAt, type Finding } from './findings.js';
-import type { Project } from './project.js';
+import type { TemplateGraph } from './template-graph.js';
 
-export function unknownSlots(facts: TemplateFacts, project: Project): Finding[] {
+export function unknownSlots(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
   return facts.includes.flatMap((use) => {
-    const declared = use.slots?.length ? namesIn(project.reachedFrom([use]), 'blocks') : undefined;
+    const declared = use.slots?.length ? namesIn(graph.reachedFrom([use]), 'blocks') : undefined;
     if (!declared) return [];
     return use
       .slots!.filter(({ name }) => name !== undefined && !declared.has(name))
@@ -18,9 +18,9 @@ export function unknownSlots(facts: TemplateFacts, project: Project): Finding[] 
   });
 }
 
-export function unknownFragments(facts: TemplateFacts, project: Project): Finding[] {
+export function unknownFragments(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
   return [...facts.includes, ...facts.layouts].flatMap((use) => {
-    const declared = use.fragment && namesIn(project.reachedFrom([use]), 'blocks');
+    const declared = use.fragment && namesIn(graph.reachedFrom([use]), 'blocks');
     if (!declared) return [];
     return use
       .fragment!.filter((name) => !declared.has(name))
@@ -37,9 +37,9 @@ export function unknownFragments(facts: TemplateFacts, project: Project): Findin
 }
 
 /** Under `escape: 'context'`, such an include is an error when it runs. */
-export function dynamicIncludesInCode(facts: TemplateFacts, project: Project): Finding[] {
+export function dynamicIncludesInCode(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
   return facts.includes
-    .filter((use) => use.isInCode && [...project.walkFrom([use])].some((reached) => reached?.isStatic === false))
+    .filter((use) => use.isInCode && [...graph.walkFrom([use])].some((reached) => reached?.isStatic === false))
     .map((use) => {
       const message = `this include stands in a script or a style, and ${shown(use.filename!)} has tags that are escaped for text, or blocks. Move the whole element into that template, or print its values with raw tags`;
       return findingAt(facts, use, 'error', 'unsafe-context', message);
@@ -47,9 +47,9 @@ export function dynamicIncludesInCode(facts: TemplateFacts, project: Project): F
 }
 
 /** Only for a whole page: the stack of a partial may be in whatever includes it. */
-export function unprintedPushes(facts: TemplateFacts, project: Project): Finding[] {
+export function unprintedPushes(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
   if (!facts.layouts.some(({ isCertain }) => isCertain) && !/<html[\s>]/i.test(facts.source)) return [];
-  const printed = namesIn(project.reachedFrom([facts], true), 'stacks');
+  const printed = namesIn(graph.reachedFrom([facts], true), 'stacks');
   if (!printed) return [];
   const isLost = (name: string | undefined): name is string => name !== undefined && !printed.has(name);
   const finding = (place: TemplateFacts['pushes'][number], name: string, subject: string): Finding => {
@@ -59,7 +59,7 @@ export function unprintedPushes(facts: TemplateFacts, project: Project): Finding
   return [
     ...facts.pushes.flatMap((push) => (isLost(push.name) ? finding(push, push.name, 'this pushes') : [])),
     ...facts.includes.flatMap((use) => {
-      const names = [...(namesIn(project.reachedFrom([use], true), 'pushes') ?? [])];
+      const names = [...(namesIn(graph.reachedFrom([use], true), 'pushes') ?? [])];
       return names.filter(isLost).map((name) => finding(use, name, `${shown(use.filename!)} pushes`));
     }),
   ];

@@ -1,3 +1,4 @@
+import type { Outcome } from '@onca/compiler/internal';
 import type { TemplateFacts } from '@onca/engine';
 import { codeFramesIn, TemplateError, unknownFilter, type Position } from '@onca/runtime/internal';
 import { shown } from '../paths.js';
@@ -8,6 +9,8 @@ export interface Finding extends Position {
   filename: string;
   message: string;
   frame: string;
+  /** With `--contexts`: what becomes of the tag under `escape: 'context'`. */
+  outcome?: Outcome;
 }
 
 export type Source = Pick<TemplateFacts, 'filename' | 'source'>;

@@ -3,24 +3,24 @@ import type { TemplateFacts } from '@onca/engine';
 import { didYouMean } from '@onca/runtime/internal';
 import { shown } from '../paths.js';
 import { findingAt, type Finding } from './findings.js';
-import type { Project } from './project.js';
+import type { TemplateGraph } from './template-graph.js';
 
 /** Only layouts that every render takes count: a condition may well end the cycle. */
-export function layoutCycle(facts: TemplateFacts, project: Project): Finding[] {
+export function layoutCycle(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
   const path = new Set<string>();
   let current: TemplateFacts | undefined = facts;
   while (current && !path.has(current.filename)) {
     path.add(current.filename);
-    current = project.factsOf(certainLayout(current)?.filename);
+    current = graph.factsOf(certainLayout(current)?.filename);
   }
   if (current !== facts) return [];
   const message = `these layouts extend each other without end: ${[...path, facts.filename].map(shown).join(' -> ')}`;
   return [findingAt(facts, certainLayout(facts)!, 'error', 'layout-cycle', message)];
 }
 
-export function unknownBlocks(facts: TemplateFacts, project: Project): Finding[] {
+export function unknownBlocks(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
   // Where a render may go without the layout, the blocks are shown in place.
-  const declared = facts.layouts.some(({ isCertain }) => isCertain) ? blocksAbove(facts, project) : undefined;
+  const declared = facts.layouts.some(({ isCertain }) => isCertain) ? blocksAbove(facts, graph) : undefined;
   if (!declared) return [];
   return facts.blocks
     .filter(({ name, isNested }) => name !== undefined && !isNested && !declared.has(name))
@@ -30,8 +30,8 @@ export function unknownBlocks(facts: TemplateFacts, project: Project): Finding[]
     });
 }
 
-export function supersWithoutParent(facts: TemplateFacts, project: Project): Finding[] {
-  const above = facts.supers.length === 0 ? undefined : project.reachedFrom(facts.layouts);
+export function supersWithoutParent(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
+  const above = facts.supers.length === 0 ? undefined : graph.reachedFrom(facts.layouts);
   const names = above?.flatMap(({ blocks }) => blocks.map(({ name }) => name));
   if (!names || names.includes(undefined)) return [];
   return facts.supers
@@ -50,7 +50,7 @@ function certainLayout({ layouts }: TemplateFacts): TemplateFacts['layouts'][num
 }
 
 /** Every block that could show one of this template's, in its layouts and in what they or it include. Undefined if unknown. */
-function blocksAbove(facts: TemplateFacts, project: Project): Set<string> | undefined {
+function blocksAbove(facts: TemplateFacts, graph: TemplateGraph): Set<string> | undefined {
   const names = new Set<string>();
   const reached = new Set([facts]);
   for (const current of reached) {
@@ -61,7 +61,7 @@ function blocksAbove(facts: TemplateFacts, project: Project): Set<string> | unde
     }
     // A component gets none of the blocks around it.
     for (const { filename } of [...current.layouts, ...current.includes.filter(({ slots }) => !slots)]) {
-      const next = project.factsOf(filename);
+      const next = graph.factsOf(filename);
       if (!next || next === facts) return undefined;
       reached.add(next);
     }

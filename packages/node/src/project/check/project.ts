@@ -3,19 +3,20 @@ import { type Options, type ResolvedOptions, type TemplateFacts } from '@onca/en
 import { analyze, declarationsIn, hazardsOf, search, sourceCall, type RenderRequest } from '@onca/engine/internal';
 import { TemplateError } from '@onca/runtime';
 import { coreOf, type Engine } from '../../engine.js';
-import { findingAt, type Finding, type Source } from './findings.js';
-
-type Uses = readonly { filename: string | undefined }[];
+import type { Source } from './findings.js';
+import { TemplateGraph } from './template-graph.js';
 
 /** The templates under one root, each analysed once, also those that are only reached from the checked ones. */
-export class Project {
+export class Project extends TemplateGraph {
   private readonly known = new Map<string, TemplateFacts | TemplateError>();
 
   constructor(
     readonly engine: Engine,
     private readonly root: Options['root'],
     readonly knowsImports: boolean,
-  ) {}
+  ) {
+    super();
+  }
 
   analyze(filename: string): TemplateFacts | TemplateError {
     let result = this.known.get(filename);
@@ -30,31 +31,9 @@ export class Project {
     return !(result instanceof TemplateError);
   }
 
-  /** Undefined where nothing can be said: the name is computed, or the template is missing or broken. */
   factsOf(filename: string | undefined): TemplateFacts | undefined {
     const result = filename === undefined ? undefined : this.analyze(filename);
     return result instanceof TemplateError ? undefined : result;
-  }
-
-  /** The templates that some names lead to, and all that those name in turn, the nearest first. An unknown one is undefined. */
-  *walkFrom(uses: Uses, withComponents = false): Generator<TemplateFacts | undefined> {
-    const filenames = new Set(uses.map(({ filename }) => filename));
-    for (const filename of filenames) {
-      const facts = this.factsOf(filename);
-      yield facts;
-      for (const use of facts ? [...facts.layouts, ...facts.includes] : [])
-        if (withComponents || !('slots' in use)) filenames.add(use.filename);
-    }
-  }
-
-  /** The same, but undefined if one of them is not known. */
-  reachedFrom(uses: Uses, withComponents = false): TemplateFacts[] | undefined {
-    const reached: TemplateFacts[] = [];
-    for (const facts of this.walkFrom(uses, withComponents)) {
-      if (!facts) return undefined;
-      reached.push(facts);
-    }
-    return reached;
   }
 
   /** It throws for a template that does not compile. */
@@ -65,11 +44,9 @@ export class Project {
   }
 
   /** Each tag whose plain escaping is not enough where it stands, whatever the engine's `escape` is. */
-  hazardsIn(filename: string): Finding[] {
+  hazardsIn(filename: string): ReturnType<typeof hazardsOf> {
     const hazards = this.attempt(filename, (call) => hazardsOf(call), { escape: true });
-    if (hazards instanceof TemplateError) return [];
-    const template = this.read(filename)!;
-    return hazards.map((hazard) => findingAt(template, hazard, 'warning', hazard.code, hazard.message));
+    return hazards instanceof TemplateError ? [] : hazards;
   }
 
   /** Undefined for a file that is missing, or cannot be decoded. */

@@ -1,4 +1,4 @@
-import { byContext, marked, refused } from './support.mjs';
+import { byContext, eitherWay, marked, refused } from './support.mjs';
 
 const error = (says, code = 'unsafe-context') => ({ line: 2, code, says });
 
@@ -26,6 +26,15 @@ const EITHER_WAY = [
     { style: { backgroundColor: 'red', '--myTop': 0, left: null, right: false } },
     'style="background-color: red; --myTop: 0"',
   ],
+  ['x-y', { action: 'javascript:a', onclick: null, onload: false, online: 1 }, 'action="javascript:a" online="1"'],
+  ['meta', { name: 'a', content: 'b' }, 'name="a" content="b"'],
+  ['a', { onclick: true }, error(/safe\(\)/)],
+  ['meta', { 'http-equiv': 'refresh' }, error(/http-equiv/)],
+  ...['a b', 'a>', 'a=', '"', 'a/', ''].map((name) => ['a', { [name]: null }, error(/not a valid name/)]),
+].flatMap(eitherWay);
+
+/** Each holds for an object from the data. Written out, these values would be the author's own. */
+const FROM_DATA = [
   ['a', { style: { color: 'red; top: 0', 'a;b': 1, behavior: 'url(a)' } }, 'style="color: invalid; invalid; invalid"'],
   ['a', { style: 'top: 0; width: expression(a)' }, 'style="top: 0; width:invalid"'],
   ['a', { href: ' java\tscript:a', ping: '/a?b&c' }, 'href="about:invalid" ping="/a?b&#38;c"'],
@@ -36,30 +45,16 @@ const EITHER_WAY = [
     'src="data:image/png,a" srcset="a.png 1x, about:invalid 2x"',
   ],
   ['form', { action: 'javascript:a' }, 'action="about:invalid"'],
-  ['x-y', { action: 'javascript:a', onclick: null, onload: false, online: 1 }, 'action="javascript:a" online="1"'],
   ['set', { to: 'a;javascript:a' }, 'to="a;about:invalid"'],
-  ['meta', { name: 'a', content: 'b' }, 'name="a" content="b"'],
   ['a', { onClick: 'go()' }, error(/onClick.*safe\(\)/)],
-  ['a', { onclick: true }, error(/safe\(\)/)],
   ['iframe', { srcdoc: '<b>' }, error(/srcdoc/)],
   ['script', { src: '/a.js' }, error(/scriptSources/)],
   ['script', { type: 'module' }, error(/type/)],
-  ['meta', { 'http-equiv': 'refresh' }, error(/http-equiv/)],
-  ...['a b', 'a>', 'a=', '"', 'a/', ''].map((name) => ['a', { [name]: null }, error(/not a valid name/)]),
-].flatMap(([element, fields, expected]) =>
-  [
-    [`${JSON.stringify(fields, (_, value) => (value === undefined ? null : value))} `, true],
-    ['fields', false],
-    ['fields', 'context'],
-  ].map(([argument, escape]) => {
-    const end = `></${element}>`;
-    const page = typeof expected === 'string' ? `\n<${element} ${expected}${end}` : expected;
-    return [`\n<${element} {{attrs ${argument}}}${end}`, { fields }, page, { options: { escape } }];
-  }),
-);
+].flatMap((example) => eitherWay(example).slice(1));
 
 export default [
   ...EITHER_WAY,
+  ...FROM_DATA,
   [
     "<a {{attrs {id: 1, class: 'a', title: 'a'} none b && {lang: 1} more}}>",
     { more: { title: null, class: ['b', 'a'], id: 2 } },
@@ -79,7 +74,7 @@ export default [
     '<a onclick="go(&#34;a&#34;)" href="javascript:a">',
   ],
   ["\n<a {{attrs {'x-on:a': 1} }}>", {}, error(/x-on:a/), { options: { scriptAttributes: ['X-on:*'] } }],
-  ["<a {{attrs {href: 'ftp:a'} }}>", {}, '<a href="ftp:a">', { options: { urlSchemes: ['FTP'] } }],
+  ['<a {{attrs {href} }}>', { href: 'ftp:a' }, '<a href="ftp:a">', { options: { urlSchemes: ['FTP'] } }],
   [
     '{{each l src}}<script {{attrs {src} }}></script>{{/each}}',
     { l: ['/js/a.js', '/js/../a.js'] },
@@ -90,8 +85,8 @@ export default [
   // A name without a value must not join what follows.
   ['<a {{attrs a}}{{attrs b}}>', { a: { o: true }, b: { nclick: 'go()' } }, '<a o nclick="go()">'],
   // Where branches name the element, the stricter rule holds.
-  ["{{if a}}<img {{else}}<iframe {{/if}}{{attrs {src: 'data:image/png,a'} }}>", { a: 1 }, '<img src="about:invalid">'],
-  ["<{{@name}} {{attrs {action: 'javascript:a'} }}>", { name: 'form' }, '<form action="about:invalid">'],
+  ['{{if a}}<img {{else}}<iframe {{/if}}{{attrs {src: a} }}>', { a: 'data:image/png,a' }, '<img src="about:invalid">'],
+  ['<{{@name}} {{attrs {action} }}>', { name: 'form', action: 'javascript:a' }, '<form action="about:invalid">'],
   [
     "<a {{include './own.art'}}>",
     { href: 'javascript:a' },

@@ -17,6 +17,12 @@ export default [
     'url("data:image/svg+xml;utf8,a"), linear-gradient(to top, #fff 0%, rgb(0 0 0 / 50%))',
     'translate3d(1px, 0, 0) rotate(-5deg)',
     'red !important',
+    'image-set("a.png" 1x, url(b.png) 2x)',
+    '[full-start] minmax(1em, 1fr) [main-start]',
+    'anchor-size(width)',
+    'attr(data-size)',
+    'hypot(3px, 4px)',
+    '"say \\"hi\\""',
   ].map((a) => inStyle(a, a)),
   ...[
     'red; top: 0',
@@ -30,10 +36,14 @@ export default [
     '\\3c',
     '</style>',
     '@import',
-    'a\nb',
-    'image-set("a")',
+    'src("a")',
   ].map((a) => inStyle(a, 'invalid')),
   inStyle('url(javascript:a)', 'url(about:invalid)'),
+  inStyle('image-set("javascript:a" 1x)', 'image-set("about:invalid" 1x)'),
+  inStyle('"a a"\n"b b"', '"a a" "b b"'),
+  inStyle('1px/* thin */solid', '1px solid'),
+  // After a letter, `url(` names another function, within which a comment could open.
+  ['<style>p{{a}} { top: 0 }</style>', { a: 'url(a/*b[)' }, { lacks: ['/*', '['] }],
   ...[
     ['color: red; top: 0', 'color: red; top: 0'],
     ['--a:1;\n  background: url(/a;b.png);', '--a:1;\n  background: url(/a;b.png);'],
@@ -47,7 +57,7 @@ export default [
   ]),
   ['<style>a { {{a}} }</style>', { a: 'top: 0 } b { top: 1' }, '<style>a { top:invalid }</style>'],
   [`<p style="a: {{a ? 'attr(b)' : c}}; d: {{c || 'e(f)'}}">`, { a: 1, c: '' }, '<p style="a: attr(b); d: e(f)">'],
-  [`<p style="a: {{a ? 'attr(b)' : c}}">`, { c: 'attr(b)' }, '<p style="a: invalid">'],
+  [`<p style="a: {{a ? 'e(f)' : c}}">`, { c: 'e(f)' }, '<p style="a: invalid">'],
   [
     `<p style="width: {{n}}%; font: {{f}}; {{n ? 'top: 0' : ''}}">`,
     { n: 5, f: "'A B'" },

@@ -82,3 +82,19 @@ export function refused(marked, says, extra) {
 
 /** As `safe()` makes it. */
 export const marked = (html) => ({ [Symbol.for('onca.safe')]: true, toString: () => html });
+
+/** The cases of one `attrs` tag on line 2: with its object written out, and then from the data under two kinds of `escape`. */
+export function eitherWay([element, fields, expected]) {
+  const end = `></${element}>`;
+  const page = typeof expected === 'string' ? `\n<${element} ${expected}${end}` : expected;
+  return [
+    [`${JSON.stringify(fields, (_, value) => (value === undefined ? null : value))} `, true],
+    ['fields', false],
+    ['fields', 'context'],
+  ].map(([argument, escape]) => [
+    `\n<${element} {{attrs ${argument}}}${end}`,
+    { fields },
+    page,
+    { options: { escape } },
+  ]);
+}

@@ -29,4 +29,7 @@ export default [
     '0.07 19.9 0.30000000000000004 0 1e+21',
   ]),
   ['{{u}} {{o}}', { u: new URL('http://a/?b&c'), o: { toJSON: () => 'a"\n' } }, 'http://a/?b&#38;c a&#34;\n'],
+  ["{{new URLSearchParams({a: 1, b: '<'})}} {{@new URLSearchParams('a=1&b=2')}}", {}, 'a=1&#38;b=%3C a=1&b=2'],
+  ["{{new URL('/b', 'https://a.test').href}}", {}, 'https://a.test/b'],
+  ['{{URL}}', { URL: 'from the data' }, 'from the data'],
 ];

@@ -1,51 +1,16 @@
+// Output that a template writes, and that never reaches the page.
+import type { Analysis } from '../analyze/analyze.js';
+import { CALL_KINDS, traitsOf } from '../analyze/call-kinds.js';
+import { isAppend } from '../analyze/effects.js';
+import { groupByName, holderOf, wholeOperand } from '../analyze/holders.js';
+import type { Closure, Site } from '../analyze/scopes.js';
+import { CALLS_BACK } from '../analyze/verbatim.js';
 import { isIdentifier, memberName } from '../ast.js';
-import { findUnpatchable } from '../contexts/unpatchable.js';
 import { spanAt } from '../draft/offsets.js';
-import type { Analysis } from './analyze.js';
-import { CALL_KINDS, traitsOf } from './call-kinds.js';
-import { isAppend } from './effects.js';
-import { groupByName, holderOf, wholeOperand } from './holders.js';
-import type { Binding, Closure, Site } from './scopes.js';
-import { CALLS_BACK } from './verbatim.js';
-
-/** Something that renders, but hardly as its author meant. */
-export interface Warning {
-  code: 'outdated-syntax' | 'set-in-each' | 'dropped-output' | 'unknown-closer' | 'unpatchable-placeholder';
-  message: string;
-  offset: number;
-}
-
-export function findWarnings(analysis: Analysis, alwaysExtends: boolean): Warning[] {
-  const warnings = [
-    ...outdatedSyntax(analysis),
-    ...unknownClosers(analysis),
-    ...setsInEach(analysis),
-    ...(analysis.variables.has('$$defer') ? findUnpatchable(analysis) : []),
-    ...outputLostInValues(analysis),
-    ...(alwaysExtends ? droppedOutput(analysis) : []),
-  ];
-  return warnings.sort((a, b) => a.offset - b.offset);
-}
-
-function* outdatedSyntax({ draft }: Analysis): Generator<Warning> {
-  for (const { modern, start } of draft.tags) {
-    if (modern === undefined) continue;
-    yield { code: 'outdated-syntax', message: `this is art-template 3 syntax: write ${modern}`, offset: start };
-  }
-}
-
-/** A closer of no known block prints the value of its name, as it always has. */
-function* unknownClosers({ draft }: Analysis): Generator<Warning> {
-  for (const { source, code, output, delimiters, start } of draft.tags) {
-    if (!output || !delimiters || !/^[@#]?[ \t]*\/(?![/*])/.test(source.slice(delimiters.open.length))) continue;
-    if (code.startsWith('/')) continue;
-    const message = `${source} closes nothing here, and prints the value of '${code}'. Remove it, or name the block that is open`;
-    yield { code: 'unknown-closer', message, offset: start };
-  }
-}
+import type { Warning } from './warning.js';
 
 /** What a function writes while a tag works out its value is dropped, as in 1.5.6. */
-function* outputLostInValues(analysis: Analysis): Generator<Warning> {
+export function* outputLostInValues(analysis: Analysis): Generator<Warning> {
   const { scopes, meanings, calls, callbacks, offsetOf } = analysis;
   if (scopes.closures.size === callbacks.size) return;
   const byName = groupByName(scopes.references);
@@ -92,23 +57,8 @@ function isCalled(site: Site): boolean {
   return call.callee === node || CALLS_BACK.test(memberName(call.callee) ?? '') || isIdentifier(call.callee, '$escape');
 }
 
-function* setsInEach({ scopes, callbacks, offsetOf }: Analysis): Generator<Warning> {
-  const seen = new Set<Binding>();
-  for (const { node, binding, scope, isWrite } of scopes.references) {
-    const declarator = binding?.declarator;
-    if (!declarator || seen.has(binding) || (!isWrite && node.start < declarator.start)) continue;
-    seen.add(binding);
-    const { closure } = binding;
-    const readsItself = scope.closure === closure && node.start > declarator.start && node.end <= declarator.end;
-    if (!readsItself || !closure.site || callbacks.get(closure.site.node)?.kind !== '$each') continue;
-    const { name } = node;
-    const message = `this makes a new '${name}' for each item, which starts as undefined. To change the outer one, write <% ${name} = … %>`;
-    yield { code: 'set-in-each', message, offset: offsetOf(declarator.start) };
-  }
-}
-
 /** One warning for each stretch of output between blocks. */
-function* droppedOutput(analysis: Analysis): Generator<Warning> {
+export function* droppedOutput(analysis: Analysis): Generator<Warning> {
   const { scopes, meanings, calls, callbacks, draft, offsetOf } = analysis;
   const isOutside = ({ site, parent }: Closure): boolean =>
     !site || (traitsOf(callbacks.get(site.node))?.body === 'loop' && isOutside(parent!));
@@ -120,8 +70,7 @@ function* droppedOutput(analysis: Analysis): Generator<Warning> {
     let offset: number | undefined;
     if (meanings.get(node) === 'text') {
       const { token } = spanAt(draft.spans, node.start)!;
-      // A comment that names the file is a common header, and no loss.
-      const index = token.type === 'text' ? withoutComments(token.text).search(/\S/) : -1;
+      const index = token.type === 'text' ? withoutHeaders(token.text).search(/\S/) : -1;
       if (index >= 0) offset = token.end - (token.type === 'text' ? token.text.length : 0) + index;
     } else if (isAppend(parent!.node, analysis) && meanings.get(node) === 'out') {
       if (calls.get(parent!.node.right)?.kind !== 'extend') offset = offsetOf(node.start);
@@ -135,6 +84,7 @@ function* droppedOutput(analysis: Analysis): Generator<Warning> {
   }
 }
 
-function withoutComments(text: string): string {
-  return text.replace(/<!--[^]*?(?:-->|$)/g, (comment) => ' '.repeat(comment.length));
+/** A comment that names the file is no loss, and neither is the front matter that a site generator reads. */
+function withoutHeaders(text: string): string {
+  return text.replace(/^---\r?\n[^]*?\n---|<!--[^]*?(?:-->|$)/g, (header) => ' '.repeat(header.length));
 }

@@ -1,0 +1,61 @@
+// In the query of a URL, which parts of a tag's expression the author has written, and which are data to encode.
+// `?p=2{{q ? '&q=' + q : ''}}` prints `&q=` as it is, and encodes `q` alone.
+import type { AnyNode } from 'acorn';
+import { choicesOf, literalText, withoutParentheses } from '../ast.js';
+import type { Printed } from './printed.js';
+
+/** A part of a tag's expression, and the runtime's helper that is called on its value. */
+export type Marked = [node: AnyNode, helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder'];
+
+type EncodingOf = Printed['encodingOf'];
+
+/** `isValue`: the tag stands directly after `=`, where all that it gives is one value, unless it starts the next with `&`. */
+export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean): Marked[] {
+  return branches.flatMap(({ node, literal, encoding }): Marked[] => {
+    if (encoding === 'whole-uri') return [[node, 'encodedUri']];
+    if (encoding === 'uri') return [[node, 'authorsText']];
+    if (literal !== undefined) return !isValue || literal.startsWith('&') ? [[node, 'authorsText']] : [];
+    return !isValue && isText(node) ? [[node, 'authorsText'], ...marksInText(node, encodingOf)] : [];
+  });
+}
+
+/** Whether an expression is certain to give a string that has a literal in it. With one, `+` joins and does not add. */
+function isText(expression: AnyNode): boolean {
+  const node = withoutParentheses(expression);
+  if (node.type === 'BinaryExpression') return node.operator === '+' && (isText(node.left) || isText(node.right));
+  if (node.type === 'ConditionalExpression') return isText(node.consequent) && isText(node.alternate);
+  return node.type === 'TemplateLiteral' || literalText(node) !== undefined;
+}
+
+function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
+  let isValue = false;
+  return partsOf(text, 'queryOperand').flatMap((part): Marked[] => {
+    if (typeof part === 'string') {
+      if (part !== '') isValue = part.endsWith('=');
+      return [];
+    }
+    const [operand, helper] = part;
+    const wasValue = isValue;
+    isValue = false;
+    return choicesOf(operand).flatMap((choice): Marked[] => {
+      const encoding = encodingOf(choice);
+      if (encoding === 'uri') return [];
+      if (encoding === 'whole-uri') return [[choice, 'encodedUri']];
+      return !wasValue && isText(choice) ? marksInText(choice, encodingOf) : [[choice, helper]];
+    });
+  });
+}
+
+/** The literals of a joined text, and the operands between them. */
+function partsOf(expression: AnyNode, helper: Marked[1]): (string | Marked)[] {
+  const node = withoutParentheses(expression);
+  const literal = literalText(node);
+  if (literal !== undefined) return [literal];
+  if (node.type === 'TemplateLiteral')
+    return node.quasis.flatMap(({ value, tail }, index) => [
+      value.cooked!,
+      ...(tail ? [] : [[node.expressions[index]!, 'queryPlaceholder'] satisfies Marked]),
+    ]);
+  if (node.type !== 'BinaryExpression' || !isText(node)) return [[node, helper]];
+  return [...partsOf(node.left, helper), ...partsOf(node.right, helper)];
+}

@@ -1,0 +1,29 @@
+// The literals in an `attrs` tag that are the author's own text, and so are printed unchecked, as in a written attribute.
+import { Attribute, isAttributeName, type AttributeRules } from '@onca/runtime/internal';
+import type { AnyNode } from 'acorn';
+import { choicesOf, fieldsIn, literalText } from '../ast.js';
+
+/** An object that goes through a filter is left alone, since the filter must see its strings. */
+export function trustedLiteralsIn(objects: readonly AnyNode[], rules: AttributeRules): AnyNode[] {
+  return objects.flatMap(fieldsIn).flatMap(([name, value]) => {
+    if (!isAttributeName(name)) return [];
+    const { language } = new Attribute(name, rules, undefined);
+    if (language === 'plain' || (language === 'meta-content' && !rules.isRefresh)) return [];
+    return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).filter((node) => {
+      const text = literalText(node);
+      return text !== undefined && (language !== 'type' || keepsTheContext(name, text));
+    });
+  });
+}
+
+/** The compiler takes a script for JavaScript, and a `meta` for no refresh, unless a written attribute says otherwise. */
+function keepsTheContext(name: string, value: string): boolean {
+  return name.toLowerCase() === 'type' ? /^(?:module|text\/javascript)$/i.test(value) : !/refresh/i.test(value);
+}
+
+function partsOfStyle(value: AnyNode): AnyNode[] {
+  return choicesOf(value).flatMap((choice) => {
+    if (choice.type === 'ArrayExpression') return choice.elements.flatMap((item) => (item ? partsOfStyle(item) : []));
+    return choice.type === 'ObjectExpression' ? fieldsIn(choice).flatMap(([, item]) => choicesOf(item)) : [choice];
+  });
+}

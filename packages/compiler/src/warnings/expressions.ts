@@ -1,0 +1,56 @@
+// Expressions that are valid JavaScript, and mean something else than they seem to.
+import type { Analysis } from '../analyze/analyze.js';
+import { groupByName } from '../analyze/holders.js';
+import type { Site } from '../analyze/scopes.js';
+import { memberName } from '../ast.js';
+import type { IsFilter, Warning } from './warning.js';
+
+/** Filters that Jinja, Twig and Liquid have built in. Nobody keeps bit flags under these names. */
+const FOREIGN_FILTER =
+  /^(?:abs|capitalize|count|downcase|first|float|int|join|keys|last|length|list|lower|reverse|round|safe|size|slice|sort|string|sum|title|trim|unique|upcase|upper)$/;
+
+/** A function has no bits, so `price | formatMoney` as JavaScript only cuts the price to a whole number. */
+export function* filtersAsOr({ scopes, offsetOf }: Analysis, isFilter: IsFilter): Generator<Warning> {
+  for (const reference of scopes.references) {
+    if (reference.binding) continue;
+    const path = [reference.node.name];
+    let site: Site = reference;
+    for (let name; (name = memberName(site.parent!.node)) !== undefined; site = site.parent!) path.push(name);
+    if (!followsBar(site)) continue;
+    const name = path.join('.');
+    const isOurs = isFilter(path);
+    if (!isOurs && !FOREIGN_FILTER.test(name)) continue;
+    const remedy = isOurs
+      ? `a filter only follows a tag's whole value, and in if, each and set only one of your imports does. Write $imports.${name}(value)`
+      : `there is no filter of that name. Write JavaScript, such as list.length, or add ${name} to imports`;
+    const message = `this | is bitwise or, and ${name} is not called: ${remedy}`;
+    yield { code: 'filter-as-or', message, offset: offsetOf(reference.node.start) };
+  }
+}
+
+/** Also in `list | length > 0`, which JavaScript reads as `list | (length > 0)`. */
+function followsBar({ node, parent }: Site): boolean {
+  const user = parent!.node;
+  if (user.type !== 'BinaryExpression') return false;
+  return user.right === node ? user.operator === '|' : user.operator !== '|' && followsBar(parent!);
+}
+
+/** `{{include './alert' kind=level}}` assigns to `kind`, and passes `level` itself as the data. */
+export function* namedArguments({ scopes, calls, offsetOf }: Analysis): Generator<Warning> {
+  let byName: Map<string, Site[]> | undefined;
+  const reported = new Set<unknown>();
+  for (const { node, parent, binding, isWrite } of scopes.references) {
+    const [assignment, call] = [parent!.node, parent!.parent?.node];
+    if (!isWrite || assignment.type !== 'AssignmentExpression' || assignment.operator !== '=') continue;
+    if (call?.type !== 'CallExpression' || reported.has(call)) continue;
+    const kind = calls.get(call)?.kind;
+    // The first argument of these is the value of the tag, where an assignment is meant as one.
+    if (/^(?:\$escape|\$each|filter|print)$/.test(kind ?? '') && call.arguments[0] === assignment) continue;
+    // In the call of a function of the program's, it may be meant too, if something reads the variable.
+    if (!kind && (binding || (byName ??= groupByName(scopes.references)).get(node.name)!.length > 1)) continue;
+    reported.add(call);
+    const remedy = kind === 'filter' || !kind ? 'Pass the value alone, or an object such as' : 'Pass an object, as in';
+    const message = `an argument has no name here: this sets the variable '${node.name}', and passes its value. ${remedy} {${node.name}: …}`;
+    yield { code: 'named-argument', message, offset: offsetOf(node.start) };
+  }
+}

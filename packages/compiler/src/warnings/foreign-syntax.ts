@@ -1,0 +1,93 @@
+// Habits from Jinja, Nunjucks, Twig, Liquid and Handlebars that compile here, and give a wrong page without an error.
+import type { Analysis } from '../analyze/analyze.js';
+import type { Site } from '../analyze/scopes.js';
+import { isIdentifier } from '../ast.js';
+import { spanAt } from '../draft/offsets.js';
+import type { Warning } from './warning.js';
+
+type Found = [offset: number, message: string];
+
+/** What a printing tag may hold between its braces, and the message for it, in which `$1` is the pattern's group. */
+const IN_PRINTING_TAG: [RegExp, string][] = [
+  [
+    /^\{\s*([\p{ID_Continue}$]+)\s*\}$/u,
+    'three braces print an object as JSON. For HTML that is not escaped, write {{@$1}}',
+  ],
+  [/^(-(?=\s)|~(?!~))[^]*/, 'this $1 is an operator, and trims nothing. Remove it, and set the option trimBlocks'],
+  [
+    /^!\s+\p{L}+\s*$/u,
+    'this is no comment, and prints true or false. Write {{/* … */}}, or for a negation leave out the space',
+  ],
+  [/^[^'"`]*\/\/\s*(\d+)\s*$/, '// starts a comment, and does not divide. Write Math.floor(… / $1)'],
+];
+
+const LOOP_FIELDS = new Map(
+  Object.entries({ index: '$index', key: '$index', first: '$loop.first', last: '$loop.last' }),
+);
+const CONSTANTS = new Map(Object.entries({ True: 'true', False: 'false', None: 'null' }));
+
+export function* foreignSyntax(analysis: Analysis): Generator<Warning> {
+  const found = [...inTags(analysis), ...inLoops(analysis), ...thisInLoops(analysis), ...inNames(analysis)];
+  for (const [offset, message] of found) yield { code: 'foreign-syntax', message, offset };
+}
+
+function* inTags({ draft }: Analysis): Generator<Found> {
+  for (const { source, delimiters, start, output } of draft.tags) {
+    if (delimiters?.open !== '{{') continue;
+    const written = source.slice(2, -delimiters.close.length);
+    const habit = output && IN_PRINTING_TAG.find(([pattern]) => pattern.test(written));
+    if (habit) yield [start, written.replace(...habit)];
+    if (/^\s*else\s+(?!if(?![\w$]))[^\s/]/.test(written))
+      yield [start, 'the words after else are ignored, so this branch always runs. Write {{else if condition}}'];
+  }
+}
+
+function* inLoops({ calls, draft }: Analysis): Generator<Found> {
+  for (const { kind, site, body } of calls.values()) {
+    const { token } = spanAt(draft.spans, site.node.start)!;
+    if (kind !== '$each' || !body || token.type !== 'tag') continue;
+    if (isIdentifier(body.params[0], 'of'))
+      yield [token.start, 'each takes the list first, so this prints nothing. Write {{each list item}}'];
+    // `{{#each users}}`, with no use of the item.
+    if (!/^\{\{#\s*each\s+\S+\s*\}\}$/.test(token.source)) continue;
+    if (/\$(?:value|index)/.test(draft.code.slice(body.body.start, body.end))) continue;
+    const remedy = 'Write {{each list item}}, and {{item.name}}';
+    yield [token.start, `within each, a name means the page's data, and not a field of the item. ${remedy}`];
+  }
+}
+
+function* thisInLoops(analysis: Analysis): Generator<Found> {
+  for (const { kind, site } of analysis.calls.values()) {
+    if (kind !== '$escape' || !isInEach(site, analysis)) continue;
+    const { token } = spanAt(analysis.draft.spans, site.node.start)!;
+    if (token.type === 'tag' && /^\{\{\s*this(?![\w$])/.test(token.source))
+      yield [token.start, 'this is not the item here. Write {{$value}}, or name the item: {{each list item}}'];
+  }
+}
+
+function* inNames(analysis: Analysis): Generator<Found> {
+  const { scopes, variables, draft, offsetOf } = analysis;
+  for (const reference of scopes.references) {
+    const { node, parent, binding } = reference;
+    const user = parent!.node;
+    if (user.type === 'BinaryExpression' && user.operator === 'in' && user.right.type === 'ArrayExpression')
+      yield [
+        offsetOf(node.start),
+        `in looks among an array's indexes, and not its items. Write […].includes(${node.name})`,
+      ];
+    if (binding || variables.get(node.name)?.source !== 'data') continue;
+    const { token } = spanAt(draft.spans, node.start)!;
+    if (token.type !== 'tag') continue;
+    const [field, constant] = [LOOP_FIELDS.get(node.name), CONSTANTS.get(node.name)];
+    if (field && token.source.includes(`{{@${node.name}}}`) && isInEach(reference, analysis))
+      yield [token.start, `@ prints the data's '${node.name}' unescaped. For that of the loop, write {{${field}}}`];
+    // Printed alone, it is a field of someone's records.
+    if (constant && token.code !== node.name && user.type !== 'MemberExpression')
+      yield [offsetOf(node.start), `${node.name} is a name in the data, and so undefined. Write ${constant}`];
+  }
+}
+
+function isInEach({ scope: { closure } }: Site, analysis: Analysis): boolean {
+  const { site } = closure;
+  return site !== undefined && (analysis.callbacks.get(site.node)?.kind === '$each' || isInEach(site, analysis));
+}

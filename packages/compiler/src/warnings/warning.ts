@@ -1,0 +1,19 @@
+/** Something that renders, but hardly as its author meant. docs/findings.md explains each code. */
+export interface Warning {
+  code:
+    | 'outdated-syntax'
+    | 'foreign-syntax'
+    | 'set-in-each'
+    | 'set-in-block'
+    | 'filter-as-or'
+    | 'named-argument'
+    | 'duplicate-attribute'
+    | 'dropped-output'
+    | 'unknown-closer'
+    | 'unpatchable-placeholder';
+  message: string;
+  offset: number;
+}
+
+/** Whether the imports have a function under a name, such as `['text', 'trim']`. */
+export type IsFilter = (path: readonly string[]) => boolean;

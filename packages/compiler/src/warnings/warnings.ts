@@ -1,0 +1,49 @@
+// The likely mistakes that one template shows by itself. `onca check`, the editor and debug mode all get them from here.
+// A rule must nearly always be right: in doubt it says nothing, since a warning that is often wrong teaches people to ignore all.
+import type { Analysis } from '../analyze/analyze.js';
+import { findUnpatchable } from '../contexts/unpatchable.js';
+import { duplicateAttributes } from './duplicate-attributes.js';
+import { filtersAsOr, namedArguments } from './expressions.js';
+import { foreignSyntax } from './foreign-syntax.js';
+import { foreignTagInText } from './foreign-text.js';
+import { droppedOutput, outputLostInValues } from './lost-output.js';
+import { setsInBodies } from './sets.js';
+import type { IsFilter, Warning } from './warning.js';
+
+export function findWarnings(analysis: Analysis, alwaysExtends: boolean, isFilter: IsFilter): Warning[] {
+  const warnings = [
+    ...outdatedSyntax(analysis),
+    ...foreignSyntax(analysis),
+    ...foreignTagInText(analysis),
+    ...unknownClosers(analysis),
+    ...setsInBodies(analysis),
+    ...filtersAsOr(analysis, isFilter),
+    ...namedArguments(analysis),
+    ...duplicateAttributes(analysis),
+    ...(analysis.variables.has('$$defer') ? findUnpatchable(analysis) : []),
+    ...outputLostInValues(analysis),
+    ...(alwaysExtends ? droppedOutput(analysis) : []),
+  ];
+  return warnings.sort((a, b) => a.offset - b.offset);
+}
+
+function* outdatedSyntax({ draft }: Analysis): Generator<Warning> {
+  for (const { modern, start } of draft.tags) {
+    if (modern === undefined) continue;
+    yield { code: 'outdated-syntax', message: `this is art-template 3 syntax: write ${modern}`, offset: start };
+  }
+}
+
+/** A closer of no known block prints the value of its name, as it always has. */
+function* unknownClosers({ draft }: Analysis): Generator<Warning> {
+  for (const { source, code, output, delimiters, start } of draft.tags) {
+    if (!output || !delimiters || !/^[@#]?[ \t]*\/(?![/*])/.test(source.slice(delimiters.open.length))) continue;
+    if (code.startsWith('/')) continue;
+    const remedy =
+      code === 'set'
+        ? "Remove it: set has no body, and captures no HTML. Write {{set name = value}}, or pass the HTML as a component's slot"
+        : 'Remove it, or name the block that is open';
+    const message = `${source} closes nothing here, and prints the value of '${code}'. ${remedy}`;
+    yield { code: 'unknown-closer', message, offset: start };
+  }
+}

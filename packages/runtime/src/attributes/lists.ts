@@ -1,0 +1,15 @@
+import { isSet } from '../kinds.js';
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || isSet(value);
+}
+
+/** The items of a list and of the lists within it, without those that are left out. */
+export function itemsOf(list: Iterable<unknown>): unknown[] {
+  return [...list].flatMap((item) => (isList(item) ? itemsOf(item) : isLeftOut(item) ? [] : [item]));
+}
+
+/** `false` is what `isLate && 'late'` gives. */
+export function isLeftOut(item: unknown): boolean {
+  return item === undefined || item === null || item === false || item === '';
+}

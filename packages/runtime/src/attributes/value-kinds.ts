@@ -1,0 +1,31 @@
+// What HTML, ARIA and SVG say that an attribute's value is, for the values that are not strings. Names are in lower case.
+
+/** Browsers turn these on whatever their value is, also for "0". */
+const BOOLEAN =
+  /^(?:allowfullscreen|alpha|async|auto(?:focus|play)|checked|compact|controls|credentialless|declare|default|defer|disable(?:d|pictureinpicture|remoteplayback)|(?:form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|no(?:href|module|resize|shade|wrap)|open|playsinline|readonly|required|reversed|selected|shadowroot(?:clonable|customelementregistry|delegatesfocus|serializable)|truespeed|webkitdirectory)$/;
+
+const TRUE_OR_FALSE =
+  /^(?:aria-(?:atomic|busy|checked|current|disabled|expanded|grabbed|haspopup|hidden|invalid|modal|multi(?:line|selectable)|pressed|readonly|required|selected)|contenteditable|draggable|focusable|preservealpha|spellcheck|writingsuggestions)$/;
+
+const WITH_SPACES =
+  /^(?:accept-charset|accesskey|aria-(?:controls|describedby|details|dropeffect|errormessage|flowto|keyshortcuts|labelledby|owns|relevant)|autocomplete|blocking|controlslist|for|headers|item(?:prop|ref|type)|part|ping|re[lv]|role|sandbox)$/;
+
+const WITH_COMMAS = /^(?:accept|coords|exportparts|(?:image)?(?:sizes|srcset)|media)$/;
+
+export function isBooleanAttribute(name: string): boolean {
+  return BOOLEAN.test(name);
+}
+
+/** For an attribute that spells out both of its states, since its absence means neither. */
+export function wordsFor(name: string): [on: string, off: string] | undefined {
+  if (TRUE_OR_FALSE.test(name)) return ['true', 'false'];
+  if (name === 'translate') return ['yes', 'no'];
+  return name === 'autocorrect' ? ['on', 'off'] : undefined;
+}
+
+/** What stands between the items of an attribute that holds a list. */
+export function separatorFor(name: string, elements: readonly string[]): string | undefined {
+  if (WITH_SPACES.test(name) || (name === 'sizes' && elements.includes('link'))) return ' ';
+  if (WITH_COMMAS.test(name)) return ', ';
+  return name === 'allow' ? '; ' : undefined;
+}

@@ -1,0 +1,37 @@
+// The query and the fragment of a URL, under `escape: 'context'`.
+import { byContext } from './support.mjs';
+
+const data = { q: 'a&b 茶', on: true, n: 2, none: '' };
+const Q = 'a%26b%20%E8%8C%B6';
+const link = ([query, url]) => [`<a href="/${query}">`, data, `<a href="/${url.replaceAll('&', '&#38;')}">`];
+
+export default [
+  ...[
+    ["?p=2{{q ? '&q=' + q : ''}}", `?p=2&q=${Q}`],
+    ["?p=2{{none ? '&q=' + none : ''}}", '?p=2'],
+    ["?p=2{{q && '&q=' + q + '&n=' + (n + 1)}}", `?p=2&q=${Q}&n=3`],
+    ['?{{`q=${q}&n=${n}`}}', `?q=${Q}&n=2`],
+    ["?{{on ? 'all=1&' : ''}}p=2{{on ? '#top' : ''}}", '?all=1&p=2#top'],
+    ["?{{'q=' + encodeURIComponent(q)}}", `?q=${Q}`],
+    ["?{{'q=' + q + (on ? '&n=' + n : '')}}", `?q=${Q}&n=2`],
+    ["?{{'c=' + (none || '#fff')}}", '?c=%23fff'],
+    ["?{{q + '=1'}}", `?${Q}=1`],
+    ['?{{q}}', `?${Q}`],
+    // Directly after `=`, all of a tag is one value.
+    ["?c={{none || '#fff'}}", '?c=%23fff'],
+    ["?back={{'/list?n=' + n}}", '?back=%2Flist%3Fn%3D2'],
+    ['?n={{n + 1}}', '?n=3'],
+    ['?q={{q | encodeURI}}', `?q=${Q}`],
+    ['?{{new URLSearchParams({q, n})}}', '?q=a%26b+%E8%8C%B6&n=2'],
+    ["?{{'p=1&' + new URLSearchParams({n})}}", '?p=1&n=2'],
+  ].map(link),
+  ...['get', 'post', 'put', 'patch', 'delete', 'push-url', 'replace-url']
+    .flatMap((verb) => [`hx-${verb}`, `data-hx-${verb}`])
+    .map((name) => [
+      `<a ${name}="/o?q={{q}}"><a ${name}="{{u}}"><a {{attrs {'${name}': u} }}>`,
+      { ...data, u: 'javascript:a' },
+      `<a ${name}="/o?q=${Q}"><a ${name}="about:invalid"><a ${name}="about:invalid">`,
+    ]),
+  ['<a hx-push-url="{{on}}" hx-target="#a-{{q}}">', data, '<a hx-push-url="true" hx-target="#a-a&#38;b 茶">'],
+  ['<script>go({{new URLSearchParams({n})}})</script>', data, '<script>go("n=2")</script>'],
+].map(byContext);
