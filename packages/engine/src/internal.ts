@@ -9,6 +9,7 @@ export { checkSize, KEPT_FILES, KEPT_NAMES } from './limits.js';
 export { flat, isPlain, read, type Dictionary } from './options/keys.js';
 export { layerOptions } from './options/merge.js';
 export { wrongArgument, wrongOption } from './options/validate.js';
+export type { ComputedUse } from './platform.js';
 export { ASYNC, asyncForm, STRING, type Form } from './run/forms.js';
 export { open, recover, renderAsyncPage, renderToPromise, renderToString, startRun } from './run/render.js';
 export { analyze, declarationsIn, factsOfCode, factsOfFile, hazardsOf, search } from './tools/analyze.js';

@@ -15,6 +15,12 @@ export interface Platform {
   decode?(bytes: Uint8Array, encoding: string, filename: string): string;
   /** What the default `htmlMinifier` does, on tokens, so that each tag keeps its place. */
   minify?(tokens: Token[], options: ResolvedOptions): Token[];
-  /** In debug mode: prints the likely mistakes of a template that has just been compiled. */
-  warn?(template: object): void;
+  /** In debug mode: prints a template's likely mistakes. It is called after compiling, and for each name that a render follows. */
+  warn?(template: object, computed?: ComputedUse): void;
+}
+
+/** The name that a render has computed for a layout, an include or a component. */
+export interface ComputedUse {
+  name: string;
+  isLayout: boolean;
 }

@@ -4,7 +4,7 @@ import { keeping, optionsOf, type WithLocale } from './formatters.js';
 export type ListOptions = WithLocale<Intl.ListFormatOptions>;
 
 export interface TextFilters {
-  /** `['a', 'b', 'c']` gives `a, b, and c`. Missing items are left out. */
+  /** `['a', 'b', 'c']` gives `a, b, and c`. Items that are missing or `false` are left out. */
   formatList: (items: Iterable<unknown> | null | undefined, options?: ListOptions) => string;
   /** Cuts a text to `length` characters as a reader counts them, the `ending` included. That is `…` by default. */
   truncate: (text: string | number | null | undefined, length: number | bigint, ending?: string | null) => string;
@@ -31,13 +31,14 @@ export function textFilters(locale: string | undefined): TextFilters {
         throw wrongValue('the value for formatList', 'a list', items);
       return listFormat(optionsOf(options)).format(
         [...(items as Iterable<unknown>)]
-          .filter((item) => !isMissing(item))
+          .filter((item) => !isMissing(item) && item !== false)
           .map((item) => textOf(item, 'each item for formatList')),
       );
     },
 
     truncate(value, givenLength, givenEnding) {
       const length = typeof givenLength === 'bigint' ? Number(givenLength) : givenLength;
+      if (typeof givenEnding === 'boolean') throw wrongValue('the ending for truncate', 'a text', givenEnding);
       const ending = textOf(givenEnding ?? '…', 'the ending for truncate');
       if (!Number.isInteger(length) || length < 0)
         throw wrongValue('the length for truncate', 'a whole number', length);

@@ -34,7 +34,7 @@ test.each([
   ['"2024-03-01" | formatRelative {now} ', '2 years ago'],
   ['Date.now() - 90000 | formatRelative', '1 minute ago'],
   ['-1 | formatRelative "day" {numeric: "always"} ', '1 day ago'],
-  ['["a", null, 2, "c"] | formatList', 'a, 2, and c'],
+  ['["a", null, 2, false, "c"] | formatList', 'a, 2, and c'],
   ['new Set("ab") | formatList {type: "disjunction", locale: "fr"} ', 'a ou b'],
   ['1 | plural "# item" "# items"', '1 item'],
   ['1200 | plural "# item" "# items"', '1,200 items'],
@@ -81,6 +81,7 @@ test.each([
   ['1 | formatNumber 2', /last argument must be an object with options/],
   ['"ab" | formatList', /a list/],
   ['1 | plural "item"', /two texts/],
+  ['"green tea" | truncate 5 true', /ending.*a text/],
   ['"a" | truncate', /whole number/],
 ])('%s is an error at its tag', (code, says) => {
   expect(() => render(code)).toThrow(expect.objectContaining({ line: 1, reason: expect.stringMatching(says) }));

@@ -15,9 +15,9 @@ export const platform: Platform = {
   confine: checkConfined,
   decode,
   minify: minifyTokens,
-  warn(template) {
+  warn(template, computed) {
     try {
-      printWarnings(template as Template);
+      printWarnings(template as Template, computed);
     } catch {
       // Advice must never cost a page. Whatever a hook has thrown here, the render meets and reports itself.
     }

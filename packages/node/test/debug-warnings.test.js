@@ -1,5 +1,5 @@
 // Debug mode prints the warnings that mean a likely wrong page.
-import { createEngine } from '@onca/node';
+import { createEngine, presets } from '@onca/node';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
 import { format } from 'node:util';
@@ -56,6 +56,33 @@ test.each([
   expect(codes()).toEqual([code]);
 });
 
+test('with a computed layout or component, only a misspelling is printed', () => {
+  const engine = engineFor({
+    'page.art': "{{extend name}}{{block 'contnet'}}a{{/block}}{{block 'side'}}b{{/block}}",
+    'card.art': "{{component name}}{{slot 'contnet'}}a{{/slot}}{{/component}}",
+    'other.art': LAYOUT,
+  });
+  for (const view of ['page', 'page', 'card']) engine.renderFile(view, { name: 'other' });
+  expect(codes()).toEqual(['unknown-block', 'unknown-slot']);
+});
+
+test('a page may be registered before its layout', () => {
+  const engine = engineFor({});
+  engine.register('page', "{{extend 'base'}}{{block 'contnet'}}a{{/block}}");
+  engine.register('base', LAYOUT);
+  engine.renderFile('page');
+  expect(codes()).toEqual(['unknown-block']);
+});
+
+test('an include that pushes, and a block that the layout only asks about, are no mistakes', () => {
+  const engine = engineFor({
+    'page.art': "{{extend './base'}}{{include './assets'}}{{block 'wide'}}yes{{/block}}",
+    'assets.art': "{{push 'head'}}<link>{{/push}}",
+    'base.art': "{{stack 'head'}}{{if $blocks.wide}}wide{{/if}}",
+  });
+  expect([engine.renderFile('page'), printed]).toEqual(['<link>wide', []]);
+});
+
 test('an edit to a layout tells of the page that it breaks', () => {
   const engine = engineFor({ 'page.art': "{{extend './base'}}{{block 'content'}}a{{/block}}", 'base.art': LAYOUT });
   engine.renderFile('page');
@@ -69,6 +96,7 @@ test.each([
   ['warnings: false', SUM, { warnings: false }],
   ['its code set to false', SUM, { warnings: { 'set-in-each': false } }],
   ['a comment', SUM.replace('{{set', '{{/* onca-ignore filter-as-or, set-in-each */}}\n{{set')],
+  ['the syntax of a client, under a preset', '{% if a %}{% endif %}', presets.ejs],
   ['what stays with check', '{{#a}}<script>a = {{a}}</script>'],
 ])('nothing is printed for %s', (_, source, options) => {
   engineFor({}, options).render(source);

@@ -25,7 +25,7 @@ export interface Host<Target = Render> {
   /** What tells this template from the others of a render. */
   readonly filename?: string | null;
   readonly outlined?: Outlined;
-  link(name: unknown): Link<Target>;
+  link(name: unknown, isLayout?: boolean): Link<Target>;
   /** The error to throw for `thrown`, caught while the tag at `offset` ran with `data`. */
   fail(thrown: unknown, offset: number, data?: unknown): TemplateError;
   /** Reports an error that does not fail the render, such as that of a section whose `catch` is shown. */

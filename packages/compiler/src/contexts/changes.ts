@@ -8,6 +8,8 @@ import { describe, type Printed } from './printed.js';
 const TAKES_HTML =
   /\.(?:inner|outer)HTML\s*\+?=|insertAdjacentHTML|document\.write|\.(?:html|append|prepend|before|after|replaceWith)\s*\(/;
 
+const ENCODES = /encod|escape|urlquote/i;
+
 const GIVES_NO_STRING = /^(?:Number|Boolean|parseInt|parseFloat|getTime|now|includes|indexOf)$/;
 
 /** What changes for a tag, and what to write. It goes on from "under escape: 'context'". */
@@ -22,6 +24,12 @@ export function changeOf(
   const isAuthored = printed.branches.every(({ node }) => marked.some(([part]) => part === node));
   if (steps.includes('query') && !isAuthored && /\?$|&(?:amp;)?$/.test(before) && !/^[\w[\]%-]*=/.test(after))
     return 'its & and = are encoded, as in one value. For a whole query, pass a URLSearchParams, or write a tag for each value';
+  if (steps.includes('query') && !isAuthored && printed.branches.some(({ node }) => seemsEncoded(node, analysis)))
+    return 'a value that is encoded already is encoded again. Print the plain value, or encode it here with encodeURIComponent';
+  if (steps.includes('query') && !isAuthored && /#!?\/[^\s"'?=]*$/.test(before))
+    return 'a / in this part of a route is encoded. If it can hold one, write a tag for each part';
+  if (steps.includes('css') && /(?:<style[^>]*>|\})\s*$/i.test(before) && /^\s*<\/style/i.test(after))
+    return 'whole rules of CSS become invalid. Print CSS that you trust with a raw tag';
   const isInScript = steps.includes('script') || steps.includes('string') || steps.includes('whole-string');
   if (isInScript && !steps.includes('markup') && reachesHtml(before, after))
     return 'it has no entities, and this script may use it as HTML. Set textContent instead, or write {{$imports.$escape(value)}}';
@@ -31,6 +39,13 @@ export function changeOf(
   return changeOfCode(printed);
 }
 
+/** It goes by names, as of `urlencode(next)` or `encodedNext`, and by what a variable of the template is set to. */
+function seemsEncoded(node: AnyNode, { draft: { code } }: Analysis): boolean {
+  if (ENCODES.test(code.slice(node.start, node.end))) return true;
+  if (node.type !== 'Identifier' || node.name.includes('$')) return false;
+  return ENCODES.test(new RegExp(`\\b${node.name}\\s*=[^=;\\n]*`).exec(code)?.[0] ?? '');
+}
+
 function changeOfCode({ branches }: Printed): string | undefined {
   if (branches.some(({ node, literal }) => literal && node.type !== 'LogicalExpression' && !isNumber(node)))
     return 'its literals are printed in quotes. Write the values themselves, as in {{a ? true : false}}, or choose between code with if';
@@ -38,9 +53,9 @@ function changeOfCode({ branches }: Printed): string | undefined {
     node.type === 'CallExpression' ? memberName(node.callee) : undefined;
   const methods = branches.map(({ node }) => method(withoutParentheses(node)));
   if (methods.includes('join'))
-    return 'the joined text is printed as one string. Print the array itself, as in const ids = {{ids}}';
+    return 'the joined text is printed as one string. Print the array itself, as in const ids = {{ids | json}}';
   if (methods.includes('stringify'))
-    return 'that JSON is printed as a string. Print the value itself, as in const data = {{data}}';
+    return 'that JSON is printed as a string. Print the value itself, as in const data = {{data | json}}';
   if (methods.some((name) => name === 'toFixed' || name === 'toString'))
     return 'that text is printed in quotes. For a number, write {{Number(…)}}';
   if (branches.some(({ node, literal }) => literal === undefined && mayBeString(node)))

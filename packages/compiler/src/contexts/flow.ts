@@ -263,7 +263,7 @@ export class Flow {
       if (!other && followed.size <= MAX_STATES) continue;
       const where = other
         ? `starts in ${regionOf(start[0]!)} and ends in ${regionOf(other)}`
-        : 'never ends as it starts';
+        : 'leaves the page in another place at each turn';
       page.report(node.start, `this loop's body ${where}. Close what it opens`);
       return before;
     }

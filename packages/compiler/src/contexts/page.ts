@@ -6,7 +6,7 @@ import { Reader, UNKNOWN_ELEMENT, type Dialect } from './html.js';
 import { isScript, type Language } from './languages.js';
 import { placeOf, REFRESH, standInsFor, type Place, type Rules } from './places.js';
 import { UNKNOWN_OUTPUT, type Printed } from './printed.js';
-import { marksInQuery, type Marked } from './query-text.js';
+import { marksInQuery, marksInUrl, type Marked } from './query-text.js';
 import { readScript, type Reading } from './script.js';
 import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
 import { afterRawTag, isAtQueryValue, partOf, VALUE } from './url.js';
@@ -202,7 +202,7 @@ export class Page {
     const next = states.map((state) => {
       const place = placeOf(state, UNKNOWN_OUTPUT, this.rules);
       if (place.advice !== undefined || place.steps.length > 0) {
-        const advice = `Move the whole element into the ${kind}, or print a value with a tag`;
+        const advice = `Move the whole element into the ${kind === 'stack' ? 'push' : kind}, or print a value with a tag`;
         this.report(at, `this ${kind} stands in ${place.name}, and its own tags are escaped for text. ${advice}`);
       }
       const attribute = this.markJoined(state);
@@ -298,9 +298,10 @@ function isOwnTextIn(state: State, literal: string | undefined): boolean {
 function marksFor(printed: Printed, { name, steps }: Place, state: State): Marked[] {
   if (steps.includes('query')) return marksInQuery(printed, isAtQueryValue(state.css.url ?? state.url));
   if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
-  return printed.branches.flatMap(({ node, literal }): Marked[] =>
-    literal === undefined ? [] : [[node, 'authorsText']],
-  );
+  return printed.branches.flatMap(({ node, literal }): Marked[] => {
+    if (literal !== undefined) return [[node, 'authorsText']];
+    return name === 'CSS' ? [] : marksInUrl(node);
+  });
 }
 
 /** The element whose start tag has stopped at the end of a name or an unquoted value. `data-` is only the start of a name. */

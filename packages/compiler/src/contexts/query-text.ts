@@ -1,11 +1,14 @@
 // In the query of a URL, which parts of a tag's expression the author has written, and which are data to encode.
 // `?p=2{{q ? '&q=' + q : ''}}` prints `&q=` as it is, and encodes `q` alone.
 import type { AnyNode } from 'acorn';
-import { choicesOf, literalText, withoutParentheses } from '../ast.js';
+import { choicesOf, literalText, memberName, withoutParentheses } from '../ast.js';
 import type { Printed } from './printed.js';
 
 /** A part of a tag's expression, and the runtime's helper that is called on its value. */
-export type Marked = [node: AnyNode, helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder'];
+export type Marked = [
+  node: AnyNode,
+  helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject',
+];
 
 type EncodingOf = Printed['encodingOf'];
 
@@ -14,9 +17,29 @@ export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean
   return branches.flatMap(({ node, literal, encoding }): Marked[] => {
     if (encoding === 'whole-uri') return [[node, 'encodedUri']];
     if (encoding === 'uri') return [[node, 'authorsText']];
-    if (literal !== undefined) return !isValue || literal.startsWith('&') ? [[node, 'authorsText']] : [];
-    return !isValue && isText(node) ? [[node, 'authorsText'], ...marksInText(node, encodingOf)] : [];
+    if (literal?.startsWith('&')) return [[node, 'authorsText']];
+    if (isValue || isProse(node)) return [];
+    if (literal !== undefined) return [[node, 'authorsText']];
+    if (isText(node)) return [[node, 'authorsText'], ...marksInText(node, encodingOf)];
+    const isToString = node.type === 'CallExpression' && memberName(node.callee) === 'toString';
+    return isToString && node.callee.type === 'MemberExpression' ? [[node.callee.object, 'queryObject']] : [];
   });
+}
+
+/** The values of a query that starts within an expression, such as the `q` of `'/find?q=' + q`. */
+export function marksInUrl(url: AnyNode): Marked[] {
+  let written = '';
+  return partsOf(url, 'encodedUri').flatMap((part): Marked[] => {
+    const isValue = /\?[^]*=$/.test(written);
+    written += typeof part === 'string' ? part : ' ';
+    return isValue && typeof part !== 'string' ? choicesOf(part[0]).map((choice) => [choice, 'encodedUri']) : [];
+  });
+}
+
+/** No URL has white space, so `' & ' + name` is a part of a value. `'&q=a b'` still starts another. */
+function isProse(expression: AnyNode): boolean {
+  const literals = partsOf(expression, 'queryOperand').filter((part) => typeof part === 'string');
+  return literals.some((literal) => /\s/.test(literal)) && !/^&?[\w[\].%-]+=/.test(literals[0]!);
 }
 
 /** Whether an expression is certain to give a string that has a literal in it. With one, `+` joins and does not add. */

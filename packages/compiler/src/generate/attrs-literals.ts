@@ -2,16 +2,18 @@
 import { Attribute, isAttributeName, type AttributeRules } from '@onca/runtime/internal';
 import type { AnyNode } from 'acorn';
 import { choicesOf, fieldsIn, literalText } from '../ast.js';
+import { marksInUrl, type Marked } from '../contexts/query-text.js';
 
 /** An object that goes through a filter is left alone, since the filter must see its strings. */
-export function trustedLiteralsIn(objects: readonly AnyNode[], rules: AttributeRules): AnyNode[] {
-  return objects.flatMap(fieldsIn).flatMap(([name, value]) => {
+export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules): Marked[] {
+  return objects.flatMap(fieldsIn).flatMap(([name, value]): Marked[] => {
     if (!isAttributeName(name)) return [];
     const { language } = new Attribute(name, rules, undefined);
     if (language === 'plain' || (language === 'meta-content' && !rules.isRefresh)) return [];
-    return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).filter((node) => {
+    return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).flatMap((node): Marked[] => {
       const text = literalText(node);
-      return text !== undefined && (language !== 'type' || keepsTheContext(name, text));
+      if (text === undefined) return /url$|^image$/.test(language) ? marksInUrl(node) : [];
+      return language !== 'type' || keepsTheContext(name, text) ? [[node, 'authorsText']] : [];
     });
   });
 }

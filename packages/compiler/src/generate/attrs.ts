@@ -4,7 +4,7 @@ import type { AnyNode, CallExpression, ObjectExpression } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { keyOf, literalText } from '../ast.js';
 import { textAfter } from '../draft/offsets.js';
-import { trustedLiteralsIn } from './attrs-literals.js';
+import { marksInAttrs } from './attrs-literals.js';
 import type { Context } from './context.js';
 import { printArguments, printAwaited, printExpression } from './expressions.js';
 import { quote } from './output.js';
@@ -24,7 +24,7 @@ export function printAttrs(context: Context, call: CallExpression): void {
   const needsSpace = analysis.attrsPlaces?.get(call)?.needsSpace === true;
   if (needsSpace) printer.write(`${context.helper('withSpaceBefore')}(`);
   const rules = rulesOf(analysis, call);
-  for (const literal of trustedLiteralsIn(call.arguments, rules)) context.marked.set(literal, 'authorsText');
+  for (const [node, helper] of marksInAttrs(call.arguments, rules)) context.marked.set(node, helper);
   const report =
     analysis.options.debug || rules.elements.includes('script')
       ? `, ${context.helper('reporter')}($$host, ${analysis.offsetOf(call.start)})`

@@ -10,7 +10,6 @@ type Wrapper = [helper: string, ...args: string[]];
 export function printEscaped(context: Context, escaper: Escaper, start: number, print: () => void): void {
   const { printer } = context;
   const wrappers = wrappersOf(context, escaper, start);
-  for (const [node, helper] of escaper.marked) if (node.type !== 'LogicalExpression') context.marked.set(node, helper);
   for (const [helper] of wrappers.toReversed()) printer.write(`${context.helper(helper)}(`);
   print();
   for (const [, ...args] of wrappers) printer.write(`${args.map((argument) => `, ${argument}`).join('')})`);

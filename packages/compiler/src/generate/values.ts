@@ -12,6 +12,10 @@ export function pieceOf(context: Context, { start, isEscaped, values }: ValueSte
   const escaper = analysis.contexts?.escapers.get(start);
   const mode = !isEscaped || escaper?.isRaw ? 'raw' : form.hooked ? 'hooked' : 'escape';
   const printFirst = (value: AnyNode): void => {
+    // Only an escaper can take the author's text. Without one, all of the value gets entities and nothing more.
+    for (const [node, helper] of escaper?.marked ?? [])
+      if (node.type !== 'LogicalExpression' && (escaper!.steps.length > 0 || helper !== 'authorsText'))
+        context.marked.set(node, helper);
     if (!escaper?.steps.length) return printValue(context, value, mode === 'escape');
     printEscaped(context, escaper, start, () => {
       // Only the first of spread values is printed. The others must not become arguments of the escaper.

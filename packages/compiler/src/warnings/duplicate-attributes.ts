@@ -14,7 +14,7 @@ export function* duplicateAttributes({ calls, draft, offsetOf }: Analysis): Gene
     if (kind !== 'attrs') continue;
     const own = lastAtOrBefore(draft.spans, site.node.start, ({ start }) => start);
     const textsOf = (spans: Span[]): string[] => {
-      // Beyond a tag that prints nothing, such as `if`, an attribute may be an alternative to this one.
+      // It stops at a tag such as `if` or `else`, since an attribute in another branch is no duplicate.
       const end = spans.findIndex(
         ({ token, start }) => !draft.texts.has(start) && !(token.type === 'tag' && token.output),
       );
@@ -33,7 +33,7 @@ export function* duplicateAttributes({ calls, draft, offsetOf }: Analysis): Gene
   }
 }
 
-/** Of the attributes up to the end of the tag, in lower case. */
+/** The lower-case names of the attributes in some text of a start tag, up to its `>`. */
 function* namesIn(text: string): Generator<string> {
   for (const [, name] of text.matchAll(ATTRIBUTE)) {
     if (name === undefined) return;

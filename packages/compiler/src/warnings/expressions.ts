@@ -21,8 +21,8 @@ export function* filtersAsOr({ scopes, offsetOf }: Analysis, isFilter: IsFilter)
     const isOurs = isFilter(path);
     if (!isOurs && !FOREIGN_FILTER.test(name)) continue;
     const remedy = isOurs
-      ? `a filter only follows a tag's whole value, and in if, each and set only one of your imports does. Write $imports.${name}(value)`
-      : `there is no filter of that name. Write JavaScript, such as list.length, or add ${name} to imports`;
+      ? `no filter can stand here. Write $imports.${name}(value)`
+      : `there is no filter of that name. ${/^(?:length|size|count)$/.test(name) ? 'Write list.length' : 'Use a method of the value'}, or add ${name} to imports`;
     const message = `this | is bitwise or, and ${name} is not called: ${remedy}`;
     yield { code: 'filter-as-or', message, offset: offsetOf(reference.node.start) };
   }
@@ -44,9 +44,9 @@ export function* namedArguments({ scopes, calls, offsetOf }: Analysis): Generato
     if (!isWrite || assignment.type !== 'AssignmentExpression' || assignment.operator !== '=') continue;
     if (call?.type !== 'CallExpression' || reported.has(call)) continue;
     const kind = calls.get(call)?.kind;
-    // The first argument of these is the value of the tag, where an assignment is meant as one.
+    // `{{n = n + 1}}` is a plain assignment, though the draft passes it to a helper.
     if (/^(?:\$escape|\$each|filter|print)$/.test(kind ?? '') && call.arguments[0] === assignment) continue;
-    // In the call of a function of the program's, it may be meant too, if something reads the variable.
+    // `next(last = item)` is meant as an assignment if the template declares `last`, or uses it elsewhere.
     if (!kind && (binding || (byName ??= groupByName(scopes.references)).get(node.name)!.length > 1)) continue;
     reported.add(call);
     const remedy = kind === 'filter' || !kind ? 'Pass the value alone, or an object such as' : 'Pass an object, as in';

@@ -1,7 +1,7 @@
 // Habits from Jinja, Nunjucks, Twig, Liquid and Handlebars that compile here, and give a wrong page without an error.
 import type { Analysis } from '../analyze/analyze.js';
 import type { Site } from '../analyze/scopes.js';
-import { isIdentifier } from '../ast.js';
+import { isIdentifier, memberName, withoutParentheses } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
 import type { Warning } from './warning.js';
 
@@ -13,7 +13,10 @@ const IN_PRINTING_TAG: [RegExp, string][] = [
     /^\{\s*([\p{ID_Continue}$]+)\s*\}$/u,
     'three braces print an object as JSON. For HTML that is not escaped, write {{@$1}}',
   ],
-  [/^(-(?=\s)|~(?!~))[^]*/, 'this $1 is an operator, and trims nothing. Remove it, and set the option trimBlocks'],
+  [
+    /^(-(?=\s)|~)\s*[\w$.]+\s*$/,
+    "'$1' is an operator here, and trims nothing. Remove it and set the option trimBlocks, or for the operator write $1(…)",
+  ],
   [
     /^!\s+\p{L}+\s*$/u,
     'this is no comment, and prints true or false. Write {{/* … */}}, or for a negation leave out the space',
@@ -27,8 +30,8 @@ const LOOP_FIELDS = new Map(
 const CONSTANTS = new Map(Object.entries({ True: 'true', False: 'false', None: 'null' }));
 
 export function* foreignSyntax(analysis: Analysis): Generator<Warning> {
-  const found = [...inTags(analysis), ...inLoops(analysis), ...thisInLoops(analysis), ...inNames(analysis)];
-  for (const [offset, message] of found) yield { code: 'foreign-syntax', message, offset };
+  for (const find of [inTags, inLoops, thisInLoops, escapeAsFilter, inNames])
+    for (const [offset, message] of find(analysis)) yield { code: 'foreign-syntax', message, offset };
 }
 
 function* inTags({ draft }: Analysis): Generator<Found> {
@@ -46,8 +49,14 @@ function* inLoops({ calls, draft }: Analysis): Generator<Found> {
   for (const { kind, site, body } of calls.values()) {
     const { token } = spanAt(draft.spans, site.node.start)!;
     if (kind !== '$each' || !body || token.type !== 'tag') continue;
-    if (isIdentifier(body.params[0], 'of'))
-      yield [token.start, 'each takes the list first, so this prints nothing. Write {{each list item}}'];
+    const [list, [first, second]] = [withoutParentheses(site.node.arguments[0]!), body.params];
+    if (isIdentifier(first, 'of') || (list.type === 'BinaryExpression' && list.operator === 'in'))
+      yield [token.start, "'each' takes the list first, so this prints nothing. Write {{each list item}}"];
+    if (
+      ['key', 'k', 'index'].some((name) => isIdentifier(first, name)) &&
+      ['value', 'v', 'item'].some((name) => isIdentifier(second, name))
+    )
+      yield [token.start, "'each' names the value first, and then the key. Swap the two names"];
     // `{{#each users}}`, with no use of the item.
     if (!/^\{\{#\s*each\s+\S+\s*\}\}$/.test(token.source)) continue;
     if (/\$(?:value|index)/.test(draft.code.slice(body.body.start, body.end))) continue;
@@ -61,27 +70,46 @@ function* thisInLoops(analysis: Analysis): Generator<Found> {
     if (kind !== '$escape' || !isInEach(site, analysis)) continue;
     const { token } = spanAt(analysis.draft.spans, site.node.start)!;
     if (token.type === 'tag' && /^\{\{\s*this(?![\w$])/.test(token.source))
-      yield [token.start, 'this is not the item here. Write {{$value}}, or name the item: {{each list item}}'];
+      yield [token.start, "'this' is not the item here. Write {{$value}}, or name the item: {{each list item}}"];
   }
 }
 
+function* escapeAsFilter({ calls, options, offsetOf }: Analysis): Generator<Found> {
+  for (const { kind, site } of calls.values())
+    if (kind === 'filter' && memberName(site.node.callee) === 'escape' && !options.importNames.has('escape'))
+      yield [
+        offsetOf(site.node.start),
+        "this is JavaScript's 'escape', which gives %3C for <. Remove it: the tag escapes HTML by itself",
+      ];
+}
+
 function* inNames(analysis: Analysis): Generator<Found> {
-  const { scopes, variables, draft, offsetOf } = analysis;
+  const { scopes, variables, calls, draft, offsetOf } = analysis;
   for (const reference of scopes.references) {
     const { node, parent, binding } = reference;
     const user = parent!.node;
     if (user.type === 'BinaryExpression' && user.operator === 'in' && user.right.type === 'ArrayExpression')
       yield [
         offsetOf(node.start),
-        `in looks among an array's indexes, and not its items. Write […].includes(${node.name})`,
+        `'in' looks among an array's indexes, and not its items. Write […].includes(${node.name})`,
       ];
     if (binding || variables.get(node.name)?.source !== 'data') continue;
     const { token } = spanAt(draft.spans, node.start)!;
     if (token.type !== 'tag') continue;
     const [field, constant] = [LOOP_FIELDS.get(node.name), CONSTANTS.get(node.name)];
     if (field && token.source.includes(`{{@${node.name}}}`) && isInEach(reference, analysis))
-      yield [token.start, `@ prints the data's '${node.name}' unescaped. For that of the loop, write {{${field}}}`];
-    // Printed alone, it is a field of someone's records.
+      yield [
+        token.start,
+        `'@' makes a raw tag, which prints '${node.name}' from the data. In a loop, write {{${field}}}`,
+      ];
+    // A name that is computed on purpose is likely to be called a name.
+    const call = calls.get(user);
+    if (call?.kind === 'block' && call.site.node.arguments[0] === node && !/name|key|id$|block|slot/i.test(node.name))
+      yield [
+        token.start,
+        `without quotes, the block is named by the data's '${node.name}'. Write {{block '${node.name}'}}`,
+      ];
+    // `{{None}}` and `{{None.size}}` may well mean a field of that name.
     if (constant && token.code !== node.name && user.type !== 'MemberExpression')
       yield [offsetOf(node.start), `${node.name} is a name in the data, and so undefined. Write ${constant}`];
   }

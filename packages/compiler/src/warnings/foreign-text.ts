@@ -21,14 +21,16 @@ const STATEMENTS = new Map(
   }),
 );
 
-/** Another engine's tag, or else an element or a comment whose content is code for the browser, or a listing. */
-const IN_TEXT = /\{%-?\s*([a-z]+)\b|\{#-?\s[^{}]*\s-?#\}|<(script|style|template|textarea|pre|code)\b|<!--/g;
+/** Matches `{% keyword` and `{#`. It also matches the start of an element or a comment in which those may be meant as text. */
+const IN_TEXT = /\{%-?\s*([a-z_]+)\b|(?<!\$)\{#|<(script|style|template|textarea|pre|code)\b|<!--/g;
 
 /** Only the first, since a template that has one has many. Markdown is left out, where they are likely to be quoted. */
 export function foreignTagInText({ draft, options }: Analysis): Warning[] {
   if (/\.(?:md|markdown)\b/i.test(options.filename ?? '')) return [];
   const rawTags = draft.tags.filter(({ code, source }) => code === '' && /^[^\w/]+raw\W+$/.test(source));
   const rawStarts = new Set(rawTags.map(({ end }) => end));
+  const texts = [...draft.texts.values()].join('');
+  const [hasTagEnd, hasCommentEnd] = [texts.includes('%}'), texts.includes('#}')];
   /** What ends the element or the comment that is being skipped. It may be in a later text. */
   let closer: string | undefined;
   for (const { token } of draft.spans) {
@@ -43,8 +45,11 @@ export function foreignTagInText({ draft, options }: Analysis): Warning[] {
       closer = element ? `</${element}` : whole === '<!--' ? '-->' : undefined;
       if (!match) break;
       from = IN_TEXT.lastIndex;
-      const remedy = whole.startsWith('{#') ? '{{/* … */}}' : STATEMENTS.get(keyword);
-      if (remedy === undefined) continue;
+      const isComment = whole === '{#';
+      if (whole.startsWith('<') || !(isComment ? hasCommentEnd : hasTagEnd)) continue;
+      const remedy = isComment
+        ? '{{/* … */}}'
+        : (STATEMENTS.get(keyword) ?? 'a value in {{ }}, or JavaScript in <% %>');
       const message = `this is another engine's tag, and is printed as text. Write ${remedy}`;
       return [{ code: 'foreign-syntax', message, offset: token.end - text.length + match.index }];
     }

@@ -22,7 +22,7 @@ export function* outputLostInValues(analysis: Analysis): Generator<Warning> {
     );
   };
 
-  // From each write outwards to the function around it, and on to where that is called.
+  // A function that writes makes each of its calls a write too, so the set grows while it is walked.
   const writers = new Set<Site>(scopes.references.filter(writesOutput));
   const reported = new Set<number>();
   for (const writer of writers) {
@@ -62,7 +62,7 @@ export function* droppedOutput(analysis: Analysis): Generator<Warning> {
   const { scopes, meanings, calls, callbacks, draft, offsetOf } = analysis;
   const isOutside = ({ site, parent }: Closure): boolean =>
     !site || (traitsOf(callbacks.get(site.node))?.body === 'loop' && isOutside(parent!));
-  let isReported = false;
+  let [isReported, isInComment] = [false, false];
   for (const { node, parent, scope } of scopes.references) {
     if (!isOutside(scope.closure)) continue;
     const call = calls.get(parent!.node);
@@ -70,8 +70,12 @@ export function* droppedOutput(analysis: Analysis): Generator<Warning> {
     let offset: number | undefined;
     if (meanings.get(node) === 'text') {
       const { token } = spanAt(draft.spans, node.start)!;
-      const index = token.type === 'text' ? withoutHeaders(token.text).search(/\S/) : -1;
-      if (index >= 0) offset = token.end - (token.type === 'text' ? token.text.length : 0) + index;
+      const text: string = (isInComment ? '<!--' : '') + (token.type === 'text' ? token.text : '');
+      const index = withoutHeaders(text).search(/\S/);
+      if (index >= 0) offset = token.end - text.length + index;
+      isInComment = text.lastIndexOf('<!--') > text.lastIndexOf('-->');
+    } else if (isInComment) {
+      continue;
     } else if (isAppend(parent!.node, analysis) && meanings.get(node) === 'out') {
       if (calls.get(parent!.node.right)?.kind !== 'extend') offset = offsetOf(node.start);
     } else if (call?.isStatement && CALL_KINDS[call.kind].prints === 'here') {

@@ -13,7 +13,7 @@ import type { Warning } from './warning.js';
 interface Sets {
   first: VariableDeclarator;
   count: number;
-  /** The outermost statement of the body around the first, if that is an `if` or a loop of JavaScript's own. */
+  /** The outermost `if` or JavaScript loop that holds the first declarator. */
   within: AnyNode | undefined;
   isInLoop: boolean;
 }
@@ -54,7 +54,7 @@ function problemOf(
   if (earliest && !earliest.isWrite && earliest.node.start < first.end) return 'read-before';
   const outerReads = outer.filter(({ isWrite }) => !isWrite);
   if (!isUsed) return outerReads.some(({ node }) => node.start > first.end) ? 'read-outside' : undefined;
-  // `{{if a}}{{set b = 1}}{{/if}}{{b}}` is often meant to print nothing otherwise. So the name must mean something outside too.
+  // `{{if a}}{{set b = 1}}{{/if}}{{b}}` is often meant as it is. It only looks wrong if `b` is also read outside the body.
   const isOnlySet = count === 1 && !own.some(({ isWrite }) => isWrite);
   const isReadAfterIf = within !== undefined && own.some(({ node }) => node.start > within.end);
   return isOnlySet && isReadAfterIf && outerReads.length > 0 ? 'may-not-run' : undefined;

@@ -8,6 +8,7 @@ import { foreignTarget, linkThroughHook } from '../run/foreign.js';
 import type { Form, Target } from '../run/forms.js';
 import { fragmentTarget } from '../run/fragment.js';
 import { functionOf, templateOf } from '../run/render.js';
+import type { ComputedUse } from '../platform.js';
 import { Template } from '../run/template.js';
 import { cacheOf, type Cache } from './cache.js';
 import { Link, Lookup } from './link.js';
@@ -55,8 +56,10 @@ export class Finder {
   }
 
   /** The way from a template to one that it names. */
-  link({ code, options }: Template, name: string, form: Form): RuntimeLink {
+  link(template: Template, name: string, form: Form, isLayout: boolean): RuntimeLink {
+    const { code, options } = template;
     const isComputed = !code.literalNames.has(name);
+    this.warn(template, isComputed ? { name, isLayout } : undefined);
     return this.includesDirectly
       ? new Link(this, name, options, isComputed, form)
       : linkThroughHook(this, name, options, isComputed);
@@ -170,8 +173,12 @@ export class Finder {
     const code = this.cache.codeOf(source, filename, this.settings);
     this.pipeNames.add(code.pipeNames);
     const template = new Template(code, this);
-    const { options, platform } = this.settings;
-    if (options.debug && options.warnings) platform.warn?.(template);
+    this.warn(template);
     return template;
+  }
+
+  private warn(template: Template, computed?: ComputedUse): void {
+    const { options, platform } = this.settings;
+    if (options.debug && options.warnings) platform.warn?.(template, computed);
   }
 }

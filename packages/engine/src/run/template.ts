@@ -95,11 +95,11 @@ class TemplateHost implements Host {
     this.filename = outlined.code.filename;
   }
 
-  link(name: unknown): Link {
+  link(name: unknown, isLayout = false): Link {
     checkName(name);
     const { outlined: template, form } = this;
     const links = (this.links ??= new BoundedMap(KEPT_NAMES + template.code.literalNames.size));
-    return links.get(name) ?? links.set(name, template.finder.link(template, name, form));
+    return links.get(name) ?? links.set(name, template.finder.link(template, name, form, isLayout));
   }
 
   fail(thrown: unknown, offset: number, data?: unknown): TemplateError {

@@ -16,6 +16,8 @@ export const ejs: Options = {
   rules: rulesFor(DEFAULT_SYNTAX),
   extname: '.ejs',
   minimize: false,
+  // Its advice is to write `{{ }}`, which is text here.
+  warnings: { 'foreign-syntax': false },
   resolveFilename,
   ignore: [...OUR_HELPERS, 'print', ...PLAIN_GLOBALS],
   imports: {

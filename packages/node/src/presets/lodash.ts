@@ -48,6 +48,8 @@ function stringify(value: unknown): string | undefined {
 export const lodash: Options = {
   rules: [tagRule, noRule],
   minimize: false,
+  // Its advice is to write `{{ }}`, which is text here.
+  warnings: { 'foreign-syntax': false },
   ignore: [...OUR_HELPERS, 'include', ...PLAIN_GLOBALS],
   imports: { ...REWRITE_IMPORTS, $escape: escaper('&quot;', stringify) },
 };

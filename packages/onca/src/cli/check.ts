@@ -100,7 +100,7 @@ function printText({ templates, findings, nothingToDo, variables }: Report): voi
   for (const [filename, names] of variables ?? []) stdout.write(`${filename} reads ${names.join(', ') || 'no data'}\n`);
   if (nothingToDo?.length)
     stdout.write(
-      `Nothing to do for ${count(nothingToDo.length, 'tag')} that only escape: 'context' makes safe. --format json lists them.\n`,
+      `Nothing to do for ${count(nothingToDo.length, 'tag')} that the switch will make safe. --format json lists them.\n`,
     );
   stdout.write(`Checked ${count(templates, 'template')}: ${tally(findings)}.\n`);
 }

@@ -177,7 +177,9 @@ test('--contexts sorts the tags by what switching does to them', () => {
   ];
   expect(check(files).found).toEqual([]);
   expect(outcomes(check(files, '--contexts'))).toEqual(sorted);
-  expect(outcomes(check({ ...files, 'onca.config.cjs': 'exports.escape = false' }, '--contexts'))).toEqual(sorted);
+  expect(
+    outcomes(check({ ...files, 'onca.config.cjs': 'exports.escape = exports.warnings = false' }, '--contexts')),
+  ).toEqual(sorted);
   const switched = check({ ...files, 'onca.config.cjs': "exports.escape = 'context'" }, '--contexts');
   expect(outcomes(switched)).toEqual(['2 error', '1 may-change']);
 
@@ -197,6 +199,10 @@ test.each([
   ['<script>el.innerHTML = "{{name}}"</script>', 'textContent'],
   ['<script>const html = "{{name}}";\n$(el).html(html)</script>', 'textContent'],
   ['<style>{{include sheet}}</style>', 'no escaping tag'],
+  ['<a href="?next={{url | urlencode}}">', 'encoded again'],
+  ['{{set e = encodeURIComponent(url)}}<a href="?next={{e}}">', 'encoded again'],
+  ['<a href="/#/{{route}}">', 'a tag for each part'],
+  ['<style>{{css}}</style>', 'raw tag'],
   ['<script>page = {{page}}</script>', 'also "2" from a query'],
 ])('--contexts says what switching changes: %s', (source, advice) => {
   const { findings } = check({ 'a.art': source }, '--contexts');

@@ -8,7 +8,7 @@ import { isSafe } from '../safe.js';
 import { classes } from './classes.js';
 import { isList, itemsOf } from './lists.js';
 import { styleOf } from './style.js';
-import { isBooleanAttribute, separatorFor, wordsFor } from './value-kinds.js';
+import { isBooleanAttribute, isListOfNumbers, separatorFor, wordsFor } from './value-kinds.js';
 
 /** What the compiler knows of an `attrs` tag. Precompiled modules store these. */
 export interface AttributeRules {
@@ -41,7 +41,7 @@ export class Attribute {
   /** Whether entities are all that its text needs. */
   readonly isPlain: boolean;
   readonly language: Language;
-  private readonly isBoolean: boolean;
+  private readonly isOffForZero: boolean;
   private readonly words: ReturnType<typeof wordsFor>;
   /** Whether `true` prints the name alone. */
   private readonly mayStandAlone: boolean;
@@ -64,11 +64,13 @@ export class Attribute {
       .map((element) => languageOfAttribute(element, key, rules.scriptAttributes))
       .reduce((a, b) => (BY_STRICTNESS.indexOf(b) > BY_STRICTNESS.indexOf(a) ? b : a));
     if (key === 'href' && rules.isIconLink) this.language = 'image';
+    // As in a written attribute: XML has no links that run scripts.
+    if (rules.syntax === 'xml' && this.language === 'url') this.language = 'plain';
     this.isClass = key === 'class';
     this.isPlain = this.language === 'plain' && !this.isClass;
     this.laterAlone = ` ${name}`;
-    this.isBoolean = rules.syntax !== 'xml' && isBooleanAttribute(key);
-    this.words = wordsFor(key);
+    this.isOffForZero = this.language === 'script' || (rules.syntax !== 'xml' && isBooleanAttribute(key));
+    this.words = rules.syntax === 'xml' ? undefined : wordsFor(key);
     this.mayStandAlone = !rules.syntax && !key.startsWith('aria-') && !this.isClass;
     this.separator = separatorFor(key, rules.elements);
     this.first = `${name}="`;
@@ -79,10 +81,11 @@ export class Attribute {
   after(before: string, value: unknown): string {
     if (typeof value === 'string' && this.isPlain) return this.withHtml(before, escape(value));
     if (value === undefined || value === null) return before;
+    if (typeof value === 'function') return this.after(before, value.call(value));
     // A number stands for a boolean where it is a length, or comes from a database.
     const isFlag = typeof value === 'boolean' || typeof value === 'number' || typeof value === 'bigint';
     if (isFlag && this.words) return this.withHtml(before, this.words[value ? 0 : 1]);
-    if (value === false || (isFlag && !value && this.isBoolean)) return before;
+    if (value === false || (isFlag && !value && this.isOffForZero)) return before;
     // Also for `true`, since it may refuse the attribute.
     const html = this.isPlain && value === true ? 'true' : this.htmlOf(value);
     if (value === true && this.mayStandAlone) return before === '' ? this.name : before + this.laterAlone;
@@ -105,8 +108,7 @@ export class Attribute {
     if (this.isClass && language === 'plain') return escape(classes(value));
     if (value instanceof AuthorsText) return escape(value.text);
     if (language === 'css' && !isSafe(value)) return escape(styleOf(value, rules.urlSchemes, report));
-    const text =
-      this.separator !== undefined && isList(value) ? itemsOf(value).map(textOf).join(this.separator) : textOf(value);
+    const text = this.separator !== undefined && isList(value) ? this.joined(value) : textOf(value);
     // Whatever this is, it decides what the element's `content` means.
     if (this.key === 'http-equiv' && language === 'type')
       throw refusal('write http-equiv in the template, not in attrs');
@@ -131,6 +133,11 @@ export class Attribute {
     throw refusal(
       `${name} cannot take data here, since that could run as code. If you trust the value, mark it with safe()`,
     );
+  }
+
+  private joined(list: Iterable<unknown>): string {
+    const items = itemsOf(list);
+    return (isListOfNumbers(this.key) ? items : items.filter(Boolean)).map(textOf).join(this.separator);
   }
 
   private checked(text: string, kind: 'srcset' | 'animation' | 'script-url', allowed: readonly string[]): string {

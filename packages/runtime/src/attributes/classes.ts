@@ -21,7 +21,11 @@ function collect(value: unknown, names: Set<string>): void {
     for (const item of value) collect(item, names);
   } else if (typeof value === 'object' && !isSafe(value)) {
     refusePromise(value);
-    for (const key of Object.keys(value)) if ((value as Record<string, unknown>)[key]) collect(key, names);
+    for (const key of Object.keys(value)) {
+      const counts = (value as Record<string, unknown>)[key];
+      refusePromise(counts);
+      if (counts) collect(key, names);
+    }
   } else {
     const text = String(textOf(value));
     if (!BLANKS.test(text)) names.add(text);

@@ -2,13 +2,13 @@
 
 /** Browsers turn these on whatever their value is, also for "0". */
 const BOOLEAN =
-  /^(?:allowfullscreen|alpha|async|auto(?:focus|play)|checked|compact|controls|credentialless|declare|default|defer|disable(?:d|pictureinpicture|remoteplayback)|(?:form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|no(?:href|module|resize|shade|wrap)|open|playsinline|readonly|required|reversed|selected|shadowroot(?:clonable|customelementregistry|delegatesfocus|serializable)|truespeed|webkitdirectory)$/;
+  /^(?:allowfullscreen|alpha|async|auto(?:focus|play)|checked|compact|controls|credentialless|declare|default|defer|disable(?:d|pictureinpicture|remoteplayback)|(?:form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|no(?:href|module|resize|shade|wrap)|open|playsinline|readonly|required|reversed|selected|shadowroot(?:clonable|customelementregistry|delegatesfocus|serializable)|switch|truespeed|webkitdirectory)$/;
 
 const TRUE_OR_FALSE =
-  /^(?:aria-(?:atomic|busy|checked|current|disabled|expanded|grabbed|haspopup|hidden|invalid|modal|multi(?:line|selectable)|pressed|readonly|required|selected)|contenteditable|draggable|focusable|preservealpha|spellcheck|writingsuggestions)$/;
+  /^(?:aria-(?:atomic|busy|checked|current|disabled|expanded|grabbed|haspopup|hidden|invalid|modal|multi(?:line|selectable)|pressed|readonly|required|selected)|contenteditable|draggable|focusable|(?:data-)?hx-(?:boost|history|(?:push|replace)-url)|preservealpha|spellcheck|writingsuggestions)$/;
 
 const WITH_SPACES =
-  /^(?:accept-charset|accesskey|aria-(?:controls|describedby|details|dropeffect|errormessage|flowto|keyshortcuts|labelledby|owns|relevant)|autocomplete|blocking|controlslist|for|headers|item(?:prop|ref|type)|part|ping|re[lv]|role|sandbox)$/;
+  /^(?:accept-charset|accesskey|aria-(?:controls|describedby|details|dropeffect|errormessage|flowto|keyshortcuts|labelledby|owns|relevant)|autocomplete|blocking|controlslist|for|headers|integrity|item(?:prop|ref|type)|part|ping|points|re[lv]|role|sandbox|viewbox)$/;
 
 const WITH_COMMAS = /^(?:accept|coords|exportparts|(?:image)?(?:sizes|srcset)|media)$/;
 
@@ -20,7 +20,12 @@ export function isBooleanAttribute(name: string): boolean {
 export function wordsFor(name: string): [on: string, off: string] | undefined {
   if (TRUE_OR_FALSE.test(name)) return ['true', 'false'];
   if (name === 'translate') return ['yes', 'no'];
-  return name === 'autocorrect' ? ['on', 'off'] : undefined;
+  return /^auto(?:capitalize|complete|correct)$/.test(name) ? ['on', 'off'] : undefined;
+}
+
+/** In any other list, a 0 is what `errors.length && 'error'` gives. */
+export function isListOfNumbers(name: string): boolean {
+  return /^(?:coords|points|viewbox)$/.test(name);
 }
 
 /** What stands between the items of an attribute that holds a list. */

@@ -35,7 +35,7 @@ export function extend(frame: Frame, offset: number, name: unknown, given?: unkn
   const { host, layout } = frame;
   const data = given === undefined || given === null ? undefined : frame.dataFor(given);
   const filled = layout?.filled ?? new FilledBlocks(frame.inherited);
-  frame.layout = { offset, link: host.link(name), data, filled, supers: layout?.supers };
+  frame.layout = { offset, link: host.link(name, true), data, filled, supers: layout?.supers };
   frame.fragment?.decide(host.outlined, name as string);
 }
 

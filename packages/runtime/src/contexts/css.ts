@@ -14,10 +14,12 @@ const FUNCTION =
   'hue-rotate|invert|opacity|saturate|sepia|inset|circle|ellipse|polygon|rect|xywh|path|perspective|format|' +
   'hypot|log|exp|sign|atan2|calc-size|progress|sibling-(?:index|count)|attr|anchor(?:-size)?|scroll|view|ray|shape|superellipse|' +
   'contrast-color|device-cmyk|symbols|local|tech|type|stylistic|styleset|character-variant|swash|ornaments|annotation|' +
-  '(?:-webkit-)?(?:image-set|cross-fade)|' +
+  '(?:-webkit-)?(?:image-set|cross-fade)|-webkit-gradient|from|to|color-stop|constant|paint|' +
   '(?:-(?:webkit|moz)-)?(?:repeating-)?(?:linear|radial|conic)-gradient|(?:translate|rotate|scale|skew|matrix)(?:[xyz]|3d)?';
+/** As in the font name `\5b8b\4f53`. Beyond ASCII, an escape can spell no function's name. */
+const WIDE_ESCAPE = String.raw`\\[1-9a-f][\da-f]{2,5}`;
 const PART = /* @__PURE__ */ new RegExp(
-  String.raw`${URL_CALL}|${STRING}|(?<![\w-])(?:${FUNCTION})?\(|\)|\[[\w -]*\]|![ ]*important\s*$`,
+  String.raw`${URL_CALL}|${STRING}|(?<![\w-])(?:${FUNCTION})?\(|\)|\[[\w -]*\]|${WIDE_ESCAPE}|![ ]*important\s*$`,
   'gi',
 );
 /** Up to a semicolon that is in no string and no URL. */

@@ -8,9 +8,15 @@ export function inQuery(value: unknown): string | SafeHtml {
   return isSearchParams(value) ? String(value) : escapeWith(value, encodeQuery);
 }
 
-/** What `encodeURI` has given. That leaves `&`, `#` and their like, which are encoded now, and nothing is encoded twice. */
+/** A value that may be encoded already, wholly or by `encodeURI`, which leaves `&` and `#`. Nothing is encoded twice. */
 export function encodedUri(value: unknown): unknown {
-  return value && new AuthorsText(encodeQuery(assertWhole(String(value))).replaceAll('%25', '%'));
+  if (typeof value !== 'string' || value === '') return value;
+  return new AuthorsText(encodeQuery(assertWhole(value)).replace(/%25(?=[\da-f]{2})/gi, '%'));
+}
+
+/** The `params` of `params.toString()`. If that is a `URLSearchParams`, its text is a query as it stands. */
+export function queryObject(value: unknown): unknown {
+  return isSearchParams(value) ? { toString: () => new AuthorsText(String(value)) } : value;
 }
 
 /** Data that `+` joins to the author's text. A falsy value stays as it is, since `||` may test it, and its text is harmless. */

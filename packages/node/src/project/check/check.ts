@@ -5,7 +5,7 @@ import { layoutCycle } from './layouts.js';
 import type { Project } from './project.js';
 import { suggestRoot } from './roots.js';
 import { switchingFindings } from './switching.js';
-import { ownWarnings, warningsAmong, withoutSilenced } from './warnings.js';
+import { warningsAmong, withoutSilenced } from './warnings.js';
 
 export interface CheckOptions {
   /** Whether to say what becomes of each tag under `escape: 'context'`. */
@@ -41,6 +41,5 @@ function findingsOf(filename: string, project: Project, others: CheckOptions['ot
     ...unknownFragments(facts, project),
     ...dynamicIncludesInCode(facts, project),
     ...warningsAmong(facts, project),
-    ...ownWarnings(facts),
   ];
 }

@@ -1,38 +1,89 @@
 // In debug mode the engine prints a template's warnings when it compiles it, since most people never run `onca check`.
 import type { TemplateFacts } from '@onca/engine';
-import { BoundedMap, factsOfCode, factsOfFile, KEPT_FILES, type Template } from '@onca/engine/internal';
+import {
+  BoundedMap,
+  factsOfCode,
+  factsOfFile,
+  KEPT_FILES,
+  KEPT_NAMES,
+  search,
+  type ComputedUse,
+  type Template,
+} from '@onca/engine/internal';
 import type { Finding } from './findings.js';
 import { TemplateGraph } from './template-graph.js';
 import { ownWarnings, warningsAmong, withoutSilenced } from './warnings.js';
 
+/** What is known of one version of a template. */
+class Version {
+  readonly printed = new Set<string>();
+  /** False until it has been checked with all the templates that it names. One of them may be registered later. */
+  isChecked = false;
+  readonly computedNames = new Set<string>();
+}
+
 /** What has been printed for one engine. It outlives a reset of the cache, which some programs do at each request. */
 class History {
-  /** By file name and source, so for each version of a template. */
-  readonly printed = new BoundedMap<Set<string>>(KEPT_FILES, 16 * 1024 * 1024);
-  /** By file name: the source that the warnings of other templates were worked out with, and those templates. */
-  readonly relied = new BoundedMap<{ source: string; by: Map<string, Template> }>(KEPT_FILES);
+  /** By file name and source. */
+  private readonly versions = new BoundedMap<Version>(KEPT_FILES, 16 * 1024 * 1024);
+  /** By the file name of a layout or a component: its last known source, and the pages to check again if that changes. */
+  readonly dependents = new BoundedMap<{ source: string; pages: Map<string, Template> }>(KEPT_FILES);
+
+  versionOf({ code }: Template): Version {
+    const key = `${code.filename ?? ''}\n${code.source}`;
+    return this.versions.get(key) ?? this.versions.set(key, new Version());
+  }
 }
 
 const histories = new WeakMap<object, History>();
 
-/** Prints what is new: for this version of the template, and for the pages that it changes as their layout or component. */
-export function printWarnings(template: Template): void {
+/** Prints the warnings that have not been printed yet. An edit to a layout may also give new ones for the pages that use it. */
+export function printWarnings(template: Template, computed: ComputedUse | undefined): void {
   const { finder, code } = template;
   if (!histories.has(finder.cache)) histories.set(finder.cache, new History());
   const history = histories.get(finder.cache)!;
-  if (!history.printed.get(keyOf(template))) printNew(template, history);
-  const relied = code.filename === null ? undefined : history.relied.get(code.filename);
-  if (relied && relied.source !== code.source) for (const page of [...relied.by.values()]) printNew(page, history);
+  if (computed) return checkComputed(template, computed, history);
+  if (!history.versionOf(template).isChecked) check(template, history);
+  const dependents = code.filename === null ? undefined : history.dependents.get(code.filename);
+  if (dependents && dependents.source !== code.source)
+    for (const page of [...dependents.pages.values()]) check(page, history);
 }
 
-function printNew(template: Template, history: History): void {
-  const printed = history.printed.get(keyOf(template)) ?? history.printed.set(keyOf(template), new Set());
+function check(template: Template, history: History): void {
+  const version = history.versionOf(template);
+  version.isChecked = true;
   const { own, whole } = factsOfCode(template);
-  const findings = [
-    ...ownWarnings(own),
-    ...(whole ? warningsAmong(whole, new LoadedGraph(template, whole, history)) : []),
-  ];
-  for (const finding of withoutSilenced(findings, template.options)) {
+  if (!whole) return print(ownWarnings(own), template, version);
+  version.isChecked = [...whole.layouts, ...whole.includes].every(
+    ({ name, filename }) => name === undefined || filename,
+  );
+  print(warningsAmong(whole, new LoadedGraph(template, whole, history)), template, version);
+}
+
+/**
+ * Checks a template as if it had written out a name that it has computed. Another render may choose a layout that has the
+ * block which this one lacks, so only what looks like a misspelling is printed.
+ */
+function checkComputed(template: Template, { name, isLayout }: ComputedUse, history: History): void {
+  const version = history.versionOf(template);
+  if (version.computedNames.has(name) || version.computedNames.size >= KEPT_NAMES) return;
+  version.computedNames.add(name);
+  const { finder, options } = template;
+  finder.settings.platform.confine?.(name, options);
+  const { whole } = factsOfCode(template);
+  const uses = (isLayout ? whole?.layouts : whole?.includes)?.filter((use) => use.name === undefined);
+  if (!whole || uses?.length !== 1) return;
+  Object.assign(uses[0]!, { name }, search(name, options, finder));
+  const findings = warningsAmong(whole, new LoadedGraph(template, whole, history));
+  print(
+    findings.filter(({ message }) => message.includes('Did you mean')),
+    template,
+    version,
+  );
+}
+
+function print(findings: readonly Finding[], { options }: Template, { printed }: Version): void {
+  for (const finding of withoutSilenced(findings, options)) {
     const text = format(finding);
     // Outdated syntax gives the right page.
     if (finding.code === 'outdated-syntax' || printed.has(text)) continue;
@@ -59,15 +110,11 @@ class LoadedGraph extends TemplateGraph {
     const facts = factsOfFile(filename, this.page.finder);
     this.known.set(filename, facts);
     if (!facts) return undefined;
-    const { relied } = this.history;
-    const by = relied.get(filename)?.by ?? new Map<string, Template>();
-    relied.set(filename, { source: facts.source, by: by.set(this.facts.filename, this.page) });
+    const { dependents } = this.history;
+    const pages = dependents.get(filename)?.pages ?? new Map<string, Template>();
+    dependents.set(filename, { source: facts.source, pages: pages.set(this.facts.filename, this.page) });
     return facts;
   }
-}
-
-function keyOf({ code }: Template): string {
-  return `${code.filename ?? ''}\n${code.source}`;
 }
 
 /** As an error's message is laid out. */

@@ -59,6 +59,8 @@ function blocksAbove(facts: TemplateFacts, graph: TemplateGraph): Set<string> | 
       if (name === undefined) return undefined;
       names.add(name);
     }
+    // A layout may only ask whether a block is filled.
+    for (const [, name] of current.source.matchAll(/\$blocks(?:\??\.|\[['"])([^\s'"()?&|}%]+)/g)) names.add(name!);
     // A component gets none of the blocks around it.
     for (const { filename } of [...current.layouts, ...current.includes.filter(({ slots }) => !slots)]) {
       const next = graph.factsOf(filename);

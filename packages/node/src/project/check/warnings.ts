@@ -14,9 +14,18 @@ export function ownWarnings(facts: Pick<TemplateFacts, 'filename' | 'source' | '
   return facts.warnings.map((warning) => findingAt(facts, warning, 'warning', warning.code, warning.message));
 }
 
-/** Those that only show beside its layouts and its components. */
+/** All of a template's warnings, also those that only show beside its layouts and its components. */
 export function warningsAmong(facts: TemplateFacts, graph: TemplateGraph): Finding[] {
-  return [unknownBlocks, unknownSlots, unprintedPushes, supersWithoutParent].flatMap((find) => find(facts, graph));
+  // An include outside the blocks of a page loses its text, but its pushes reach the layout.
+  const pushing = facts.includes.filter(
+    (use) => facts.layouts.length > 0 && [...graph.walkFrom([use], true)].some((reached) => reached?.pushes.length),
+  );
+  const isMeant = ({ code, line, column }: Finding): boolean =>
+    code === 'dropped-output' && pushing.some((use) => use.line === line && use.column === column);
+  return [
+    ...[unknownBlocks, unknownSlots, unprintedPushes, supersWithoutParent].flatMap((find) => find(facts, graph)),
+    ...ownWarnings(facts).filter((warning) => !isMeant(warning)),
+  ];
 }
 
 /** Leaves out the warnings that the option `warnings` or a comment turns off. `options.source` is the template. */
@@ -24,9 +33,10 @@ export function withoutSilenced(findings: readonly Finding[], options: ResolvedO
   const { warnings, source } = options;
   const ignored = source?.includes('onca-ignore') ? ignoredIn(source, options) : [];
   const lineStarts = ignored.length > 0 ? lineStartsOf(source!) : [];
-  return findings.filter(({ severity, code, line, column }) => {
+  return findings.filter(({ severity, code, line, column, outcome }) => {
     if (severity === 'error') return true;
-    const flag = typeof warnings === 'object' ? read(warnings, code) : warnings;
+    // What `--contexts` has asked for is shown under `warnings: false` too.
+    const flag = typeof warnings === 'object' ? read(warnings, code) : warnings || outcome !== undefined;
     if (flag !== undefined && !flag) return false;
     const offset = lineStarts[line - 1]! + column - 1;
     return !ignored.some(({ codes, start, end }) => codes.includes(code) && offset >= start && offset < end);

@@ -28,7 +28,7 @@ export default [
   refused('§{{each l}}<a title="{{/each}}">', /starts in text and ends in an attribute/),
   refused('§{{each l}}<a title="{{if a}}{{break}}{{/if}}">{{/each}}', /may end in/),
   refused('§<% a: { %><a title="<% if (b) break a %>"><% } %>', /may end in/),
-  refused('<script>§{{each l}}({{/each}}</script>', /never ends as it starts/),
+  refused('<script>§{{each l}}({{/each}}</script>', /another place at each turn/),
   refused('<a title="<% if (a) return %>">', /the template may end in/),
   refused('{{a}}<script>', /ends in a <script>/),
   refused('<a href="', /ends in an attribute/),

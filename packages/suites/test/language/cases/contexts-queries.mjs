@@ -17,6 +17,15 @@ export default [
     ["?{{'c=' + (none || '#fff')}}", '?c=%23fff'],
     ["?{{q + '=1'}}", `?${Q}=1`],
     ['?{{q}}', `?${Q}`],
+    ['?{{new URLSearchParams({q}).toString()}}', '?q=a%26b+%E8%8C%B6'],
+    ['?{{q.toString()}}', `?${Q}`],
+    // A text with white space is a part of a value.
+    ["?q={{n}}{{on ? ' & #' + n : ''}}", '?q=2%20%26%20%232'],
+    ["?p=2{{'&q=a b ' + n}}", '?p=2&q=a b 2'],
+    // The query may start within the tag. Its values may be encoded already.
+    ["list{{q ? '?q=' + q + '&n=' + n : ''}}", `list?q=${Q}&n=2`],
+    ['{{`${none}a/${n}?q=${encodeURIComponent(q)}&m=${q}`}}', `a/2?q=${Q}&m=${Q}`],
+    ["{{'list?' + 'a=1&b=' + n}}", 'list?a=1&b=2'],
     // Directly after `=`, all of a tag is one value.
     ["?c={{none || '#fff'}}", '?c=%23fff'],
     ["?back={{'/list?n=' + n}}", '?back=%2Flist%3Fn%3D2'],
@@ -32,6 +41,9 @@ export default [
       { ...data, u: 'javascript:a' },
       `<a ${name}="/o?q=${Q}"><a ${name}="about:invalid"><a ${name}="about:invalid">`,
     ]),
+  [`<a href="{{'/?q=' + q}}"><a {{attrs {href: '/?q=' + q} }}>`, data, `<a href="/?q=${Q}"><a href="/?q=${Q}">`],
+  [`<a href="{{u + '?q=' + q}}">`, { ...data, u: 'javascript:a' }, '<a href="about:invalid">'],
+  [`{{set s = new URLSearchParams({n, on})}}<a href="?{{s.toString()}}">`, data, '<a href="?n=2&#38;on=true">'],
   ['<a hx-push-url="{{on}}" hx-target="#a-{{q}}">', data, '<a hx-push-url="true" hx-target="#a-a&#38;b 茶">'],
   ['<script>go({{new URLSearchParams({n})}})</script>', data, '<script>go("n=2")</script>'],
 ].map(byContext);

@@ -20,6 +20,7 @@ export default [
     'image-set("a.png" 1x, url(b.png) 2x)',
     '[full-start] minmax(1em, 1fr) [main-start]',
     'anchor-size(width)',
+    '\\5b8b\\4f53, serif',
     'attr(data-size)',
     'hypot(3px, 4px)',
     '"say \\"hi\\""',
