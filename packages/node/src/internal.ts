@@ -2,6 +2,9 @@
 export * from './index.js';
 export { generateImports, generateIndex } from '@onca/compiler';
 export { generateTemplateTypes, generateViewTypes, type TypedView } from '@onca/compiler/internal';
+// For the benchmark's pages that are written by hand.
+export { borrow, giveBack } from './bytes/pool.js';
+export { Writer } from './bytes/writer.js';
 export { byPosition, checkTemplate } from './project/check/check.js';
 export { findingAt, findingOf, missingTemplates, unknownFilters, type Finding } from './project/check/findings.js';
 export { Project } from './project/check/project.js';

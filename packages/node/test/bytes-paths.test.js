@@ -48,13 +48,22 @@ test('halves of a surrogate pair in static text meet those of a value', () => {
 test.each(['', '<', 'é', '林', '\u0141', '\u013c', '😀', '\ud83d'])(
   'values of every length, with %j at each end and within',
   (mark) => {
-    const values = lengthsUpTo(170).flatMap((length) => {
+    const values = lengthsUpTo(270).flatMap((length) => {
       const text = 'x'.repeat(length);
       return [mark + text, text + mark, text.slice(0, length >> 1) + mark + text.slice(length >> 1)];
     });
     expectSame('{{each values}}{{$value}}|{{@$value}}|{{/each}}', { values });
   },
 );
+
+test('a value in a query, of every kind', () => {
+  const units = ['a', '-', '~', ' ', "'", '&', '%', '/', '\0', '\x7f', 'é', '\u0161', '林', '😀', '\ud83d', '\ude00'];
+  const texts = units.flatMap((unit) => lengthsUpTo(50).flatMap((n) => [unit.repeat(n), `${'x'.repeat(n)}${unit}y`]));
+  const values = [...texts, 0, 1.5, -1, null, undefined, true, ['a b'], new URLSearchParams({ a: 'b c', d: 'e' })];
+  const byContext = createEngine({ debug: false, minimize: false, escape: 'context' });
+  byContext.register('page', '{{each values}}<a href="/?q={{$value}}#{{$value}}"></a>{{/each}}');
+  expect(String(byContext.renderFileToBuffer('page', { values }))).toBe(byContext.renderFile('page', { values }));
+});
 
 test('every kind of string that V8 has', () => {
   const long = 'abcdefghij'.repeat(30);

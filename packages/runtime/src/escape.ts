@@ -4,12 +4,15 @@ import { isSafe, type SafeHtml } from './safe.js';
 import { refusePromise } from './thenable.js';
 
 const SPECIAL = /["&'<>]/;
+const NEXT_SPECIAL = /["&'<>]/g;
 
 /** By character code, up to that of `>`. */
 const ENTITIES = Array.from({ length: 63 }, (_, code) => (SPECIAL.test(String.fromCharCode(code)) ? `&#${code};` : ''));
 
-/** From this length, five native searches beat one regular expression. */
-const LONG_TEXT = 48;
+/** From this length, searching from one special character to the next beats looking at every character. */
+const MEDIUM_TEXT = 48;
+/** From this length Node 20 is half as fast again with `indexOf`. Node 24 and 26 are as fast either way. */
+const LONG_TEXT = 256;
 
 // V8 has many kinds of string. Once a call site has met more than four, it looks the method up at every call.
 // eslint-disable-next-line @typescript-eslint/unbound-method
@@ -19,7 +22,7 @@ const { charCodeAt, indexOf, slice } = String.prototype;
 export function escape(value: unknown): string {
   if (typeof value === 'string') {
     const { length } = value;
-    if (length >= LONG_TEXT) return escapeLong(value, length);
+    if (length >= MEDIUM_TEXT) return length < LONG_TEXT ? escapeMedium(value) : escapeLong(value, length);
     return SPECIAL.test(value) ? escapeShort(value, length) : value;
   }
   return typeof value === 'number' ? numberToText(value) : escapeOther(value);
@@ -72,6 +75,17 @@ function escapeShort(text: string, length: number): string {
     copied = index + 1;
   }
   return copied < length ? html + slice.call(text, copied) : html;
+}
+
+function escapeMedium(text: string): string {
+  let html = '';
+  let copied = (NEXT_SPECIAL.lastIndex = 0);
+  while (NEXT_SPECIAL.test(text)) {
+    const index = NEXT_SPECIAL.lastIndex - 1;
+    html += slice.call(text, copied, index) + ENTITIES[charCodeAt.call(text, index)]!;
+    copied = index + 1;
+  }
+  return copied === 0 ? text : html + slice.call(text, copied);
 }
 
 /** Keeps the next place of each special character, and searches again only for the one just passed. */

@@ -5,6 +5,7 @@ export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/l
 export { ForkingFrame } from './async/forking-frame.js';
 export { assertNotPromise, drive, isDeferred, unwrap } from './async/task.js';
 export { Attributes, withNameEnded, withSpaceBefore } from './attributes/attributes.js';
+export { isClassOn } from './attributes/classes.js';
 export { blockNames } from './blocks.js';
 export { Component } from './compose/component.js';
 export { defer, needsSection } from './compose/defer.js';

@@ -16,3 +16,4 @@ export { textWithTokens } from './output/tokens.js';
 export { renderPage, type TextRender } from './page.js';
 export type { StateKey } from './render-state.js';
 export { andThen, type MaybePromise } from './thenable.js';
+export { indexOfToken } from './output/token-prefix.js';

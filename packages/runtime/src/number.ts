@@ -2,7 +2,7 @@
 const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
 
 /**
- * The same as `String(value)`, and several times as fast for prices and scores. That prints the shortest decimal
+ * The same as `String(value)`, and faster for prices and scores. That prints the shortest decimal
  * which reads back as the value, so if one with two places does, at this size, it is the one.
  */
 export function numberToText(value: number): string {

@@ -1,10 +1,11 @@
 import { escape, raw, safe } from '@onca/runtime';
+import { inUrl } from '@onca/runtime/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
 const text = fc.string({
   unit: fc.oneof(fc.constantFrom(...'<>&"\'#;0林', '&#60;'), fc.string({ unit: 'binary', maxLength: 3 })),
-  maxLength: 120,
+  maxLength: 400,
   size: 'max',
 });
 
@@ -43,4 +44,13 @@ test('marked HTML is printed as it is, and JSON cannot forge or carry the mark',
   for (const forged of [JSON.parse(JSON.stringify(html)), JSON.parse(JSON.stringify({ ...html })), [html]])
     expect(escape(forged)).not.toContain('<');
   expect(() => safe({})).toThrow('takes a string');
+});
+
+test('a URL is let through by its first characters only if those settle its scheme', () => {
+  const url = fc.string({ unit: fc.constantFrom(...'htps:/xH', 'http', 'https'), maxLength: 6 });
+  const isRight = (text) => {
+    const scheme = /^[a-z]+(?=:)/i.exec(text)?.[0].toLowerCase() ?? 'http';
+    return inUrl(text, []) === (['http', 'https'].includes(scheme) ? text : 'about:invalid');
+  };
+  fc.assert(fc.property(url, isRight), { numRuns: 5000 });
 });

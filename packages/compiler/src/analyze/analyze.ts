@@ -84,7 +84,7 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
   const scopes = guardDepth(() => buildScopes(program));
   const { variables, meanings } = classifyNames(scopes, options, offsetOf);
   const { calls, callbacks } = findCalls(scopes, variables);
-  // No spread here or below: V8 is slow to add fields to an object that starts with one.
+  // No spread here or below: Node 20 is slow to add fields to an object that starts with one.
   const known = { options, draft, program, offsetOf, scopes, variables, meanings, calls, callbacks };
   const composition = findComposition(known);
   const strands = findStrands(known);

@@ -25,16 +25,24 @@ export function printAttrs(context: Context, call: CallExpression): void {
   if (needsSpace) printer.write(`${context.helper('withSpaceBefore')}(`);
   const rules = rulesOf(analysis, call);
   for (const [node, helper] of marksInAttrs(call.arguments, rules)) context.marked.set(node, helper);
-  const report =
-    analysis.options.debug || rules.elements.includes('script')
-      ? `, ${context.helper('reporter')}($$host, ${analysis.offsetOf(call.start)})`
-      : '';
-  const tag = context.constant('attrs', `new ${context.helper('Attributes')}(${JSON.stringify(rules)}${report})`);
-  const [only, ...others] = call.arguments;
-  const fields = only?.type === 'ObjectExpression' && others.length === 0 ? fieldsOf(only) : undefined;
-  if (fields?.every(({ name }) => isAttributeName(name)) && areDistinct(fields.map(({ name }) => name.toLowerCase()))) {
-    printFields(context, tag, rules, fields);
+  const isReported = analysis.options.debug || rules.elements.includes('script');
+  const report = isReported && `${context.helper('reporter')}($$host, ${analysis.offsetOf(call.start)})`;
+  const declareTag = (writtenNames?: readonly string[]): string => {
+    const rest = writtenNames ? [report || 'undefined', JSON.stringify(writtenNames)] : report ? [report] : [];
+    return context.constant(
+      'attrs',
+      `new ${context.helper('Attributes')}(${[JSON.stringify(rules), ...rest].join(', ')})`,
+    );
+  };
+  const [first, ...others] = call.arguments;
+  const fields = first?.type === 'ObjectExpression' ? distinctAttributesOf(first) : undefined;
+  if (fields && others.length === 0) {
+    printFields(context, declareTag(), rules, fields);
+  } else if (fields) {
+    const tag = declareTag(fields.map(({ name }) => name));
+    context.wait(() => printMerged(context, tag, fields, others));
   } else {
+    const tag = declareTag();
     context.wait(() => {
       printer.write(`${tag}.${form.isAsync ? 'printAsync' : 'print'}(`);
       printArguments(context, call.arguments, (argument) => printAwaited(context, argument));
@@ -81,29 +89,60 @@ function printFields(context: Context, tag: string, rules: AttributeRules, all: 
   printer.write(calls.reverse().join('') + quote(text));
   for (const { name, value, classList } of fields) {
     printer.write(', ');
-    if (classList) printClassList(context, name, classList);
+    const escaped = classList?.map((className) => ({ ...className, name: escape(className.name) }));
+    if (escaped) printClassList(context, escaped, ` ${name}="`, '"');
     else printAwaited(context, value);
     printer.write(')');
   }
 }
 
-/** `['btn', {active}]` becomes `active ? ' class="btn active"' : ' class="btn"'`. Few long strings join faster than many short ones. */
-function printClassList(context: Context, attribute: string, [first, ...others]: readonly ClassName[]): void {
+/** `{{attrs {id, class: 'btn'} extra}}`: the names of the first object are looked up once, and only its values are passed. */
+function printMerged(context: Context, tag: string, fields: readonly Field[], others: readonly AnyNode[]): void {
+  const { printer, form } = context;
+  printer.write(`${tag}.${form.isAsync ? 'printOverAsync' : 'printOver'}([`);
+  fields.forEach(({ name, value }, index) => {
+    if (index > 0) printer.write(', ');
+    const isClass = name.toLowerCase() === 'class';
+    const classList = isClass ? classNamesIn(value) : undefined;
+    if (classList?.every((known) => escape(known.name) === known.name))
+      return printClassList(context, classList, '', '');
+    if (isClass) printer.write('[');
+    printExpression(context, value);
+    if (isClass) printer.write(']');
+  });
+  printer.write('], [');
+  printArguments(context, others, (argument) => printAwaited(context, argument));
+  printer.write('])');
+}
+
+/**
+ * `['btn', {active}]` becomes `active ? 'btn active' : 'btn'`, with `before` and `after` in those strings.
+ * Few long strings join faster than many short ones.
+ */
+function printClassList(
+  context: Context,
+  [first, ...others]: readonly ClassName[],
+  before: string,
+  after: string,
+): void {
   const { printer } = context;
-  let text = ` ${attribute}="${escape(first!.name)}`;
-  for (const { name, value } of others) {
+  let text = before + first!.name;
+  for (const className of others) {
+    const { name, value } = className;
     if (!value) {
-      text += ` ${escape(name)}`;
+      text += ` ${name}`;
       continue;
     }
-    const end = name === others.at(-1)!.name ? '"' : '';
-    printer.write('((');
+    const isLast = className === others.at(-1);
+    const end = isLast ? after : '';
+    printer.write(`(${context.helper('isClassOn')}((`);
     printExpression(context, value);
-    printer.write(`) ? ${quote(`${text} ${escape(name)}${end}`)} : ${quote(text + end)})${end ? '' : ' + '}`);
-    if (end) return;
+    printer.write(`)) ? ${quote(`${text} ${name}${end}`)} : ${quote(text + end)})`);
+    if (isLast) return;
+    printer.write(' + ');
     text = '';
   }
-  printer.write(quote(`${text}"`));
+  printer.write(quote(text + after));
 }
 
 /** Undefined unless every class is written out, and only once, and the first is always there. */
@@ -117,6 +156,12 @@ function classNamesIn(value: AnyNode): ClassName[] | undefined {
   }
   const isPlain = names.length > 0 && !names[0]!.value && names.every(({ name }) => /^[^ \t\n\f\r]+$/.test(name));
   return isPlain && areDistinct(names.map(({ name }) => name)) ? names : undefined;
+}
+
+function distinctAttributesOf(object: ObjectExpression): Field[] | undefined {
+  const fields = fieldsOf(object);
+  const names = fields?.map(({ name }) => name.toLowerCase());
+  return names?.every(isAttributeName) && areDistinct(names) ? fields : undefined;
 }
 
 /** Undefined unless each key is written out, and keeps its place and its meaning, as a number and `__proto__` would not. */

@@ -1,8 +1,11 @@
 // How text and values are written to a string. bytes.ts has the same for bytes.
 import type { Context } from './context.js';
 
-/** Static text, or an expression that `print` writes. A `hooked` value has passed through a replaced `$escape`. */
-export type Piece = string | { mode: 'escape' | 'raw' | 'hooked'; print: () => void };
+/**
+ * Static text, or an expression that `print` writes. A `hooked` value has passed through a replaced `$escape`.
+ * A `query` value is yet to be encoded for a URL's query, which only the writer of bytes does by itself.
+ */
+export type Piece = string | { mode: 'escape' | 'raw' | 'hooked' | 'query'; print: () => void };
 
 export interface Output {
   /** Without a frame, the code for holding back an attribute's value in `$$held`, and for printing it when it is whole. */

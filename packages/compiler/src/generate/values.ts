@@ -11,13 +11,16 @@ export function pieceOf(context: Context, { start, isEscaped, values }: ValueSte
   const { printer, form, analysis } = context;
   const escaper = analysis.contexts?.escapers.get(start);
   const mode = !isEscaped || escaper?.isRaw ? 'raw' : form.hooked ? 'hooked' : 'escape';
+  // The writer of bytes encodes a query by itself.
+  const isQuery =
+    form.isBytes && mode === 'escape' && escaper?.steps.every((step) => step === 'query') && escaper.steps.length > 0;
   const printFirst = (value: AnyNode): void => {
     // Only an escaper can take the author's text. Without one, all of the value gets entities and nothing more.
     for (const [node, helper] of escaper?.marked ?? [])
       if (node.type !== 'LogicalExpression' && (escaper!.steps.length > 0 || helper !== 'authorsText'))
         context.marked.set(node, helper);
     if (!escaper?.steps.length) return printValue(context, value, mode === 'escape');
-    printEscaped(context, escaper, start, () => {
+    printEscaped(context, isQuery ? { ...escaper, steps: [] } : escaper, start, () => {
       // Only the first of spread values is printed. The others must not become arguments of the escaper.
       if (value.type === 'SpreadElement') printer.write('[');
       printValue(context, value, isEscaped);
@@ -31,7 +34,7 @@ export function pieceOf(context: Context, { start, isEscaped, values }: ValueSte
       index === 0 ? printFirst(value) : printExpression(context, value),
     );
   };
-  return { mode, print };
+  return { mode: isQuery && values.length > 0 ? 'query' : mode, print };
 }
 
 /** Prints an expression whose value goes into the output: awaited in the async form, and checked under `strict`. */

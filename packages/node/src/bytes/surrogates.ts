@@ -14,3 +14,15 @@ export function decodeWithSurrogates(bytes: Buffer): string {
   }
   return text + bytes.toString('utf8', copied);
 }
+
+// Called directly for the reason given in the runtime's escape.ts.
+// eslint-disable-next-line @typescript-eslint/unbound-method
+const { charCodeAt } = String.prototype;
+
+/**
+ * Whether a text starts or ends with half a surrogate pair, which its neighbour on the page may complete.
+ * Node's encoder must not get such a text, since it replaces every lone half.
+ */
+export function isOpenEnded(text: string): boolean {
+  return (charCodeAt.call(text, 0) & 0xfc00) === 0xdc00 || (charCodeAt.call(text, text.length - 1) & 0xfc00) === 0xd800;
+}

@@ -1,41 +1,35 @@
 import { MAX_INLINE_BYTES } from '@onca/compiler/internal';
-import { escape, raw } from '@onca/runtime/internal';
+import { escape, indexOfToken, inQuery, raw } from '@onca/runtime/internal';
 import type { EncodedText } from './encoded-text.js';
+import { IS_UNRESERVED, MAX_PERCENT_ENCODED, percentEncode } from './percent-encoding.js';
 import { allocate, type Memory } from './pool.js';
-import { decodeWithSurrogates } from './surrogates.js';
+import { decodeWithSurrogates, isOpenEnded } from './surrogates.js';
+import { encodeByLoop, ESCAPED, IS_SPECIAL, MAX_ENCODED, RAW } from './utf8-loop.js';
+import { ESCAPED_AT, endOfChunk, vectorEscaper } from './vector-escape.js';
 
 /** Room past `limit`, for the short texts that generated code stores by itself. */
 const SLACK = MAX_INLINE_BYTES;
-/** From this length, the native encoder beats a loop. */
-const LONG_VALUE = 56;
-/** The same for the loop that only copies, which also spares the search for special characters. */
-const LONG_PLAIN_VALUE = 96;
-/** The loop needs room for five bytes a character. */
-const HUGE_VALUE = 16 * 1024;
-/** Up to this length, copying eight bytes at a time beats a native call. */
-const SHORT_COPY = 256;
+/** From this length, calling Node's encoder beats a loop. */
+const LONG_VALUE = 48;
+/** The same for text that is not Latin, such as Chinese, which Node encodes more slowly. */
+const LONG_WIDE_VALUE = 256;
+/** Up to this many bytes, a loop copies sooner than a native call. */
+const SHORT_COPY = 128;
 const NO_MEMORY = allocate(0);
-const [RAW, ESCAPED] = [0, 63];
 const WHITE_SPACE = [...Buffer.from(' \t\n\f\r')];
-
-/** By character code, up to that of `>`: the last four bytes of its entity, such as `#60;`, or 0 if it needs none. */
-const ENTITIES = Int32Array.from({ length: 63 }, (_, code) =>
-  `"&'<>`.includes(String.fromCharCode(code)) ? Buffer.from(`#${code};`).readInt32LE() : 0,
-);
-
-/** By character code: 1 unless it is ASCII that stands for itself in escaped text. */
-const IS_SPECIAL = new Uint8Array(0x10000).fill(1, 0x80);
-for (const character of `"&'<>`) IS_SPECIAL[character.charCodeAt(0)] = 1;
 
 // Called directly for the reason given in the runtime's escape.ts.
 // eslint-disable-next-line @typescript-eslint/unbound-method
-const { charCodeAt, codePointAt } = String.prototype;
+const { charCodeAt, toWellFormed } = String.prototype;
 
-/** Writes UTF-8. The position is the caller's: each method takes it and gives the next. */
+/**
+ * Writes UTF-8. The position is the caller's: each method takes it and gives the next.
+ * A short value goes through a loop, since a native call costs as much as some forty characters. A long one is encoded by Node.
+ */
 export class Writer {
   buffer: Buffer<ArrayBuffer>;
+  view: DataView;
   hasSurrogates = false;
-  private view: DataView;
   private limit: number;
   /** Undefined once it is detached. */
   private memory: Memory | undefined;
@@ -73,15 +67,12 @@ export class Writer {
     return end;
   }
 
-  escape(at: number, value: unknown): number {
-    return typeof value === 'string' ? this.escapeString(at, value) : this.escapeOther(at, value);
-  }
-
   /** Most values are short and plain. They are copied by a loop with no branch, and written again if they were not. */
-  private escapeString(at: number, text: string): number {
+  escape(at: number, text: unknown): number {
+    if (typeof text !== 'string') return this.escapeOther(at, text);
     const { length } = text;
     if (length === 0) return at;
-    if (length >= LONG_PLAIN_VALUE || at + length > this.limit || IS_SPECIAL[charCodeAt.call(text, 0)] === 1)
+    if (length >= LONG_VALUE || at + length > this.limit || IS_SPECIAL[charCodeAt.call(text, 0)] === 1)
       return this.escapeAny(at, text);
     const { buffer } = this;
     let special = 0;
@@ -94,11 +85,45 @@ export class Writer {
   }
 
   private escapeAny(at: number, text: string): number {
-    return isForLoop(text) ? this.short(at, text, ESCAPED) : this.long(at, escape(text));
+    return isForLoop(text) ? this.short(at, text, ESCAPED) : this.escapeLong(at, text);
+  }
+
+  private escapeLong(start: number, text: string): number {
+    const vector = vectorEscaper();
+    if (vector === null || isOpenEnded(text)) return this.long(start, escape(text));
+    let at = start;
+    for (let from = 0; from < text.length;) {
+      const to = endOfChunk(text, from);
+      const length = vector.escape(to - from === text.length ? text : text.slice(from, to));
+      if (at + length > this.limit) this.grow(at, at + length);
+      if (length > SHORT_COPY) vector.buffer.copy(this.buffer, at, ESCAPED_AT, ESCAPED_AT + length);
+      else copyWords(this.view, at, vector.view, ESCAPED_AT, length);
+      at += length;
+      from = to;
+    }
+    return at;
   }
 
   private escapeOther(at: number, value: unknown): number {
     return typeof value === 'number' ? this.number(at, value) : this.raw(at, escape(value));
+  }
+
+  /** The same as `escape(at, inQuery(value))`, without the strings in between. */
+  query(at: number, value: unknown): number {
+    if (typeof value !== 'string' || value.length >= LONG_VALUE || indexOfToken(value) >= 0)
+      return this.escape(at, inQuery(value));
+    const { length } = value;
+    // The value's UTF-8 is put past the room for the result, and is read from there.
+    const utf8At = at + length * MAX_PERCENT_ENCODED;
+    if (utf8At + length * MAX_ENCODED > this.limit) this.grow(at, utf8At + length * MAX_ENCODED);
+    const { buffer } = this;
+    for (let index = 0; index < length; index++) {
+      const code = charCodeAt.call(value, index);
+      if (code > 0x7f || IS_UNRESERVED[code] === 0)
+        return percentEncode(buffer, utf8At, this.short(utf8At, toWellFormed.call(value), RAW), at);
+      buffer[at + index] = code;
+    }
+    return at + length;
   }
 
   raw(at: number, value: unknown): number {
@@ -113,7 +138,7 @@ export class Writer {
     this.hasSurrogates ||= source.hasSurrogates;
     if (source !== this) source.buffer.copy(this.buffer, at, start, start + length);
     else if (length > SHORT_COPY) this.buffer.copyWithin(at, start, start + length);
-    else copyWords(this.view, at, start, length);
+    else copyWords(this.view, at, this.view, start, length);
     return at + length;
   }
 
@@ -169,48 +194,14 @@ export class Writer {
     return end;
   }
 
-  /** Encodes, and in the same pass escapes the special characters below `escapedBelow`. */
-  private short(start: number, text: string, escapedBelow: number): number {
-    const { length } = text;
-    if (start + length * 5 > this.limit) this.grow(start, start + length * 5);
-    const { buffer, view } = this;
-    let at = start;
-    for (let index = 0; index < length; index++) {
-      const code = charCodeAt.call(text, index);
-      if (code < 0x80) {
-        const entity = code < escapedBelow ? ENTITIES[code]! : 0;
-        if (entity === 0) {
-          buffer[at++] = code;
-        } else {
-          buffer[at] = 38;
-          view.setInt32(at + 1, entity, true);
-          at += 5;
-        }
-      } else if (code < 0x800) {
-        view.setInt16(at, 0x80c0 | (code >> 6) | ((code & 63) << 8), true);
-        at += 2;
-      } else {
-        const point = (code & 0xf800) === 0xd800 ? codePointAt.call(text, index)! : code;
-        const last = 0x8080 | ((point >> 6) & 63) | ((point & 63) << 8);
-        if (point > 0xffff) {
-          view.setInt32(at, 0x80f0 | (point >> 18) | (((point >> 12) & 63) << 8) | (last << 16), true);
-          at += 4;
-          index++;
-        } else {
-          if ((code & 0xf800) === 0xd800) this.hasSurrogates = true;
-          view.setInt32(at, 0xe0 | (code >> 12) | (last << 8), true);
-          at += 3;
-        }
-      }
-    }
-    return at;
+  private short(at: number, text: string, escapedBelow: number): number {
+    const furthest = at + text.length * MAX_ENCODED;
+    if (furthest > this.limit) this.grow(at, furthest);
+    return encodeByLoop(this, at, text, escapedBelow);
   }
 
   private long(at: number, text: string): number {
-    // The native encoder replaces a lone surrogate, which is right unless a neighbour may complete it.
-    const isOpenEnded =
-      (charCodeAt.call(text, 0) & 0xfc00) === 0xdc00 || (charCodeAt.call(text, text.length - 1) & 0xfc00) === 0xd800;
-    if (isOpenEnded) return this.short(at, text, RAW);
+    if (isOpenEnded(text)) return this.short(at, text, RAW);
     if (at + text.length * 3 > this.limit) this.grow(at, at + text.length * 3);
     return at + this.buffer.write(text, at);
   }
@@ -230,17 +221,18 @@ export class Writer {
   }
 }
 
-/** It may write up to 31 bytes too many, into the slack. Integers, since a NaN may be stored with other bits than it was read from. */
-function copyWords(view: DataView, to: number, from: number, length: number): void {
-  for (let index = 0; index < length; index += 32) {
-    view.setBigInt64(to + index, view.getBigInt64(from + index, true), true);
-    view.setBigInt64(to + index + 8, view.getBigInt64(from + index + 8, true), true);
-    view.setBigInt64(to + index + 16, view.getBigInt64(from + index + 16, true), true);
-    view.setBigInt64(to + index + 24, view.getBigInt64(from + index + 24, true), true);
+/** It may write up to 15 bytes too many, into the slack. Integers, since a NaN may be stored with other bits than it was read from. */
+function copyWords(view: DataView, to: number, source: DataView, from: number, length: number): void {
+  for (let index = 0; index < length; index += 16) {
+    view.setInt32(to + index, source.getInt32(from + index, true), true);
+    view.setInt32(to + index + 4, source.getInt32(from + index + 4, true), true);
+    view.setInt32(to + index + 8, source.getInt32(from + index + 8, true), true);
+    view.setInt32(to + index + 12, source.getInt32(from + index + 12, true), true);
   }
 }
 
-/** In text that is not Latin, the native searches for special characters and the native encoder are slower than a loop. */
+/** The character in the middle stands for the whole text. A wrong guess costs only time. */
 function isForLoop(text: string): boolean {
-  return text.length < LONG_VALUE || (charCodeAt.call(text, text.length >> 1) > 0xff && text.length < HUGE_VALUE);
+  const { length } = text;
+  return length < LONG_VALUE || (length < LONG_WIDE_VALUE && charCodeAt.call(text, length >> 1) > 0xff);
 }

@@ -23,7 +23,7 @@ export const ejs: Options = {
   imports: {
     ...REWRITE_IMPORTS,
     $escape: escaper('&#34;', toText),
-    // V8 is slow to add fields to an object that starts with a spread.
+    // Node 20 is slow to add fields to an object that starts with a spread.
     $merge: (parent: object, data: object | undefined): object => ({ __proto__: Object.prototype, ...parent, ...data }),
     // Modules of format 1 call this, around an include whose output they take back.
     $second(before: string, html: unknown, restore: (before: string) => void): unknown {

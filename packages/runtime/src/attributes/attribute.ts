@@ -99,7 +99,8 @@ export class Attribute {
     return before === '' ? attribute.slice(1) : before + attribute;
   }
 
-  private withHtml(before: string, html: string): string {
+  /** The attributes so far, and then this one with a value that is escaped already. */
+  withHtml(before: string, html: string): string {
     return (before === '' ? this.first : before + this.later) + html + '"';
   }
 

@@ -1,23 +1,31 @@
 import type { Report } from '../contexts/text.js';
 import { TemplateError } from '../errors/template-error.js';
 import { isMap } from '../kinds.js';
-import { markDataHandled } from '../rejections.js';
+import { markDataHandled, markRejectionHandled } from '../rejections.js';
 import { isThenable, refusePromise, type MaybePromise } from '../thenable.js';
 import { Attribute, type AttributeRules } from './attribute.js';
 
 /** The names may come from data, so one tag keeps no more than these. */
 const MAX_KEPT_NAMES = 256;
+/** Up to this many fields, looking through all of them is faster than making a `Map`. */
+const FEW = 16;
 
+/** The value of `class` is a list of all that were given. For a written one it may be a string of distinct names that need no escaping. */
 type Field = [attribute: Attribute, value: unknown];
 
 /** One `attrs` tag. It keeps how each name is printed, and no value. */
 export class Attributes {
   private readonly known = new Map<string, Attribute>();
+  private readonly written: readonly Attribute[];
 
+  /** `writtenNames` are those of the tag's first object, where that is written out and the tag merges others into it. */
   constructor(
     private readonly rules: AttributeRules,
     private readonly report?: Report,
-  ) {}
+    writtenNames: readonly string[] = [],
+  ) {
+    this.written = writtenNames.map((name) => this.named(name));
+  }
 
   named(name: string): Attribute {
     let attribute = this.known.get(name);
@@ -27,37 +35,73 @@ export class Attributes {
     return attribute;
   }
 
+  /** For a tag with no written names. */
   print(...objects: unknown[]): string {
-    return htmlOf(this.fieldsOf(objects));
+    return this.printOver([], objects);
+  }
+
+  printAsync(...objects: unknown[]): MaybePromise<string> {
+    return this.printOverAsync([], objects);
+  }
+
+  /** `values` are those of the written names, in a new array. */
+  printOver(values: unknown[], objects: readonly unknown[]): string {
+    return this.htmlOf(values, this.merge(values, objects));
   }
 
   /** The same in an async render, where a value may be a promise. */
-  printAsync(...objects: unknown[]): MaybePromise<string> {
-    const fields = this.fieldsOf(objects.map((object) => markDataHandled(object)));
-    const valuesOf = ([{ isClass }, value]: Field): unknown[] => (isClass ? (value as unknown[]) : [value]);
-    if (!fields.some((field) => valuesOf(field).some(isThenable))) return htmlOf(fields);
-    const settled = fields.map(async (field): Promise<Field> => {
-      const values = await Promise.all(valuesOf(field));
-      return [field[0], field[0].isClass ? values : values[0]];
-    });
-    return Promise.all(settled).then(htmlOf);
+  printOverAsync(values: unknown[], objects: readonly unknown[]): MaybePromise<string> {
+    values.forEach(markRejectionHandled);
+    for (const object of [...values, ...objects]) markDataHandled(object);
+    const added = this.merge(values, objects);
+    const fields = [...this.written.map((attribute, index): Field => [attribute, values[index]]), ...added];
+    const isList = ([{ isClass }, value]: Field): boolean => isClass && Array.isArray(value);
+    const waits = (field: Field): boolean =>
+      isList(field) ? (field[1] as unknown[]).some(isThenable) : isThenable(field[1]);
+    if (!fields.some(waits)) return this.htmlOf(values, added);
+    const settling = fields.map(async (field): Promise<Field> => [
+      field[0],
+      await (isList(field) ? Promise.all(field[1] as unknown[]) : field[1]),
+    ]);
+    return Promise.all(settling).then((settled) => this.htmlOf([], settled));
   }
 
-  /** In the order in which the names first appear. The value of `class` is a list of all that were given. */
-  private fieldsOf(objects: readonly unknown[]): Field[] {
-    const fields = new Map<string, Field>();
+  /** Puts the values for written names into `values`, and gives the other fields, in the order in which they first appear. */
+  private merge(values: unknown[], objects: readonly unknown[]): readonly Field[] {
+    let added: Field[] | undefined;
+    let byKey: Map<string, Field> | undefined;
     for (const object of objects) {
       if (!object) continue;
       checkObject(object);
       for (const name of Object.keys(object)) {
         const attribute = this.named(name);
         const { key, isClass } = attribute;
-        const field = fields.get(key) ?? fields.set(key, [attribute, isClass && []]).get(key)!;
-        if (isClass) (field[1] as unknown[]).push(object[name]);
-        else field[1] = object[name];
+        const value = object[name];
+        const index = this.written.findIndex((other) => other.key === key);
+        if (index >= 0) {
+          values[index] = isClass ? withClass(values[index], value) : value;
+          continue;
+        }
+        if (added && added.length > FEW) byKey ??= new Map(added.map((field) => [field[0].key, field]));
+        const earlier = byKey ? byKey.get(key) : added?.find((field) => field[0].key === key);
+        if (earlier) {
+          earlier[1] = isClass ? withClass(earlier[1], value) : value;
+        } else {
+          const field: Field = [attribute, isClass ? [value] : value];
+          if (added) added.push(field);
+          else added = [field];
+          byKey?.set(key, field);
+        }
       }
     }
-    return [...fields.values()];
+    return added ?? [];
+  }
+
+  private htmlOf(values: readonly unknown[], added: readonly Field[]): string {
+    let html = '';
+    for (let index = 0; index < values.length; index++) html = withField(html, this.written[index]!, values[index]);
+    for (const field of added) html = withField(html, field[0], field[1]);
+    return html;
   }
 }
 
@@ -71,10 +115,14 @@ export function withSpaceBefore(html: string): string {
   return html && ` ${html}`;
 }
 
-function htmlOf(fields: readonly Field[]): string {
-  let html = '';
-  for (const [attribute, value] of fields) html = attribute.after(html, value);
-  return html;
+function withClass(earlier: unknown, value: unknown): unknown[] {
+  return Array.isArray(earlier) ? [...(earlier as unknown[]), value] : [earlier, value];
+}
+
+function withField(html: string, attribute: Attribute, value: unknown): string {
+  return attribute.isClass && typeof value === 'string'
+    ? attribute.withHtml(html, value)
+    : attribute.after(html, value);
 }
 
 function checkObject(value: unknown): asserts value is Record<string, unknown> {

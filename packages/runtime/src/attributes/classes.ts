@@ -15,6 +15,12 @@ export function classes(...values: unknown[]): string {
   return text;
 }
 
+/** Whether the value in `{active: value}` turns its class on. */
+export function isClassOn(value: unknown): boolean {
+  if (typeof value === 'object') refusePromise(value);
+  return Boolean(value);
+}
+
 function collect(value: unknown, names: Set<string>): void {
   if (!value || value === true) return;
   if (Array.isArray(value) || isSet(value)) {
@@ -22,9 +28,7 @@ function collect(value: unknown, names: Set<string>): void {
   } else if (typeof value === 'object' && !isSafe(value)) {
     refusePromise(value);
     for (const key of Object.keys(value)) {
-      const counts = (value as Record<string, unknown>)[key];
-      refusePromise(counts);
-      if (counts) collect(key, names);
+      if (isClassOn((value as Record<string, unknown>)[key])) collect(key, names);
     }
   } else {
     const text = String(textOf(value));

@@ -5,6 +5,7 @@ import { refusePromise } from '../thenable.js';
 import { assertWhole, AuthorsText, escapeWith } from './text.js';
 
 export function inQuery(value: unknown): string | SafeHtml {
+  if (typeof value === 'string') return encodeQuery(assertWhole(value));
   return isSearchParams(value) ? String(value) : escapeWith(value, encodeQuery);
 }
 
@@ -35,7 +36,7 @@ function encodeOperand(value: unknown, text: string): string {
 }
 
 function encodeQuery(text: string): string {
-  // Most values are one word or a number, and the native encoder takes three times as long as this test.
+  // Most values are one word or a number, and the native encoder takes twice as long as this test.
   if (!/[^\w.-]/.test(text)) return text;
   try {
     return encodeURIComponent(text);

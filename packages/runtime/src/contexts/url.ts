@@ -8,12 +8,18 @@ declare const URL: new (url: string, base: string) => { href: string };
 
 const INVALID_URL = 'about:invalid';
 
+const [SLASH, COLON, H, P, S, T] = [47, 58, 104, 112, 115, 116];
+// Called directly for the reason given in escape.ts.
+// eslint-disable-next-line @typescript-eslint/unbound-method
+const { charCodeAt } = String.prototype;
+
 const SCHEMES = ['https', 'http', 'mailto', 'tel', 'sms'];
 /** A picture runs no script, not even one in SVG. `cid:` names a part of a mail. */
 const IMAGE = /^(?:data:image\/|cid:)/i;
 
 /** A whole URL. `schemes` are the ones that the program allows beside ours. */
 export function inUrl(value: unknown, schemes: readonly string[], isImage = false, report?: Report): string | SafeHtml {
+  if (typeof value === 'string' && isPathOrHttp(value)) return value;
   if (value instanceof AuthorsText) return value.text;
   const text = textOf(value);
   return typeof text !== 'string' || isAllowed(text, schemes, isImage) ? text : invalidUrl(text, report);
@@ -25,14 +31,25 @@ export function invalidUrl(url: string, report: Report, remedy?: string): string
 }
 
 export function isAllowed(url: string, schemes: readonly string[], isImage: boolean): boolean {
-  // Nearly every URL starts so, and nothing after that can change its scheme.
-  if (url.startsWith('/') || url.startsWith('https:') || url.startsWith('http:')) return true;
+  if (isPathOrHttp(url)) return true;
   const token = indexOfToken(url);
   // What is filled in later could give the scheme, unless the text before it has settled that.
   if (token >= 0 && !/[/:?]/.test(url.slice(0, token))) throw changedTooEarly();
   const scheme = url.includes(':') ? schemeOf(url) : undefined;
   if (scheme === undefined || SCHEMES.includes(scheme) || schemes.includes(scheme)) return true;
   return isImage && IMAGE.test(asBrowsersRead(url));
+}
+
+/**
+ * Whether a URL starts with `/`, `http:` or `https:`. Nearly every URL does, and nothing after that can change its scheme.
+ * It compares character codes, since each call of `startsWith` takes as long as all of this.
+ */
+function isPathOrHttp(url: string): boolean {
+  if (url.length < 6) return url.startsWith('/');
+  const first = charCodeAt.call(url, 0);
+  if (first !== H) return first === SLASH;
+  if (charCodeAt.call(url, 1) !== T || charCodeAt.call(url, 2) !== T || charCodeAt.call(url, 3) !== P) return false;
+  return charCodeAt.call(url, charCodeAt.call(url, 4) === S ? 5 : 4) === COLON;
 }
 
 export function schemeOf(url: string): string | undefined {

@@ -72,11 +72,6 @@ export function isHole(piece: Piece): piece is Hole {
   return typeof piece !== 'string' && piece.kind !== 'span';
 }
 
-/** Not `=== ''`, for which V8 calls out when the other side may be an object. */
-export function isEmpty(html: unknown): boolean {
-  return typeof html === 'string' && html.length === 0;
-}
-
 export function isEscaped(piece: Piece): piece is Escaped {
   return typeof piece !== 'string' && piece.kind === 'escaped';
 }

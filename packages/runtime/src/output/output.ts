@@ -8,7 +8,7 @@
 //   a stack, super, a section is a `Hole` in that list, since its content comes later
 //
 // When the last template has ended, one `Walk` over the list fills the holes, and `join` makes the page of it.
-import { isEmpty, textOfWritten, type Html, type Written } from './html.js';
+import { textOfWritten, type Html, type Written } from './html.js';
 
 export type Tail = string | number;
 
@@ -30,7 +30,7 @@ export abstract class Output<Page = unknown> {
     const { parts } = this;
     const last = this.seal(tail);
     if (parts.length === start) return last;
-    if (!isEmpty(last)) parts.push(last);
+    if (last !== '') parts.push(last);
     return parts.length === start + 1 && !Array.isArray(parts[start]) ? parts.pop()! : parts.splice(start);
   }
 
@@ -40,7 +40,7 @@ export abstract class Output<Page = unknown> {
   put(tail: Tail, html: Html): Tail {
     if (typeof html === 'string') return this.write(tail, html);
     const before = this.seal(tail);
-    if (!isEmpty(before)) this.parts.push(before);
+    if (before !== '') this.parts.push(before);
     this.parts.push(html);
     return this.emptyTail;
   }

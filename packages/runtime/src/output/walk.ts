@@ -1,5 +1,5 @@
 import type { RenderState } from '../render-state.js';
-import { isEmpty, isEscaped, isHole, textOfWritten, type Hole, type Html, type Written } from './html.js';
+import { isEscaped, isHole, textOfWritten, type Hole, type Html, type Written } from './html.js';
 import { TOKENS } from './tokens.js';
 
 /** A hole whose content a walk is in. */
@@ -62,7 +62,7 @@ export class Walk {
       }
       const inner = Array.isArray(html) ? html : tokens?.split(html);
       if (inner) this.level = { list: inner, next: 0, outer: level, surrounding };
-      else if (!isEmpty(html))
+      else if (html !== '')
         this.pieces.push(surrounding?.escape?.(textOfWritten(html as Written)) ?? (html as Written));
     }
     return undefined;

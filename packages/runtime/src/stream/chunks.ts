@@ -3,7 +3,7 @@
 import { isBlank } from '../compose/component.js';
 import { pushListOf } from '../compose/pushes.js';
 import type { Stack } from '../compose/stacks.js';
-import { isEmpty, isHole, textOfWritten, type Hole, type Html, type Written } from '../output/html.js';
+import { isHole, textOfWritten, type Hole, type Html, type Written } from '../output/html.js';
 import { randomDigits } from '../output/token-prefix.js';
 import { piecesOf } from '../output/tokens.js';
 import { Walk, type Surrounding } from '../output/walk.js';
@@ -51,7 +51,7 @@ export class ChunkWriter {
   /** All that can be sent without waiting, which may be nothing. */
   take(): { pieces: Written[]; isLast: boolean } {
     const isLast = this.steps.next().done === true;
-    const pieces = this.page.pieces.slice(this.given).filter((piece) => !isEmpty(piece));
+    const pieces = this.page.pieces.slice(this.given).filter((piece) => piece !== '');
     this.given = this.page.pieces.length;
     return { pieces, isLast };
   }

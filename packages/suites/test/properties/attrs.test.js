@@ -49,17 +49,33 @@ test('no object adds an element, a handler or a script URL', async () => {
 test('an object that is written out gives what the same object gives from the data', () => {
   const word = fc.constantFrom('a', 'b', 'c d', '', '<', '1');
   const classes = fc.array(fc.oneof(word, fc.dictionary(word, fc.boolean())), { maxLength: 3 });
+  const extra = fc.oneof(fields, fc.record({ class: classes }), fc.record({ CLASS: word }), fc.constant(null));
+  const extras = fc.tuple(extra, extra);
   return fc.assert(
-    fc.asyncProperty(element, fields, classes, async (tag, some, list) => {
+    fc.asyncProperty(element, fields, classes, extras, async (tag, some, list, [b, c]) => {
       const a = { ...some, class: list };
       // Literals would be trusted, so the values are read from the data. The names and the classes are written out.
       const quoted = (value) => JSON.stringify(value).replaceAll('<', '\\u003c');
       const field = (key) => `${quoted(key)}: ${key === 'class' ? quoted(list) : `a[${quoted(key)}]`}`;
       const written = `{${Object.keys(a).map(field).join(', ')}}`;
-      const render = async (argument) =>
-        (await outcomeOf(() => engine.render(`<${tag} {{attrs ${argument} }}>`, { a }))).output;
+      const render = async (argument, method = 'render') =>
+        (await outcomeOf(() => engine[method](`<${tag} {{attrs ${argument} }}>`, { a, b, c }))).output;
       expect(await render(written)).toBe(await render('a'));
+      const merged = await render('a b c');
+      expect(await render(`${written} b c`)).toBe(merged);
+      expect(await render(`${written} b c`, 'renderAsync')).toBe(merged);
     }),
     runs,
   );
+});
+
+test('many attributes are merged as few are', () => {
+  const numbered = (value) => Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`data-n${index}`, value]));
+  const data = { a: { ...numbered(1), class: 'x' }, b: { ...numbered(2), CLASS: 'y x' } };
+  const expected = Object.keys(numbered()).map((name) => `${name}="2"`);
+  expect(engine.render('<p {{attrs a b}}>', data)).toBe(`<p ${expected.join(' ')} class="x y">`);
+});
+
+test.each(['{class: ["a", {on}]}', '{class: ["a", {on}]} {}'])('a promise cannot turn a class on: %s', (objects) => {
+  expect(() => engine.render(`<p {{attrs ${objects} }}>`, { on: Promise.resolve(false) })).toThrow(/promise/);
 });
