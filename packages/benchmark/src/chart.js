@@ -1,3 +1,5 @@
+import { NODE } from './write-figures.js';
+
 const [LABEL, PANEL, ROW, TOP, GAP] = [100, 130, 22, 58, 14];
 const COLORS = { 'Onca, send': '#b45309', 'Onca, string': '#f59e0b' };
 
@@ -29,7 +31,7 @@ export function drawChart(results, engines) {
     text(
       12,
       24,
-      'Pages per second of CPU time in a server, all without indentation, as a multiple of the fastest peer (longer is faster)',
+      `Pages per second of CPU time in a server on ${NODE}, all without indentation, as a multiple of the fastest peer (longer is faster)`,
       ' font-size="14"',
     ),
     ...engines.map((engine, row) => text(LABEL - 10, TOP + row * ROW + 12, engine, ' text-anchor="end"')),

@@ -13,11 +13,11 @@ export function prepare(name, variant) {
   const engine = name === 'site' ? template.createEngine({ root: viewPath(''), escape: 'context' }) : template;
   if (variant === 'bytes') return (data) => engine.renderFileToBuffer(file, data);
   if (variant === 'send') return (data, response) => engine.send(response, file, data);
-  if (name === 'site') return (data) => engine.renderFile(file, data);
   if (variant === 'compiled') return template(file);
   if (variant === 'promises')
     template(file, readFileSync(file, 'utf8').replace(/\{\{each \w+ (\w+).*?\}\}/, '$&{{set $1 = await $1}}'));
-  if (variant === 'async' || variant === 'promises') return (data) => template.renderFileAsync(file, data);
+  if (variant === 'async' || variant === 'promises') return (data) => engine.renderFileAsync(file, data);
+  if (name === 'site') return (data) => engine.renderFile(file, data);
   if (variant === 'context') template.defaults.escape = 'context';
   if (variant === 'debug') template.defaults.debug = true;
   return (data) => template(file, data);

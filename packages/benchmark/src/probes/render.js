@@ -1,6 +1,6 @@
 // One engine, in a process of its own. It answers each message with a page or a timing.
 import { serve, timePerAsyncCall, timePerCall } from '../measure.js';
-import { variedWorkloads, withPromises, workloads } from '../workloads.js';
+import { setsOf, viewOf, withPromises } from '../workloads.js';
 
 const [engine, variant, view] = process.argv.slice(2);
 const { prepare } = await import(`../engines/${engine}.js`);
@@ -11,9 +11,9 @@ const memory = Buffer.alloc(2 ** 20);
 const encode = (page) => (typeof page === 'string' ? memory.write(page) : page);
 
 serve(async ({ workload, milliseconds }) => {
-  if (!prepared.has(workload)) prepared.set(workload, prepare(view ?? workload, variant));
+  if (!prepared.has(workload)) prepared.set(workload, prepare(view ?? viewOf(workload), variant));
   const render = prepared.get(workload);
-  const sets = variedWorkloads[workload] ?? [workloads[workload] ?? workloads.page];
+  const sets = setsOf(workload);
   const dataFor = (index) => (variant === 'promises' ? withPromises(sets[0]) : sets[index % sets.length]);
   if (!milliseconds) return String(await render(dataFor(0)));
   return variant === 'async' || variant === 'promises'

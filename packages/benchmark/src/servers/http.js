@@ -1,11 +1,11 @@
-import { setsOf } from '../workloads.js';
+import { setsOf, viewOf } from '../workloads.js';
 
 /** For an engine: a function from a workload's name to its page, which has the next set of data each time. */
 export async function rendererFor(engine, variant) {
   const { prepare } = await import(`../engines/${engine}.js`);
   const routes = new Map();
   return (name, response) => {
-    if (!routes.has(name)) routes.set(name, { render: prepare(name, variant), sets: setsOf(name), count: 0 });
+    if (!routes.has(name)) routes.set(name, { render: prepare(viewOf(name), variant), sets: setsOf(name), count: 0 });
     const route = routes.get(name);
     return route.render(route.sets[route.count++ % route.sets.length], response);
   };

@@ -7,6 +7,7 @@ export async function async() {
   const names = Object.keys(workloads);
   const engines = (variant) => ({ onca: ['onca', variant], eta: ['eta', variant], vento: ['vento', variant] });
   const plain = await raceRenders({ sync: ['onca'], ...engines('async') }, names);
+  const { site } = await raceRenders({ sync: ['onca'], onca: ['onca', 'async'] }, ['site']);
   const promised = await raceRenders(engines('promises'), ['table', 'article', 'page', 'news']);
 
   const rows = [
@@ -16,6 +17,7 @@ export async function async() {
       workload === 'hello' ? times(ratioOf(onca, sync)) : atMost(ratioOf(onca, sync), 1.3),
       ...[eta, vento].map((peer) => times(ratioOf(peer, onca))),
     ]),
+    ['site', timing(site.onca), atMost(ratioOf(site.onca, site.sync), 1.3), '', ''],
     ...Object.entries(promised).map(([workload, { onca, eta, vento }]) => [
       `${workload}, a promise for each row`,
       timing(onca),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { askOnce, race, ratioOf } from '../measure.js';
-import { atLeast, atMost, section, table, times, timing } from '../report.js';
+import { atLeast, atMost, section, table, timing } from '../report.js';
 
 export async function features() {
   const outputOf = (way) => askOnce({}, 'features.js', way);
@@ -11,7 +11,7 @@ export async function features() {
   const rows = [
     ['100 buttons with five attributes, written with `if`', timing(all.if), ''],
     ['the same with `attrs`', timing(all.attrs), `time ${atMost(ratioOf(all.attrs, all.if), 1.3)}`],
-    ['and with a second object to merge', timing(all.merged), `time ${times(ratioOf(all.merged, all.if))}`],
+    ['and with a second object to merge', timing(all.merged), `time ${atMost(ratioOf(all.merged, all.if), 3)}`],
     ['100 dates by `toLocaleDateString`, with options', timing(all.toLocaleDateString), ''],
     [
       'the same by `formatDate`',

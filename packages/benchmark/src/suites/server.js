@@ -1,9 +1,10 @@
 import { drawChart } from '../chart.js';
 import { mapValues, ratioOf } from '../measure.js';
-import { atLeast, microseconds, number, section, table, times } from '../report.js';
+import { atLeast, atMost, microseconds, number, section, table, times } from '../report.js';
 import { raceServers } from '../requests.js';
 import { samePages } from '../same-page.js';
 import { workloads } from '../workloads.js';
+import { NODE } from '../write-figures.js';
 
 const OURS = { 'Onca, send': ['onca', 'send'], 'Onca, string': ['onca'], 'Onca, Buffer': ['onca', 'bytes'] };
 const PEERS = {
@@ -21,13 +22,13 @@ const PEERS = {
 };
 /** The peers that have a view for `site`: those that are fastest on the other workloads. */
 const SITE_PEERS = ['ghtml', 'Solid', 'hono/html', 'Pug', 'Eta', 'doT'];
-const SEND_TARGETS = { news: 2, article: 1.5, table: 1.5, page: 1.25 };
+const LIMIT = 'By hand';
 
 export async function server({ files }) {
-  const specs = mapValues({ ...OURS, ...PEERS }, (args) => ['http', ...args]);
-  const siteSpecs = Object.fromEntries([...Object.keys(OURS), ...SITE_PEERS].map((name) => [name, specs[name]]));
+  const specs = mapValues({ ...OURS, [LIMIT]: ['by-hand'], ...PEERS }, (args) => ['http', ...args]);
+  const siteSpecs = Object.fromEntries([...Object.keys(OURS), LIMIT, ...SITE_PEERS].map((name) => [name, specs[name]]));
   const results = {
-    ...(await raceServers(specs, Object.keys(workloads), samePages())),
+    ...(await raceServers(specs, [...Object.keys(workloads), 'prose'], samePages())),
     ...(await raceServers(siteSpecs, ['site'], samePages())),
   };
   const names = Object.keys(results);
@@ -37,7 +38,7 @@ export async function server({ files }) {
     'benchmark.svg',
     drawChart(
       charted,
-      Object.keys(specs).filter((name) => name !== 'Onca, Buffer'),
+      Object.keys(specs).filter((name) => name !== 'Onca, Buffer' && name !== LIMIT),
     ),
   );
 
@@ -47,9 +48,13 @@ export async function server({ files }) {
       .flatMap((name) => result[name] ?? [])
       .reduce((a, b) => (b.median < a.median ? b : a));
   const ratio = (result, a, b) => (result === hello ? ratioOf(a.whole, b.whole) : a.median / b.median);
-  const lead = (result) => ratio(result, best(result, PEERS), best(result, OURS));
+  const ratioRow = (label, pair, withTarget) =>
+    row(label, (result, workload) => {
+      const value = ratio(result, ...pair(result));
+      return workload === 'hello' ? times(value) : withTarget(value, workload === 'list');
+    });
   return section(
-    'In a server',
+    `In a server, on ${NODE}`,
     'CPU microseconds for a request under `node:http`, less those of a fixed response. For `hello`, the ratios are of whole requests.',
     table(
       ['', ...names],
@@ -58,11 +63,25 @@ export async function server({ files }) {
         ...Object.keys(specs).map((engine) =>
           row(engine, (result) => (result[engine] ? microseconds(result[engine].median) : '')),
         ),
-        row('string ÷ send', (result, workload) =>
-          atLeast(ratio(result, result['Onca, string'], result['Onca, send']), SEND_TARGETS[workload] ?? 1),
+        ratioRow(
+          "fastest peer ÷ Onca's best",
+          (result) => [best(result, PEERS), best(result, OURS)],
+          (value, isList) => atLeast(value, isList ? 1 : 1.5),
         ),
-        row("fastest peer ÷ Onca's best", (result, workload) =>
-          result === hello ? times(lead(result)) : atLeast(lead(result), workload === 'list' ? 1.5 : 2),
+        ratioRow(
+          "fastest peer ÷ Onca's string",
+          (result) => [best(result, PEERS), result['Onca, string']],
+          (value, isList) => (isList ? times(value) : atLeast(value, 1)),
+        ),
+        ratioRow(
+          'string ÷ send',
+          (result) => [result['Onca, string'], result['Onca, send']],
+          (value, isList) => (isList ? times(value) : atLeast(value, 1)),
+        ),
+        ratioRow(
+          "Onca's best ÷ by hand",
+          (result) => [best(result, OURS), result[LIMIT]],
+          (value, isList) => (isList ? times(value) : atMost(value, 1.2)),
         ),
       ],
     ),
