@@ -14,9 +14,6 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
       html-minifier-terser:
         specifier: ^7.2.0
         version: 7.2.0
@@ -39,6 +36,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: ~4.1.12
         version: 4.1.12(vitest@4.1.12)
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
@@ -127,6 +127,12 @@ importers:
       '@onca/test-support':
         specifier: workspace:^
         version: link:../packages/test-support
+      '@onca/unplugin':
+        specifier: workspace:^
+        version: link:../packages/unplugin
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/benchmark:
     devDependencies:
@@ -255,7 +261,7 @@ importers:
         specifier: workspace:*
         version: link:../compiler
       '@onca/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@onca/runtime':
         specifier: workspace:*
@@ -266,11 +272,10 @@ importers:
         version: link:../test-support
 
   packages/express:
-    dependencies:
-      '@onca/node':
-        specifier: workspace:*
-        version: link:../node
     devDependencies:
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../node
       '@onca/test-support':
         specifier: workspace:^
         version: link:../test-support
@@ -282,11 +287,10 @@ importers:
         version: express@4.22.3
 
   packages/fastify:
-    dependencies:
-      '@onca/node':
-        specifier: workspace:*
-        version: link:../node
     devDependencies:
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../node
       '@onca/test-support':
         specifier: workspace:^
         version: link:../test-support
@@ -316,11 +320,10 @@ importers:
         version: 0.3.25
 
   packages/koa:
-    dependencies:
-      '@onca/node':
-        specifier: workspace:*
-        version: link:../node
     devDependencies:
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../node
       '@onca/test-support':
         specifier: workspace:^
         version: link:../test-support
@@ -391,9 +394,6 @@ importers:
       '@onca/fastify':
         specifier: workspace:^
         version: link:../fastify
-      '@onca/node':
-        specifier: workspace:*
-        version: link:../node
     devDependencies:
       '@fastify/view':
         specifier: ^11.1.1
@@ -413,6 +413,9 @@ importers:
       '@nestjs/testing':
         specifier: ^12.6.3
         version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../node
       '@onca/test-support':
         specifier: workspace:^
         version: link:../test-support
@@ -459,14 +462,11 @@ importers:
         specifier: workspace:*
         version: link:../engine
       '@onca/parser':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../parser
       '@onca/runtime':
         specifier: workspace:*
         version: link:../runtime
-      css-tree:
-        specifier: ^3.2.1
-        version: 3.2.1
       html-minifier-terser:
         specifier: ^7.2.0
         version: 7.2.0
@@ -480,11 +480,14 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
 
   packages/onca:
     dependencies:
       '@onca/compiler':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../compiler
       '@onca/engine':
         specifier: workspace:*
@@ -535,6 +538,18 @@ importers:
       '@fastify/compress':
         specifier: ^9.2.1
         version: 9.2.1
+      '@nestjs/common':
+        specifier: ^12.0.0
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^12.0.0
+        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-express':
+        specifier: ^12.0.0
+        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
+      '@nestjs/platform-fastify':
+        specifier: ^12.0.0
+        version: 12.6.3(@fastify/view@11.1.1)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
       '@onca/express':
         specifier: workspace:^
         version: link:../express
@@ -544,6 +559,9 @@ importers:
       '@onca/koa':
         specifier: workspace:^
         version: link:../koa
+      '@onca/nest':
+        specifier: workspace:^
+        version: link:../nest
       '@onca/node':
         specifier: workspace:^
         version: link:../node
@@ -583,6 +601,12 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
 
   packages/test-support: {}
 

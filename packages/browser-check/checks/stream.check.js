@@ -1,6 +1,7 @@
 import { createEngine, deferScriptHash } from 'onca';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { memory } from '@onca/test-support/files.js';
+import { MISPLACED, PLACED } from '@onca/test-support/placeholders.js';
 import { gates } from '@onca/test-support/streams.js';
 import { listen, useChromium } from './chromium.js';
 
@@ -52,6 +53,25 @@ describe.each([
     const tab = await openTab();
     await expectPatches(tab, policy, options);
     expect(await tab.locator('script, template').count()).toBe(0);
+  });
+
+  test('wherever a placeholder stands, the page ends as the one that is not streamed', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const cases = [...PLACED, ...MISPLACED];
+    const later = (html) => new Promise((resolve) => setTimeout(resolve, 30, html));
+    const engine = createEngine({ imports: { later }, debug: false, minimize: false });
+    engine.register('s', "{{@await later(placeholder.replace('…', 'ready'))}}");
+    for (const [index, [before, placeholder, after]] of cases.entries())
+      engine.register(String(index), `${before}{{defer 's'}}${placeholder}{{/defer}}${after}`);
+    const origin = await listen(({ url }, response) => {
+      const [, index, isWhole] = url.split('/');
+      if (!cases[index]) return response.end();
+      return engine.sendStream(response, index, { placeholder: cases[index][1] }, { placeholders: !isWhole });
+    });
+    const tab = await openTab();
+    const shownAt = async (path) => (await tab.goto(origin + path), tab.content());
+    for (const index of cases.keys()) expect(await shownAt(`/${index}`)).toBe(await shownAt(`/${index}/whole`));
+    warn.mockRestore();
   });
 
   test('scripts are needed only without native patching', async () => {

@@ -1,4 +1,4 @@
-import { blocksFrom, builtIns, markDataHandled, renderPage } from '@onca/runtime/internal';
+import { blocksFrom, builtIns, markDataHandled, renderPage, TemplateError } from '@onca/runtime/internal';
 import { Finder } from './find/finder.js';
 import { KEPT_OPTION_SETS } from './limits.js';
 import { createDefaults } from './options/defaults.js';
@@ -38,6 +38,7 @@ export class Core {
 
   static create(platform: Platform, root: string, options: Options): Core {
     checkOptionsObject(options);
+    refuseForeignEngine(options);
     const stock = createDefaults(platform, root, Core.includeOf(platform));
     const merged = mergeOptions(stock, options, 'replace');
     // Wrong options fail here, not at the first render.
@@ -105,6 +106,15 @@ export class Core {
     Core.includes.set(platform, include);
     return include;
   }
+}
+
+/** An adapter takes an engine or options, and knows only the engines of its own copy of Onca. */
+function refuseForeignEngine(options: Options): void {
+  if (typeof read(options, 'renderFile') !== 'function' || !read(options, 'defaults')) return;
+  const reason =
+    'an engine was given in place of options. If an adapter got it, that adapter has another copy of @onca/node than ' +
+    "the engine: take both from one package, as in require('onca').createExpressEngine";
+  throw new TemplateError('invalid-argument', reason);
 }
 
 const CHOICES = ['root', 'cache', 'debug'] as const;

@@ -1,20 +1,32 @@
 import {
+  checkStreamSetting,
   createEngine,
+  hasView,
   isEngine,
+  renderResponse,
   renderViewToCallback,
   TemplateError,
   type Engine,
   type Options,
+  type ResponseBody,
   type StreamSetting,
   type View,
   type ViewCallback,
   type WithOwnOptions,
 } from '@onca/node';
-import { checkStreamSetting, isWhole, sendPage, streamView } from '@onca/node/internal';
-import { changedViewCache, setting, settingsOf, type ExpressView } from './app-settings.js';
-import { markAsHtml, mayGetBytes, takeResponse, watchRenders, type ExpressApp } from './bytes.js';
-import { allowFragmentsEverywhere, allowFragmentsInApp, ourEngines, teach } from './fragments.js';
-import { addViewMethod, isViewing } from './view-method.js';
+import { settingsOf, subclassViews, type AppView } from './app-view.js';
+import { extendLookup, ourEngines } from './lookup.js';
+import {
+  extendResponses,
+  goesToSend,
+  HTML,
+  mayGetBytes,
+  responsesByLocals,
+  viewing,
+  type Response,
+} from './response.js';
+import { setting } from './setting.js';
+import { extendEveryLookup, HIDDEN_SETTINGS } from './without-app.js';
 
 /** What `app.engine` takes. */
 export type ExpressEngine = (filename: string, data: object, callback: ViewCallback) => void;
@@ -30,10 +42,9 @@ export interface ExpressOptions extends Options {
   stream?: StreamSetting;
 }
 
-const HIDDEN_SETTINGS =
-  "Onca cannot reach this Express app's 'view options' and 'view cache', because a field named settings in " +
-  "app.locals, res.locals or the render data hides the app's own. Rename that field, or pass the app, " +
-  'as in createExpressEngine({ app }), or give the options to createExpressEngine with viewOptions: false.';
+const HAS_CALLBACK =
+  'Onca cannot stream the pages of res.view, since something has wrapped res.render or app.render and passes a callback, ' +
+  'which needs the whole page as a string.';
 
 /** A view engine for Express, on an engine of its own or the one that is given. `options` apply to each of its views. */
 export function createExpressEngine(
@@ -44,55 +55,70 @@ export function createExpressEngine(
   const own = (key: string): unknown =>
     setting(options, key) ?? (isEngine(engineOrOptions) ? undefined : setting(engineOrOptions, key));
   const readsSettings = own('viewOptions') !== false;
-  const app = isApp(own('app')) ? (own('app') as ExpressApp) : undefined;
+  const app = [own('app')].find(isApp);
   const stream = own('stream') as StreamSetting | undefined;
   checkStreamSetting(stream);
   if (stream && !app)
     throw new TemplateError('invalid-option', 'the option stream needs the app: createExpressEngine({ app, stream })');
   const common = stream ? { async: true, ...options } : options;
   if (app) {
-    addViewMethod(app);
-    allowFragmentsInApp(app.settings);
-    // An app that is mounted on this one inherits the engine, and has a class of views of its own.
-    watchRenders(app, allowFragmentsInApp);
+    subclassViews(app.settings);
+    extendResponses(app.response);
   } else {
-    allowFragmentsEverywhere();
+    extendEveryLookup();
   }
-  let hasWarned = false;
+  const warned = new Set<string>();
+  const warnOnce = (message: string): unknown => warned.has(message) || (warned.add(message), console.warn(message));
 
-  const settingsFor = (view: object, data: object): object | undefined => {
-    const settings = settingsOf(view, data) ?? app?.settings;
-    if (app && settings) allowFragmentsInApp(settings);
-    if (!settings && !hasWarned) console.warn(HIDDEN_SETTINGS);
-    hasWarned ||= !settings;
-    return settings;
-  };
-
-  const render: ExpressEngine = function (this: ExpressView, name, data, callback) {
-    if (!app) teach(this?.constructor);
-    const root = setting(this, 'root');
+  /** Without `data`, it is for a lookup. */
+  const viewOf = (given: AppView | undefined, name: string, data?: object): View => {
+    const root = setting(given, 'root');
     const folders = typeof root === 'string' || Array.isArray(root) ? (root as View['folders']) : undefined;
-    const settings = readsSettings && folders !== undefined ? settingsFor(this!, data) : undefined;
+    const settings = folders && readsSettings ? (settingsOf(given!, data) ?? app?.settings) : undefined;
+    if (folders && readsSettings && data && !settings) warnOnce(HIDDEN_SETTINGS);
     const moreOptions = setting(settings, 'view options') as View['options'];
-    const view = { name, data, folders, options: common, moreOptions, cache: changedViewCache(settings) };
-
-    const response = app && this ? takeResponse(setting(data, '_locals')) : undefined;
-    const takesBytes = response !== undefined && mayGetBytes(response, this!, render);
-    const sent = takesBytes ? { ...view, response } : view;
-    const send: ViewCallback = (error, page) => {
-      if (!error && typeof page !== 'string') markAsHtml(response!);
-      callback(error, page);
-    };
-    if (!response || !stream || !isViewing(response))
-      return renderViewToCallback(engine, sent, takesBytes ? send : callback);
-    streamView(engine, sent, response, stream, [response.req, response])
-      .then((body) => (isWhole(body) ? send(null, body as string) : sendPage(response as never, body)))
-      .catch(callback);
+    return { name, data, folders, options: common, moreOptions, cache: changedViewCache(settings) };
   };
-  ourEngines.add(render);
+
+  const render: ExpressEngine = function (this: AppView | undefined, name, data, callback) {
+    if (!app) extendLookup(this?.constructor);
+    const view = viewOf(this, name, data);
+    const response = app && this && responsesByLocals.get(setting(data, '_locals') as object);
+    if (!response || !goesToSend(this)) {
+      if (stream && response && viewing.has(response)) warnOnce(HAS_CALLBACK);
+      return renderViewToCallback(engine, view, callback);
+    }
+    if (Reflect.get(this, 'engine') === render && mayGetBytes(response, this)) view.response = response;
+    const exchange = { raw: response, stream: viewing.delete(response) && stream };
+    const send = (body: ResponseBody): void => sendBody(response, body, callback);
+    let body: ReturnType<typeof renderResponse>;
+    try {
+      body = renderResponse(engine, view, { ...exchange, streamArguments: [response.req, response] });
+    } catch (error) {
+      return callback(error);
+    }
+    if (body instanceof Promise) body.then(send).catch(callback);
+    else send(body);
+  };
+  ourEngines.set(render, (view, file) => hasView(engine, viewOf(view as unknown as AppView, file)));
   return render;
 }
 
-function isApp(value: unknown): boolean {
+function sendBody(response: Response, body: ResponseBody, callback: ViewCallback): void {
+  if (body === undefined) return;
+  // `send` would take bytes for a download.
+  if (typeof body !== 'string' && !response.headersSent && !response.hasHeader('content-type'))
+    response.setHeader('Content-Type', HTML);
+  if (typeof body === 'object' && 'pipe' in body) body.pipe(response as never);
+  else callback(null, body as string);
+}
+
+/** Express's `view cache`, where the app has changed it. By default it is on in production. */
+function changedViewCache(settings: object | undefined): boolean | undefined {
+  const isOn = Boolean(setting(settings, 'view cache'));
+  return settings && isOn !== (setting(settings, 'env') === 'production') ? isOn : undefined;
+}
+
+function isApp(value: unknown): value is { response: Response; settings: object } {
   return typeof value === 'function' && 'response' in value && 'settings' in value;
 }

@@ -1,5 +1,5 @@
 // For its addition to the type of a response.
-import './view-method.js';
+import './response.js';
 
 export { createExpressEngine, type ExpressEngine, type ExpressOptions } from './engine.js';
 export { expressEngine } from './shared-engine.js';

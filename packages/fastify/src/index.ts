@@ -1,27 +1,24 @@
 import { resolve, sep } from 'node:path';
 import {
+  checkStreamSetting,
   chosenRoot,
   createEngine,
+  hasView,
   isEngine,
+  isInDebugMode,
+  renderResponse,
   renderView,
   TemplateError,
+  type DataArguments,
   type Engine,
   type Options,
+  type RequestViews,
   type StreamSetting,
   type View,
+  type ViewName,
   type WithOwnOptions,
 } from '@onca/node';
-import {
-  checkStreamSetting,
-  streamView,
-  isInDebugMode,
-  namesFragment,
-  type DataArguments,
-  type RequestViews,
-  type ViewName,
-} from '@onca/node/internal';
 import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
-import { hideTemplateErrors } from './hidden-errors.js';
 import { translateSettings, type ViewPluginSettings } from './view-plugin-settings.js';
 import * as views from './views.js';
 
@@ -78,23 +75,22 @@ const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app,
   const common = { options: engine && options, cache, folders: process.cwd(), isComputed: true };
   const viewOf = (name: string, data?: object): View => ({ name: inRoot(name, used, common), data, ...common });
 
-  const render: views.Render = ({ name, data, response }) =>
-    renderView(used, Object.assign(viewOf(name, data), { response }));
-  const streamer: views.Stream | undefined = stream
-    ? ({ name, data, response }, reply) =>
-        streamView(used, { ...viewOf(name, data), response }, reply.raw!, stream, [reply.request, reply])
-    : undefined;
-  const isFragment = (name: string): boolean => namesFragment(used, viewOf(name));
-  views.decorate(app, render, {
-    layout,
-    defaultContext,
-    propertyName,
-    asyncPropertyName,
-    isFragment,
-    stream: streamer,
+  let warns = Boolean(stream);
+  views.decorate(app, ({ name, data }) => renderView(used, viewOf(name, data)), {
+    ...{ layout, defaultContext, propertyName, asyncPropertyName },
+    isFragment: (name) => name.includes('#') && !hasView(used, viewOf(name)),
+    isDebug: () => isInDebugMode(used, common),
+    stream({ name, data, response, isLayout }, reply) {
+      if (isLayout && warns) console.warn(ONLY_LAYOUT_STREAMS);
+      warns &&= !isLayout;
+      const exchange = { raw: reply.raw, stream, streamArguments: [reply.request, reply] as const };
+      return renderResponse(used, Object.assign(viewOf(name, data), { response }), exchange);
+    },
   });
-  hideTemplateErrors(app, () => isInDebugMode(used, common));
 };
+
+const ONLY_LAYOUT_STREAMS =
+  '@onca/fastify cannot stream a page within its setting layout, which needs the whole page as a string. Use extend.';
 
 /** Keeps a polluted Object.prototype from filling in a setting. */
 const NOT_GIVEN = {

@@ -1,6 +1,6 @@
 // The decorators, apart from how a page is rendered. They use so little of Fastify that they need none of its types.
-import { safe, type RenderedView, type View, type ViewCallback } from '@onca/node';
-import { settleToCallback } from '@onca/node/internal';
+import { safe, type RenderedView, type ResponseBody, type View, type ViewCallback } from '@onca/node';
+import { hideTemplateErrors } from './hidden-errors.js';
 
 export interface App {
   hasDecorator(name: string): boolean;
@@ -30,11 +30,11 @@ export interface ViewOptions {
 /** Gives a page. With a `response` it may be a reused buffer, and otherwise it is a string. */
 export type Render = (view: Pick<View, 'name' | 'response'> & { data: object }) => Page;
 
-/** Gives a page whole, or as a stream. With `response`, a whole page may be bytes. */
+/** Gives what `renderResponse` gives. With `response`, a whole page may be bytes. */
 export type Stream = (
-  view: { name: string; data: object; response?: View['response'] },
+  view: { name: string; data: object; response?: View['response']; isLayout?: boolean },
   reply: Reply,
-) => Promise<unknown>;
+) => Promise<unknown> | ResponseBody;
 
 type Page = RenderedView | Promise<RenderedView>;
 
@@ -57,6 +57,8 @@ interface FrameworkSettings extends Settings {
   isFragment?: (name: string) => boolean;
   /** Takes the place of `render` for a page that is sent. */
   stream?: Stream | undefined;
+  /** Unless it says yes, Fastify's default error handler does not show a template's error to the visitor. By default it does. */
+  isDebug?: () => boolean;
 }
 
 export function decorate(app: App, render: Render, given: FrameworkSettings): SendView {
@@ -68,6 +70,7 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
     asyncPropertyName = `${propertyName}Async`,
     throws,
     stream,
+    isDebug,
   } = settings;
   const { isFragment = (name: string) => name.includes('#') } = settings;
   const defaultLayoutFor = (name: unknown): Settings['layout'] =>
@@ -78,22 +81,22 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
     const response = isSent && mayGetBytes(reply!) ? reply!.raw : undefined;
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
     // Only `reply.send` gets a stream, and it takes one as it takes a string.
-    const outermost = (view: { name: string; data: object }): Page =>
+    const outermost = (view: { name: string; data: object; isLayout?: boolean }): Page =>
       isSent && stream
         ? (stream({ ...view, response }, reply!) as Page)
         : render({ name: view.name, data: view.data, response });
     if (layout === undefined || layout === false) return outermost({ name, data });
-    const wrap = (body: RenderedView): Page => outermost({ name: layout, data: { ...data, body: safe(String(body)) } });
+    const wrap = (body: RenderedView): Page =>
+      outermost({ name: layout, data: { ...data, body: safe(String(body)) }, isLayout: true });
     const body = render({ name, data, response: undefined });
     return body instanceof Promise ? body.then(wrap) : wrap(body);
   }
 
   const sendView: SendView = (reply, name, data, options) => {
-    // Fastify keeps headers apart from the response, and does not correct the length for a stream.
-    if (stream) reply.removeHeader?.('content-length');
     const page = pageOf(reply, name, data, options, true);
-    const send = (html: RenderedView): undefined => void asHtml(reply).send(html);
-    return page instanceof Promise ? page.then(send) : send(page);
+    if (!(page instanceof Promise)) return send(reply, page);
+    keepOpen(reply);
+    return page.then((body) => send(reply, body));
   };
 
   function view(this: Reply, name: string, data?: object, options?: ViewOptions): Reply {
@@ -117,7 +120,11 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
     const callback = typeof rest.at(-1) === 'function' ? (rest.pop() as ViewCallback) : undefined;
     const page = new Promise<RenderedView>((resolve) => resolve(pageOf(undefined, name, ...(rest as [object?]))));
     if (!callback) return page;
-    settleToCallback(page, callback);
+    // Outside the promise, where an error in the callback would pass for a rejection.
+    page.then(
+      (html) => process.nextTick(callback, null, html),
+      (error: unknown) => process.nextTick(callback, error),
+    );
     return undefined;
   }
 
@@ -125,7 +132,20 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
   if (!app.hasReplyDecorator(asyncPropertyName)) app.decorateReply(asyncPropertyName, viewAsync);
   if (!app.hasReplyDecorator('locals')) app.decorateReply('locals', localsOnDemand());
   if (!app.hasDecorator(propertyName)) app.decorate(propertyName, appView);
+  if (isDebug) hideTemplateErrors(app as never, isDebug);
   return sendView;
+}
+
+function send(reply: Reply, body: ResponseBody): undefined {
+  // Fastify keeps headers apart from the response, and does not correct the length for a stream.
+  if (typeof body === 'object' && 'pipe' in body) reply.removeHeader?.('content-length');
+  if (body !== undefined) asHtml(reply).send(body);
+}
+
+/** When an async handler ends without returning the reply, Fastify calls `send(undefined)`. The page is still to come. */
+function keepOpen(reply: Reply): void {
+  const send = reply.send.bind(reply);
+  reply.send = (...given: [unknown]) => (given.length === 1 && given[0] === undefined ? reply : send(...given));
 }
 
 function asHtml(reply: Reply): Reply {

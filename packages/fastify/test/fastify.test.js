@@ -172,3 +172,31 @@ test('the settings of @fastify/view work, or warn by name', async () => {
     'options.useHtmlMinifier',
   ]);
 });
+
+test.each(['view', 'viewAsync'])('an error page that fails in %s shows no source', async (method) => {
+  const app = Fastify().register(onca, { root: folder(VIEWS), debug: false });
+  app.setErrorHandler((_error, _request, reply) => reply.code(500)[method]('broken'));
+  app.get('/', () => Promise.reject(new Error('down')));
+  expect((await app.inject('/')).json()).toMatchObject({ statusCode: 500, message: 'Internal Server Error' });
+});
+
+test.each([{ async: true }, { stream: true }])(
+  'an async handler need not return the reply, under %j',
+  async (settings) => {
+    const get = await serve(settings, async ({ query }, reply) => {
+      reply.view(query.view, { name: new Promise((resolve) => setTimeout(resolve, 10, 'late')) });
+      if (query.busy) reply.code(503).send();
+    });
+    expect(await get('/?view=late')).toEqual({ status: 200, type: HTML, body: 'late' });
+    expect(await get('/?view=broken')).toMatchObject({ status: 500, body: 'runtime:2' });
+    expect(await get('/?view=late&busy=1')).toMatchObject({ status: 503, body: '' });
+  },
+);
+
+test('that a page within the setting layout cannot stream is told once', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const get = await serve({ stream: true, layout: 'frame' }, (_, reply) => reply.view('late', { name: 1 }));
+  expect([(await get()).body, (await get()).body]).toEqual(Array(2).fill('<main title="1">1</main>'));
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('cannot stream')]]);
+});

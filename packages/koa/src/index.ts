@@ -1,20 +1,18 @@
 import {
+  checkStreamSetting,
   defaultEngine,
+  renderResponse,
   renderView,
+  type DataArguments,
   type Engine,
+  type IfViews,
   type Options,
+  type RequestViews,
   type StreamSetting,
   type View,
+  type ViewName,
   type WithOwnOptions,
 } from '@onca/node';
-import {
-  checkStreamSetting,
-  streamView,
-  type DataArguments,
-  type IfViews,
-  type RequestViews,
-  type ViewName,
-} from '@onca/node/internal';
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- only an app without @types/koa has the error
 /** @ts-ignore */
 import type {} from 'koa';
@@ -67,8 +65,6 @@ interface Context {
   res: NonNullable<View['response']>;
   request: unknown;
   response: unknown;
-  type: string;
-  body: unknown;
 }
 
 /** Gives the app's contexts `ctx.render`, unless they have one. */
@@ -88,25 +84,16 @@ export function koaEngine(app: { context: object }, settings: WithOwnOptions<Koa
     const data = { ...this.state, ...given };
     const choice: unknown = Object.hasOwn(data, 'writeResp') ? Reflect.get(data, 'writeResp') : undefined;
     const writes = typeof choice === 'boolean' ? choice : (writeResp ?? true);
-    const respond = (page: unknown): string | undefined => {
-      if (!writes) return page as string;
-      this.type = 'html';
-      this.body = page;
-      return undefined;
-    };
-    const view = {
-      name,
-      data,
-      options,
-      isComputed: true,
-      buffer: writes && buffer === true,
-      response: writes && buffer === 'reused' ? this.res : undefined,
-    };
-    const result =
-      stream && writes
-        ? streamView(engine ?? defaultEngine, view, this.res, stream, [this.request, this.response])
-        : renderView(engine ?? defaultEngine, view);
-    return result instanceof Promise ? result.then(respond) : respond(result);
+    const view = { name, data, options, isComputed: true };
+    if (!writes) return renderView(engine ?? defaultEngine, view) as Rendered;
+    const body = renderResponse(
+      engine ?? defaultEngine,
+      { ...view, buffer: buffer === true, response: buffer === 'reused' ? this.res : undefined },
+      { raw: this.res, stream, streamArguments: [this.request, this.response] },
+    );
+    const send = (ready: unknown): undefined =>
+      void (ready !== undefined && Object.assign(this, { type: 'html', body: ready }));
+    return body instanceof Promise ? body.then(send) : send(body);
   }
 
   Object.assign(app.context, { render });

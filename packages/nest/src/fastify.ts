@@ -1,7 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import onca from '@onca/fastify';
-import { renderView } from '@onca/node';
-import { streamView } from '@onca/node/internal';
+import { isInDebugMode, renderResponse } from '@onca/node';
 import { OncaService } from './service.js';
 import { unlessAwaited } from './unless-awaited.js';
 
@@ -15,8 +14,9 @@ export function attachToFastify(adapter: { getInstance(): unknown }, service: On
   app.after(() => {
     if (app.hasReplyDecorator('view')) return console.warn(TAKEN);
     // Errors are thrown, and Nest awaits `render` within the route, so that they reach the route's exception filters.
-    const render = rendererOf(service);
-    const sendView = onca.decorate(app, render, { throws: true, stream: streamerOf(service) });
+    const render: onca.Render = ({ name, data }) => service.renderView(name, data);
+    const isDebug = (): boolean => isInDebugMode(service.engine, { options: service.options });
+    const sendView = onca.decorate(app, render, { throws: true, stream: senderOf(service), isDebug });
     Object.assign(adapter, {
       render(reply: onca.Reply | ServerResponse | undefined, name: string, data?: object): Promise<unknown> {
         if (!reply) return Promise.resolve(reply);
@@ -46,21 +46,13 @@ async function sendRaw(response: ServerResponse, render: onca.Render, name: stri
   }
 }
 
-function streamerOf(service: OncaService): onca.Stream | undefined {
-  const { engine, options, stream } = service;
-  if (!stream) return undefined;
+function senderOf(service: OncaService): onca.Stream {
   return ({ name, data, response }, reply) => {
-    const view = { name, data, options, folders: service.folders(), isComputed: true, response };
-    return streamView(engine, view, reply.raw!, stream, [reply.request, reply]);
-  };
-}
-
-function rendererOf(service: OncaService): onca.Render {
-  return ({ name, data, response }) => {
+    const { engine, options, stream } = service;
     // A subclass of the service may do more than render.
-    if (Object.getPrototypeOf(service) !== OncaService.prototype || Object.hasOwn(service, 'renderView'))
-      return service.renderView(name, data);
-    const { engine, options } = service;
-    return renderView(engine, { name, data, options, folders: service.folders(), isComputed: true, response });
+    const isChanged = Object.getPrototypeOf(service) !== OncaService.prototype || Object.hasOwn(service, 'renderView');
+    if (isChanged && !stream) return service.renderView(name, data);
+    const view = { name, data, options, folders: service.folders(), isComputed: true, response };
+    return renderResponse(engine, view, { raw: reply.raw, stream, streamArguments: [reply.request, reply] });
   };
 }

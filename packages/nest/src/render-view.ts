@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-generated-empty-object-type, @typescript-eslint/no-redundant-type-constituents -- here Onca.Views and Onca.Locals are empty, and in an app they are not */
 import { Render } from '@nestjs/common';
-import type { ExpressViews, IfViews, ViewData, ViewName } from '@onca/node/internal';
+import type { ExpressViews, IfViews, ViewData, ViewName } from '@onca/node';
 
 type Handler = (...args: never[]) => unknown;
 

@@ -1,5 +1,5 @@
-import { createEngine, renderView, type Engine, type Options, type StreamSetting, type View } from '@onca/node';
-import { checkStreamSetting, type DataArguments, type ViewName } from '@onca/node/internal';
+import { checkStreamSetting, createEngine, renderView } from '@onca/node';
+import type { DataArguments, Engine, Options, StreamSetting, View, ViewName } from '@onca/node';
 
 type Named<Name extends string> = ViewName<Onca.Views, Name>;
 

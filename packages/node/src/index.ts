@@ -16,9 +16,12 @@ export { createEngine, defaultEngine, isEngine, type Engine, type TypedEngine } 
 export { decode } from './files/decode.js';
 export { presets } from './presets/presets.js';
 export { loadConfig, type Config } from './project/config.js';
-export type { StreamSetting } from './stream/view.js';
+export { checkStreamSetting, renderResponse, type Exchange, type ResponseBody, type StreamSetting } from './respond.js';
+export type { DataArguments, ExpressViews, IfViews, RequestViews, ViewData, ViewName } from './typed-views.js';
 export {
   chosenRoot,
+  hasView,
+  isInDebugMode,
   renderView,
   renderViewToCallback,
   type RenderedView,

@@ -14,8 +14,3 @@ export { findTemplates } from './project/find-templates.js';
 export { findModule, foldersAbove, shown } from './project/paths.js';
 export { createSetupLoader, type LoadedSetup, type SetupLoader } from './project/setup-loader.js';
 export { isCommonJs, isTypeScript } from './project/module-kinds.js';
-export type { DataArguments, ExpressViews, IfViews, RequestViews, ViewData, ViewName } from './typed-views.js';
-export { isWhole } from './stream/response.js';
-export { sendPage } from './stream/send.js';
-export { checkStreamSetting, streamView } from './stream/view.js';
-export { isInDebugMode, namesFragment, settleToCallback } from './view.js';

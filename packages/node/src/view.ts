@@ -6,12 +6,11 @@ import {
   read,
   renderToPromise,
   renderToString,
-  Template,
   wrongOption,
   type Core,
   type RenderRequest,
 } from '@onca/engine/internal';
-import { markDataHandled, Run, splitFragment } from '@onca/runtime/internal';
+import { markDataHandled, TemplateError } from '@onca/runtime/internal';
 import { renderForResponse, renderForResponseAsync } from './bytes/page.js';
 import type { NodeBuffer } from './bytes/node-buffer.js';
 import { renderToBuffer, renderToBufferAsync } from './bytes/render.js';
@@ -42,7 +41,7 @@ export interface View {
 
 export type RenderedView = string | NodeBuffer;
 
-/** What the adapters share. It gives a promise where the `async` option is set, and otherwise the page. */
+/** Renders a view that no response waits for, or whose page a program wants to see. It gives a promise where the `async` option is set, and otherwise the page. */
 export function renderView(engine: Engine, given: View): RenderedView | Promise<RenderedView> {
   const view = { ...NO_VIEW, ...given };
   const { data, buffer, response } = view;
@@ -64,15 +63,20 @@ export function renderViewToCallback(engine: Engine, view: Omit<View, 'buffer'>,
     return callback(error);
   }
   if (!(result instanceof Promise)) return callback(null, result as string);
-  settleToCallback(result, callback);
+  // Outside the promise, where an error in the callback would pass for a rejection.
+  result.then(
+    (html) => process.nextTick(callLate, callback, null, html),
+    (error: unknown) => process.nextTick(callLate, callback, error),
+  );
 }
 
-/** Calls back outside the promise, where an error in the callback would pass for a rejection. */
-export function settleToCallback(page: Promise<RenderedView>, callback: ViewCallback): void {
-  page.then(
-    (html) => process.nextTick(callback, null, html),
-    (error: unknown) => process.nextTick(callback, error),
-  );
+/** Express's own callback throws if a timeout has answered the request meanwhile, which would end the process. */
+function callLate(callback: ViewCallback, error: unknown, html?: string): void {
+  try {
+    callback(error, html);
+  } catch (thrown) {
+    if ((thrown as { code?: unknown } | null | undefined)?.code !== 'ERR_HTTP_HEADERS_SENT') throw thrown;
+  }
 }
 
 /** The root that the program has given an engine or its views. Undefined where a framework's folders take its place. */
@@ -81,15 +85,18 @@ export function chosenRoot(engine: Engine, options?: Options): View['folders'] {
   return (options && (read(options, 'root') as View['folders'])) ?? engine.defaults.root;
 }
 
-/** Whether a view's name asks for some blocks of a template. A file's own name may hold `#` too. */
-export function namesFragment(engine: Engine, given: View): boolean {
-  if (!splitFragment(given.name)) return false;
-  const { finder, name, isComputed } = prepare(engine, { ...NO_VIEW, ...given }).call;
+/**
+ * Whether the engine has a whole template of a view's name: a file, or one that is precompiled, registered or from a
+ * loader. It compiles nothing, and `page#rows` is taken for a file's name.
+ */
+export function hasView(engine: Engine, given: Omit<View, 'data'>): boolean {
+  const view = { ...NO_VIEW, ...given, data: undefined };
+  const core = coreOf(engine);
   try {
-    return !(finder.entry(name, isComputed).find(new Run('string')) instanceof Template);
-  } catch {
-    // The render reports that.
-    return true;
+    return core.finderFor(optionsOf(core, view)).has(view.name, view.isComputed);
+  } catch (error) {
+    // The file may be there but unreadable, or an option wrong. The render reports that.
+    return !(error instanceof TemplateError && error.code === 'outside-root');
   }
 }
 

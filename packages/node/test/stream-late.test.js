@@ -103,7 +103,7 @@ describe.each(Object.entries(WAYS))('%s', (_, chunksOf) => {
     [`<script>a<b;{{stack 'h'}}</script>${PUSHES}`, '<script>a<b;</script><script>P</script>S'],
     [
       "{{defer './pushes'}}…{{/defer}}<script>{{stack 'h'}}</script></body></html>",
-      '<?0>…<?end><script></script><script>P</script>«0:S»</body></html>',
+      '<body><?0>…<?end><script></script><script>P</script>«0:S»</body></html>',
     ],
     [`{{stack 'h'}}<table><tr><td>${PUSHES}</table>`, '<table><tr><td>PS</table>'],
     ...[

@@ -96,7 +96,7 @@ test('sections nest, and one that waits within a patch holds up no other', async
 test('the page does not wait for data that is a promise, and a fragment streams too', async () => {
   const { start, open } = setUp("x{{block 'b'}}{{defer 'slow' wait('data')}}…{{/defer}}{{/block}}");
   const next = await start({}, undefined, 'page#b');
-  expect(await next()).toBe('<?0>…<?end>');
+  expect(await next()).toBe('<body><?0>…<?end>');
   await open('a');
   await open('data', { id: 'a' });
   expect(await next()).toBe('«0:[a]»');

@@ -114,14 +114,14 @@ test.each(['"<evil>"', 'true', '{ "type": "Identifier", "name": "evil", "code": 
   },
 );
 
-test('while css-tree cannot be loaded, pages render with their styles as written', () => {
+test('while the CSS tokenizer cannot be loaded, pages render with their styles as written', () => {
   const script = `
     const Module = require('module');
     const template = require('onca');
     const load = Module._load;
     const render = (top) => console.log(template.render('<style> a { top : ' + top + ' } </style>'));
     Module._load = function (name, ...rest) {
-      if (name.startsWith('css-tree')) throw Object.assign(new Error('EMFILE: too many open files'), { code: 'EMFILE' });
+      if (name.includes('css-tokens')) throw Object.assign(new Error('EMFILE: too many open files'), { code: 'EMFILE' });
       return load.call(this, name, ...rest);
     };
     render(1);
@@ -130,5 +130,5 @@ test('while css-tree cannot be loaded, pages render with their styles as written
     render(3);`;
   const { stdout, stderr } = run(script);
   expect(stdout).toBe('<style> a { top : 1 } </style>\n<style> a { top : 2 } </style>\n<style>a{top:3}</style>\n');
-  expect(stderr).toBe('Onca cannot load css-tree, so styles are not minified: EMFILE: too many open files\n');
+  expect(stderr).toBe('Onca cannot load its CSS tokenizer, so styles are not minified: EMFILE: too many open files\n');
 });

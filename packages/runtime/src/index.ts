@@ -8,7 +8,8 @@ export { deferScriptHash } from './stream/patches.js';
 // For precompiled modules.
 export * from './helpers.js';
 export * from './legacy/helpers.js';
-export { defineModule, importsOf } from './module/define.js';
+export { defineModule } from './module/define.js';
+export { importsOf } from './module/linker.js';
 export { streamModule } from './stream/web-stream.js';
 
 // Released versions export these from here, so they stay. Onca's own packages take them from `@onca/runtime/internal`.

@@ -3,6 +3,8 @@ import type { PushList } from './compose/pushes.js';
 import { StringOutput, type Output } from './output/output.js';
 import { RenderState } from './render-state.js';
 
+const IS_RUN = Symbol.for('onca.run');
+
 /** Where in a render a template runs. It is passed down from template to template, and kept nowhere else. */
 export class Run {
   /** Where the template's pushes go. Undefined for the render's own list. */
@@ -25,6 +27,10 @@ export class Run {
     /** Undefined while the page is a string that no tag has had to take apart. */
     public madeOutput?: Output,
   ) {}
+
+  get [IS_RUN](): true {
+    return true;
+  }
 
   get state(): RenderState {
     return (this.common ??= new RenderState());
@@ -49,6 +55,11 @@ export class Run {
     run.hasOwnBlocks = this.hasOwnBlocks;
     return run;
   }
+}
+
+/** Not `instanceof`, since an engine may run a precompiled module that has another copy of this package. */
+export function isRun(value: unknown): value is Run {
+  return typeof value === 'object' && value !== null && IS_RUN in value;
 }
 
 /** The run for the templates that one includes. */

@@ -16,7 +16,7 @@ import { unknownFilter } from '@onca/runtime/internal';
 import type { SourceMapCompact } from 'unplugin';
 import { Assets } from './assets.js';
 import { toEsModule } from './commonjs.js';
-import { idOfPath, IMPORTS_ID, INDEX_ID, pathOfId } from './ids.js';
+import { idOfPath, IMPORTS_ID, INDEX_ID, pathOfId, VIEWS_ID } from './ids.js';
 import type { Setup } from './setup.js';
 
 export interface Reporter {
@@ -47,7 +47,7 @@ export class Modules {
     const { project, runtime, config, importsModule, files } = this.setup;
     // A bundler may keep a module between its runs.
     for (const file of files) reporter.watch(file);
-    if (id === INDEX_ID) return { code: this.index() };
+    if (id === INDEX_ID || id === VIEWS_ID) return { code: this.index(id === VIEWS_ID) };
     if (id === IMPORTS_ID) {
       const from = {
         runtime,
@@ -56,6 +56,8 @@ export class Modules {
       };
       return { code: generateImports(from, 'esm') };
     }
+    const view = pathOfId('view', id);
+    if (view !== undefined) return this.template(resolve(project.folder, view), reporter, true);
     const script = pathOfId('commonjs', id);
     if (script === undefined) return this.template(resolve(project.folder, pathOfId('file', id) ?? id), reporter);
     const converted = await toEsModule(resolve(project.folder, script), project.folder);
@@ -63,7 +65,7 @@ export class Modules {
     return { code: converted.code };
   }
 
-  private template(filename: string, reporter: Reporter): { code: string; map: SourceMapCompact } {
+  private template(filename: string, reporter: Reporter, forEngine = false): { code: string; map: SourceMapCompact } {
     const { engine, runtime, config, importsModule } = this.setup;
     reporter.watch(filename);
     const assets = this.setup.assets && new Assets(filename, this.setup.assets);
@@ -93,26 +95,28 @@ export class Modules {
       runtimeModule: withSlashes(runtime),
       importsModule: config ? IMPORTS_ID : importsModule && this.idOfScript(importsModule),
       valueModules: assets?.files,
-      indexModule: INDEX_ID,
-      moduleOf: (other) => this.idOf(other),
+      forEngine,
+      indexModule: forEngine ? VIEWS_ID : INDEX_ID,
+      moduleOf: (other) => this.idOf(other, forEngine),
       sourcePath: withSlashes(filename),
     });
     return { code, map: JSON.parse(map) as SourceMapCompact };
   }
 
-  /** Every template in the roots, for computed names. */
-  private index(): string {
+  /** Every template in the roots, for computed names or for an engine. */
+  private index(forEngine: boolean): string {
     const { roots } = this.setup;
     const rows = roots.toReversed().flatMap((root) =>
       this.templatesIn(root).flatMap((file) =>
         // A relative name is resolved from the first root.
-        [root, roots[0]!].map((from) => [withSlashes(relative(from, file)), this.idOf(file)] as const),
+        [root, roots[0]!].map((from) => [withSlashes(relative(from, file)), this.idOf(file, forEngine)] as const),
       ),
     );
     return generateIndex(new Map(rows), 'esm');
   }
 
-  private idOf(filename: string): string {
+  private idOf(filename: string, forEngine: boolean): string {
+    if (forEngine) return idOfPath('view', relative(this.setup.project.folder, filename));
     // In an id, these two would start a query or a fragment.
     const isPlain = filename.endsWith('.art') && !/[?#]/.test(filename);
     return isPlain ? withSlashes(filename) : idOfPath('file', relative(this.setup.project.folder, filename));

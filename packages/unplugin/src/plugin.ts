@@ -3,7 +3,7 @@ import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { TemplateError } from '@onca/node';
 import { createSetupLoader } from '@onca/node/internal';
 import { createUnplugin, type UnpluginOptions } from 'unplugin';
-import { idOfPath, VIRTUAL } from './ids.js';
+import { idOfPath, VIEWS_ID, VIEWS_NAME, VIRTUAL } from './ids.js';
 import { Modules } from './modules.js';
 import type { PluginOptions } from './options.js';
 import { setUp, type Project } from './setup.js';
@@ -38,6 +38,8 @@ function createPlugin(options: PluginOptions = {}): UnpluginOptions {
     // Before Vite's own plugins, which would resolve an .html template as a page.
     enforce: 'pre',
     vite: {
+      // Otherwise a server's build leaves the import to Node.
+      config: () => ({ ssr: { noExternal: ['@onca/unplugin'] } }),
       configResolved({ root, isProduction, command }) {
         Object.assign(project, { folder: root, isProduction, isServed: command === 'serve' });
       },
@@ -61,6 +63,7 @@ function createPlugin(options: PluginOptions = {}): UnpluginOptions {
 
     async resolveId(id, importer) {
       if (VIRTUAL.test(id)) return id;
+      if (id === VIEWS_NAME) return VIEWS_ID;
       // Only what a module imports, since with `.html` for the extension, Vite's entry is no template.
       if (!importer || id.endsWith('.art') || !(id.startsWith('.') || isAbsolute(id))) return undefined;
       if (/\.[cm]?[jt]sx?$/.test(id)) return undefined;

@@ -22,7 +22,7 @@ for (const [name, input] of Object.entries(entries)) {
     // Volar has one, in a function that we do not call.
     checks: { eval: false },
     // The server never minifies, and TypeScript only looks for source-map-support.
-    external: ['vscode', 'html-minifier-terser', 'css-tree/tokenizer', 'source-map-support'],
+    external: ['vscode', 'html-minifier-terser', 'source-map-support'],
     // The HTML service's `main` is UMD, whose imports no bundler can follow.
     resolve: { mainFields: ['module', 'main'] },
     output: { file: join(stage, `dist/${name}.js`), format: 'cjs', minify: true, codeSplitting: false },

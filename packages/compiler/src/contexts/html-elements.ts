@@ -18,7 +18,7 @@ export const RAW_TEXT = names('iframe noembed noframes noscript plaintext script
 /** Their content is markup, in which white space counts. */
 export const PREFORMATTED = names('listing pre');
 
-export const VOID = names('area base br col embed frame hr img input link meta param source track wbr');
+export { VOID } from '@onca/runtime/internal';
 
 /** Whether a name is an element of HTML, standard or custom. */
 export function isHtmlElement(name: string): boolean {

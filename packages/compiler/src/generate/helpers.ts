@@ -22,14 +22,25 @@ export function printDirectInclude(context: Context, { site }: KnownCall): void 
       if (data) {
         printer.write(context.form.isAsync ? `${context.helper('markDataHandled')}(` : '(');
         printAwaited(context, data);
-        printer.write(context.form.isAsync ? `, ${inner}) ?? ` : ') ?? ');
+        printer.write(context.form.isAsync ? `, ${inner})` : ')');
       }
+      // Bundlers warn of a `??` whose left side cannot be null.
+      if (!data || !isNeverNull(data)) printer.write(data ? ' ?? $data' : '$data');
       printer.write(
-        `$data, ${hasFrame ? '$$frame.blocks' : '$$blocks'}, ${inner}, ${keepsTailApart ? '$$before + ' : ''}${out})`,
+        `, ${hasFrame ? '$$frame.blocks' : '$$blocks'}, ${inner}, ${keepsTailApart ? '$$before + ' : ''}${out})`,
       );
     });
     printer.write(keepsTailApart ? "; $$out = '';" : ';');
   });
+}
+
+function isNeverNull(node: AnyNode): boolean {
+  if (node.type === 'ParenthesizedExpression') return isNeverNull(node.expression);
+  if (node.type === 'ConditionalExpression') return isNeverNull(node.consequent) && isNeverNull(node.alternate);
+  if (node.type === 'LogicalExpression') return node.operator !== '&&' && isNeverNull(node.right);
+  if (node.type === 'Literal') return node.raw !== 'null';
+  if (node.type === 'UnaryExpression') return node.operator !== 'void';
+  return /^(?:(?:Object|Array|Binary|New|Function|ArrowFunction)Expression|TemplateLiteral)$/.test(node.type);
 }
 
 /** The link for a name. A literal's is made once, outside the render function. */

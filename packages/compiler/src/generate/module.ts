@@ -1,4 +1,5 @@
 // Precompiled modules are a stored format. `defineModule` in @onca/runtime reads what is written here.
+import type { CompiledWith } from '@onca/runtime/internal';
 import type { Analysis } from '../analyze/analyze.js';
 import { declarationsOf } from '../analyze/declarations.js';
 import { outlineOf } from '../analyze/outline.js';
@@ -24,6 +25,8 @@ export interface ModuleOptions {
   async: boolean;
   /** Whether the module gets `stream`. By default it does not. */
   streams?: boolean;
+  /** For a module that may be among an engine's `views`: the options that it was compiled under. It then holds the async form too. */
+  forEngine?: CompiledWith | undefined;
   hooked: boolean;
   /** The specifier of the runtime. */
   runtime: string;
@@ -56,6 +59,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   const values = [...(options.values ?? [])].map(
     ([name, specifier]) => `[${quote(name)}]: ${loader.defaultOf(specifier)}`,
   );
+  const reads = [...analysis.variables].flatMap(([name, { source }]) => (source === 'data' ? name : []));
   const fields = [
     `format: ${FORMAT}`,
     `filename: ${quote(options.filename)}`,
@@ -68,6 +72,9 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     `all: () => ${index === undefined ? '({})' : loader.defaultOf(index)}`,
     `outline: ${(JSON.stringify(outlineOf(analysis)) as string | undefined)?.replace(/[\u2028\u2029]/g, (character) => quote(character).slice(1, -1)) ?? 'undefined'}`,
     `isStatic: ${isStatic(analysis)}`,
+    ...(options.forEngine
+      ? [`reads: ${JSON.stringify(reads)}`, `compiledWith: ${JSON.stringify(options.forEngine)}`]
+      : []),
     ...(options.streams ? ['stream: $$runtime.streamModule'] : []),
   ];
   const before = [
@@ -81,7 +88,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     ...fields.map((field) => `  ${field},`),
     '  create($$host) {',
   ].join('\n');
-  const after = `\n  },\n});\n${format === 'cjs' ? 'module.exports.default = module.exports;\n' : ''}`;
+  const after = `\n  },${options.forEngine && !options.async ? asyncFormOf(analysis, options.hooked) : ''}\n});\n${format === 'cjs' ? 'module.exports.default = module.exports;\n' : ''}`;
   const form = { output: options.async ? 'async' : 'string', hooked: options.hooked } as const;
   const edits: Edit[] = [];
   const { head, foot } = print(analysis, form, 2, edits);
@@ -96,7 +103,13 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   };
 }
 
-/** The module among whose templates a computed name is looked up. It takes specifiers by path from the root. */
+/** The source map does not cover it. Errors have their place all the same. */
+function asyncFormOf(analysis: Analysis, hooked: boolean): string {
+  const { head, body, foot } = print(analysis, { output: 'async', hooked }, 2);
+  return `\n  createAsync($$host) {${head}${body}${foot}\n  },`;
+}
+
+/** The module for an engine's `views`, among whose templates a computed name is looked up too. It takes specifiers by path from the root. */
 export function generateIndex(modules: ReadonlyMap<string, string>, format: ModuleFormat): string {
   const loader = new ModuleLoader(format);
   const table = loader.table(modules, '');

@@ -13,6 +13,7 @@ import { Template } from '../run/template.js';
 import { cacheOf, type Cache } from './cache.js';
 import { Link, Lookup } from './link.js';
 import { askResolver, load, notFound, type Loaded } from './load.js';
+import { Views } from './views.js';
 
 /** Finds the templates of one set of options, by name or by source, and keeps them. */
 export class Finder {
@@ -22,6 +23,7 @@ export class Finder {
   private readonly entries = new BoundedMap<Lookup>(KEPT_FILES);
   private readonly computedEntries = new BoundedMap<Lookup>(KEPT_FILES);
   private readonly pipeNames = new PipeNames();
+  private madeViews: Views | undefined = undefined;
   private lastEntry: Lookup | undefined = undefined;
   private readonly byFilename = new BoundedMap<Template>(KEPT_FILES);
   private readonly bySource = new BoundedMap<Template>(KEPT_SOURCES, KEPT_SOURCE_CHARACTERS);
@@ -99,7 +101,7 @@ export class Finder {
     let cause: unknown;
     for (const filename of tried) {
       if (isComputed) this.settings.platform.confine?.(name, from, filename);
-      const cached = this.fromCache(filename);
+      const cached = this.views?.find(filename) ?? this.fromCache(filename);
       if (cached) return cached;
       const { source, inputs, cause: thrown } = this.load(filename);
       if (source !== undefined) return this.keep(this.fromFile(source, filename, inputs));
@@ -111,6 +113,18 @@ export class Finder {
     const { template, blocks } = fragment;
     const whole = this.find(template, from, isComputed, this.candidates(template, from), false);
     return fragmentTarget(whole, blocks, (whole instanceof Template && whole.code.filename) || template);
+  }
+
+  /** Whether a name leads to a whole template. It compiles nothing. */
+  has(name: string, isComputed: boolean): boolean {
+    const from = this.settings.optionsFor(name, null);
+    const { confine } = this.settings.platform;
+    if (isComputed) confine?.(name, from);
+    return this.candidates(name, from).some((filename) => {
+      if (isComputed) confine?.(name, from, filename);
+      if (this.views?.has(filename) || (from.cache && typeof from.caches.get(filename) === 'function')) return true;
+      return this.load(filename).source !== undefined;
+    });
   }
 
   /** A template's source, not compiled. */
@@ -138,6 +152,12 @@ export class Finder {
   /** Where a source that is given under this name is taken to be. */
   pathOf(name: string): string {
     return this.candidates(name, this.settings.optionsFor(name, null))[0]!;
+  }
+
+  private get views(): Views | undefined {
+    const { settings } = this;
+    if (!settings.views) return undefined;
+    return (this.madeViews ??= new Views(settings, (name) => this.candidates(name, settings.optionsFor(name, null))));
   }
 
   private fromCache(filename: string): Target | undefined {

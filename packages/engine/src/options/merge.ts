@@ -19,7 +19,7 @@ export function mergeOptions(
     const value = (overrides as Dictionary)[key];
     if (!isGiven(key, value)) continue;
     if (key === 'imports') merged.imports = mergeImports(base.imports, value);
-    else if (key === 'caches' || key === 'root' || !Object.hasOwn(base, key)) merged[key] = value;
+    else if (key === 'caches' || key === 'root' || key === 'views' || !Object.hasOwn(base, key)) merged[key] = value;
     else merged[key] = merge(merged[key], value, arrays, 0);
   }
   return merged as unknown as ResolvedOptions;
@@ -33,7 +33,7 @@ export function layerOptions<Layer extends Options>(lower: Layer, upper: Layer):
     if (!isGiven(key, value)) continue;
     if (key === 'imports' && isImports(below) && isImports(value))
       merged[key] = Object.fromEntries([...entriesOver({}, below), ...entriesOver(below, value)]);
-    else merged[key] = key === 'caches' ? value : merge(below, value, 'replace', 0);
+    else merged[key] = key === 'caches' || key === 'views' ? value : merge(below, value, 'replace', 0);
   }
   return merged as Layer;
 }

@@ -2,14 +2,16 @@ import { builtIns, each, escape, type Imports } from '@onca/runtime/internal';
 import type { Platform } from '../platform.js';
 import { namesOf, read } from './keys.js';
 import { copyOptions, mergeOptions } from './merge.js';
-import type { Options, ResolvedOptions } from './types.js';
-import { validateOptions } from './validate.js';
+import type { Options, PrecompiledViews, ResolvedOptions } from './types.js';
+import { validateOptions, viewsIn } from './validate.js';
 
 /** A set of options, checked and fixed. Later edits to the objects that it was made from do not reach it, but for `imports`. */
 export class Settings {
   readonly options: ResolvedOptions;
   readonly imports: Imports;
   readonly importNames: ReadonlySet<string>;
+  /** The option of that name, where it holds precompiled modules. */
+  readonly views: PrecompiledViews | undefined;
 
   constructor(
     given: ResolvedOptions,
@@ -22,6 +24,7 @@ export class Settings {
     const imports = reachingBuiltIns(merged.imports);
     this.imports = imports;
     this.importNames = new Set(namesOf(merged.imports));
+    this.views = viewsIn(merged);
     this.options = {
       ...copyOptions(merged),
       ...(merged.debug && { cache: false, minimize: false, compileDebug: true }),
@@ -32,6 +35,11 @@ export class Settings {
   /** Read at each render, since an import may be reassigned at any time. */
   get isHooked(): boolean {
     return this.imports.$escape !== escape || this.imports.$each !== each;
+  }
+
+  /** A replaced `$escape` or `$each` works with strings, and so does a precompiled module. */
+  get canWriteBytes(): boolean {
+    return !this.isHooked && !this.views;
   }
 
   /** The options as a rule or a hook sees them for one template. */

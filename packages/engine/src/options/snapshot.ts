@@ -1,7 +1,7 @@
 import { isPlain, isRegExp, keysOf, namesOf, type Dictionary } from './keys.js';
 import { MAX_OPTION_DEPTH } from './merge.js';
 import { OPTIONS } from './table.js';
-import { isOption } from './validate.js';
+import { isOption, viewsIn } from './validate.js';
 
 /** How many values within one of the program's own options are compared. It may be a whole request. */
 const MAX_VALUES = 256;
@@ -26,7 +26,7 @@ export class Snapshot {
       if (key === 'imports')
         return sharesImports ? new SameObject([[value, Snapshot.ofImports(value)]]) : Snapshot.ofImports(value);
       if (OPTIONS.get(key)?.isEditedInPlace) return Snapshot.ofContents(value, 0);
-      return isOption(key) ? value : Snapshot.ofGraph(value);
+      return isOption(key) || value === viewsIn(options) ? value : Snapshot.ofGraph(value);
     });
     return new Snapshot(keys, values);
   }

@@ -114,6 +114,9 @@ export interface Defaults extends ResolvedOptions {
   set htmlMinifierOptions(options: MinifierOptions);
 }
 
+/** The index that `onca compile` or the bundler plugin writes: by its path from the root, each template's module. */
+export type PrecompiledViews = Readonly<Record<string, () => unknown>>;
+
 /** Options that may hold some of the program's own. The first member is for interfaces, which have no index signature. */
 export type WithOwnOptions<Known = Options> = Known | (Known & Record<string, unknown>);
 
@@ -130,8 +133,11 @@ export interface Options extends Partial<Omit<KnownOptions, 'rules' | 'imports'>
   openDelimiter?: string;
   /** Under the EJS preset: what closes a tag. Default: `'>'`. */
   closeDelimiter?: string;
-  /** Under the EJS preset: more folders in which includes are looked up. Default: none. */
-  views?: string | string[];
+  /**
+   * Precompiled templates, among which a name is looked up first, as if they were files under `root`. Under the EJS
+   * preset it may instead name more folders in which includes are looked up. Default: none.
+   */
+  views?: PrecompiledViews | string | string[];
   /** Under the EJS preset: drops the white space around each line. Default: `false`. */
   rmWhitespace?: boolean;
 }

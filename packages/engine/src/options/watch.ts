@@ -46,6 +46,7 @@ export class DefaultsWatch {
     const { defaults: now, before } = this;
     return (
       this.compare(now, before, hasOverrides) &&
+      now.views === before.views &&
       areSameRules(now.rules, before.rules) &&
       // The values of imports are read at each render. Only their names decide what is compiled.
       isSameList(Object.getOwnPropertyNames(now.imports), this.importNames) &&
@@ -69,28 +70,26 @@ export class DefaultsWatch {
  * times as fast as one in a loop, with which a one-line page takes a third longer.
  */
 function compileComparison(): Comparison {
-  const tests = [...OPTIONS]
-    .filter(([name]) => !NOT_SIMPLE.includes(name))
-    .map(([name, { isEditedInPlace, affectsCompiling }]) => {
-      const isSame = `now.${name} === before.${name}`;
-      if (!isEditedInPlace) return isSame;
-      // A list that only some modes read is not compared in the others.
-      const isUnused =
-        typeof affectsCompiling === 'function' && `!hasOverrides && !table.${name}.affectsCompiling(now)`;
-      return `(${isSame} || ${isUnused} || isSameList(now.${name}, before.${name}))`;
-    });
+  const simple = [...OPTIONS].filter(([name]) => !NOT_SIMPLE.includes(name));
+  const tests = simple.map(([name, { isEditedInPlace, affectsCompiling }]) => {
+    const isSame = `now.${name} === before.${name}`;
+    if (!isEditedInPlace) return isSame;
+    // A list that only some modes read is not compared in the others.
+    const isUnused = typeof affectsCompiling === 'function' && `!hasOverrides && !table.${name}.affectsCompiling(now)`;
+    return `(${isSame} || ${isUnused} || isSameList(now.${name}, before.${name}))`;
+  });
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the code holds nothing but the table's names
     const create = new Function('table', 'isSameList', `return (now, before, hasOverrides) => ${tests.join(' && ')}`);
     return (create as (...values: unknown[]) => Comparison)(Object.fromEntries(OPTIONS), isSameList);
   } catch {
-    // Where code cannot be made from strings, no template compiles either, and that error says why.
-    return () => false;
+    // Where code cannot be made from strings, an engine still serves precompiled views.
+    return (now, before) => simple.every(([name]) => now[name] === before[name] || isSameList(now[name], before[name]));
   }
 }
 
-function isSameList(now: unknown, before: string | readonly string[]): boolean {
-  if (!Array.isArray(now) || typeof before === 'string' || now.length !== before.length) return false;
+function isSameList(now: unknown, before: unknown): boolean {
+  if (!Array.isArray(now) || !Array.isArray(before) || now.length !== before.length) return false;
   for (let index = 0; index < before.length; index++) if (now[index] !== before[index]) return false;
   return true;
 }

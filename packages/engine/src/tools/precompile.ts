@@ -5,6 +5,7 @@ import type { RenderRequest } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
 import { compiling, nameOf } from '../compile/errors.js';
 import { notFound } from '../find/load.js';
+import { compiledWith } from '../find/views.js';
 import { read } from '../options/keys.js';
 import type { Options } from '../options/types.js';
 import { wrongOption } from '../options/validate.js';
@@ -17,6 +18,8 @@ export interface PrecompileOptions extends Options {
   async?: boolean;
   /** Whether the module has `stream`. By default it has if the template itself uses `defer`. */
   streams?: boolean;
+  /** Whether the module is for an engine's `views`. It can then also wait for promises in the data, and is larger. Default: `false`. */
+  forEngine?: boolean;
   /**
    * Where the module imports the runtime from. Where only `onca` is installed, use `'onca/runtime'`. Default:
    * `'@onca/runtime'`.
@@ -86,6 +89,7 @@ export function precompile(call: RenderRequest, pathOf: (filename: string) => st
       maxDepth: options.maxDepth,
       async: Boolean(read(options, 'async') ?? (facts.awaits || defers)),
       streams: Boolean(read(options, 'streams') ?? defers),
+      forEngine: read(options, 'forEngine') ? compiledWith(options) : undefined,
       hooked: settings.isHooked,
       runtime: text('runtimeModule') ?? '@onca/runtime',
       imports: text('importsModule'),

@@ -18,7 +18,7 @@ export function renderForResponse(
   response: HttpResponse,
 ): { page: string | NodeBuffer; length: number } {
   const lookup = call.finder.entry(call.name, call.isComputed);
-  const page = wasTiny.has(lookup) ? renderToString(call, data) : renderToBuffer(call, data, response);
+  const page = wantsString(call, lookup) ? renderToString(call, data) : renderToBuffer(call, data, response);
   return { page, length: noteLength(lookup, page) };
 }
 
@@ -28,11 +28,15 @@ export async function renderForResponseAsync(
   response: HttpResponse,
 ): Promise<string | NodeBuffer> {
   const lookup = call.finder.entry(call.name, call.isComputed);
-  const page = await (wasTiny.has(lookup)
+  const page = await (wantsString(call, lookup)
     ? renderToPromise(() => call, data)
     : renderToBufferAsync(call, data, response));
   noteLength(lookup, page);
   return page;
+}
+
+function wantsString({ finder }: NamedRequest, lookup: object): boolean {
+  return wasTiny.has(lookup) || finder.settings.views !== undefined;
 }
 
 function noteLength(lookup: object, page: string | NodeBuffer): number {

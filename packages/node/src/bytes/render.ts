@@ -27,8 +27,7 @@ export const ASYNC_BYTES: Form = { ...BYTES, output: 'async-bytes', forText: ASY
 export function renderToBuffer(call: RenderRequest, data: unknown, response?: HttpResponse): NodeBuffer {
   const output = new ByteOutput();
   try {
-    // A replaced `$escape` or `$each` works with strings.
-    const page = call.finder.settings.isHooked ? renderToString(call, data) : write(call, data, output);
+    const page = call.finder.settings.canWriteBytes ? write(call, data, output) : renderToString(call, data);
     return bufferOf(typeof page === 'string' ? output.join([page]) : page, response);
   } finally {
     output.release();
@@ -41,7 +40,7 @@ export async function renderToBufferAsync(
   data: unknown,
   response?: HttpResponse,
 ): Promise<NodeBuffer> {
-  if (call.finder.settings.isHooked) return Buffer.from(await renderToPromise(() => call, data));
+  if (!call.finder.settings.canWriteBytes) return Buffer.from(await renderToPromise(() => call, data));
   const output = new ByteOutput();
   try {
     const run = startRun('async', call.outer, output);

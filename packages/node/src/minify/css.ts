@@ -1,9 +1,5 @@
 // Removes white space and comments from a style sheet, and nothing else. It needs to know no property or at-rule.
-
-interface Tokenizer {
-  tokenize(css: string, onToken: (type: number, start: number, end: number) => void): void;
-  tokenNames: string[];
-}
+import { forEachCssToken } from './css-tokens.js';
 
 interface Token {
   /** Its name in the CSS Syntax standard, such as `ident-token`. */
@@ -23,9 +19,8 @@ const KEPT_FUNCTION = /^(?:var|env|attr|if|--.*)\($/i;
 
 /** Gives the style sheet back as it is, unless the result has the same tokens. */
 export function minifyCss(css: string): string {
-  const library = loadTokenizer();
-  if (!library) return css;
-  const tokens = tokensOf(css, library);
+  if (!canTokenize()) return css;
+  const tokens = tokensOf(css);
   if (tokens.some(({ type }) => type.startsWith('bad-'))) return css;
   let result = '';
   for (let start = 0; start < tokens.length;) {
@@ -37,7 +32,7 @@ export function minifyCss(css: string): string {
     result += noticesIn(first.gap) + body + (closer?.text ?? '');
     start = end + 1;
   }
-  const after = tokensOf(result, library);
+  const after = tokensOf(result);
   const isSame = after.length === tokens.length && after.every(({ text }, index) => text === tokens[index]!.text);
   return isSame && !/<\/style/i.test(result) ? result : css;
 }
@@ -92,24 +87,24 @@ function nesting({ type, text }: Token): number {
 
 let hasReportedFailure = false;
 
-/** Undefined if it cannot be loaded, as when the process is out of file descriptors. The next style sheet tries again. */
-function loadTokenizer(): Tokenizer | undefined {
+/** The tokenizer is loaded at its first call. That fails when the process is out of file descriptors, and the next style sheet tries again. */
+function canTokenize(): boolean {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded at the first style sheet
-    return require('css-tree/tokenizer') as Tokenizer;
+    forEachCssToken('', () => undefined);
+    return true;
   } catch (error) {
     const reason = (error as Error).message.split('\n', 1)[0]!;
-    if (!hasReportedFailure) console.warn(`Onca cannot load css-tree, so styles are not minified: ${reason}`);
+    if (!hasReportedFailure) console.warn(`Onca cannot load its CSS tokenizer, so styles are not minified: ${reason}`);
     hasReportedFailure = true;
-    return undefined;
+    return false;
   }
 }
 
-function tokensOf(css: string, library: Tokenizer): Token[] {
+function tokensOf(css: string): Token[] {
   const tokens: Token[] = [];
   let [gap, isSpaced] = ['', false];
-  library.tokenize(css, (number, start, end) => {
-    const [type, text] = [library.tokenNames[number]!, css.slice(start, end)];
+  forEachCssToken(css, (type, start, end) => {
+    const text = css.slice(start, end);
     if (type === 'whitespace-token' || type === 'comment-token') {
       gap += text;
       isSpaced ||= type === 'whitespace-token';

@@ -1,7 +1,7 @@
 // A streamed page on its way into a response of Node's, over HTTP/1 or HTTP/2.
 import type { Readable } from 'node:stream';
 import type { RenderRequest } from '@onca/engine/internal';
-import type { PageStream, StreamOptions } from '@onca/runtime/internal';
+import { warnOnce, type PageStream, type StartsWith, type StreamOptions } from '@onca/runtime/internal';
 import { ByteOutput, type ByteSpan } from '../bytes/byte-output.js';
 import type { NodeBuffer } from '../bytes/node-buffer.js';
 import { bufferOf } from '../bytes/render.js';
@@ -18,6 +18,7 @@ export interface StreamResponse extends Omit<HttpResponse, 'once'> {
 /** A Node `Readable`, written so that these types need no `@types/node`. */
 export interface PageBody extends AsyncIterable<Uint8Array> {
   pipe(destination: never): unknown;
+  destroy(): unknown;
 }
 
 interface Connection {
@@ -25,8 +26,13 @@ interface Connection {
   /** Only under HTTP/2. */
   stream?: { destroyed: boolean };
   chunkedEncoding?: boolean;
-  socket?: { resetAndDestroy(): unknown } | null;
+  socket?: { resetAndDestroy(): unknown; encrypted?: boolean; remoteAddress?: string | undefined } | null;
+  req?: { method?: string; httpVersion?: string };
 }
+
+const SENT_WHOLE =
+  'Onca sends a page with slow sections whole, and does not stream it: the request is HTTP/1.0 over a Unix socket or TLS, ' +
+  'where a page that breaks off would pass for complete. In nginx, set proxy_http_version 1.1.';
 
 /** A page that had no section left to wait for, or else a stream. */
 export type StreamedView = string | NodeBuffer | PageBody;
@@ -48,10 +54,12 @@ export async function bodyFor(
   };
   let body: Readable | undefined;
   try {
-    const started = await startPage(prepare, data, stopOnClose, output);
+    const startsWith = startFor(response);
+    const started = await startPage(prepare, data, stopOnClose, output, startsWith);
+    if (startsWith === 'whole page' && started.page.hadSlowSections) warnOnce(SENT_WHOLE);
     if (started.page.isDone) return takeChunk(started.firstChunk, wholeAs === 'lent' ? response : undefined);
-    // A length that was set for some other body would cut the page short, and make it look whole.
-    if (!response.headersSent && response.hasHeader('content-length')) response.removeHeader('content-length');
+    setStreamHeaders(response);
+    if (startsWith === 'no section') return withoutBody(started.page);
     return (body = toReadable(started, response).once('close', () => output?.release()));
   } catch (error) {
     // Nobody is there to get the page, or an error page.
@@ -66,9 +74,31 @@ export function isWhole(view: StreamedView): view is string | NodeBuffer {
   return typeof view === 'string' || ArrayBuffer.isView(view);
 }
 
-export function isClosed(response: StreamResponse): boolean {
+export function isClosed(response: object): boolean {
   const { destroyed, stream } = response as Connection;
   return (stream?.destroyed ?? destroyed) === true;
+}
+
+function startFor(response: StreamResponse): StartsWith {
+  const { req, socket } = response as Connection;
+  if (req?.method === 'HEAD') return 'no section';
+  // Without chunks, only a reset tells a broken page from a whole one, and only plain TCP can be reset.
+  const cannotBreak = req?.httpVersion === '1.0' && (socket?.encrypted === true || !socket?.remoteAddress);
+  return cannotBreak ? 'whole page' : 'first chunk';
+}
+
+function setStreamHeaders(response: StreamResponse): void {
+  if (response.headersSent) return;
+  // A length that was set for some other body would cut the page short, and make it look whole.
+  if (response.hasHeader('content-length')) response.removeHeader('content-length');
+  // Otherwise nginx holds the first chunk back until the page has ended.
+  if (!response.hasHeader('x-accel-buffering')) response.setHeader('X-Accel-Buffering', 'no');
+}
+
+/** For HEAD. A stream, so that no framework gives it a length of 0. */
+function withoutBody(page: PageStream<unknown>): Readable {
+  page.stop(VISITOR_LEFT);
+  return process.getBuiltinModule('node:stream').Readable.from([], { objectMode: false });
 }
 
 function toReadable({ page, firstChunk }: StartedPage<ByteSpan>, response: StreamResponse): Readable {

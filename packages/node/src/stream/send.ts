@@ -1,7 +1,8 @@
 import { wrongArgument, type RenderRequest } from '@onca/engine/internal';
 import { markDataHandled, type StreamOptions } from '@onca/runtime/internal';
 import { endWith, setHtmlType } from '../send.js';
-import { bodyFor, isClosed, isWhole, type PageBody, type StreamResponse } from './response.js';
+import { unlessAnswered } from '../unless-answered.js';
+import { bodyFor, isWhole, type StreamResponse } from './response.js';
 
 export async function sendStream(
   response: StreamResponse,
@@ -12,14 +13,11 @@ export async function sendStream(
     markDataHandled(data);
     throw wrongArgument('the response', 'a ServerResponse of node:http', response);
   }
-  const body = await bodyFor(response, prepare, data, 'lent');
-  if (isClosed(response)) return;
+  const body = await unlessAnswered(response, bodyFor(response, prepare, data, 'lent'), () => prepare()[0]);
+  if (body === undefined) return;
   if (isWhole(body)) return endWith(response, body, Buffer.byteLength(body));
-  sendPage(response, body);
-  await new Promise<void>((resolve) => response.once('close', resolve));
-}
-
-export function sendPage(response: StreamResponse, body: PageBody): void {
   setHtmlType(response);
+  const closed = new Promise<void>((resolve) => response.once('close', resolve));
   body.pipe(response as never);
+  await closed;
 }

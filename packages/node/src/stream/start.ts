@@ -1,6 +1,14 @@
 import { asyncForm, flat, open, recover, type RenderRequest } from '@onca/engine/internal';
 import type { Options } from '@onca/engine';
-import { markDataHandled, PageStream, Run, type Output, type StreamOptions } from '@onca/runtime/internal';
+import {
+  markDataHandled,
+  NO_STREAM_OPTIONS,
+  PageStream,
+  Run,
+  type Output,
+  type StartsWith,
+  type StreamOptions,
+} from '@onca/runtime/internal';
 import { ASYNC_BYTES } from '../bytes/render.js';
 
 /** A streamed page whose first chunk is ready. */
@@ -12,12 +20,9 @@ export interface StartedPage<Chunk> {
 /** Takes a stream's own options out of a call's, since those decide what is compiled and kept. */
 export function splitOptions(given: (Options & StreamOptions) | undefined): [Options | undefined, StreamOptions] {
   if (typeof given !== 'object' || (given as unknown) === null) return [given, NO_STREAM_OPTIONS];
-  const { signal, nonce, placeholders, ...others } = { ...NO_STREAM_OPTIONS, ...flat(given) };
-  return [Object.keys(others).length > 0 ? others : undefined, { signal, nonce, placeholders }];
+  const { signal, nonce, placeholders, timeout, ...others } = { ...NO_STREAM_OPTIONS, ...flat(given) };
+  return [Object.keys(others).length > 0 ? others : undefined, { signal, nonce, placeholders, timeout }];
 }
-
-/** Keeps a polluted Object.prototype from filling one in. */
-export const NO_STREAM_OPTIONS: StreamOptions = { signal: undefined, nonce: undefined, placeholders: undefined };
 
 /**
  * `prepare` may throw too, and by then the promises in the data are marked as handled. `onCreated` gets the page before
@@ -28,13 +33,13 @@ export async function startPage<Chunk = string>(
   data: unknown,
   onCreated?: (page: PageStream<unknown>) => void,
   bytes?: Output<Chunk>,
+  startsWith?: StartsWith,
 ): Promise<StartedPage<Chunk>> {
   const run = new Run('async');
   markDataHandled(data, run);
   const [call, options] = prepare();
   const { settings } = call.finder;
-  // A replaced `$escape` or `$each` works with strings.
-  run.madeOutput = settings.isHooked ? undefined : bytes;
+  run.madeOutput = settings.canWriteBytes ? bytes : undefined;
   const form = run.madeOutput ? ASYNC_BYTES : asyncForm(settings);
   const page = new PageStream<Chunk | string>(run, options, (error) => {
     const reported = settings.optionsFor(call.name, call.source);
@@ -44,7 +49,7 @@ export async function startPage<Chunk = string>(
   try {
     return {
       page,
-      firstChunk: await page.start(() => open(call, form, run), data),
+      firstChunk: await page.start(() => open(call, form, run), data, startsWith),
     };
   } catch (error) {
     // Being stopped from outside is no error of the template.

@@ -3,7 +3,6 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { modulePathOf, type ModuleFormat } from '@onca/compiler';
 import { type TemplateFacts } from '@onca/node';
 import {
-  computesName,
   findAsync,
   findingAt,
   findingOf,
@@ -25,7 +24,9 @@ import { count, withProgress } from './terminal.js';
 
 /** Its modules are `onca.index.mjs` and `onca.index.cjs`. */
 const INDEX = 'onca.index.js';
-/** Likewise, for the imports of a configuration file. */
+const VIEWS = 'declare const views: Readonly<Record<string, () => unknown>>;';
+const INDEX_TYPES = { esm: `${VIEWS}\nexport default views;\n`, cjs: `${VIEWS}\nexport = views;\n` };
+/** Like `INDEX`, for the imports of a configuration file. */
 const IMPORTS = 'onca.imports.js';
 
 interface Job {
@@ -78,6 +79,8 @@ Nothing is written if a template has an error.
 
     const root = checkFolder(folders[0]!, 'what compile takes');
     const main = await all.in(root);
+    // So that templates on another drive are refused once, and not each by itself.
+    specifier(join(resolve(out), INDEX), root);
     const setups = new Map<string, Setup>();
     for (const filename of await templatesIn(root, all)) setups.set(filename, await all.of(filename));
     for (const { engine, roots = [] } of [main, ...setups.values()])
@@ -158,6 +161,7 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
         format,
         async: asynchronous.has(filename),
         streams: streaming.has(filename),
+        forEngine: true,
         importsModule: imports && specifier(path, imports),
         runtimeModule: job.runtime,
         indexModule: specifier(path, index),
@@ -165,19 +169,17 @@ function generate(templates: readonly TemplateFacts[], job: Job): Map<string, st
         sourcePath: specifier(path, filename).replace(/[%#?]/g, encodeURIComponent),
       });
       files.set(path, `${code}//# sourceMappingURL=${encodeURIComponent(basename(path))}.map\n`);
-      files.set(`${path}.map`, map).set(path.replace(/\.([mc])js$/, '.d.$1ts'), declaration);
+      files.set(`${path}.map`, map).set(declarationPathOf(path), declaration);
     } catch (error) {
       job.findings.push(findingOf(error, filename));
     }
   });
 
-  if (templates.some(computesName)) {
-    const rows = templates.map(
-      ({ filename }) =>
-        [relative(root, filename).replaceAll(sep, '/'), specifier(index, modulePathFor(filename, job))] as const,
-    );
-    files.set(index, generateIndex(new Map(rows), format));
-  }
+  const rows = templates.map(
+    ({ filename }) =>
+      [relative(root, filename).replaceAll(sep, '/'), specifier(index, modulePathFor(filename, job))] as const,
+  );
+  files.set(index, generateIndex(new Map(rows), format)).set(declarationPathOf(index), INDEX_TYPES[format]);
   return files;
 }
 
@@ -210,6 +212,10 @@ function warnOfTypeScript(job: Job): void {
     if (config && isTypeScript(config)) warn(config, 'move its imports into a module, and name that in importsModule');
     if (module && isTypeScript(module)) warn(module, 'name the JavaScript that you build from it in --built-imports');
   }
+}
+
+function declarationPathOf(module: string): string {
+  return module.replace(/\.([mc])js$/, '.d.$1ts');
 }
 
 function modulePathFor(filename: string, { root, out, format }: Job): string {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import nativePaths, { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { UsageError } from './command.js';
 
 /** What a specifier without an ending may mean, each with the ending that TypeScript wants for it in any module. */
 const ENDINGS = ['.ts', '.tsx', '.d.ts', '.js', '/index.ts', '/index.tsx', '/index.d.ts', '/index.js'].map(
@@ -7,9 +8,13 @@ const ENDINGS = ['.ts', '.tsx', '.d.ts', '.js', '/index.ts', '/index.tsx', '/ind
 );
 
 /** How one file imports another, or a package. */
-export function specifier(from: string, to: string): string {
-  if (!isAbsolute(to)) return to;
-  const way = relative(dirname(from), to).replaceAll(sep, '/');
+export function specifier(from: string, to: string, paths = nativePaths): string {
+  if (!paths.isAbsolute(to)) return to;
+  const way = paths.relative(paths.dirname(from), to).replaceAll(paths.sep, '/');
+  if (paths.isAbsolute(way))
+    throw new UsageError(
+      `no relative path leads from ${paths.dirname(from)} to ${to}: write to a folder on the same drive`,
+    );
   return way.startsWith('../') ? way : `./${way}`;
 }
 

@@ -2,7 +2,7 @@
 // Unlike an async function, it only pauses at a real one, so without any it runs as the sync form does.
 import { TemplateError } from '../errors/template-error.js';
 import { markRejectionHandled } from '../rejections.js';
-import { Run } from '../run.js';
+import { isRun } from '../run.js';
 import { isThenable, type MaybePromise } from '../thenable.js';
 import { PAUSES, type Pauses } from './pauses.js';
 
@@ -28,9 +28,7 @@ export function runTask<T>(task: Task<T>, run: unknown, resume: Resume = directl
   const first = next.call(task) as IteratorResult<unknown, T>;
   if (first.done) return first.value;
   const step = advance(task, first);
-  return step.done
-    ? step.value
-    : complete(task, step.value, resume, run instanceof Run ? run.state.get(PAUSES) : undefined);
+  return step.done ? step.value : complete(task, step.value, resume, isRun(run) ? run.state.get(PAUSES) : undefined);
 }
 
 /** A body that the compiler has made a generator gives a task. A callback that is not ours returns anything. */

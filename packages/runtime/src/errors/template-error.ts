@@ -21,6 +21,7 @@ export type ErrorCode =
   | 'undefined-value'
   | 'needs-async'
   | 'late-output'
+  | 'timeout'
   | 'runtime'
   | 'invalid-argument'
   | 'invalid-option'
@@ -52,6 +53,9 @@ export interface ErrorDetails {
 }
 
 const NO_DETAILS = { cause: undefined, place: undefined, filename: undefined, stage: undefined, chain: [] };
+
+/** Registered, so that two copies of this package know each other's errors. A bundle with precompiled views has two. */
+const IS_TEMPLATE_ERROR = Symbol.for('onca.error');
 
 /** Every error of Onca's. Its message shows template source and paths, so do not send it to visitors. */
 export class TemplateError extends Error {
@@ -91,6 +95,12 @@ export class TemplateError extends Error {
 
   static {
     hide(this.prototype, 'name', 'TemplateError');
+    hide(this.prototype, IS_TEMPLATE_ERROR, true);
+    hide(this, Symbol.hasInstance, function (this: unknown, value: unknown): boolean {
+      // A subclass inherits this function, and keeps the usual test.
+      if (this !== TemplateError) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return typeof value === 'object' && value !== null && IS_TEMPLATE_ERROR in value;
+    });
   }
 }
 
@@ -105,7 +115,7 @@ function withFramesOf(cause: unknown, error: Error): string | undefined {
   return frames < 0 ? undefined : `${error.name}: ${error.message}${stack.slice(frames)}`;
 }
 
-function hide(object: object, key: string, value: unknown): void {
+function hide(object: object, key: PropertyKey, value: unknown): void {
   // No prototype, since a descriptor also takes `get` from a polluted Object.prototype.
   Object.defineProperty(object, key, {
     __proto__: null,

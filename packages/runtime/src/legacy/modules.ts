@@ -32,6 +32,5 @@ function createIn(definition: ModuleDefinition, host: Host, runFor: (given: Run 
       },
     };
   };
-  // A prototype, since the host gets its outline when the module is whole.
-  return definition.create(Object.assign(Object.create(host) as Host, { link })) as TextRender;
+  return definition.create({ ...host, link }) as TextRender;
 }

@@ -36,7 +36,19 @@ export interface ModuleDefinition {
   isStatic?: boolean;
   /** From format 3, in a module that may reach a `defer`. The module brings it, so that no other pays for streaming. */
   stream?: (render: Render, data: unknown, options?: StreamOptions) => Promise<unknown>;
+  /** From format 4, in a module for an engine: the options that shaped the code, so that the engine can tell if its own differ. */
+  compiledWith?: CompiledWith;
+  /** Likewise: the names that the template reads from its data. */
+  reads?: string[];
   create(host: Host): Render;
+  /** In a module for an engine, unless it is async: the async form, which waits for promises in the data. */
+  createAsync?(host: Host): Render;
+}
+
+export interface CompiledWith {
+  escape: boolean | 'context';
+  strict: boolean;
+  trimBlocks: boolean;
 }
 
 // Registered, so that modules which reach two copies of this package can still include each other.
@@ -47,6 +59,8 @@ export interface Target extends Outlined {
   filename: string;
   async: boolean;
   render: Render;
+  /** Missing where an older copy of this package has defined the module. */
+  definition?: ModuleDefinition;
 }
 
 export function targetOf(get: () => PageFunction): Target {

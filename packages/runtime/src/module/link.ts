@@ -2,8 +2,10 @@ import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import { TemplateError } from '../errors/template-error.js';
 import { checkDepth, checkName, type Link, type Render } from '../host.js';
 import { targetOf, type ModuleDefinition, type Target } from './definition.js';
+import type { Surroundings } from './linker.js';
 
-export function linkTo(name: unknown, definition: ModuleDefinition): Link {
+/** `isAsync` is the form of the template that uses the name. */
+export function linkTo(name: unknown, definition: ModuleDefinition, around: Surroundings, isAsync: boolean): Link {
   checkName(name);
   let render: Render | undefined;
   return {
@@ -11,11 +13,12 @@ export function linkTo(name: unknown, definition: ModuleDefinition): Link {
       checkDepth(run.depth, definition.maxDepth);
       if (render) return render;
       const { target, blocks } = find(name, definition);
-      if (target.async && !definition.async) {
+      if (target.async && !isAsync) {
         const reason = `${target.filename} is async, so this template must be precompiled as async too`;
         throw new TemplateError('needs-async', reason);
       }
-      return (render = blocks ? fragmentOf(target.render, target, blocks, target.filename) : target.render);
+      const whole = around.renderOf(target, isAsync);
+      return (render = blocks ? fragmentOf(whole, target, blocks, target.filename) : whole);
     },
   };
 }

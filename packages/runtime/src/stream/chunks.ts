@@ -8,7 +8,9 @@ import { randomDigits } from '../output/token-prefix.js';
 import { piecesOf } from '../output/tokens.js';
 import { Walk, type Surrounding } from '../output/walk.js';
 import type { RenderState } from '../render-state.js';
-import { LatePushes, Assembly } from './late-pushes.js';
+import { warnOnce } from '../warn-once.js';
+import { Assembly } from './assembly.js';
+import { LatePushes } from './late-pushes.js';
 import { END_MARKER, patch, startMarker } from './patches.js';
 import type { Section } from './sections.js';
 
@@ -27,7 +29,7 @@ interface Opening {
 }
 
 export class ChunkWriter {
-  private readonly page = new Assembly();
+  private readonly page = new Assembly('page');
   /** How many of the page's pieces have been given out. */
   private given = 0;
   private readonly steps: Steps;
@@ -78,14 +80,14 @@ export class ChunkWriter {
       if (isStack(hole)) this.late.passStack(hole, assembly, isEscaped);
       if (!isSection(hole)) {
         walk.enter(hole, hole.content());
-      } else if (!isEscaped && this.hasPlaceholder(hole) && !this.obstaclesTo(hole).next().done) {
+      } else if (!isEscaped && this.needsPlaceholder(hole) && this.makeRoomFor(hole, assembly)) {
         // An escaped section stands in text or in an attribute, where no marker can.
         walk.enter(hole, [startMarker(this.open(hole, walk.surrounding)), hole.placeholder, END_MARKER]);
       } else {
         while (!hole.outcome) yield;
         const content = this.send(hole);
         const takesPushes = assembly === this.page && !isEscaped && !this.late.isEmpty;
-        if (takesPushes && assembly.positionAfter(assembly.pieces.length).kind === 'anything goes')
+        if (takesPushes && assembly.readerAfter().position.kind === 'anything goes')
           yield* this.writeLatePushes({ hole, outer: walk.surrounding, escape: undefined });
         walk.enter(hole, content);
       }
@@ -96,7 +98,7 @@ export class ChunkWriter {
   private *writePatch({ name, section, surrounding }: Opening): Steps {
     // A section within it may have failed since it became ready, and its `catch` may be running.
     while (!this.obstaclesTo(section).next().done) yield;
-    const content = new Assembly();
+    const content = new Assembly('patch');
     yield* this.write(section, content, surrounding);
     // Outside the patch, where a script or a style sheet loads before the section is shown.
     yield* this.writeLatePushes({ hole: section, outer: surrounding, escape: undefined });
@@ -144,6 +146,26 @@ export class ChunkWriter {
         if (isInPlace && seen === section.outcome) yield* this.obstaclesTo(inner);
       }
     }
+  }
+
+  private needsPlaceholder(section: Section): boolean {
+    return this.hasPlaceholder(section) && !this.obstaclesTo(section).next().done;
+  }
+
+  /** Whether a browser could replace the section's placeholder at the end of `assembly`. It may start the body for that. */
+  private makeRoomFor(section: Section, assembly: Assembly): boolean {
+    const written = [...piecesOf(section.placeholder, this.state)].filter((piece) => !isHole(piece)) as Written[];
+    const fit = assembly.readerAfter().fitOf(written.map(textOfWritten).join(''));
+    // Otherwise the placeholder would start the body, and its first marker would be left outside.
+    if (fit.kind === 'needs a body tag') assembly.pieces.push('<body>');
+    if (fit.kind !== 'misplaced') return true;
+    const { filename, line, column } = section.locate('');
+    const place = `${filename!}:${line!}:${column!}`;
+    warnOnce(
+      `${place} This placeholder ${fit.problem}, so a browser could not replace it. The stream waits there.`,
+      place,
+    );
+    return false;
   }
 
   private hasPlaceholder({ placeholder }: Section): boolean {

@@ -3,29 +3,9 @@
 import type { Push, PushList } from '../compose/pushes.js';
 import type { Stack } from '../compose/stacks.js';
 import { TemplateError } from '../errors/template-error.js';
-import { textOfWritten, type Html, type Written } from '../output/html.js';
-import { MarkupReader, type Position } from './markup.js';
-
-/** The page, or one patch, as far as it has been put together. It is only read as HTML once a push is late. */
-export class Assembly {
-  readonly pieces: Written[] = [];
-  private readonly reader = new MarkupReader();
-  private read = 0;
-
-  /** Where the page stands after its first `count` pieces. */
-  positionAfter(count: number): Position {
-    const isAhead = count >= this.read;
-    const reader = isAhead ? this.reader : new MarkupReader();
-    reader.read(
-      this.pieces
-        .slice(isAhead ? this.read : 0, count)
-        .map(textOfWritten)
-        .join(''),
-    );
-    if (isAhead) this.read = count;
-    return reader.position;
-  }
-}
+import type { Html } from '../output/html.js';
+import type { Assembly } from './assembly.js';
+import type { Position } from './markup.js';
 
 export class LatePushes {
   /** By name: where the stack stood, which is worked out at its first late push. */
@@ -44,7 +24,7 @@ export class LatePushes {
   passStack(stack: Stack, assembly: Assembly, isEscaped: boolean): void {
     const { length } = assembly.pieces;
     let position: Position | undefined = isEscaped ? { kind: 'restricted', within: 'an escaped value' } : undefined;
-    const positionOf = (): Position => (position ??= assembly.positionAfter(length));
+    const positionOf = (): Position => (position ??= assembly.readerAfter(length).position);
     if (this.gone.has(stack.name)) return;
     this.gone.set(stack.name, { stack, order: this.gone.size, positionOf });
     for (const push of stack.pushes) this.printed.add(push.key ?? push);

@@ -1,4 +1,5 @@
-// As much of HTML's tokenizer as a stream needs. It reads finished output, which no compiler has seen as a whole.
+// As much of HTML's parser as a stream needs. It reads finished output, which no compiler has seen as a whole.
+import { OpenElements } from './open-elements.js';
 
 /** A comment, an element that holds no markup, or a tag. It captures the name of such an element, or a tag's slash and name. */
 export const MARKUP =
@@ -10,6 +11,16 @@ const START_TAG = /^<(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>/;
 const RESTRICTS = /^(?:svg|math|select|datalist|template|noscript|table|[uod]l|menu|picture)$/;
 /** Cells and list items, in which any element is allowed again. */
 const ALLOWS = /^(?:td|th|caption|li|dd|dt)$/;
+
+/** Elements in which a browser does not look for a placeholder, or reads its replacement as the wrong kind of markup. */
+const APART = /^(?:svg|math|template|noscript)$/;
+/** Elements that may come before the body without starting it. */
+const OF_HEAD = /^(?:html|head|base|link|meta|noframes|noscript|script|style|template|title)$/;
+/** What stands between two tags and is no text: white space, a doctype, or the marker of a placeholder. */
+const NO_TEXT = /[ \t\n\f\r\ufeff]+|<[!?][^>]*>/g;
+
+/** Whether a browser keeps a placeholder in one piece between its markers. `problem` goes on from "this placeholder". */
+export type Fit = { kind: 'fits' } | { kind: 'needs a body tag' } | { kind: 'misplaced'; problem: string };
 
 /** Where in a page some output ends. */
 export type Position =
@@ -23,7 +34,14 @@ export type Position =
 export class MarkupReader {
   /** The comment, tag or element without markup that the text so far ends in. */
   private unfinished = '';
-  private readonly open: string[] = [];
+  private open: OpenElements;
+  /** While a placeholder is tried: how many elements stand around it, and the first way in which it has left them. */
+  private trial: { depth: number; problem?: string } | undefined = undefined;
+
+  /** A whole page starts `before the body`, and a part of one in the `body`. */
+  constructor(private part: 'before the body' | 'body' | 'after the body') {
+    this.open = new OpenElements(part === 'body');
+  }
 
   get position(): Position {
     const [text = '', element] = [...this.unfinished.matchAll(MARKUP)][0] ?? [];
@@ -32,28 +50,104 @@ export class MarkupReader {
     if (startTag) return { kind: 'restricted', within: `a <${element}>` };
     if (text) return { kind: 'restricted', within: text.startsWith('<!--') ? 'a comment' : 'a tag' };
     // Within `svg` and `template`, a cell or an item lifts nothing.
-    const inner = this.open.find((name) => /^(?:svg|math|template|noscript)$/.test(name)) ?? this.open.at(-1) ?? '';
+    const { names } = this.open;
+    const inner =
+      names.find((name) => APART.test(name)) ??
+      names.findLast((name) => RESTRICTS.test(name) || ALLOWS.test(name)) ??
+      '';
     return RESTRICTS.test(inner) ? { kind: 'restricted', within: `a <${inner}>` } : { kind: 'anything goes' };
+  }
+
+  /** What would become of a placeholder that followed the text so far. Its two markers must get the same parent. */
+  fitOf(placeholder: string): Fit {
+    const { position, part } = this;
+    const { names, current } = this.open;
+    if (position.kind === 'code') return misplaced(`stands in a <${position.element}>`);
+    if (position.kind === 'restricted' && (this.unfinished || names.some((name) => APART.test(name))))
+      return misplaced(`stands in ${position.within}`);
+    if (part === 'after the body') return misplaced('stands after the end of the body');
+
+    const reader = new MarkupReader(part);
+    reader.open = this.open.copy();
+    reader.trial = { depth: names.length };
+    reader.read(placeholder);
+    const leftOpen = reader.open.names[names.length];
+    if (reader.trial.problem) return misplaced(reader.trial.problem);
+    if (reader.unfinished) return misplaced('ends within a tag, a comment or a script');
+    if (leftOpen)
+      return misplaced(current === 'table' ? 'stands directly in a <table>' : `leaves a <${leftOpen}> open`);
+    if (part === 'body' || current === 'head') return { kind: 'fits' };
+    return reader.part === 'body'
+      ? { kind: 'needs a body tag' }
+      : misplaced('stands before the body, and in no <head>');
   }
 
   read(more: string): void {
     const text = this.unfinished + more;
     this.unfinished = '';
+    let end = 0;
     for (const { 0: markup, 1: element, 2: slash, 3: tag, index } of text.matchAll(MARKUP)) {
-      if (index + markup.length === text.length && !isWhole(markup, element)) this.unfinished = markup;
-      else if (tag) this.follow(tag.toLowerCase(), slash === '/', markup.endsWith('/>'));
+      this.followText(text, end, index);
+      end = index + markup.length;
+      if (end === text.length && !isWhole(markup, element)) {
+        this.unfinished = markup;
+      } else if (element) {
+        this.followStart(element.toLowerCase(), false);
+        this.open.close(element.toLowerCase());
+        // The match stops before the `>` of the end tag.
+        end = text.indexOf('>', end) + 1 || text.length;
+      } else if (tag) {
+        if (slash) this.followEnd(tag.toLowerCase());
+        else this.followStart(tag.toLowerCase(), markup.endsWith('/>'));
+      }
     }
+    this.followText(text, end, text.length);
   }
 
-  private follow(name: string, isEnd: boolean, isSelfClosing: boolean): void {
-    if (!RESTRICTS.test(name) && !ALLOWS.test(name)) return;
-    const { open } = this;
-    const index = open.lastIndexOf(name);
-    if (isEnd && index >= 0) open.length = index;
-    // A cell or an item needs no end tag before the next.
-    if (!isEnd && ALLOWS.test(name) && ALLOWS.test(open.at(-1) ?? '')) open.pop();
-    if (!isEnd && !isSelfClosing) open.push(name);
+  private followText(text: string, start: number, end: number): void {
+    const matters = this.part !== 'body' || (this.trial !== undefined && this.open.movesOut());
+    if (!matters || text.slice(start, end).replace(NO_TEXT, '') === '') return;
+    if (this.open.movesOut()) this.note(`has text directly in a <${this.open.current}>`);
+    this.startBody('text');
   }
+
+  private followStart(name: string, isSelfClosing: boolean): void {
+    const { open } = this;
+    if (!OF_HEAD.test(name)) this.startBody(`a <${name}>`);
+    if (name === 'html' || name === 'body' || (name === 'head' && this.part !== 'before the body')) return;
+    if (open.ignores(name)) return;
+    this.closing(`a <${name}>`, () => open.closeBefore(name));
+    if (this.trial && open.movesOut(name)) this.note(`has a <${name}> directly in a <${open.current}>`);
+    open.open(name, isSelfClosing);
+  }
+
+  private followEnd(name: string): void {
+    if (name !== 'body' && name !== 'html') return this.closing(`a </${name}>`, () => this.open.close(name));
+    this.note(`has a </${name}>`);
+    this.part = 'after the body';
+  }
+
+  private startBody(cause: string): void {
+    if (this.part === 'body' || this.open.names.some((name) => APART.test(name))) return;
+    this.closing(cause, () => this.open.close('head'));
+    this.part = 'body';
+  }
+
+  /** Runs a step that may close elements, and notes if one of those stands around the placeholder that is tried. */
+  private closing(cause: string, step: () => void): void {
+    const around = this.trial && this.open.names.slice(0, this.trial.depth);
+    step();
+    const closed = around?.[this.open.names.length];
+    if (closed) this.note(`has ${cause}, which ends the <${closed}> around it`);
+  }
+
+  private note(problem: string): void {
+    if (this.trial) this.trial.problem ??= problem;
+  }
+}
+
+function misplaced(problem: string): Fit {
+  return { kind: 'misplaced', problem };
 }
 
 function isWhole(markup: string, element: string | undefined): boolean {

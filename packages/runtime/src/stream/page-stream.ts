@@ -25,12 +25,34 @@ export interface StreamOptions {
   nonce?: string | undefined;
   /** `false` sends every section in its place, in order, as crawlers and htmx need. The default is `true`. */
   placeholders?: boolean | undefined;
+  /** After so many milliseconds, each section that is still running fails, and shows its `catch`. By default there is no limit. */
+  timeout?: number | undefined;
 }
+
+/** Keeps a polluted Object.prototype from filling one in. */
+export const NO_STREAM_OPTIONS: StreamOptions = {
+  signal: undefined,
+  nonce: undefined,
+  placeholders: undefined,
+  timeout: undefined,
+};
+
+/** What the start of a stream waits for: something to send, the whole page, or no section at all, as for HEAD. */
+export type StartsWith = 'first chunk' | 'whole page' | 'no section';
+
+declare function setTimeout(callback: () => void, milliseconds: number): unknown;
+declare function clearTimeout(timer: unknown): void;
+
+/** A timer for longer than this fires at once. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
 
 /** `Chunk` is what the run's output makes a page of. */
 export class PageStream<Chunk = string> {
   /** Whether the chunk that was last given was the end of the page. */
   isDone = false;
+  /** Whether a section was still running when the page's own templates had ended. */
+  hadSlowSections = false;
+  private timer: unknown = undefined;
   private readonly pauses = new Pauses();
   private readonly sections: Sections;
   private chunks: ChunkWriter | undefined = undefined;
@@ -51,16 +73,21 @@ export class PageStream<Chunk = string> {
   }
 
   /** Renders the page in the run, and gives the first chunk. If this rejects, nothing has been given out. */
-  async start(open: () => Render, data: unknown): Promise<Chunk> {
+  async start(open: () => Render, data: unknown, startsWith: StartsWith = 'first chunk'): Promise<Chunk> {
     const { sections, run, options } = this;
     if (options.signal?.aborted) throw options.signal.reason;
     options.signal?.addEventListener('abort', this.onAbort);
+    if (options.timeout !== undefined)
+      this.timer = setTimeout(this.expire.bind(this), Math.min(options.timeout, MAX_TIMEOUT));
     try {
       const { output } = run;
       const tail = await open()(data || {}, undefined, run, output.emptyTail);
       await sections.finishTurn();
+      this.hadSlowSections = sections.areRunning;
+      while (startsWith === 'whole page' && sections.areRunning && sections.uncaught.length === 0)
+        await sections.nextEnd();
       this.chunks = new ChunkWriter(output.end(0, tail), run.state, options.nonce, (error) => this.report(error));
-      return await this.take(true);
+      return await this.take(true, startsWith === 'no section');
     } catch (error) {
       throw this.fail(error);
     }
@@ -81,14 +108,20 @@ export class PageStream<Chunk = string> {
   /** Ends all of its work, as when the visitor has left. */
   stop(reason: unknown): void {
     this.options.signal?.removeEventListener('abort', this.onAbort);
+    if (this.timer !== undefined) clearTimeout(this.timer);
     this.sections.stop(reason);
+  }
+
+  private expire(): void {
+    const reason = `this section was still running when the timeout of ${this.options.timeout!} ms was over`;
+    this.sections.expire(() => new TemplateError('timeout', reason));
   }
 
   private abort(): void {
     this.stop(this.options.signal!.reason);
   }
 
-  private async take(isFirst: boolean): Promise<Chunk> {
+  private async take(isFirst: boolean, mayBeEmpty = false): Promise<Chunk> {
     const { sections, pauses } = this;
     for (;;) {
       if (pauses.stopped) throw pauses.stopped.reason;
@@ -96,7 +129,7 @@ export class PageStream<Chunk = string> {
       if (isFirst && sections.uncaught.length > 0) throw errorOf(sections.uncaught[0]!);
       const { pieces, isLast } = this.chunks!.take();
       if (isLast) this.end();
-      if (isLast || pieces.length > 0) return this.run.output.join(pieces) as Chunk;
+      if (isLast || mayBeEmpty || pieces.length > 0) return this.run.output.join(pieces) as Chunk;
       await sections.nextEnd();
       await sections.finishTurn();
     }
@@ -124,7 +157,7 @@ function errorOf({ outcome }: Section): unknown {
   return outcome?.hasFailed ? outcome.error : undefined;
 }
 
-function checkOptions({ signal, nonce, placeholders }: StreamOptions): void {
+function checkOptions({ signal, nonce, placeholders, timeout }: StreamOptions): void {
   const refuse = (name: string, expected: string): never => {
     throw new TemplateError('invalid-option', `the option ${name} must be ${expected}`);
   };
@@ -132,4 +165,6 @@ function checkOptions({ signal, nonce, placeholders }: StreamOptions): void {
     refuse('signal', 'an AbortSignal');
   if (nonce !== undefined && typeof nonce !== 'string') refuse('nonce', 'a string');
   if (placeholders !== undefined && typeof placeholders !== 'boolean') refuse('placeholders', 'true or false');
+  if (timeout !== undefined && !(typeof timeout === 'number' && timeout >= 0))
+    refuse('timeout', 'a number of milliseconds, 0 or more');
 }

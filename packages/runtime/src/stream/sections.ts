@@ -14,6 +14,7 @@ export interface Work {
   readonly locate: (error: unknown) => TemplateError;
   /** Reports an error, and starts the `catch`. Undefined if there is none. */
   readonly recover: ((error: TemplateError) => Work) | undefined;
+  readonly isCatch: boolean;
 }
 
 export class Section implements Hole {
@@ -44,6 +45,8 @@ export class Sections {
   readonly uncaught: Section[] = [];
   private readonly byPushes = new Map<PushList, Section>();
   private running = 0;
+  /** Set once the time is up: makes the error for a section that is still running. */
+  private lateError: (() => Error) | undefined = undefined;
   private wake: (() => void) | undefined = undefined;
 
   constructor(
@@ -53,6 +56,10 @@ export class Sections {
 
   get count(): number {
     return this.byPushes.size;
+  }
+
+  get areRunning(): boolean {
+    return this.running > 0;
   }
 
   add(work: Work): Section {
@@ -67,7 +74,15 @@ export class Sections {
       work.pushes.setStatus('ended');
       this.end(section, outcome);
     });
+    // One that starts when the time is up may still use data that is at hand.
+    if (this.lateError) atNextTurn(() => this.giveUpOn(section));
     return section;
+  }
+
+  /** Fails each section that is running, and from now on each that has to wait. A `catch` may go on. */
+  expire(lateError: () => Error): void {
+    this.lateError = lateError;
+    for (const section of [...this.byPushes.values()]) this.giveUpOn(section);
   }
 
   /** Lets the sections end whose data is at hand, as from a cache, so that they need no placeholder or chunk of their own. */
@@ -95,6 +110,10 @@ export class Sections {
   stop(reason: unknown): void {
     this.pauses.stop(reason);
     this.wake?.();
+  }
+
+  private giveUpOn(section: Section): void {
+    if (!section.outcome && !section.work.isCatch && !this.pauses.stopped) this.fail(section, this.lateError!());
   }
 
   private end(section: Section, outcome: Outcome<Html>): void {

@@ -23,6 +23,7 @@ export function startSection(frame: Frame, tag: DeferTag, sections: Sections): u
     pushes: run.pushes!,
     locate: (error) => host.fail(error, tag.offset),
     recover: startCatch && ((error) => startCatch(error, true)),
+    isCatch: false,
   };
 
   // What needs no waiting is part of the page, as it is in any other render.
@@ -65,6 +66,7 @@ function prepareCatch(frame: Frame, fallback: Body, offset: number): (error: Tem
       pushes,
       locate: (thrown) => (thrown instanceof TemplateError ? thrown : frame.host.fail(thrown, offset)),
       recover: undefined,
+      isCatch: true,
     };
   };
 }

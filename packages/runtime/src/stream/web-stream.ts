@@ -1,7 +1,7 @@
 import type { Render } from '../host.js';
 import { markDataHandled } from '../rejections.js';
 import { Run } from '../run.js';
-import { PageStream, type StreamOptions } from './page-stream.js';
+import { NO_STREAM_OPTIONS, PageStream, type StreamOptions } from './page-stream.js';
 
 interface Controller {
   enqueue(chunk: Uint8Array): void;
@@ -37,7 +37,7 @@ export function toWebStream(page: PageStream, firstChunk: string): ByteStream {
 export async function streamModule(render: Render, data: unknown, options?: StreamOptions): Promise<ByteStream> {
   const run = new Run('async');
   markDataHandled(data, run);
-  const given = { signal: undefined, nonce: undefined, placeholders: undefined, ...options };
+  const given = { ...NO_STREAM_OPTIONS, ...options };
   const page = new PageStream(run, given, (error) => console.error(error.message));
   return toWebStream(page, await page.start(() => render, data));
 }

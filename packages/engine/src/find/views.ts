@@ -1,0 +1,113 @@
+// The option `views`: precompiled modules that stand for files under the root.
+import { TemplateError } from '@onca/runtime';
+import {
+  builtIns,
+  isThenable,
+  Linker,
+  markRejectionHandled,
+  targetOf,
+  warnOnce,
+  type CompiledWith,
+  type Imports,
+  type ModuleTarget,
+  type PageFunction,
+  type Render,
+} from '@onca/runtime/internal';
+import type { Settings } from '../options/settings.js';
+import type { ResolvedOptions } from '../options/types.js';
+import type { Form, Target } from '../run/forms.js';
+
+type Definition = NonNullable<ModuleTarget['definition']>;
+
+const DEFAULTS: CompiledWith = { escape: true, strict: false, trimBlocks: false };
+
+export class Views {
+  private readonly byFilename = new Map<string, () => PageFunction>();
+  private readonly linker: Linker;
+
+  /** `pathsOf` gives the files that a path from the root may mean. */
+  constructor(settings: Settings, pathsOf: (name: string) => string[]) {
+    for (const [name, get] of Object.entries(settings.views!))
+      for (const filename of pathsOf(name))
+        if (!this.byFilename.has(filename)) this.byFilename.set(filename, get as () => PageFunction);
+    this.linker = new Linker(
+      (own, definition) => importsFor(own, definition, settings),
+      (error, { filename, source }) => {
+        const options = settings.optionsFor(filename, source);
+        options.onerror(error, options);
+      },
+    );
+  }
+
+  has(filename: string): boolean {
+    return this.byFilename.has(filename);
+  }
+
+  find(filename: string): Target | undefined {
+    const get = this.byFilename.get(filename);
+    if (!get) return undefined;
+    const target = targetOf(get) as ModuleTarget | undefined;
+    if (!target)
+      throw new TemplateError(
+        'invalid-option',
+        `the option views has something for ${filename} that is no precompiled module`,
+      );
+    return {
+      outline: target.outline,
+      isStatic: target.isStatic,
+      linked: (name) => target.linked(name),
+      in: (form) => this.renderOf(target, form),
+    };
+  }
+
+  private renderOf(target: ModuleTarget, { output }: Form): Render {
+    const mayWait = output === 'async';
+    const render = this.linker.renderOf(target, mayWait);
+    if (mayWait || !target.async) return render;
+    // A module is async for a `defer` too. If it meets no promise, it gives its page at once.
+    return (data, blocks, run, tail) => {
+      const end = render(data, blocks, run, tail);
+      if (!isThenable(end)) return end;
+      markRejectionHandled(end);
+      const reason = `${target.filename} waits for a promise, so it needs renderFileAsync, or the option async`;
+      throw new TemplateError('needs-async', reason);
+    };
+  }
+}
+
+/** The engine's imports win over the module's own. What a name means was decided when the module was compiled. */
+function importsFor(own: Imports, definition: Definition, settings: Settings): Imports {
+  const imports = Object.create(own) as Imports;
+  const unknown: string[] = [];
+  for (const name of settings.importNames) {
+    const isHook = name === '$escape' || name === '$each';
+    if (isHook || (name in builtIns && settings.imports[name] === builtIns[name])) continue;
+    Object.defineProperty(imports, name, { get: () => settings.imports[name], enumerable: true });
+    if (!(name in own) && definition.reads?.includes(name)) unknown.push(`the import ${name}`);
+  }
+  if (settings.isHooked && !Object.hasOwn(own, '$escape') && !Object.hasOwn(own, '$each'))
+    unknown.push('a replaced $escape or $each');
+  for (const lack of [...unknown, ...differingOptions(definition, settings)])
+    warnOnce(
+      `The engine has ${lack}, but the view ${definition.filename} was precompiled without it. ` +
+        'Put it into onca.config.js, or the module of imports that it names, and compile again.',
+      lack,
+    );
+  return imports;
+}
+
+/** Those of the engine's options that are not the default, and that the module was not compiled under. */
+function differingOptions({ compiledWith: theirs }: Definition, { options }: Settings): string[] {
+  const ours = compiledWith(options);
+  const isAmong = (others: CompiledWith, name: keyof CompiledWith): boolean =>
+    String(others[name]) === String(ours[name]);
+  return (Object.keys(DEFAULTS) as (keyof CompiledWith)[])
+    .filter((name) => theirs && !isAmong(DEFAULTS, name) && !isAmong(theirs, name))
+    .map((name) => `the option ${name}: ${JSON.stringify(ours[name])}`);
+}
+
+export function compiledWith({ escape, strict, trimBlocks }: ResolvedOptions): CompiledWith {
+  // A flag may also be 0 or 1.
+  const [isEscaped, isStrict, isTrimmed] = [escape, strict, trimBlocks].map(Boolean) as [boolean, boolean, boolean];
+  return { escape: escape === 'context' ? escape : isEscaped, strict: isStrict, trimBlocks: isTrimmed };
+}

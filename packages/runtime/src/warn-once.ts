@@ -1,0 +1,9 @@
+declare const console: { warn(message: string): void };
+
+const given = /* @__PURE__ */ new Set<string>();
+
+/** Prints a warning, unless this process has printed one with the same key. Keys are kept, so no request may shape one. */
+export function warnOnce(message: string, key = message): void {
+  if (!given.has(key)) console.warn(message);
+  given.add(key);
+}

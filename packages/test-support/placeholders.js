@@ -1,0 +1,45 @@
+// Each is what stands before a `defer` tag, its placeholder, and what stands after it.
+
+/** A browser would part these from one of their markers. */
+export const MISPLACED = [
+  ['<p>', '<div>…</div>', '</p>'],
+  ['<p><b>a', '<ul><li>…</li></ul>', ''],
+  ['<ul><li>a', '<li>…</li>', '</ul>'],
+  ['<dl><dt>a', '<dd>…</dd>', '</dl>'],
+  ['<select><option>a', '<option>…</option>', '</select>'],
+  ['<a href="/">', '<a href="/b">…</a>', '</a>'],
+  ['<h1>', '<h2>…</h2>', '</h1>'],
+  ['<table><tbody>', '…', '</tbody></table>'],
+  ['<table><tbody>', '<div>…</div>', '</tbody></table>'],
+  ['<table><tbody>', '<td>…</td>', '</tbody></table>'],
+  ['<table><tr><td>a', '<td>…</td>', '</table>'],
+  ['<table>', '<tr><td>…</td></tr>', '</table>'],
+  ['<div><template shadowrootmode="open">', '<p>…</p>', '</template></div>'],
+  ['<svg>', '<g></g>', '</svg>'],
+  ['<textarea>', '…', '</textarea>'],
+  ['<p title="', '…', '"></p>'],
+  ['<!-- ', '…', ' -->'],
+  ['<head>', '<p>…</p>', '</head>'],
+  ['<div>', '<p>…', '</div>'],
+  ['<div>', '</div><div>', '</div>'],
+  ['<div>', '<span/>', '</div>'],
+  ['<body></body>', '<p>…</p>', ''],
+];
+
+export const PLACED = [
+  ['', '<p>…</p>', '<p>after</p>'],
+  ['', '…', '<p>after</p>'],
+  ['<!DOCTYPE html><title>T</title>', '<p>…</p>', '<p>after</p>'],
+  ['<html><head></head>', '<p>…</p>', '<p>after</p>'],
+  ['<html><head>', '<meta name="a">', '</head><body></body>'],
+  ['<p>', '<b>…</b>', '</p>'],
+  ['<p>a<div>', '<div>…</div>', '</div>'],
+  ['<p><button>', '<div>…</div>', '</button></p>'],
+  ['<ul><li>a</li>', '<li>…</li>', '</ul>'],
+  ['<ul><li>a', '<ul><li>…</ul>', '</ul>'],
+  ['<table><tbody>', ' <tr><td>…</tr> ', '</tbody></table>'],
+  ['<table>', '<tbody><tr><td>…</td></tr></tbody>', '</table>'],
+  ['<table><tr><td>', '<p>…</p>', '</table>'],
+  ['<svg><path/></svg><div>', '<svg><circle/></svg><br>', '</div>'],
+  ['<script>"<p>"</script><h1>a</h1>', '<div>…</div>', ''],
+];
