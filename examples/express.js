@@ -1,11 +1,12 @@
 import { createExpressEngine } from '@onca/express';
 import express from 'express';
-import { htmx, port, shelf, teaPage, views } from './site/data.js';
+import { htmx, root, views } from '#files';
+import { port, shelf, teaPage } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = express();
-app.engine('art', createExpressEngine({ app, escape: 'context', imports: filters, stream: true }));
-app.set('views', views);
+app.engine('art', createExpressEngine({ app, views, escape: 'context', imports: filters, stream: true }));
+app.set('views', root);
 app.set('view engine', 'art');
 
 app.get('/', (request, response) => response.render('index', shelf('Express', request.query.q)));

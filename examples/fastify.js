@@ -1,10 +1,11 @@
 import onca from '@onca/fastify';
 import Fastify from 'fastify';
-import { htmx, port, shelf, teaPage, views } from './site/data.js';
+import { htmx, root, views } from '#files';
+import { port, shelf, teaPage } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = Fastify();
-app.register(onca, { root: views, escape: 'context', imports: filters, stream: true });
+app.register(onca, { root, views, escape: 'context', imports: filters, stream: true });
 
 app.get('/', (request, reply) => reply.view('index', shelf('Fastify', request.query.q)));
 app.get('/search', (request, reply) => reply.view('index#cards', shelf('Fastify', request.query.q)));

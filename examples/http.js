@@ -1,10 +1,11 @@
 // The fastest way to serve a page: `send`, with no framework. A page with a slow section is streamed.
 import { createServer } from 'node:http';
 import { createEngine } from '@onca/node';
-import { htmx, port, shelf, teaPage, views } from './site/data.js';
+import { htmx, root } from '#files';
+import { port, shelf, teaPage } from './site/data.js';
 import * as filters from './site/filters.js';
 
-const engine = createEngine({ root: views, escape: 'context', imports: filters });
+const engine = createEngine({ root, escape: 'context', imports: filters });
 
 function route({ pathname, searchParams }, response) {
   if (pathname === '/') return engine.send(response, 'index', shelf('node:http', searchParams.get('q') ?? ''));

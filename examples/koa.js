@@ -1,10 +1,11 @@
 import { koaEngine } from '@onca/koa';
 import Koa from 'koa';
-import { htmx, port, shelf, teaPage, views } from './site/data.js';
+import { htmx, root } from '#files';
+import { port, shelf, teaPage } from './site/data.js';
 import * as filters from './site/filters.js';
 
 const app = new Koa();
-koaEngine(app, { root: views, escape: 'context', imports: filters, stream: true });
+koaEngine(app, { root, escape: 'context', imports: filters, stream: true });
 
 app.use(async (ctx) => {
   if (ctx.path === '/') return ctx.render('index', shelf('Koa', ctx.query.q));

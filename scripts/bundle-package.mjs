@@ -1,5 +1,6 @@
 // Joins a package's code into few files, since finding and loading a hundred would double a program's start-up.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, isAbsolute, join, resolve } from 'node:path';
 
 /**
@@ -20,6 +21,7 @@ const LOADED_ON_USE = {
   ],
   engine: ['tools/analyze', 'tools/precompile'],
   node: [
+    'minify/css-tokens',
     'presets/load',
     'project/check/check',
     'project/check/debug-warnings',
@@ -29,7 +31,18 @@ const LOADED_ON_USE = {
   ],
 };
 
-const FOR_NODE = { platform: 'node', external: (specifier) => !/^[.\0]/.test(specifier) && !isAbsolute(specifier) };
+/** The one module of another package that is copied in, with its licence. */
+const COPIED = { specifier: 'css-tree/tokenizer', into: 'minify-css-tokens' };
+
+const FOR_NODE = {
+  platform: 'node',
+  external: (specifier) => !/^[.\0]/.test(specifier) && !isAbsolute(specifier) && specifier !== COPIED.specifier,
+};
+
+function licenceOfCopied() {
+  const manifest = createRequire(import.meta.url).resolve('css-tree/package.json');
+  return `/*! This file holds the tokenizer of css-tree.\n\n${readFileSync(join(manifest, '../LICENSE'), 'utf8')}*/`;
+}
 
 /** The rest of the code is in internal.js, of which index.js exports the public part. Without that entry, it is in index.js. */
 export async function bundle(source, dir) {
@@ -53,6 +66,7 @@ export async function bundle(source, dir) {
       strict: true,
       esModule: true,
       comments: false,
+      postBanner: ({ name }) => (name === COPIED.into ? licenceOfCopied() : ''),
       // Node reads and parses a file faster if it has not one character beyond ASCII.
       charset: 'ascii',
       chunkFileNames: 'shared-[name].js',

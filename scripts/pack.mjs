@@ -1,12 +1,14 @@
 // Packs the built packages into tarballs/. pnpm does it, since npm would leave `workspace:` in the manifests.
 import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { addToBundle, buildBundle } from './bundle.mjs';
-import { CORE, PUBLISHED, readJson, runPnpm, TOOLS, writeJson } from './tools.mjs';
+import { ADAPTERS, CORE, PUBLISHED, readJson, runPnpm, TOOLS, writeJson } from './tools.mjs';
 
 const KEPT_FIELDS =
-  'name version description license type engines dependencies main types exports typesVersions browser bin'.split(' ');
+  'name version description license type engines dependencies peerDependencies peerDependenciesMeta main types exports typesVersions browser bin'.split(
+    ' ',
+  );
 
 const pack = (cwd, ...args) => runPnpm(['pack', ...args], { cwd, stdio: ['ignore', 'pipe', 'inherit'] });
 
@@ -17,6 +19,7 @@ for (const name of PUBLISHED) pack(`packages/${name}`, '--pack-destination', des
 const root = readJson('package.json');
 const bin = { onca: './bundle/onca/bin/onca.js' };
 packStandalone('onca', { ...root, ...(await buildBundle()), bin }, ['bundle', 'lib']);
+for (const name of ADAPTERS) packAdapter(name);
 // Each tool has a copy of the core, so that it works whatever name the project has given `onca`.
 for (const name of TOOLS) {
   const manifest = addToBundle(name);
@@ -26,6 +29,36 @@ for (const name of TOOLS) {
     name,
     { ...manifest, dependencies },
     [...CORE, name].map((folder) => `bundle/${folder}`),
+  );
+}
+
+/** An adapter with the core inside it. The core is offered under it too, as `@onca/express/node`, say. */
+function packAdapter(name) {
+  const manifest = readJson(`packages/${name}/package.json`);
+  const inBundle = (folder) => ({
+    types: `./bundle/${folder}/dist/index.d.ts`,
+    ...(['runtime', 'filters'].includes(folder) && { module: `./bundle/${folder}/dist/esm/index.mjs` }),
+    default: `./bundle/${folder}/dist/index.js`,
+  });
+  const offered = ['node', 'runtime', 'filters'];
+  const isOurs = (dependency) => dependency.startsWith('@onca/');
+  const adapters = Object.keys(manifest.dependencies ?? {}).filter(isOurs);
+  packStandalone(
+    name,
+    {
+      ...manifest,
+      dependencies: root.dependencies,
+      peerDependencies: Object.fromEntries(Object.entries(manifest.peerDependencies).filter(([peer]) => !isOurs(peer))),
+      main: inBundle(name).default,
+      types: inBundle(name).types,
+      exports: {
+        ...manifest.exports,
+        '.': inBundle(name),
+        ...Object.fromEntries(offered.map((folder) => [`./${folder}`, inBundle(folder)])),
+      },
+      typesVersions: { '*': Object.fromEntries(offered.map((folder) => [folder, [inBundle(folder).types]])) },
+    },
+    [...CORE, 'filters', name, ...adapters.map((adapter) => basename(adapter))].map((folder) => `bundle/${folder}`),
   );
 }
 

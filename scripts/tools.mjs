@@ -4,8 +4,9 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 export const CORE = ['parser', 'compiler', 'runtime', 'engine', 'node'];
+export const ADAPTERS = ['express', 'koa', 'fastify', 'nest'];
 /** The `onca` package and those that it depends on. */
-export const PACKAGES = [...CORE, 'express', 'koa', 'fastify', 'nest', 'filters', 'onca'];
+export const PACKAGES = [...CORE, ...ADAPTERS, 'filters', 'onca'];
 /** For development, and so not installed with the others. */
 export const TOOLS = ['unplugin', 'language-tools'];
 export const PUBLISHED = [...PACKAGES, ...TOOLS];

@@ -3,7 +3,8 @@ import { Controller, Get, Header, Module, Param, Query, Res } from '@nestjs/comm
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { OncaModule, RenderView } from '@onca/nest';
-import { htmx, port, shelf, teaPage, views } from '#site/data.js';
+import { htmx, root } from '#files';
+import { port, shelf, teaPage } from '#site/data.js';
 import * as filters from '#site/filters.js';
 
 @Controller()
@@ -36,7 +37,7 @@ class ShopController {
 }
 
 @Module({
-  imports: [OncaModule.forRoot({ root: views, escape: 'context', imports: filters, stream: true })],
+  imports: [OncaModule.forRoot({ root, escape: 'context', imports: filters, stream: true })],
   controllers: [ShopController],
 })
 class AppModule {}

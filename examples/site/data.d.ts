@@ -20,8 +20,6 @@ export interface Page {
   reviewsOf(slug: string): Promise<string[]>;
 }
 
-export const views: string;
 export const port: number;
-export const htmx: string;
 export function shelf(server: string, search?: string): Page & { query: string; found: Tea[] };
 export function teaPage(server: string, slug: string): Page & { tea?: Tea };

@@ -16,7 +16,10 @@ const webpackLike = (name) => `
 const FILES = {
   'onca.config.mjs': "export default { root: 'views', importsModule: './filters.mjs', ignore: ['console'] };",
   'filters.mjs': 'export const up = (text) => text.toUpperCase();',
-  'main.js': "import page from './views/page.art';\nconsole.log(page({ name: '<a', part: 'part' }));",
+  'main.js': `
+    import views from '@onca/unplugin/views';
+    import page from './views/page.art';
+    console.log(page({ name: '<a', part: 'part' }) + views['inner.art']()());`,
   'views/page.art': '<p>   {{name | up}}</p><img src="dot.png">{{include part}}{{include \'./foot.html\'}}',
   'views/part.art': '<hr>\n<% console.log(new Error().stack.match(/[\\w.]+:\\d+/)[0]) %>',
   'views/foot.html': '<b>foot</b>',
@@ -60,7 +63,10 @@ const FILES = {
     import type { BuildOptions } from 'esbuild';
     import type { UserConfig } from 'vite';
     import type { Configuration } from 'webpack';
+    import views from '@onca/unplugin/views';
+    import { createEngine } from '@onca/node';
     import page from './views/page.art';
+    createEngine({ views });
     export const html: string = page({}) + page.fragment('a')();
     export const configs: [UserConfig, BuildOptions, Configuration] = [{ plugins: [onca({ assets: true })] }, { plugins: [forEsbuild()] }, { plugins: [forWebpack()] }];
     // @ts-expect-error: a wrong option
@@ -92,7 +98,7 @@ test('each bundler builds a page that then runs, and reports a mistake at its li
     const printed = await node('--disallow-code-generation-from-strings', '--enable-source-maps', `${name}/main.cjs`);
     expect
       .soft(printed, name)
-      .toMatch(/^part\.art:2\n<p> &#60;A<\/p><img src="data:image\/png[^"]+"><hr>\s*<b>foot<\/b>$/);
+      .toMatch(/^part\.art:2\n<p> &#60;A<\/p><img src="data:image\/png[^"]+"><hr>\s*<b>foot<\/b>old$/);
     expect
       .soft(readFileSync(join(root, name, 'main.cjs'), 'utf8'), name)
       .not.toMatch(/acorn|require\(["'](?:@onca|node:)/);

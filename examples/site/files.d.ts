@@ -1,0 +1,3 @@
+export const root: string;
+export const htmx: string;
+export const views: Record<string, () => unknown> | undefined;
