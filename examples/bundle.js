@@ -16,5 +16,6 @@ await build({
   conditions: ['bundled', 'module'],
   // Onca and the frameworks are CommonJS, and `require` Node's own modules.
   banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
-  plugins: [onca({ root: 'site/views', escape: 'context', importsModule: './site/filters.js' })],
+  // It reads onca.config.js.
+  plugins: [onca()],
 });

@@ -4,9 +4,10 @@ import template from 'onca';
 import { root } from '#files';
 import { shelf } from './site/data.js';
 import * as filters from './site/filters.js';
+import { options } from './site/options.js';
+import { visitor } from './site/visitor.js';
 
 Object.assign(template.defaults.imports, filters);
-template.defaults.escape = 'context';
-template.defaults.trimBlocks = true;
+Object.assign(template.defaults, options, { trimBlocks: true });
 
-console.log(template(join(root, 'index.art'), shelf('no server at all')));
+console.log(template(join(root, 'index.art'), { ...visitor('en', ''), ...shelf('no server at all') }));

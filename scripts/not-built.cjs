@@ -13,5 +13,5 @@ exports.renderFileToBuffer = exports.send = exports.compile = exports.register =
 exports.precompile = exports.createEngine = exports.safe = exports.presets = exports.TemplateError = refuse;
 exports.expressEngine = exports.createExpressEngine = exports.koaEngine = exports.extension = refuse;
 exports.defaultEngine = exports.OncaModule = exports.OncaService = exports.RenderView = exports.loadConfig = refuse;
-exports.helper = exports.config = exports.createFilters = refuse;
+exports.helper = exports.config = exports.createFilters = exports.withShared = refuse;
 exports.renderFileStream = exports.sendStream = exports.deferScriptHash = refuse;

@@ -1,3 +1,5 @@
+import type { Visitor } from './visitor.js';
+
 export interface Tea {
   slug: string;
   name: string;
@@ -5,6 +7,8 @@ export interface Tea {
   /** Of the brewed cup. */
   color: string;
   cents: number;
+  /** A date, as ISO 8601 writes it. */
+  picked: string;
   stock: number;
   celsius: number;
   /** For each infusion. */
@@ -21,5 +25,6 @@ export interface Page {
 }
 
 export const port: number;
-export function shelf(server: string, search?: string): Page & { query: string; found: Tea[] };
-export function teaPage(server: string, slug: string): Page & { tea?: Tea };
+export function shelf(server: string, search?: string, t?: Visitor['t']): Page & { query: string; found: Tea[] };
+export function teaPage(server: string, slug?: string, isOrdered?: boolean): Page & { tea?: Tea; isOrdered: boolean };
+export function order(form: object | undefined, visitor: Visitor): string | undefined;

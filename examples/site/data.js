@@ -9,6 +9,7 @@ const teas = [
     kind: 'Green',
     color: '#a3b86c',
     cents: 1450,
+    picked: '2026-04-02',
     stock: 12,
     celsius: 80,
     minutes: [1, 1.5, 2],
@@ -21,6 +22,7 @@ const teas = [
     kind: 'Oolong',
     color: '#d4b04f',
     cents: 1200,
+    picked: '2026-10-12',
     stock: 3,
     celsius: 95,
     minutes: [0.5, 1, 1.5, 2],
@@ -33,6 +35,7 @@ const teas = [
     kind: 'Black',
     color: '#b5622f',
     cents: 980,
+    picked: '2026-06-09',
     stock: 0,
     celsius: 90,
     minutes: [3, 5],
@@ -45,6 +48,7 @@ const teas = [
     kind: 'White',
     color: '#e3d9b4',
     cents: 1890,
+    picked: '2026-03-24',
     stock: 7,
     celsius: 75,
     minutes: [4, 6],
@@ -62,12 +66,20 @@ async function reviewsOf(slug) {
   return [...notes.map((note) => `It really does taste of ${note}.`), 'Arrived well packed.'];
 }
 
-/** The data of the front page, with the teas that match a search. */
-export function shelf(server, search = '') {
+/** The data of the front page, with the teas that match a search. `t` gives the words that the visitor sees. */
+export function shelf(server, search = '', t = String) {
   const query = String(search);
-  const matches = ({ name, kind, notes }) => [name, kind, ...notes].join().toLowerCase().includes(query.toLowerCase());
+  const matches = ({ name, kind, notes }) =>
+    [name, ...[kind, ...notes].map((word) => t(word))].join().toLowerCase().includes(query.trim().toLowerCase());
   return { server, teas, reviewsOf, query, found: teas.filter(matches) };
 }
 
-/** The data of one tea's page. `tea` is undefined if there is none by that name. */
-export const teaPage = (server, slug) => ({ server, teas, reviewsOf, tea: teas.find((tea) => tea.slug === slug) });
+/** The data of one tea's page. Without such a tea, `tea` is undefined, and the page says that it is not found. */
+export function teaPage(server, slug, isOrdered = false) {
+  return { server, teas, reviewsOf, isOrdered, tea: teas.find((tea) => tea.slug === slug) };
+}
+
+/** Takes a posted form, and gives the address to go on to. Undefined if it lacks the visitor's token. */
+export function order(form, { csrf }) {
+  return form?.csrf === csrf ? `/teas/${encodeURIComponent(form.tea)}?ordered` : undefined;
+}

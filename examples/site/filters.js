@@ -1,4 +1,13 @@
-export const money = (cents, currency) =>
-  new Intl.NumberFormat('en', { style: 'currency', currency }).format(cents / 100);
+import { withShared } from 'onca/runtime';
+import { createFilters } from 'onca/filters';
 
-export const duration = (minutes) => (minutes < 1 ? `${minutes * 60} s` : `${minutes} min`);
+// They follow the shared `locale`.
+export const { formatDate, formatMoney, formatNumber } = createFilters({
+  locale: 'en',
+  timeZone: 'UTC',
+  currency: 'EUR',
+});
+
+export const duration = withShared(({ locale }, minutes) =>
+  minutes < 1 ? `${minutes * 60} s` : `${formatNumber(minutes, { locale })} min`,
+);

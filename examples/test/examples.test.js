@@ -35,24 +35,35 @@ async function expectSite(args, cwd) {
   let warnings = '';
   server.stderr.on('data', (chunk) => (warnings += chunk));
   const failed = once(server, 'exit').then(() => expect.fail(warnings));
-  const get = client(String(await Promise.race([once(server.stdout, 'data'), failed])).trim());
+  const origin = String(await Promise.race([once(server.stdout, 'data'), failed])).trim();
+  const get = client(origin);
   expect(await get('/')).toMatchObject({ status: 200, body: expect.stringContaining('<html lang="en"><head>') });
   expect(await get('/teas/iron-goddess')).toMatchObject({ status: 200, body: expect.stringContaining('30 s') });
-  expect((await get('/teas/iron-goddess')).body).toContain(
-    '<button type="submit" class="button main" name="q" value="Oolong">',
-  );
   expect((await get('/teas/iron-goddess')).body).toMatch(/Loading the reviews[^]*<template for=[^]*taste of orchid/);
-  expect((await get('/search?q=oolong')).body).toMatch(
+  expect((await get('/search?q=oolong+')).body).toMatch(
     /^\s*<article(?![^]*<article)[^]*Iron Goddess[^]*<\/article>\s*$/,
   );
   expect((await get('/htmx.js')).type).toContain('javascript');
-  expect(await get('/teas/coffee')).toMatchObject({ status: 404, body: expect.stringContaining('no such tea') });
+  for (const path of ['/teas/coffee', '/no/such/address'])
+    expect(await get(path)).toMatchObject({ status: 404, body: expect.stringContaining('no such page') });
+
+  const headers = { cookie: 'csrf=abc', 'accept-language': 'de-DE' };
+  const german = await (await fetch(`${origin}/teas/iron-goddess`, { headers })).text();
+  expect(german).toMatch(
+    /lang="de"[^]*12\. Oktober 2026[^]*12,00\s€[^]*1,5 min[^]*name="csrf" value="abc"[^]*Ihr Name/,
+  );
+  const post = (csrf) =>
+    fetch(`${origin}/orders`, { method: 'POST', headers, body: new URLSearchParams({ csrf, tea: 'iron-goddess' }) });
+  expect([await (await post('abc')).text(), (await post('wrong')).status]).toEqual([
+    expect.stringContaining('Danke'),
+    403,
+  ]);
   expect(warnings).toBe('');
 }
 
 slowTest('onca check finds nothing, also in the types', () => {
-  expect(onca(cwd, ['check', '.', '--max-warnings', '0', '--types', '--imports', 'site/filters.js'])).toMatchObject({
+  expect(onca(cwd, ['check', '--max-warnings', '0', '--types'])).toMatchObject({
     status: 0,
-    stdout: 'Checked 11 templates: 0 errors, 0 warnings.\n',
+    stdout: 'Checked 13 templates: 0 errors, 0 warnings.\n',
   });
 });

@@ -2,8 +2,11 @@
 import fc from 'fast-check';
 import { createEngine } from 'onca';
 import { expect, test } from 'vitest';
-import { shelf, teaPage, views } from '../../../examples/site/data.js';
+import { shelf, teaPage } from '../../../examples/site/data.js';
+import { root } from '../../../examples/site/files.js';
 import * as filters from '../../../examples/site/filters.js';
+import { options as shop } from '../../../examples/site/options.js';
+import { visitor } from '../../../examples/site/visitor.js';
 import { serveFiles, useChromium } from './chromium.js';
 import { pages } from './pages.js';
 
@@ -67,11 +70,13 @@ async function comparing() {
 }
 
 test('the example site is the same minified', async () => {
-  const engine = createEngine({ root: views, debug: false, imports: filters });
+  const engine = createEngine({ ...shop, root, debug: false, imports: filters });
   const { compare, sizes } = await comparing();
-  await compare((options) => engine.renderFile('index', shelf('test'), options));
+  await compare((options) => engine.renderFile('index', { ...visitor('en', 'token'), ...shelf('test') }, options));
   for (const slug of ['dragon-well', 'none'])
-    await compare((options) => engine.renderFileAsync('tea', teaPage('test', slug), options));
+    await compare((options) =>
+      engine.renderFileAsync('tea', { ...visitor('de', 'token'), ...teaPage('test', slug) }, options),
+    );
   expect(sizes[1] / sizes[0]).toBeLessThan(0.9);
 });
 

@@ -17,6 +17,8 @@ export interface Platform {
   minify?(tokens: Token[], options: ResolvedOptions): Token[];
   /** In debug mode: prints a template's likely mistakes. It is called after compiling, and for each name that a render follows. */
   warn?(template: object, computed?: ComputedUse): void;
+  /** In debug mode: prints that the tag at `offset` lacks a value that only the page's data has. */
+  warnOfUnshared?(template: object, name: string, offset: number): void;
 }
 
 /** The name that a render has computed for a layout, an include or a component. */

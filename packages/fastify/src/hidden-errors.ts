@@ -1,5 +1,4 @@
 // Fastify's default error handler sends an error's message to the visitor. Ours holds a template's source and its path.
-import type { TemplateError } from '@onca/node';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 
 /** Outside debug mode, keeps those from the visitor. The log, the `onError` hooks and the error handlers get the whole error. */
@@ -19,7 +18,7 @@ function hideFromLastSend(reply: FastifyReply): void {
     // By its name, since a precompiled module may have an older copy of the runtime.
     if (!(payload instanceof Error) || payload.name !== 'TemplateError' || hasAnotherHandler(reply))
       return send(...given);
-    return send(Object.assign(new Error('Internal Server Error'), { code: (payload as TemplateError).code }));
+    return send(Object.assign(new Error('Internal Server Error'), { code: Reflect.get(payload, 'code') as unknown }));
   };
 }
 

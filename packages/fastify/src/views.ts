@@ -145,7 +145,7 @@ function send(reply: Reply, body: ResponseBody): undefined {
 /** When an async handler ends without returning the reply, Fastify calls `send(undefined)`. The page is still to come. */
 function keepOpen(reply: Reply): void {
   const send = reply.send.bind(reply);
-  reply.send = (...given: [unknown]) => (given.length === 1 && given[0] === undefined ? reply : send(...given));
+  reply.send = (...given: [unknown?]) => (given.length === 1 && given[0] === undefined ? reply : send(...given));
 }
 
 function asHtml(reply: Reply): Reply {

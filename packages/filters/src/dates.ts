@@ -28,16 +28,16 @@ export interface DateFilters {
 /** The options that do not say which parts of a date to show. */
 const SETTING = /^(?:locale|timeZone|calendar|numberingSystem|hour12|hourCycle|\w+Matcher)$/;
 
-export function dateFilters(locale: string | undefined, defaultZone: string | undefined): DateFilters {
-  const dateFormat = keeping(locale, (locales, options: Intl.DateTimeFormatOptions) =>
+export function dateFilters(defaultLocales: readonly string[], defaultZone: string | undefined): DateFilters {
+  const dateFormat = keeping(defaultLocales, (locales, options: Intl.DateTimeFormatOptions) =>
     createDateFormat(locales, { timeZone: defaultZone, ...options }),
   );
   const relativeFormat = keeping(
-    locale,
+    defaultLocales,
     (locales, options: Intl.RelativeTimeFormatOptions) =>
       new Intl.RelativeTimeFormat(locales, { numeric: 'auto', ...options }),
   );
-  const calendar = keeping(locale, calendarOf);
+  const calendar = keeping(defaultLocales, calendarOf);
   /** A moment as the clocks in a time zone show it, taken as if that were UTC. Swedish writes it as ISO 8601 does. */
   const onTheClock = ({ time, hasZone }: Moment, timeZone: string | undefined): number => {
     if (!hasZone) return time;

@@ -10,7 +10,7 @@ const MAX_KEPT = 2000;
 
 /** Gives the `Intl` object for some options. Making one costs as much as fifty uses, so each is kept. */
 export function keeping<Options extends object, Formatter>(
-  defaultLocale: string | undefined,
+  defaultLocales: readonly string[],
   make: (locales: string[], options: Options) => Formatter,
 ): (options?: WithLocale<Options>) => Formatter {
   const kept = new Map<string, Formatter>();
@@ -19,8 +19,8 @@ export function keeping<Options extends object, Formatter>(
     let formatter = kept.get(key);
     if (formatter) return formatter;
     const { locale, ...others } = JSON.parse(key) as { locale?: string | string[] };
-    // The default comes last, for a language that `Intl` has no data for.
-    const locales = [locale ?? [], defaultLocale ?? []].flat().map(checkedLocale);
+    // The defaults come last, for a language that `Intl` has no data for.
+    const locales = [locale ?? [], defaultLocales].flat().map(checkedLocale);
     formatter = make(locales, others as Options);
     if (kept.size >= MAX_KEPT) kept.delete(kept.keys().next().value!);
     kept.set(key, formatter);

@@ -23,15 +23,15 @@ export interface NumberFilters {
   };
 }
 
-export function numberFilters(locale: string | undefined, defaultCurrency: string | undefined): NumberFilters {
+export function numberFilters(defaultLocales: readonly string[], defaultCurrency: string | undefined): NumberFilters {
   const numberFormat = keeping(
-    locale,
+    defaultLocales,
     // By default `Intl` keeps the minus of an amount that rounds to nothing.
     (locales, options: Intl.NumberFormatOptions) =>
       new Intl.NumberFormat(locales, { signDisplay: 'negative', ...options }),
   );
   const pluralRules = keeping(
-    locale,
+    defaultLocales,
     (locales, options: Intl.PluralRulesOptions) => new Intl.PluralRules(locales, options),
   );
 
@@ -47,7 +47,9 @@ export function numberFilters(locale: string | undefined, defaultCurrency: strin
       const options = optionsOf(hasCurrency ? third : second);
       const currency = hasCurrency && second ? second : (options.currency ?? defaultCurrency);
       if (currency === undefined)
-        throw new TypeError("formatMoney needs a currency: give one to createFilters, or write formatMoney 'EUR'");
+        throw new TypeError(
+          "formatMoney needs a currency: give one to createFilters, share one, or write formatMoney 'EUR'",
+        );
       return numberFormat({ style: 'currency', ...options, currency }).format(numberOf(amount, 'formatMoney'));
     },
 

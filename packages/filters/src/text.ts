@@ -10,12 +10,12 @@ export interface TextFilters {
   truncate: (text: string | number | null | undefined, length: number | bigint, ending?: string | null) => string;
 }
 
-export function textFilters(locale: string | undefined): TextFilters {
+export function textFilters(defaultLocales: readonly string[]): TextFilters {
   const listFormat = keeping(
-    locale,
+    defaultLocales,
     (locales, options: Intl.ListFormatOptions) => new Intl.ListFormat(locales, options),
   );
-  const segmenter = keeping(locale, (locales) => new Intl.Segmenter(locales));
+  const segmenter = keeping(defaultLocales, (locales) => new Intl.Segmenter(locales));
 
   /** Where each of the first graphemes of a text starts. */
   function startsIn(text: string, count: number): number[] {

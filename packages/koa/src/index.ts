@@ -91,8 +91,9 @@ export function koaEngine(app: { context: object }, settings: WithOwnOptions<Koa
       { ...view, buffer: buffer === true, response: buffer === 'reused' ? this.res : undefined },
       { raw: this.res, stream, streamArguments: [this.request, this.response] },
     );
-    const send = (ready: unknown): undefined =>
-      void (ready !== undefined && Object.assign(this, { type: 'html', body: ready }));
+    const send = (ready: unknown): undefined => {
+      if (ready !== undefined) Object.assign(this, { type: 'html', body: ready });
+    };
     return body instanceof Promise ? body.then(send) : send(body);
   }
 

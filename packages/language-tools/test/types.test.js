@@ -202,3 +202,33 @@ slowTest('no language case, undeclared, gives a finding', () => {
   });
   expect(checkTypes(templates, {}).map(({ frame, message }) => `${frame}\n${message}`)).toEqual([]);
 });
+
+test('a shared name has its type from Onca.Locals, and no tag need pass it', () => {
+  const templates = {
+    'page.art': withParam(
+      '{number} n',
+      "{{user.name}} {{n | t}} {{untyped.any}} {{include './a' {n} }}{{include './a' {n, user} }}",
+    ),
+    'a.art': withParam('{number} n\n@param {{ name: string }} user', '{{n}}{{user.name}}'),
+    'wrong.art': withParam(
+      '{number} n',
+      "{{user.nam}} {{'a' | t}} {{include './a' {n, user: 1} }} {{include './a' {} }} {{other}}",
+    ),
+  };
+  const root = folder({
+    ...templates,
+    'tsconfig.json': '{ "compilerOptions": { "strict": true, "types": [] } }',
+    'locals.d.ts': 'declare namespace Onca { interface Locals { user: { name: string }; t(key: number): string } }',
+  });
+  const project = new Project(createEngine({ shared: ['user', 't', 'untyped'] }), root, true);
+  const found = checkTypes(new Map(Object.keys(templates).map((name) => [join(root, name), project])), {});
+  expect(found.map(({ filename, message }) => `${filename.slice(root.length + 1)} ${message}`)).toEqual(
+    [
+      /'nam' does not exist/,
+      /'string' is not assignable/,
+      /'number' is not assignable/,
+      /'n' is missing/,
+      /'other' is not in/,
+    ].map((message) => expect.stringMatching(new RegExp(`^wrong.art [^]*${message.source}`))),
+  );
+});

@@ -11,7 +11,16 @@ export type {
   TemplateFacts,
   WithOwnOptions,
 } from '@onca/engine';
-export { deferScriptHash, safe, TemplateError, type ErrorCode, type SafeHtml, type StreamOptions } from '@onca/runtime';
+export {
+  deferScriptHash,
+  safe,
+  TemplateError,
+  withShared,
+  type ErrorCode,
+  type SafeHtml,
+  type Shared,
+  type StreamOptions,
+} from '@onca/runtime';
 export { createEngine, defaultEngine, isEngine, type Engine, type TypedEngine } from './engine.js';
 export { decode } from './files/decode.js';
 export { presets } from './presets/presets.js';

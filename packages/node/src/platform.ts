@@ -5,7 +5,7 @@ import { decode } from './files/decode.js';
 import { loader } from './files/loader.js';
 import { candidatesOf, resolveFilename } from './files/resolve.js';
 import { htmlMinifier, minifyTokens } from './minify/minify.js';
-import { printWarnings } from './project/check/debug-warnings.js';
+import { printUnshared, printWarnings } from './project/check/debug-warnings.js';
 
 /** Templates are files, and production minifies them. */
 export const platform: Platform = {
@@ -22,4 +22,5 @@ export const platform: Platform = {
       // Advice must never cost a page. Whatever a hook has thrown here, the render meets and reports itself.
     }
   },
+  warnOfUnshared: (template, name, offset) => printUnshared(template as Template, name, offset),
 };

@@ -34,6 +34,8 @@ export const precompile: typeof template.precompile = template.precompile;
 export const createEngine: typeof template.createEngine = template.createEngine;
 /** Reads the nearest `onca.config.js`, or the file at `path`. */
 export const loadConfig: typeof template.loadConfig = template.loadConfig;
+/** Makes a filter that gets the render's shared values first. */
+export const withShared: typeof template.withShared = template.withShared;
 /** Registers a filter, as in art-template 3. */
 export const helper: typeof template.helper = template.helper;
 /** Sets one of art-template 3's options. */
@@ -68,6 +70,7 @@ export type {
   ResolvedOptions,
   Rule,
   SafeHtml,
+  Shared,
   StreamOptions,
   TemplateFacts,
   TypedEngine,

@@ -19,6 +19,8 @@ interface Members extends node.Engine, Version3 {
   loadConfig: typeof node.loadConfig;
   /** Marks a string as HTML, so that it is not escaped. */
   safe: typeof node.safe;
+  /** Makes a filter that gets the render's shared values first. */
+  withShared: typeof node.withShared;
   /** Options under which the templates of EJS and of Lodash render. */
   presets: typeof node.presets;
   /** The class of every error, with its `code`, `filename`, `line` and `column`. */
@@ -39,6 +41,7 @@ const withoutAdapters = Object.assign(callOn(node.defaultEngine), node.defaultEn
   deferScriptHash: node.deferScriptHash,
   loadConfig: node.loadConfig,
   safe: node.safe,
+  withShared: node.withShared,
   presets: node.presets,
   TemplateError: node.TemplateError,
   extension,
@@ -68,6 +71,7 @@ declare namespace template {
   export type ResolvedOptions = node.ResolvedOptions;
   export type Rule = node.Rule;
   export type SafeHtml = node.SafeHtml;
+  export type Shared = node.Shared;
   export type StreamOptions = node.StreamOptions;
   export type TemplateError = node.TemplateError;
   export type TemplateFacts = node.TemplateFacts;

@@ -71,6 +71,9 @@ slowTest.each([
   expect(versionsAfterRelease({ version: '2.0.0', addChangesets })).toEqual({ ...allAt('2.0.0'), ...raised });
 });
 
+// A range on a part of the core would let one install hold two of it.
+const CORE = ['parser', 'compiler', 'runtime', 'engine', 'node'].map((name) => `@onca/${name}`);
+
 test.each(PUBLISHED)('%s has an exact version of each package whose inside it uses', (name) => {
   const source = join(REPOSITORY, 'packages', name, 'src');
   const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('ts') && file.includes('.'));
@@ -80,7 +83,9 @@ test.each(PUBLISHED)('%s has an exact version of each package whose inside it us
   const exact = Object.entries(manifestIn(source, '..').dependencies ?? {}).filter(
     ([, range]) => range === 'workspace:*',
   );
-  expect(new Set(exact.map(([dependency]) => dependency))).toEqual(new Set(used));
+  const pinsCore = ['engine', 'node', 'onca'].includes(name);
+  const core = Object.keys(manifestIn(source, '..').dependencies ?? {}).filter((other) => CORE.includes(other));
+  expect(new Set(exact.map(([dependency]) => dependency))).toEqual(new Set([...used, ...(pinsCore ? core : [])]));
 });
 
 test("art-template's paths lead to the one engine", () => {

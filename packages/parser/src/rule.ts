@@ -54,4 +54,6 @@ export interface ParseOptions {
   rules: readonly Rule<never>[];
   imports: Record<string, unknown>;
   trimBlocks: boolean;
+  /** Names that may be filters too. By default there are none. */
+  shared?: readonly string[];
 }

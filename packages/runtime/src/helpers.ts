@@ -38,6 +38,7 @@ export { globals, requireFilter } from './imports.js';
 export { fromText } from './page.js';
 export { markDataHandled, markVariableHandled } from './rejections.js';
 export { deeper } from './run.js';
+export { givenShared, ownerGivenShared, ownerOfSharedFilter } from './shared.js';
 export { defined } from './strict.js';
 export { TextFrame } from './text-frame.js';
 export { isThenable } from './thenable.js';

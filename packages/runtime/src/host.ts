@@ -30,6 +30,8 @@ export interface Host<Target = Render> {
   fail(thrown: unknown, offset: number, data?: unknown): TemplateError;
   /** Reports an error that does not fail the render, such as that of a section whose `catch` is shown. */
   report?(error: TemplateError): void;
+  /** In debug mode: the tag at `offset` prints or calls a variable that is undefined. */
+  noteUndefined?(name: string, offset: number, data: unknown, blocks: Blocks, run: Run): void;
 }
 
 export function checkDepth(depth: number, maxDepth: number): void {

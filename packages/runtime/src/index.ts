@@ -2,6 +2,8 @@
 export { each } from './each.js';
 export { TemplateError, type ErrorCode } from './errors/template-error.js';
 export { safe, type SafeHtml } from './safe.js';
+export type { Shared } from './run.js';
+export { withShared } from './shared.js';
 export type { StreamOptions } from './stream/page-stream.js';
 export { deferScriptHash } from './stream/patches.js';
 

@@ -9,8 +9,15 @@ export { Attribute, isAttributeName, type AttributeRules } from './attributes/at
 export { MarkupReader } from './stream/markup.js';
 export { VOID } from './stream/open-elements.js';
 export { NO_STREAM_OPTIONS, PageStream, type StartsWith } from './stream/page-stream.js';
-export { targetOf, type CompiledWith, type PageFunction, type Target as ModuleTarget } from './module/definition.js';
+export {
+  sharedNamesOf,
+  targetOf,
+  type CompiledWith,
+  type PageFunction,
+  type Target as ModuleTarget,
+} from './module/definition.js';
 export { Linker } from './module/linker.js';
+export { sharing } from './shared.js';
 export { warnOnce } from './warn-once.js';
 export { toWebStream, type ByteStream } from './stream/web-stream.js';
 export { markRejectionHandled } from './rejections.js';

@@ -3,6 +3,9 @@ import type { PushList } from './compose/pushes.js';
 import { StringOutput, type Output } from './output/output.js';
 import { RenderState } from './render-state.js';
 
+/** By name, the page's value for each of the option `shared`. */
+export type Shared = Readonly<Record<string, unknown>>;
+
 const IS_RUN = Symbol.for('onca.run');
 
 /** Where in a render a template runs. It is passed down from template to template, and kept nowhere else. */
@@ -15,6 +18,8 @@ export class Run {
   hasOwnBlocks = false;
   /** Whether the template's blocks were filled for it, as for a layout or a component. An include only inherits them. */
   isFilled = false;
+  /** Undefined without the option of that name. */
+  shared: Shared | undefined = undefined;
   /** The same run, one include further down. */
   inner: Run | undefined = undefined;
   private withBlocks: Run | undefined = undefined;
@@ -51,6 +56,7 @@ export class Run {
     const run = new Run(form, depth, output);
     run.common = this.state;
     run.pushes = this.pushes;
+    run.shared = this.shared;
     run.fragment = this.fragment;
     run.hasOwnBlocks = this.hasOwnBlocks;
     return run;

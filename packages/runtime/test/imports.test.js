@@ -24,5 +24,5 @@ test('the files import in one direction', () => {
 test('only the entry and the loading of modules reach what older formats need', () => {
   const isLegacy = (file) => file.startsWith('legacy');
   const reaching = files.filter((file) => !isLegacy(file) && imports.get(file).some(isLegacy));
-  expect(reaching.sort()).toEqual(['index.ts', join('module', 'define.ts')]);
+  expect(reaching.sort()).toEqual(['index.ts', join('module', 'linker.ts')]);
 });

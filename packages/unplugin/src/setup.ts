@@ -31,16 +31,18 @@ export function configFileOf({ config }: PluginOptions, folder: string): string 
 
 /** The plugin's options over those of the configuration file. */
 export async function setUp(given: PluginOptions, project: Project, loader: SetupLoader): Promise<Setup> {
-  if ((given as Options).imports !== undefined) {
-    const reason =
-      'the plugin cannot put the functions of `imports` into a bundle: name their module in `importsModule`';
-    throw new TemplateError('invalid-option', reason);
-  }
   const { folder, isProduction } = project;
   const { importsModule: name } = given;
   const module = name === undefined ? undefined : { name, folder, setting: "the plugin's importsModule" };
   const loaded = await loader.load(configFileOf(given, folder), module);
-  const own = Object.entries(given).filter(([, value]) => value !== undefined);
+  // The options of `loadConfig` have `imports`, which the bundle gets by their module.
+  const { imports } = given as Options;
+  if (imports !== undefined && (!module || Object.keys(imports).some((key) => !(key in loaded.options.imports!)))) {
+    const reason =
+      'the plugin cannot put the functions of `imports` into a bundle: name their module in `importsModule`';
+    throw new TemplateError('invalid-option', reason);
+  }
+  const own = Object.entries(given).filter(([key, value]) => key !== 'imports' && value !== undefined);
   const options = { ...loaded.options, ...Object.fromEntries(own) } as PluginOptions;
   const roots = [options.root ?? folder].flat().map((root) => resolve(folder, root));
   const assets = options.assets === true ? {} : options.assets || undefined;

@@ -11,6 +11,10 @@ Object.assign(template.defaults.imports, filters);
 export function prepare(name, variant) {
   const file = name.replace(/^[^#]+/, (view) => viewPath(`${view}.art`));
   const engine = name === 'site' ? template.createEngine({ root: viewPath(''), escape: 'context' }) : template;
+  if (variant === 'shared') {
+    // The page's data has the first three, and the component of each post reads `title` and `likes` from its own.
+    engine.defaults.shared = ['title', 'user', 'links', 'likes', 'locale'];
+  }
   if (variant === 'bytes') return (data) => engine.renderFileToBuffer(file, data);
   if (variant === 'send') return (data, response) => engine.send(response, file, data);
   if (variant === 'compiled') return template(file);

@@ -1,6 +1,7 @@
 import { pagesOf, race, ratioOf } from '../measure.js';
 import { atMost, section, table, times, timing } from '../report.js';
 import { samePages } from '../same-page.js';
+import { raceRenders } from './render.js';
 
 /** Views that are rendered with the data of `page`. */
 const VIEWS = {
@@ -20,5 +21,11 @@ export async function composition() {
     const ratio = ratioOf(results[view], results.page);
     return [label, timing(results[view]), view === 'components' ? atMost(ratio, 1.25) : times(ratio)];
   });
-  return section('Components and fragments', table(['', 'microseconds', 'of the first'], rows));
+  const { site } = await raceRenders({ without: ['onca'], shared: ['onca', 'shared'] }, ['site']);
+  const sharedRows = [
+    ['`site`', timing(site.without), ''],
+    ['the same with five shared names', timing(site.shared), atMost(ratioOf(site.shared, site.without), 1.05)],
+  ];
+  const head = ['', 'microseconds', 'of the first'];
+  return section('Components, fragments and shared values', table(head, rows), table(head, sharedRows));
 }

@@ -29,6 +29,8 @@ export interface AnalyzeOptions {
   ignore: readonly string[];
   /** The names in `imports`. */
   importNames: ReadonlySet<string>;
+  /** Names that are read from the page's data where the template's own has none. By default there are none. */
+  shared?: readonly string[];
 }
 
 /** A name that the template uses without declaring it, or declares with a top-level `var`. */

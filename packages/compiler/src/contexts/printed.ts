@@ -1,6 +1,7 @@
 // What can be read off the expression of an escaping tag, and off the text around it.
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
+import { isShared } from '../analyze/shared.js';
 import { isIdentifier, literalText, memberName, withoutParentheses } from '../ast.js';
 import { lastAtOrBefore, textAfter } from '../draft/offsets.js';
 import { VALUE } from './url.js';
@@ -93,6 +94,7 @@ function encodingOf(node: AnyNode, { calls, options }: Known): Branch['encoding'
   if (name === 'encodeURI') return 'whole-uri';
   if (name !== 'json') return undefined;
   // An indentation is printed as it is.
-  const isOurs = calls.has(node) && !options.importNames.has(name) && node.arguments.length === 1;
+  const isOurs =
+    calls.has(node) && !options.importNames.has(name) && !isShared(name, options) && node.arguments.length === 1;
   return isOurs && node.arguments[0]!.type !== 'SpreadElement' ? 'json' : 'unchecked-json';
 }

@@ -1,6 +1,7 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { KnownCall } from '../analyze/calls.js';
+import { calledImportsOf, unsharedReadsOf } from '../analyze/shared.js';
 import { needsFrame } from './frames.js';
 import type { Output } from './output.js';
 import type { Printer } from './printer.js';
@@ -45,6 +46,10 @@ export class Context {
   readonly names = new Map<KnownCall | undefined, string>();
   /** The loops of JavaScript that a `{{break}}` or a `{{continue}}` belongs to. */
   readonly leftLoops: ReadonlySet<AnyNode>;
+  /** The calls of imports that may want the shared values, by their callees. */
+  readonly calledImports: ReadonlySet<AnyNode>;
+  /** In debug mode: the uses of variables that tell the host if they are undefined. */
+  readonly notedReads: ReadonlySet<AnyNode>;
   /** `$escape` and `$each`, where generated code calls them by name. */
   readonly hooks = new Set<string>();
   /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
@@ -86,6 +91,8 @@ export class Context {
     // The async form makes the calls of `forEach` itself, and text that is added to a string late is simply lost.
     const sharesOutput = form.isBytes || [...analysis.variables.values()].some(({ source }) => source === 'helper');
     this.askingCallbacks = sharesOutput && !hasOwnText && !form.isAsync ? printingCallbacks(analysis) : new Set();
+    this.calledImports = calledImportsOf(analysis);
+    this.notedReads = unsharedReadsOf(analysis);
     this.leftLoops = new Set(analysis.composition.nativeLoops.values());
     const { forks, hasAlias } = analysis.strands;
     this.hasStrands = form.isAsync && (forks.size > 0 || hasAlias);

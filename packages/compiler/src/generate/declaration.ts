@@ -3,11 +3,13 @@ import type { ModuleOptions } from './module.js';
 import { quote } from './output.js';
 
 const SPECIFIER = /(\bfrom\s*|\bimport\(\s*)(['"])(.*?)\2/g;
-const STREAM_OPTIONS = '{ signal?: AbortSignal; nonce?: string; placeholders?: boolean }';
+const STREAM_OPTIONS = '{ signal?: AbortSignal; nonce?: string; placeholders?: boolean; timeout?: number }';
 
 interface Options extends Pick<ModuleOptions, 'format' | 'async' | 'streams' | 'typeModuleOf'> {
   /** The blocks that a fragment may name. By default, any. */
   blocks?: readonly string[] | undefined;
+  /** The option of that name. The data may have these fields, though the template does not declare them. */
+  shared?: readonly string[];
 }
 
 /** The TypeScript declaration of a template as a module, which takes the data that the template declares. */
@@ -20,7 +22,9 @@ export function generateTemplateTypes(declarations: Declarations, options: Optio
   const isTyped = declaresData(declarations) && problems.length === 0;
   const pieces = dataTypeOf(declarations).map((piece) => (typeof piece === 'string' ? piece : moved(piece.text)));
   const isNeeded = wholes.length > 0 || params.some(({ isOptional }) => !isOptional);
-  const parameter = isTyped ? `data${isNeeded ? '' : '?'}: ${pieces.join('')}` : 'data?: object';
+  const parameter = isTyped
+    ? `data${isNeeded ? '' : '?'}: ${withSharedFields(pieces.join(''), options.shared, () => 'unknown')}`
+    : 'data?: object';
   const block = blocks && (blocks.map(quote).join(' | ') || 'never');
   // A list starts with a known block. A name that is only known to be a string passes.
   const fragment = block
@@ -39,6 +43,16 @@ export function generateTemplateTypes(declarations: Declarations, options: Optio
     '}',
     `${format === 'esm' ? 'export default' : 'export ='} render;\n`,
   ].join('\n');
+}
+
+/** The type of a page's data, which may also have the shared fields. */
+export function withSharedFields(
+  type: string,
+  shared: readonly string[] | undefined,
+  typeOf: (name: string) => string,
+): string {
+  if (!shared?.length) return type;
+  return `(${type}) & { ${shared.map((name) => `${name}?: ${typeOf(name)}`).join('; ')} }`;
 }
 
 /** Some TypeScript, with each module that it imports named as `moduleOf` says. */

@@ -1,7 +1,8 @@
 import { checkStack } from '@onca/parser';
-import type { AnyNode, CallExpression, Identifier, MethodDefinition, Property } from 'acorn';
+import type { AnyNode, CallExpression, Identifier, MemberExpression, MethodDefinition, Property } from 'acorn';
 import { CALL_KINDS } from '../analyze/call-kinds.js';
 import { isAppend } from '../analyze/effects.js';
+import { isShared } from '../analyze/shared.js';
 import { childrenOf, memberName } from '../ast.js';
 import { printAttrs } from './attrs.js';
 import type { Context } from './context.js';
@@ -10,7 +11,7 @@ import { printHelperCall } from './helpers.js';
 import { printLoopCall } from './loop-calls.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
-import { printCallOnData, printName } from './variables.js';
+import { notingUndefined, printCallOnData, printName } from './variables.js';
 
 /** Prints a node as it is written, but for the parts of it that have a meaning of their own. */
 export function printExpression(context: Context, node: AnyNode): void {
@@ -44,12 +45,8 @@ export function printExpression(context: Context, node: AnyNode): void {
       if (!analysis.strands.forks.has(node.value) || node.key.start === node.start) break;
       return printForkedMethod(context, node as Property);
     case 'MemberExpression':
-      if (analysis.meanings.get(node.object) === 'filters') {
-        return printParts(context, node, [node.object], () =>
-          printer.write(filterOwner(context, memberName(node) ?? '')),
-        );
-      }
-      break;
+      if (analysis.meanings.get(node.object) !== 'filters' && !context.calledImports.has(node)) break;
+      return printParts(context, node, [node.object], () => printOwnerOfImport(context, node));
     case 'AwaitExpression':
       if (context.body.wait === 'await') break;
       return context.wait(() => printExpression(context, node.argument));
@@ -63,7 +60,11 @@ export function printExpression(context: Context, node: AnyNode): void {
     case 'CallExpression': {
       const call = analysis.calls.get(node);
       if (analysis.meanings.get(node.callee) === 'method') return printCallOnData(context, node);
-      if (!call || call.kind === '$escape') break;
+      if (!call)
+        return notingUndefined(context, node.optional ? node : node.callee, () =>
+          printParts(context, node, childrenOf(node)),
+        );
+      if (call.kind === '$escape') break;
       if (call.kind === 'attrs') return printAttrs(context, node);
       if (CALL_KINDS[call.kind].body === 'loop') return printLoopCall(context, call);
       if (call.kind !== 'filter') return printHelperCall(context, call);
@@ -139,8 +140,20 @@ function printIdentifier(context: Context, node: Identifier, isShorthand = false
   }
 }
 
+function printOwnerOfImport(context: Context, node: MemberExpression): void {
+  const { printer, analysis } = context;
+  const name = memberName(node) ?? '';
+  const mayWantShared = context.calledImports.has(node);
+  if (mayWantShared) printer.write(`${context.helper('ownerGivenShared')}(`);
+  if (analysis.meanings.get(node.object) === 'filters') printer.write(filterOwner(context, name));
+  else printExpression(context, node.object);
+  if (mayWantShared) printer.write(`, ${quote(name)}, $$run.shared)`);
+}
+
 /** A filter that is not registered may be a global, or be registered later, so it is checked when it runs. */
 function filterOwner(context: Context, name: string): string {
   if (context.analysis.options.importNames.has(name)) return '$$imports';
+  if (isShared(name, context.analysis.options))
+    return `${context.helper('ownerOfSharedFilter')}($data, $$run.shared, ${quote(name)})`;
   return `${context.helper('requireFilter')}($$imports, ${quote(name)})`;
 }

@@ -59,6 +59,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   const values = [...(options.values ?? [])].map(
     ([name, specifier]) => `[${quote(name)}]: ${loader.defaultOf(specifier)}`,
   );
+  const { shared = [] } = analysis.options;
   const reads = [...analysis.variables].flatMap(([name, { source }]) => (source === 'data' ? name : []));
   const fields = [
     `format: ${FORMAT}`,
@@ -72,6 +73,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
     `all: () => ${index === undefined ? '({})' : loader.defaultOf(index)}`,
     `outline: ${(JSON.stringify(outlineOf(analysis)) as string | undefined)?.replace(/[\u2028\u2029]/g, (character) => quote(character).slice(1, -1)) ?? 'undefined'}`,
     `isStatic: ${isStatic(analysis)}`,
+    ...(shared.length > 0 ? [`shared: ${JSON.stringify(shared)}`] : []),
     ...(options.forEngine
       ? [`reads: ${JSON.stringify(reads)}`, `compiledWith: ${JSON.stringify(options.forEngine)}`]
       : []),
@@ -99,7 +101,7 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   return {
     code: generated.toString(),
     map: sourceMapOf(generated, analysis, options),
-    declaration: `${HEADER}\n${generateTemplateTypes(declarationsOf(analysis.draft.tags), options)}`,
+    declaration: `${HEADER}\n${generateTemplateTypes(declarationsOf(analysis.draft.tags), { ...options, shared })}`,
   };
 }
 

@@ -5,6 +5,7 @@ import { printEscaped } from './escapers.js';
 import { printArguments, printExpression, printFilterCall, printParts } from './expressions.js';
 import { quote, type Piece } from './output.js';
 import type { ValueStep } from './plan.js';
+import { notingUndefined } from './variables.js';
 
 /** The piece of output for a printing tag. */
 export function pieceOf(context: Context, { start, isEscaped, values }: ValueStep): Piece {
@@ -57,7 +58,7 @@ function printChecked(context: Context, value: AnyNode, waits: boolean): void {
     const call = analysis.calls.get(value);
     if (call?.kind === 'filter') return printFilterCall(context, call.site.node);
     if (key === undefined || node.type !== 'MemberExpression' || node.object.type === 'Super')
-      return printExpression(context, value);
+      return notingUndefined(context, node, () => printExpression(context, value));
     // The owner is kept to find the nearest key, since evaluating it again could do harm.
     context.hasOwner = true;
     printParts(context, node, [node.object], (owner) => {

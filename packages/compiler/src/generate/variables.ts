@@ -1,8 +1,9 @@
 // The names that a template uses without declaring them.
-import type { CallExpression, Identifier } from 'acorn';
+import type { AnyNode, CallExpression, Identifier } from 'acorn';
 import type { Variable } from '../analyze/analyze.js';
 import { builtInSource } from '../analyze/call-kinds.js';
 import { questionsOf } from '../analyze/outline.js';
+import { isShared } from '../analyze/shared.js';
 import type { Context } from './context.js';
 import { printArguments } from './expressions.js';
 import { quote } from './output.js';
@@ -37,6 +38,20 @@ export function printName(context: Context, node: Identifier, isShorthand: boole
   printer.keep(node.start, node.end);
 }
 
+/**
+ * Prints some code that prints or calls `node`. In debug mode, if that is a variable of the data and is undefined, the
+ * code first tells the host, which may know that the page's data has it.
+ */
+export function notingUndefined(context: Context, node: AnyNode, print: () => void): void {
+  const { printer, analysis } = context;
+  if (!context.notedReads.has(node)) return print();
+  const { name } = node as Identifier;
+  const place = `${quote(name)}, ${analysis.offsetOf(node.start)}`;
+  printer.write(`(${name} === void 0 && $$host.noteUndefined?.(${place}, $data, $$blocks, $$run), `);
+  print();
+  printer.write(')');
+}
+
 /** A call of a function in the data, with the data as `this`, as inside `with`. */
 export function printCallOnData(context: Context, node: CallExpression): void {
   const { printer } = context;
@@ -58,15 +73,18 @@ function blocksOf(context: Context): string {
 
 /** With `var`, so that the template's own `var` of the name starts from this value. */
 function declare(context: Context, name: string, { source, start, fallsBack }: Variable): string {
+  const { options } = context.analysis;
   switch (source) {
     case 'data': {
       // A getter may throw.
-      const read = `${context.mark(start)}; var ${name} = $data.${name}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
+      let read = `${context.mark(start)}; var ${name} = $data.${name}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
+      if (isShared(name, options)) read += ` if (${name} === void 0) ${name} = $$run.shared?.${name};`;
       if (!context.form.isAsync) return read;
       return `${read} if (typeof ${name} === 'object') ${context.helper('markVariableHandled')}(${name}, $data, ${quote(name)});`;
     }
     case 'import':
-      return `var ${name} = $$imports.${name};`;
+      if (!options.shared?.length) return `var ${name} = $$imports.${name};`;
+      return `var ${name} = ${context.helper('givenShared')}($$imports.${name}, $$run.shared);`;
     case '$imports':
       return 'var $imports = $$imports;';
     case 'helper':

@@ -1,6 +1,6 @@
 // One file of TypeScript with the data of every view. Each template has imports of its own, so their names may clash.
 import { dataTypeOf, declaresData, type Declarations } from '../analyze/declarations.js';
-import { withSpecifiers } from './declaration.js';
+import { withSharedFields, withSpecifiers } from './declaration.js';
 import { quote } from './output.js';
 
 export interface TypedView {
@@ -9,6 +9,8 @@ export interface TypedView {
   /** The blocks that a fragment may name. Undefined if they are not known. */
   blocks: readonly string[] | undefined;
   declarations: Declarations;
+  /** The option of that name. */
+  shared?: readonly string[];
   /** The specifier by which the file imports what the template imports by another. */
   moduleOf: (specifier: string) => string;
 }
@@ -28,11 +30,19 @@ const TYPE_TOKEN =
 export function generateViewTypes(views: readonly TypedView[], name: string | undefined): string {
   const scope = new FileScope([name ?? 'Onca', 'Views', ...views.flatMap(globalsIn)]);
   const types = views.map((view) => (declaresData(view.declarations) ? typeIn(scope, view) : undefined));
-  const aliases: string[] = [];
+  const local = scope.reserve('Local');
+  // `Onca.Locals` is declared here too, for a program that has loaded no type of Onca's.
+  const aliases = views.some(({ shared }, index) => shared?.length && types[index])
+    ? [
+        'declare global {\n  namespace Onca {\n    interface Locals {}\n  }\n}',
+        `type ${local}<Name> = Name extends keyof Onca.Locals ? Onca.Locals[Name] : unknown;`,
+      ]
+    : [];
   const members = views.flatMap((view, index) => {
     const type = types[index];
     const alias = type === undefined ? 'object' : scope.reserve(aliasFor(view.names[0]!));
-    if (type !== undefined) aliases.push(`type ${alias} = ${type};`);
+    if (type !== undefined)
+      aliases.push(`type ${alias} = ${withSharedFields(type, view.shared, (field) => `${local}<'${field}'>`)};`);
     return view.names.flatMap((page) => keysOf(page, view.blocks)).map((key) => `${key}: ${alias};`);
   });
   const indented = (blanks: string): string => members.map((member) => `${blanks}${member}\n`).join('');

@@ -100,11 +100,22 @@ export function analyzeSource(
 ): { tokens: Token[]; analysis: Analysis } {
   checkSourceSize(source, nameOf(filename));
   const options = settings.optionsFor(filename, source);
-  const { escape, urlSchemes, scriptAttributes, scriptSources, strict, ignore, debug } = options;
+  const { escape, urlSchemes, scriptAttributes, scriptSources, strict, ignore, debug, shared } = options;
   const { importNames } = settings;
   return compiling(source, filename, () => {
     const tokens = tokensOf(source, { ...options, minimize }, settings.platform, inputs);
-    const given = { escape, urlSchemes, scriptAttributes, scriptSources, strict, ignore, importNames, filename, debug };
+    const given = {
+      escape,
+      urlSchemes,
+      scriptAttributes,
+      scriptSources,
+      strict,
+      ignore,
+      importNames,
+      filename,
+      debug,
+      shared,
+    };
     return { tokens, analysis: analyze(tokens, given) };
   });
 }

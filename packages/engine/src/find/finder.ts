@@ -118,10 +118,10 @@ export class Finder {
   /** Whether a name leads to a whole template. It compiles nothing. */
   has(name: string, isComputed: boolean): boolean {
     const from = this.settings.optionsFor(name, null);
-    const { confine } = this.settings.platform;
-    if (isComputed) confine?.(name, from);
+    const { platform } = this.settings;
+    if (isComputed) platform.confine?.(name, from);
     return this.candidates(name, from).some((filename) => {
-      if (isComputed) confine?.(name, from, filename);
+      if (isComputed) platform.confine?.(name, from, filename);
       if (this.views?.has(filename) || (from.cache && typeof from.caches.get(filename) === 'function')) return true;
       return this.load(filename).source !== undefined;
     });

@@ -5,6 +5,8 @@ import {
   isThenable,
   Linker,
   markRejectionHandled,
+  sharedNamesOf,
+  sharing,
   targetOf,
   warnOnce,
   type CompiledWith,
@@ -56,7 +58,7 @@ export class Views {
       outline: target.outline,
       isStatic: target.isStatic,
       linked: (name) => target.linked(name),
-      in: (form) => this.renderOf(target, form),
+      in: (form) => sharing(this.renderOf(target, form), sharedNamesOf(target.definition)),
     };
   }
 
@@ -87,6 +89,8 @@ function importsFor(own: Imports, definition: Definition, settings: Settings): I
   }
   if (settings.isHooked && !Object.hasOwn(own, '$escape') && !Object.hasOwn(own, '$each'))
     unknown.push('a replaced $escape or $each');
+  for (const name of settings.options.shared)
+    if (!sharedNamesOf(definition).includes(name)) unknown.push(`the shared name ${name}`);
   for (const lack of [...unknown, ...differingOptions(definition, settings)])
     warnOnce(
       `The engine has ${lack}, but the view ${definition.filename} was precompiled without it. ` +

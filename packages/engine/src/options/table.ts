@@ -33,6 +33,11 @@ interface Option<Value> {
 const FLAG: Check = ['true or false', (value) => typeof value === 'boolean' || value === 0 || value === 1];
 const FUNCTION: Check = ['a function', isFunction];
 
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+/** The words of JavaScript, and the names that mean something else in a template. */
+const NO_VARIABLE =
+  /^(?:\$\$.*|\$(?:blocks|data|each|escape|imports|index|loop|value)|__proto__|arguments|await|block|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|eval|export|extends?|false|finally|for|function|if|import|in|include|instanceof|locals|new|null|print|return|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+
 const isMinified = ({ minimize }: ResolvedOptions): boolean => minimize;
 
 const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
@@ -133,6 +138,15 @@ const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
         isObject(value) &&
         ['$escape', '$each'].every((name) => read(value, name) === undefined || isFunction(value[name])),
     ],
+  },
+  shared: {
+    default: () => [],
+    check: [
+      "an array of names that a template can use as variables of its data, such as ['csrf', 'user']",
+      isListOf((name) => matches(IDENTIFIER)(name) && !matches(NO_VARIABLE)(name)),
+    ],
+    affectsCompiling: true,
+    isEditedInPlace: true,
   },
   encoding: {
     default: () => 'utf-8',

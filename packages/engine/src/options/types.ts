@@ -93,6 +93,8 @@ export interface KnownOptions {
   ignore: string[];
   /** Filters, and values for every template. An import hides data of its name. Default: `$escape` and `$each`. */
   imports: Imports;
+  /** Fields of the page's data that every include, component, section and layout sees, where its own data has none. Default: `[]`. */
+  shared: string[];
   /** The encoding of files without a byte-order mark, such as `'gbk'`. Default: `'utf-8'`. */
   encoding: string;
   /** Refuses a computed name that leads outside `root`. Default: `true`. */

@@ -6,15 +6,18 @@ import {
   markDataHandled,
   renderPage,
   Run,
+  sharing,
   TemplateError,
   type MaybePromise,
   type Output,
   type Render,
 } from '@onca/runtime/internal';
 import type { RenderRequest } from '../call.js';
+import type { Settings } from '../options/settings.js';
 import type { RenderFunction } from '../options/types.js';
 import { runOfBlocks } from './foreign.js';
 import { asyncForm, stringForm, type Form, type Target } from './forms.js';
+import { keepingPageData } from './page-data.js';
 import { Template } from './template.js';
 
 const FAILED = '{Template Error}';
@@ -72,7 +75,13 @@ export function renderFunction(call: RenderRequest, always = false): RenderFunct
 /** The function of the template that a call names. */
 export function open(call: RenderRequest, form: Form, run: Run): Render {
   const { finder, source, name } = call;
-  return (source === null ? finder.entry(name, call.isComputed).find(run) : finder.fromSource(source, name)).in(form);
+  const target = source === null ? finder.entry(name, call.isComputed).find(run) : finder.fromSource(source, name);
+  return asPage(target.in(form), finder.settings);
+}
+
+/** A template's function, as the first of a render. */
+function asPage(render: Render, { options }: Settings): Render {
+  return sharing(options.debug ? keepingPageData(render) : render, options.shared);
 }
 
 /** A render that a hook starts goes on from the one that called the hook. */
@@ -126,7 +135,12 @@ function bind(target: Target, origin: Failed): RenderFunction {
   return (data, blocks) => {
     try {
       const run = startRun('string', runOfBlocks(blocks));
-      return renderPage(target.in(stringForm(settings)), data || {}, blocksFrom(blocks), run) as string;
+      return renderPage(
+        asPage(target.in(stringForm(settings)), settings),
+        data || {},
+        blocksFrom(blocks),
+        run,
+      ) as string;
     } catch (error) {
       return recover(error, origin, data);
     }

@@ -3,6 +3,7 @@ import {
   markDataHandled,
   locate,
   Run,
+  type Blocks,
   type Host,
   type Link,
   type Outlined,
@@ -18,6 +19,7 @@ import { KEPT_NAMES } from '../limits.js';
 import type { RenderFunction, ResolvedOptions } from '../options/types.js';
 import type { Inputs } from '../reuse.js';
 import { UNKNOWN } from './foreign.js';
+import { isOnlyInPage } from './page-data.js';
 import { type Form, type Target } from './forms.js';
 
 interface Instance {
@@ -106,6 +108,12 @@ class TemplateHost implements Host {
     const { filename, source } = this.outlined.code;
     markDataHandled(data);
     return locate(thrown, { filename: nameOf(filename), source, offset });
+  }
+
+  noteUndefined(name: string, offset: number, data: unknown, blocks: Blocks, run: Run): void {
+    const { settings } = this.outlined.finder;
+    if (settings.options.warnings && isOnlyInPage(name, data, blocks, run))
+      settings.platform.warnOfUnshared?.(this.outlined, name, offset);
   }
 
   report(error: TemplateError): void {

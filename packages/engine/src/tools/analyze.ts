@@ -24,7 +24,7 @@ export interface TemplateFacts {
   source: string;
   /** The data that it reads, each name once. */
   variables: Named<string>[];
-  /** For `a.b`, the name is `a` and `members` holds `b`. `isKnown`: an import, a built-in filter or a global has it. */
+  /** For `a.b`, the name is `a` and `members` holds `b`. `isKnown`: an import, a built-in filter or a global has it, or it is shared. */
   filters: (Named<string> & { members?: string[]; isKnown: boolean })[];
   /** Components too. Only they have `slots`, among which is `content` if the body prints anything.
    * `isInCode`: under `escape: 'context'`, it stands in a script or a style, so its template must be static.
@@ -132,7 +132,7 @@ export function describe(analysis: Analysis, source: string, filename: string | 
     variables: facts.variables.map(place),
     filters: facts.filters.map((fact) => ({
       ...place(fact),
-      isKnown: isFunctionAt(finder.settings.imports, [fact.name, ...(fact.members ?? [])]),
+      isKnown: filterTestOf(finder)([fact.name, ...(fact.members ?? [])]),
     })),
     includes: facts.includes.map(({ slots, ...use }) => ({ ...link(use), ...(slots && { slots: slots.map(place) }) })),
     pushes: facts.pushes.map(place),
@@ -168,7 +168,9 @@ function exists(filename: string, finder: Finder): boolean {
 }
 
 function filterTestOf({ settings }: Finder): (path: readonly string[]) => boolean {
-  return (path) => isFunctionAt(settings.imports, [...path]);
+  const { imports, importNames, options } = settings;
+  return ([name = '', ...members]) =>
+    (options.shared.includes(name) && !importNames.has(name)) || isFunctionAt(imports, [name, ...members]);
 }
 
 /** A computed member, as in `a[b]`, ends the path at an object, and may be anything. */

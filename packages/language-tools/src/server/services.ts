@@ -10,7 +10,7 @@ import { templateOf, type TemplateCode } from './language.js';
 import type { Workspace } from './workspace.js';
 
 const KEYWORDS = [...TAGS].flatMap(([keyword, { isOutdated }]) => (isOutdated ? [] : keyword));
-const [FUNCTION, KEYWORD] = [3, 14] as const;
+const [FUNCTION, VARIABLE, KEYWORD] = [3, 6, 14] as const;
 /** TypeScript sorts globals and keywords here, and what it could import after them. */
 const GLOBAL = '15';
 const OUR_VALUE = /\$\$[a-z]/;
@@ -82,9 +82,11 @@ function inScope(
   // The fields of declared data are offered by the code that reads them out of line.
   const isField = (label: string): boolean => virtual.fields.has(label) && (virtual.isDeclared || label === typed);
   const own = items.filter(({ label, sortText = '' }) => (sortText < GLOBAL ? !isField(label) : GLOBALS.has(label)));
-  const imports = Object.keys(workspace.setupOf(filename).engine.defaults.imports);
+  const { imports, shared } = workspace.setupOf(filename).engine.defaults;
   const more = [
-    ...imports.map((label) => ({ label, kind: FUNCTION })),
+    ...Object.keys(imports).map((label) => ({ label, kind: FUNCTION })),
+    // Those of declared data are among its fields.
+    ...(virtual.isDeclared ? [] : shared).map((label) => ({ label, kind: VARIABLE })),
     ...KEYWORDS.map((label) => ({ label, kind: KEYWORD })),
   ];
   const isNew = ({ label }: CompletionItem): boolean =>

@@ -1,10 +1,22 @@
-/** What the code of every template may name. It follows the declarations of `$$data` and `$imports`. */
+/** What the code of every template may name. It follows the declarations of `$$data`, `$imports` and `$$SharedName`. */
 export const PRELUDE = `
 type $$Members<M> = M & (M extends { default: infer D } ? (D extends Function ? {} : D) : {});
 type $$ImportsOf<C> = $$Members<C> extends { imports?: infer I } ? I : {};
 type $$Keys<T> = T extends unknown ? keyof T : never;
 type $$Fields<T, All = T> = T extends unknown ? T & { [K in Exclude<$$Keys<All>, keyof T>]?: undefined } : never;
-declare const $$fields: 0 extends 1 & typeof $$data ? any : $$Fields<typeof $$data>;
+type $$SharedValues = { [K in $$SharedName]: K extends keyof Onca.Locals ? Onca.Locals[K] : any };
+type $$WithShared<T, Fields> = [$$SharedName] extends [never] ? T : T & Omit<Fields, $$Keys<T>>;
+type $$Passed<T> =
+  [$$SharedName] extends [never] ? T
+  : 0 extends 1 & T ? any
+  : T extends unknown ? { [K in keyof T as Exclude<K, $$SharedName>]: T[K] } & { [K in $$SharedName]?: K extends keyof T ? T[K] : $$SharedValues[K] }
+  : never;
+declare const $$fields: 0 extends 1 & typeof $$data ? any : $$WithShared<$$Fields<typeof $$data>, $$SharedValues>;
+declare global {
+  namespace Onca {
+    interface Locals {}
+  }
+}
 interface $$Json {
   /** Writes a value as JSON that can stand in a script, and once escaped in an attribute. */
   json(value: unknown, indent?: number | string): string;
@@ -44,7 +56,7 @@ declare function $$tuple<Values extends unknown[]>(values: [...Values]): Values;
 declare function $$slotValue<Render extends (data: never) => unknown, Name extends string, Index extends number>():
   $$ValueAt<NonNullable<Extract<ReturnType<Render>, { $$slots: object }>['$$slots'] extends infer Slots ? (Name extends keyof Slots ? Slots[Name] : never) : never>, Index>;
 type $$ValueAt<Values, Index extends number> = [Values] extends [never] ? any : Values extends unknown[] ? Values[Index] : any;
-declare const $$filters: typeof $imports, $$maybe: boolean;
+declare const $$filters: $$WithShared<typeof $imports, $$SharedValues>, $$maybe: boolean;
 declare let $$out: string, $$text: any, $$break: any, $$continue: any, $$hole: any, $$else: any;
 /** Prints another template, and gives its HTML. */
 declare let include: (name: string, data?: unknown, blocks?: object) => string;

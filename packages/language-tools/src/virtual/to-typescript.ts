@@ -56,7 +56,10 @@ function print(
 
   for (const written of declarations.imports) writeAll('import ', written, ';\n');
   writeAll('export declare const $$data: ', ...(isDeclared ? dataTypeOf(declarations) : ['any']), ';\n');
-  writer.write(`declare const $imports: ${importsType(modules, options.importNames)};${PRELUDE}`);
+  writer.write(`declare const $imports: ${importsType(modules, options.importNames)};\n`);
+  writer.write(
+    `type $$SharedName = ${(options.shared ?? []).map((name) => `'${name}'`).join(' | ') || 'never'};${PRELUDE}`,
+  );
   writer.write('function $$render($data: typeof $$data) {\n');
   const fields = writeLocals(printer);
   // Each is assigned where its block stands, and so takes the types that the values have there.
@@ -69,7 +72,7 @@ function print(
   writeFields(printer);
   printer.links.forEach((filename, index) => {
     const module = moduleType(filename);
-    writer.write(`type $$Link${index} = ${module}.$$data;\ntype $$Render${index} = ${module}.$$render;\n`);
+    writer.write(`type $$Link${index} = $$Passed<${module}.$$data>;\ntype $$Render${index} = ${module}.$$render;\n`);
   });
 
   return {

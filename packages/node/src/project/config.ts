@@ -5,11 +5,12 @@ import { importsOf, TemplateError, type Imports } from '@onca/runtime/internal';
 import { createEngine } from '../engine.js';
 import { nativeRequire } from '../files/native-require.js';
 import { isTypeScript, typeScriptLoaderFor } from './module-kinds.js';
+import { findModule } from './paths.js';
 
 const NAMES = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `onca.config.${extension}`);
 
 export interface ConfigOptions extends Options {
-  /** For the command and the bundler plugin: a module whose exports are imports, which compiled modules then import. */
+  /** A module whose exports are imports, which compiled modules then import. */
   importsModule?: string;
 }
 
@@ -19,13 +20,13 @@ export type Config = WithOwnOptions<ConfigOptions>;
 /**
  * Reads the file at `path`, or else the `onca.config.js` (or `.mjs`, `.cjs`, `.ts`, `.mts`, `.cts`) that is nearest above
  * the folder `from`, within its package.
- * Relative paths in it are taken from its folder. Where there is none, the options are empty.
+ * Relative paths in it are taken from its folder, and its `imports` have those of `importsModule` over them. Where there is none, the options are empty.
  */
 export function loadConfig(path?: string, from = process.cwd()): { file: string | undefined; options: ConfigOptions } {
   const file = path === undefined ? findConfig(resolve(from)) : resolve(from, path);
   if (file === undefined) return { file, options: {} };
   try {
-    return { file, options: optionsIn(file) };
+    return { file, options: withImportsOfModule(optionsOf(load(file), file), file) };
   } catch (error) {
     throw unusableConfig(file, error);
   }
@@ -49,9 +50,24 @@ export function findConfig(folder: string): string | undefined {
   return isTop ? undefined : findConfig(dirname(folder));
 }
 
-function optionsIn(file: string): ConfigOptions {
+function load(file: string): unknown {
   // Not `import()`, of which bundlers would warn in every program that holds the engine.
-  return optionsOf((isTypeScript(file) ? typeScriptLoaderFor(file) : nativeRequire(file))(file), file);
+  return (isTypeScript(file) ? typeScriptLoaderFor(file) : nativeRequire(file))(file);
+}
+
+function withImportsOfModule(options: ConfigOptions, config: string): ConfigOptions {
+  const { importsModule: name, imports } = options;
+  if (name === undefined) return options;
+  try {
+    return {
+      ...options,
+      imports: { ...imports, ...importsOf(load(findModule(name, dirname(config)).file) as Imports) },
+    };
+  } catch (error) {
+    // No error, since a program may bring the filters itself, as one that is deployed without their TypeScript does.
+    console.warn(`Onca cannot load the importsModule of ${config}, so its filters are missing: ${whyNotLoaded(error)}`);
+    return options;
+  }
 }
 
 /** The options in what a configuration file exports. */

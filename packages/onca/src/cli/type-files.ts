@@ -76,7 +76,13 @@ function viewsOf(templates: readonly Template[], { roots, out }: TypesJob): Type
       if (taken.has(names[0]!)) return [];
       taken.add(names[0]!);
       const moduleOf = (written: string): string => typeSpecifier(out, written, facts.filename);
-      return { names, blocks: blocksOf(facts, project), declarations, moduleOf };
+      return {
+        names,
+        blocks: blocksOf(facts, project),
+        declarations,
+        moduleOf,
+        shared: project.engine.defaults.shared,
+      };
     }),
   );
 }
@@ -113,6 +119,7 @@ function moduleFiles(templates: readonly Template[], folder: string): TypeFiles[
       async: asynchronous.has(filename),
       streams: streaming.has(filename),
       blocks: blocksOf(facts, project),
+      shared: project.engine.defaults.shared,
       format: 'esm',
       typeModuleOf: (written) => typeSpecifier(path, written, filename),
     });

@@ -1,7 +1,7 @@
 // The source of lib/template-web.js.
 import { createEngineOn, type Engine, type Options } from '@onca/engine';
 import { engineOf, Core } from '@onca/engine/internal';
-import { safe, TemplateError } from '@onca/runtime';
+import { safe, TemplateError, withShared } from '@onca/runtime';
 import { callOn, type TemplateFunction } from '../call.js';
 import { version3On, type Version3 } from '../version-3.js';
 import { platform } from './platform.js';
@@ -12,6 +12,8 @@ interface Onca extends Engine, Version3 {
   createEngine: (options?: Options) => Engine;
   /** Marks a string as HTML, so that it is not escaped. */
   safe: typeof safe;
+  /** Makes a filter that gets the render's shared values first. */
+  withShared: typeof withShared;
   /** The class of every error, with its `code`, `filename`, `line` and `column`. */
   TemplateError: typeof TemplateError;
 }
@@ -21,6 +23,7 @@ const engine = engineOf(Core.shared(platform));
 const template: TemplateFunction & Onca = Object.assign(callOn(engine), engine, {
   createEngine: (options?: Options) => createEngineOn(platform, options),
   safe,
+  withShared,
   TemplateError,
   ...version3On(engine.defaults),
 });

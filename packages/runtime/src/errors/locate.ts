@@ -28,7 +28,9 @@ export function explain(thrown: unknown): [code: ErrorCode, reason: string] {
     return ['too-deep', 'calls nest deeper than the stack allows: look for endless recursion, or lower maxDepth'];
   }
   // The engine's words for a filter that is a missing member, or no function, quote generated code.
-  const filter = /^\$\$(?:imports|requireFilter\(\.\.\.\))\.([^\s(]+) is not a function$/.exec(reason)?.[1];
+  const filter = /^\$\$(?:imports|(?:requireFilter|owner\w+)\(\.\.\.\))\.([^\s(]+) is not a function$/.exec(
+    reason,
+  )?.[1];
   if (filter === undefined) return ['runtime', reason];
   return ['unknown-filter', `unknown filter '${filter}'. Register it in imports, as a function.`];
 }

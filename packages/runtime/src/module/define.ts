@@ -4,7 +4,15 @@ import type { Render } from '../host.js';
 import { renderPage } from '../page.js';
 import { markDataHandled } from '../rejections.js';
 import { Run } from '../run.js';
-import { TARGET, type ModuleDefinition, type ModuleFunction, type PageFunction, type Target } from './definition.js';
+import { sharing } from '../shared.js';
+import {
+  sharedNamesOf,
+  TARGET,
+  type ModuleDefinition,
+  type ModuleFunction,
+  type PageFunction,
+  type Target,
+} from './definition.js';
 import { find } from './link.js';
 import { ALONE, instantiate } from './linker.js';
 
@@ -24,10 +32,14 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
   const target = Object.assign(outlined, { filename, async, definition }) as Target;
   const render = (target.render = instantiate(target, definition, ALONE, async));
   const stream = Object.hasOwn(definition, 'stream') ? definition.stream : undefined;
-  return Object.assign(pageOf(render, async), {
-    ...(stream && { stream: stream.bind(undefined, render) }),
+  const shared = sharedNamesOf(definition);
+  return Object.assign(pageOf(sharing(render, shared), async), {
+    ...(stream && { stream: stream.bind(undefined, sharing(render, shared)) }),
     fragment: (blocks: string) =>
-      pageOf(fragmentOf(render, target, splitFragment(`_#${blocks}`)?.blocks ?? [blocks], filename), async),
+      pageOf(
+        sharing(fragmentOf(render, target, splitFragment(`_#${blocks}`)?.blocks ?? [blocks], filename), shared),
+        async,
+      ),
     [TARGET]: target,
   });
 }

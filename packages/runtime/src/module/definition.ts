@@ -1,4 +1,5 @@
 import type { Outlined, Part } from '../compose/outline.js';
+import type { TemplateError } from '../errors/template-error.js';
 import type { Host, Imports, Render } from '../host.js';
 import type { StreamOptions } from '../stream/page-stream.js';
 
@@ -36,6 +37,8 @@ export interface ModuleDefinition {
   isStatic?: boolean;
   /** From format 3, in a module that may reach a `defer`. The module brings it, so that no other pays for streaming. */
   stream?: (render: Render, data: unknown, options?: StreamOptions) => Promise<unknown>;
+  /** From format 4: the option of that name, unless it is empty. */
+  shared?: string[];
   /** From format 4, in a module for an engine: the options that shaped the code, so that the engine can tell if its own differ. */
   compiledWith?: CompiledWith;
   /** Likewise: the names that the template reads from its data. */
@@ -65,4 +68,17 @@ export interface Target extends Outlined {
 
 export function targetOf(get: () => PageFunction): Target {
   return (get() as PageFunction & { [TARGET]: Target })[TARGET];
+}
+
+export function sharedNamesOf(definition: ModuleDefinition | undefined): readonly string[] {
+  return definition && Object.hasOwn(definition, 'shared') ? definition.shared! : [];
+}
+
+/** What a module runs in. */
+export interface Surroundings {
+  /** The imports of a module, given its own. */
+  importsFor(own: Imports, definition: ModuleDefinition): Imports;
+  report(error: TemplateError, definition: ModuleDefinition): void;
+  /** The function of a module that another one names. `mayWait` says whether the caller can wait for a promise. */
+  renderOf(target: Target, mayWait: boolean): Render;
 }

@@ -1,8 +1,7 @@
 import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import { TemplateError } from '../errors/template-error.js';
 import { checkDepth, checkName, type Link, type Render } from '../host.js';
-import { targetOf, type ModuleDefinition, type Target } from './definition.js';
-import type { Surroundings } from './linker.js';
+import { targetOf, type ModuleDefinition, type Surroundings, type Target } from './definition.js';
 
 /** `isAsync` is the form of the template that uses the name. */
 export function linkTo(name: unknown, definition: ModuleDefinition, around: Surroundings, isAsync: boolean): Link {

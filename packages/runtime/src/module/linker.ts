@@ -6,22 +6,13 @@ import type { Host, Imports, Render } from '../host.js';
 import { builtIns } from '../imports.js';
 import { createLegacy } from '../legacy/modules.js';
 import { markDataHandled } from '../rejections.js';
-import type { ModuleDefinition, Target } from './definition.js';
+import type { ModuleDefinition, Surroundings, Target } from './definition.js';
 import { linkTo } from './link.js';
 
 declare const console: { error(message: string): void };
 
 /** The newest format of precompiled modules that this runtime reads. It reads every older one too. */
 const FORMAT = 4;
-
-/** What a module runs in. */
-export interface Surroundings {
-  /** The imports of a module, given its own. */
-  importsFor(own: Imports, definition: ModuleDefinition): Imports;
-  report(error: TemplateError, definition: ModuleDefinition): void;
-  /** The function of a module that another one names. `mayWait` says whether the caller can wait for a promise. */
-  renderOf(target: Target, mayWait: boolean): Render;
-}
 
 export const ALONE: Surroundings = {
   importsFor: (own) => own,

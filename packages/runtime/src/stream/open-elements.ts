@@ -19,7 +19,16 @@ const SCOPE = /* @__PURE__ */ names('applet caption foreignobject marquee object
 const PARAGRAPH_SCOPE = /* @__PURE__ */ names(
   'applet button caption foreignobject marquee object table td template th',
 );
-const LIST_SCOPE = /* @__PURE__ */ names('caption dl menu object ol table td template th ul');
+const LIST_SCOPE = /* @__PURE__ */ names('caption object ol table td template th ul');
+
+/** The elements that HTML's parser calls special. The end tag of an inline element closes none of them. */
+const SPECIAL = {
+  has: (name: string) => ENDS_PARAGRAPH.has(name) || TABLE_PARTS.has(name) || PARAGRAPH_SCOPE.has(name),
+};
+/** An item ends the one before it, unless one of these is open within that. */
+const WITHIN_ITEM = { has: (name: string) => SPECIAL.has(name) && !/^(?:address|div|p)$/.test(name) };
+
+type Scope = Pick<ReadonlySet<string>, 'has'>;
 
 const CELLS = ['td', 'th', 'caption', 'colgroup'];
 const ROW_GROUPS = ['tbody', 'thead', 'tfoot'];
@@ -54,8 +63,8 @@ export class OpenElements {
 
   /** Closes what a start tag ends by itself, as `<li>` ends the item before it. */
   closeBefore(name: string): void {
-    if (name === 'li') this.closeAny(['li'], LIST_SCOPE);
-    else if (name === 'dd' || name === 'dt') this.closeAny(['dd', 'dt'], LIST_SCOPE);
+    if (name === 'li') this.closeAny(['li'], WITHIN_ITEM);
+    else if (name === 'dd' || name === 'dt') this.closeAny(['dd', 'dt'], WITHIN_ITEM);
     else if (name === 'a' || name === 'button' || name === 'form' || name === 'option') this.closeAny([name], SCOPE);
     else if (name === 'optgroup') this.closeAny(['option', 'optgroup'], SCOPE);
     else if (name === 'input' || name === 'select') this.closeAny(['select'], SCOPE);
@@ -83,7 +92,7 @@ export class OpenElements {
   }
 
   close(name: string): void {
-    const scope = name === 'template' ? undefined : name === 'table' || TABLE_PARTS.has(name) ? TABLE_SCOPE : SCOPE;
+    const scope = scopeOfEndTag(name);
     for (let index = this.names.length - 1; index >= 0; index--) {
       const open = this.names[index]!;
       if (open === name || (HEADINGS.has(name) && HEADINGS.has(open))) this.names.length = index;
@@ -93,11 +102,19 @@ export class OpenElements {
   }
 
   /** Closes each element of these names, as far out as the nearest of `scope`. */
-  private closeAny(closed: readonly string[], scope: ReadonlySet<string>): void {
+  private closeAny(closed: readonly string[], scope: Scope): void {
     for (let index = this.names.length - 1; index >= 0; index--) {
       const open = this.names[index]!;
       if (closed.includes(open)) this.names.length = index;
       else if (scope.has(open)) return;
     }
   }
+}
+
+function scopeOfEndTag(name: string): Scope | undefined {
+  if (name === 'template' || name === 'svg' || name === 'math') return undefined;
+  if (name === 'table' || TABLE_PARTS.has(name)) return TABLE_SCOPE;
+  if (name === 'p') return PARAGRAPH_SCOPE;
+  if (name === 'li') return LIST_SCOPE;
+  return SPECIAL.has(name) || name === 'a' ? SCOPE : SPECIAL;
 }

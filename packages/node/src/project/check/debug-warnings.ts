@@ -10,7 +10,8 @@ import {
   type ComputedUse,
   type Template,
 } from '@onca/engine/internal';
-import type { Finding } from './findings.js';
+import { positionsIn } from '@onca/runtime/internal';
+import { findingAt, type Finding } from './findings.js';
 import { TemplateGraph } from './template-graph.js';
 import { ownWarnings, warningsAmong, withoutSilenced } from './warnings.js';
 
@@ -20,6 +21,7 @@ class Version {
   /** False until it has been checked with all the templates that it names. One of them may be registered later. */
   isChecked = false;
   readonly computedNames = new Set<string>();
+  readonly unsharedNames = new Set<string>();
 }
 
 /** What has been printed for one engine. It outlives a reset of the cache, which some programs do at each request. */
@@ -39,14 +41,33 @@ const histories = new WeakMap<object, History>();
 
 /** Prints the warnings that have not been printed yet. An edit to a layout may also give new ones for the pages that use it. */
 export function printWarnings(template: Template, computed: ComputedUse | undefined): void {
-  const { finder, code } = template;
-  if (!histories.has(finder.cache)) histories.set(finder.cache, new History());
-  const history = histories.get(finder.cache)!;
+  const { code } = template;
+  const history = historyOf(template);
   if (computed) return checkComputed(template, computed, history);
   if (!history.versionOf(template).isChecked) check(template, history);
   const dependents = code.filename === null ? undefined : history.dependents.get(code.filename);
   if (dependents && dependents.source !== code.source)
     for (const page of [...dependents.pages.values()]) check(page, history);
+}
+
+/** For a component or a section that prints or calls a name which only the page's data has. */
+export function printUnshared(template: Template, name: string, offset: number): void {
+  const version = historyOf(template).versionOf(template);
+  if (version.unsharedNames.has(name)) return;
+  version.unsharedNames.add(name);
+  const { source, filename } = template.code;
+  const message = `the page's data has '${name}', but this template was given other data. Pass it at the tag, or add it to the option shared`;
+  const place = positionsIn(source)(offset);
+  print(
+    [findingAt({ filename: filename ?? 'anonymous', source }, place, 'warning', 'unshared-name', message)],
+    template,
+    version,
+  );
+}
+
+function historyOf({ finder }: Template): History {
+  if (!histories.has(finder.cache)) histories.set(finder.cache, new History());
+  return histories.get(finder.cache)!;
 }
 
 function check(template: Template, history: History): void {

@@ -18,11 +18,13 @@ export function filterPipes(code: Code): number[] {
   });
 }
 
-/** In `if`, `each` and `set`, a pipe was always bitwise or. There, filters start at the first registered function. */
+/** In `if`, `each` and `set`, a pipe was always bitwise or. There, filters start at the first registered function or shared name. */
 export function registeredPipes(code: Code, { options }: RuleContext): number[] {
   const pipes = filterPipes(code);
   const filters = code.splitAt(pipes).slice(1);
-  const first = filters.findIndex(({ lexemes }) => isRegistered(lexemes, options.imports));
+  const first = filters.findIndex(
+    ({ lexemes }) => isRegistered(lexemes, options.imports) || options.shared?.includes(lexemes[0]!.text) === true,
+  );
   return first < 0 ? [] : pipes.slice(first);
 }
 
