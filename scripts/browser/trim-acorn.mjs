@@ -69,7 +69,7 @@ const UNUSED_PARTS = [
     String.raw`
     var nonASCIIidentifierStart = /\p{ID_Start}/u, nonASCIIidentifier = /[\p{ID_Continue}\u200c\u200d]/u;
     var astralIdentifierStartCodes = nonASCIIidentifierStart, astralIdentifierCodes = nonASCIIidentifier;
-    function isInAstralSet(code, set) { return set.test(String.fromCodePoint(code)); }`,
+    function isInAstralSet(code, set) { return code > 0xffff && set.test(String.fromCodePoint(code)); }`,
   ],
   [
     'var scriptValuesAddedInUnicode =',

@@ -57,7 +57,10 @@ describe('the language cases', () => {
       cases.forEach(({ source, expected, isAboutFiles }, index) => {
         if (isAboutFiles) return;
         if (typeof expected === 'string') return expect(outcomes[index], source).toBe(expected);
-        const { says = /Error: /, ...place } = expected;
+        const { has = [], lacks = [], says = /Error: /, ...place } = expected;
+        for (const text of has) expect(outcomes[index], source).toContain(text);
+        for (const text of lacks) expect(outcomes[index], source).not.toContain(text);
+        if (has.length + lacks.length > 0) return;
         expect(outcomes[index], source).toMatchObject({ ...place, isOurs: true, message: expect.stringMatching(says) });
       });
     }

@@ -59,10 +59,12 @@ const CASES = [
   ["{{include './formats' {} }}", '1,234.5 €2.00 00:00'],
   ["{{include './formats' {} }}", '1,234.5 €2.00 00:00', { locale: null, timeZone: '', currency: undefined }],
   [
-    "{{include './formats' {locale: 'fr'} }}",
+    "{{include './formats' {} }}",
     '1.234,5 2,00\u00a0$ 08:00',
     { locale: 'de', timeZone: 'Asia/Shanghai', currency: 'USD' },
   ],
+  ["{{include './formats' {currency: 'JPY', locale: 'en'} }}", '1,234.5 ¥2 00:00', { locale: 'de', currency: 'USD' }],
+  ['{{1.5 | formatNumber}}', '1.5', { currency: { code: 'USD' } }],
   ["{{1.5 | formatNumber {locale: 'en'} }} {{1.5 | formatNumber {locale: 'zxx'} }}", '1.5 1,5', { locale: 'de' }],
 ];
 
@@ -142,6 +144,26 @@ test('a shared name counts as a filter in the facts of a template', () => {
   expect(filters.map(({ isKnown }) => isKnown)).toEqual([true, false]);
 });
 
+test('a shared promise that a getter gives, and that nothing waits for, is handled', async () => {
+  const data = {
+    get user() {
+      return Promise.reject(new Error('no database'));
+    },
+  };
+  expect(await createEngine({ shared: ['user'] }).renderAsync('{{await later}}', Object.assign(data, { later: setTimeout(5, 'a') }))).toBe('a');
+});
+
+test('a shared filter where none can stand is to be called by its name', () => {
+  const { warnings } = createEngine({ shared: ['t'] }).analyze("{{include 'a' {label: 'Mail' | t} }}");
+  expect(warnings).toEqual([expect.objectContaining({ message: expect.stringMatching(/Write t\(value\)/) })]);
+});
+
+test('an engine that lacks a shared name of its views says so', () => {
+  const views = viewsOf({ 'a.art': '{{token}}' }, { shared: ['token'] });
+  createEngine({ views, minimize: false }).renderFile('a');
+  expect(warn.mock.calls.join()).toMatch(/with the shared name token, which the engine's option shared lacks/);
+});
+
 describe('in debug mode', () => {
   function warningsOf(page, part, options) {
     const engine = createEngine({
@@ -167,6 +189,7 @@ describe('in debug mode', () => {
   test.each([
     [COMPONENT, '{{if csrf}}{{csrf}}{{/if}}{{t?.()}}{{unknown}}{{csrf || 1}}'],
     [COMPONENT, '{{csrf}}', { shared: ['csrf'] }],
+    [COMPONENT, '{{/* @param {string} [csrf] */}}{{csrf}}'],
     [COMPONENT, '{{csrf}}', { warnings: { 'unshared-name': false } }],
     [COMPONENT, '{{/* onca-ignore unshared-name */}}{{csrf}}'],
     ["{{component './part' {csrf: undefined} }}{{/component}}", '{{csrf}}'],

@@ -2,10 +2,14 @@
 // They are taken from the data once, when the render starts, and travel in its `Run`. So no render can see another's.
 import { TemplateError } from './errors/template-error.js';
 import type { Imports, Render } from './host.js';
+import { markRejectionHandled } from './rejections.js';
 import type { Shared } from './run.js';
 
 /** Registered, so that a package of filters can mark its functions without depending on this one. */
 const WITH_SHARED = Symbol.for('onca.withShared');
+
+/** Under this key the shared values keep the data that they were taken from. */
+const PAGE_DATA = Symbol('page data');
 
 type Marked = { [WITH_SHARED]?: (shared: Shared, ...args: unknown[]) => unknown } | null | undefined;
 
@@ -29,16 +33,16 @@ export function sharing(render: Render, names: readonly string[] | undefined): R
   };
 }
 
-/** An import, which is given the shared values if `withShared` has made it. */
-export function givenShared(value: unknown, shared: Shared | undefined): unknown {
+/** An import. If `withShared` has made it, it is given the shared values, as a template with this `data` sees them. */
+export function givenShared(value: unknown, data: Shared, shared: Shared | undefined): unknown {
   const filter = typeof value === 'function' ? (value as Marked)![WITH_SHARED] : undefined;
-  return filter && shared ? filter.bind(undefined, shared) : value;
+  return filter && shared ? filter.bind(undefined, seenWith(data, shared)) : value;
 }
 
 /** For a call of `owner[name]`: the owner itself, so that the call keeps its `this`, or a stand-in that passes the shared values. */
-export function ownerGivenShared(owner: Imports | null | undefined, name: string, shared: Shared | undefined): unknown {
+export function ownerGivenShared(owner: Imports | null | undefined, name: string, data: Shared, shared: Shared | undefined): unknown {
   const filter = owner?.[name];
-  const given = givenShared(filter, shared);
+  const given = givenShared(filter, data, shared);
   return given === filter ? owner : { [name]: given };
 }
 
@@ -55,7 +59,19 @@ export function ownerOfSharedFilter(data: Shared, shared: Shared | undefined, na
 }
 
 function fieldsOf(data: Shared, names: readonly string[]): Shared {
-  const fields: Record<string, unknown> = {};
-  for (const name of names) fields[name] = data[name];
+  const fields: Record<string | symbol, unknown> = { [PAGE_DATA]: data };
+  // A getter may give a promise that no template waits for.
+  for (const name of names) markRejectionHandled((fields[name] = data[name]));
   return fields;
+}
+
+/** A template's own data wins: an order's row that is given `{currency: 'JPY'}` formats its price in yen. */
+function seenWith(data: Shared, shared: Shared): Shared {
+  if (data === Reflect.get(shared, PAGE_DATA)) return shared;
+  let seen = shared;
+  for (const name of Object.keys(shared)) {
+    const own = data[name];
+    if (own !== undefined && own !== shared[name]) seen = { ...seen, [name]: own };
+  }
+  return seen;
 }

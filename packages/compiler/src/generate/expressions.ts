@@ -147,7 +147,7 @@ function printOwnerOfImport(context: Context, node: MemberExpression): void {
   if (mayWantShared) printer.write(`${context.helper('ownerGivenShared')}(`);
   if (analysis.meanings.get(node.object) === 'filters') printer.write(filterOwner(context, name));
   else printExpression(context, node.object);
-  if (mayWantShared) printer.write(`, ${quote(name)}, $$run.shared)`);
+  if (mayWantShared) printer.write(`, ${quote(name)}, $data, $$run.shared)`);
 }
 
 /** A filter that is not registered may be a global, or be registered later, so it is checked when it runs. */

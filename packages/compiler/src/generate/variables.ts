@@ -84,7 +84,7 @@ function declare(context: Context, name: string, { source, start, fallsBack }: V
     }
     case 'import':
       if (!options.shared?.length) return `var ${name} = $$imports.${name};`;
-      return `var ${name} = ${context.helper('givenShared')}($$imports.${name}, $$run.shared);`;
+      return `var ${name} = ${context.helper('givenShared')}($$imports.${name}, $data, $$run.shared);`;
     case '$imports':
       return 'var $imports = $$imports;';
     case 'helper':

@@ -2,6 +2,7 @@
 import type { Analysis } from '../analyze/analyze.js';
 import { groupByName } from '../analyze/holders.js';
 import type { Site } from '../analyze/scopes.js';
+import { isShared } from '../analyze/shared.js';
 import { memberName } from '../ast.js';
 import type { IsFilter, Warning } from './warning.js';
 
@@ -10,7 +11,7 @@ const FOREIGN_FILTER =
   /^(?:abs|capitalize|count|downcase|first|float|int|join|keys|last|length|list|lower|reverse|round|safe|size|slice|sort|string|sum|title|trim|unique|upcase|upper)$/;
 
 /** A function has no bits, so `price | formatMoney` as JavaScript only cuts the price to a whole number. */
-export function* filtersAsOr({ scopes, offsetOf }: Analysis, isFilter: IsFilter): Generator<Warning> {
+export function* filtersAsOr({ scopes, offsetOf, options }: Analysis, isFilter: IsFilter): Generator<Warning> {
   for (const reference of scopes.references) {
     if (reference.binding) continue;
     const path = [reference.node.name];
@@ -21,7 +22,7 @@ export function* filtersAsOr({ scopes, offsetOf }: Analysis, isFilter: IsFilter)
     const isOurs = isFilter(path);
     if (!isOurs && !FOREIGN_FILTER.test(name)) continue;
     const remedy = isOurs
-      ? `no filter can stand here. Write $imports.${name}(value)`
+      ? `no filter can stand here. Write ${isShared(reference.node.name, options) ? '' : '$imports.'}${name}(value)`
       : `there is no filter of that name. ${/^(?:length|size|count)$/.test(name) ? 'Write list.length' : 'Use a method of the value'}, or add ${name} to imports`;
     const message = `this | is bitwise or, and ${name} is not called: ${remedy}`;
     yield { code: 'filter-as-or', message, offset: offsetOf(reference.node.start) };

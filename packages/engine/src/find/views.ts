@@ -91,6 +91,9 @@ function importsFor(own: Imports, definition: Definition, settings: Settings): I
     unknown.push('a replaced $escape or $each');
   for (const name of settings.options.shared)
     if (!sharedNamesOf(definition).includes(name)) unknown.push(`the shared name ${name}`);
+  for (const name of sharedNamesOf(definition))
+    if (!settings.options.shared.includes(name))
+      warnOnce(`The view ${definition.filename} was precompiled with the shared name ${name}, which the engine's option shared lacks.`, `shared ${name}`);
   for (const lack of [...unknown, ...differingOptions(definition, settings)])
     warnOnce(
       `The engine has ${lack}, but the view ${definition.filename} was precompiled without it. ` +

@@ -2,6 +2,7 @@
 import type { TemplateFacts } from '@onca/engine';
 import {
   BoundedMap,
+  declarationsIn,
   factsOfCode,
   factsOfFile,
   KEPT_FILES,
@@ -56,6 +57,8 @@ export function printUnshared(template: Template, name: string, offset: number):
   if (version.unsharedNames.has(name)) return;
   version.unsharedNames.add(name);
   const { source, filename } = template.code;
+  const { params } = declarationsIn({ finder: template.finder, source, name: filename, isComputed: false });
+  if (params.some((param) => param.isOptional && param.name.text === name)) return;
   const message = `the page's data has '${name}', but this template was given other data. Pass it at the tag, or add it to the option shared`;
   const place = positionsIn(source)(offset);
   print(

@@ -1,6 +1,7 @@
 import { abc, as156, BODY, withArgs, withFilters } from './support.mjs';
 
 export default [
+  ['{{print 1 2}} {{print a 2.5}}', { a: 0 }, '12 02.5'],
   as156(['{{$imports.Math.max(1, 2)}} {{3.9 | parseInt}}', {}, '2 3']),
   as156([
     "{{a | up | pair 'x'}} {{@a | pair:1}} {{up(a)}}",
