@@ -59,3 +59,14 @@ test.each([
 test('escape-wasm.ts is what `npm run wasm` makes of escape.wat', async () => {
   expect(readFileSync(TARGET, 'utf8')).toBe(await assemble());
 });
+
+test('a value that is cut within an emoji ends at the cut, also in optimized code', () => {
+  const program = `const engine = require('@onca/node').createEngine({ debug: false, minimize: false });
+    engine.register('page', '{{text.slice(0, 40)}}.');
+    const text = 'a'.repeat(39) + '👩 and more';
+    const pages = Array.from({ length: 10_000 }, () => String(engine.renderFileToBuffer('page', { text })));
+    process.stdout.write([...new Set(pages)].join());`;
+  const cwd = fileURLToPath(new URL('..', import.meta.url));
+  const pages = execFileSync(process.execPath, ['--no-turbofan', '-e', program], { cwd, encoding: 'utf8' });
+  expect(pages).toBe(`${'a'.repeat(39)}\ufffd.`);
+});

@@ -17,7 +17,7 @@ const ENTITIES = Int32Array.from({ length: ESCAPED }, (_, code) =>
 
 // Called directly for the reason given in the runtime's escape.ts.
 // eslint-disable-next-line @typescript-eslint/unbound-method
-const { charCodeAt, codePointAt } = String.prototype;
+const { charCodeAt } = String.prototype;
 
 /**
  * Writes at `start`, where the caller has made room, and gives the end. Half a surrogate pair is written as if it were a
@@ -47,7 +47,7 @@ export function encodeByLoop(
       view.setInt16(at, 0x80c0 | (code >> 6) | ((code & 63) << 8), true);
       at += 2;
     } else {
-      const point = (code & 0xf800) === 0xd800 ? codePointAt.call(text, index)! : code;
+      const point = (code & 0xf800) === 0xd800 ? pointAt(text, index, code) : code;
       const last = 0x8080 | ((point >> 6) & 63) | ((point & 63) << 8);
       if (point > 0xffff) {
         view.setInt32(at, 0x80f0 | (point >> 18) | (((point >> 12) & 63) << 8) | (last << 16), true);
@@ -61,4 +61,10 @@ export function encodeByLoop(
     }
   }
   return at;
+}
+
+/** Not `codePointAt`: once Node 24 or 26 has optimized that call, it reads past the end of a string that `slice` has cut within a pair. */
+function pointAt(text: string, index: number, first: number): number {
+  const second = first < 0xdc00 && index + 1 < text.length ? charCodeAt.call(text, index + 1) : 0;
+  return (second & 0xfc00) === 0xdc00 ? 0x10000 + ((first & 0x3ff) << 10) + (second & 0x3ff) : first;
 }
