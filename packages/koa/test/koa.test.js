@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { koaEngine } from '@onca/koa';
 import { createEngine } from '@onca/node';
 import Koa3 from 'koa';
@@ -25,6 +26,16 @@ describe.each([
     app.use((ctx, next) => next().catch((error) => Object.assign(ctx, { status: 500, body: error.code })));
     return (await serve(app.use(handle).callback()))();
   }
+
+  test('a streamed page that the app has dropped does not break the response that replaces it', async () => {
+    const root = folder({ 'page.art': "a{{defer './slow'}}…{{/defer}}", 'slow.art': '{{await a}}' });
+    const response = await request({ root, stream: true, onerror() {} }, async (ctx) => {
+      await ctx.render('page', { a: setTimeout(20).then(() => Promise.reject(new Error('no database'))) });
+      ctx.body = 'another';
+      await setTimeout(60);
+    });
+    expect(response).toMatchObject({ status: 200, body: 'another' });
+  });
 
   test.each([{}, { buffer: true }, { async: true }, { async: true, buffer: true }])(
     'renders with ctx.state under the data: %o',

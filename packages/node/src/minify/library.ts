@@ -26,11 +26,19 @@ export function findLibrary(): Library {
   );
   const paths = [
     firstOf(starts.flatMap((start) => WAYS.map((way) => () => follow(start, way)))),
-    // Tools that trace a program's files know this spelling. webpack turns it into a number.
-    firstOf([() => require.resolve('html-minifier-terser')]),
+    firstOf([resolveByName]),
   ];
   const loader = process.versions.pnp ? firstOf(starts.map((start) => () => follow(start, ['pnpapi']))) : undefined;
   return { paths: [...new Set(paths)].filter((path) => path !== undefined), loader };
+}
+
+/** Tools that trace a program's files know this spelling. webpack turns it into a number, and esbuild warns of it outside a `try`. */
+function resolveByName(): unknown {
+  try {
+    return require.resolve('html-minifier-terser');
+  } catch {
+    return undefined;
+  }
 }
 
 /** By Node's own resolution, which no bundler rewrites. */

@@ -103,8 +103,15 @@ function withoutBody(page: PageStream<unknown>): Readable {
 
 function toReadable({ page, firstChunk }: StartedPage<ByteSpan>, response: StreamResponse): Readable {
   const { Readable } = process.getBuiltinModule('node:stream');
+  let first: string | NodeBuffer | undefined = takeChunk(firstChunk);
   const body: Readable = new Readable({
     read() {
+      // The page goes on only once somebody reads it. An app may drop it for another body, which it must not break off.
+      if (first !== undefined) {
+        const chunk = first;
+        first = undefined;
+        return void body.push(chunk);
+      }
       page.next().then(
         (chunk) => {
           body.push(takeChunk(chunk));
@@ -122,7 +129,6 @@ function toReadable({ page, firstChunk }: StartedPage<ByteSpan>, response: Strea
       done(error);
     },
   });
-  body.push(takeChunk(firstChunk));
   return flushingAfterEachChunk(body);
 }
 

@@ -13,6 +13,7 @@ import { Assembly } from './assembly.js';
 import { LatePushes } from './late-pushes.js';
 import { END_MARKER, patch, startMarker } from './patches.js';
 import type { Section } from './sections.js';
+import { strayTagIn } from './table-patch.js';
 
 /** Patches go before the end of the body. */
 const PAGE_END = /<\/body>\s*(?:<\/html>\s*)?$/i;
@@ -26,6 +27,8 @@ interface Opening {
   name: string;
   section: Section;
   surrounding: Surrounding | undefined;
+  /** The name of the element that it stands in. */
+  parent: string | undefined;
 }
 
 export class ChunkWriter {
@@ -82,7 +85,8 @@ export class ChunkWriter {
         walk.enter(hole, hole.content());
       } else if (!isEscaped && this.needsPlaceholder(hole) && this.makeRoomFor(hole, assembly)) {
         // An escaped section stands in text or in an attribute, where no marker can.
-        walk.enter(hole, [startMarker(this.open(hole, walk.surrounding)), hole.placeholder, END_MARKER]);
+        const name = this.open(hole, walk.surrounding, assembly.readerAfter().parent);
+        walk.enter(hole, [startMarker(name), hole.placeholder, END_MARKER]);
       } else {
         while (!hole.outcome) yield;
         const content = this.send(hole);
@@ -95,14 +99,21 @@ export class ChunkWriter {
   }
 
   /** A patch must arrive in one piece, so it is put together apart from the page. */
-  private *writePatch({ name, section, surrounding }: Opening): Steps {
+  private *writePatch({ name, section, surrounding, parent }: Opening): Steps {
     // A section within it may have failed since it became ready, and its `catch` may be running.
     while (!this.obstaclesTo(section).next().done) yield;
     const content = new Assembly('patch');
     yield* this.write(section, content, surrounding);
     // Outside the patch, where a script or a style sheet loads before the section is shown.
     yield* this.writeLatePushes({ hole: section, outer: surrounding, escape: undefined });
-    this.page.pieces.push(patch(name, content.pieces.map(textOfWritten).join(''), this.nonce));
+    const html = content.pieces.map(textOfWritten).join('');
+    const stray = strayTagIn(html, parent);
+    if (stray)
+      warnAt(
+        section,
+        `This section has a <${stray}> directly in a <${parent!}>, so a browser may lose its rows when it comes late. Move that element, or leave out the placeholder.`,
+      );
+    this.page.pieces.push(patch(name, html, this.nonce));
   }
 
   private *writeLatePushes(surrounding?: Surrounding): Steps {
@@ -123,12 +134,12 @@ export class ChunkWriter {
   }
 
   /** Notes a placeholder, to be patched when its section is ready, and gives the name for its marker. */
-  private open(section: Section, surrounding: Surrounding | undefined): string {
+  private open(section: Section, surrounding: Surrounding | undefined, parent: string | undefined): string {
     const name = (this.prefix ??= `onca-${randomDigits(2)}-`) + String(this.opened++);
     const obstacles = this.obstaclesTo(section);
     const check = (): void => {
       const obstacle = obstacles.next();
-      if (obstacle.done) this.ready.push({ name, section, surrounding });
+      if (obstacle.done) this.ready.push({ name, section, surrounding, parent });
       else obstacle.value.listeners.push(check);
     };
     check();
@@ -159,12 +170,7 @@ export class ChunkWriter {
     // Otherwise the placeholder would start the body, and its first marker would be left outside.
     if (fit.kind === 'needs a body tag') assembly.pieces.push('<body>');
     if (fit.kind !== 'misplaced') return true;
-    const { filename, line, column } = section.locate('');
-    const place = `${filename!}:${line!}:${column!}`;
-    warnOnce(
-      `${place} This placeholder ${fit.problem}, so a browser could not replace it. The stream waits there.`,
-      place,
-    );
+    warnAt(section, `This placeholder ${fit.problem}, so a browser could not replace it. The stream waits there.`);
     return false;
   }
 
@@ -185,6 +191,12 @@ export class ChunkWriter {
     }
     return end;
   }
+}
+
+function warnAt(section: Section, message: string): void {
+  const { filename, line, column } = section.locate('');
+  const place = `${filename!}:${line!}:${column!}`;
+  warnOnce(`${place} ${message}`, place);
 }
 
 function isStack(hole: Hole): hole is Stack {

@@ -43,6 +43,11 @@ export class MarkupReader {
     this.open = new OpenElements(part === 'body');
   }
 
+  /** The name of the innermost open element. */
+  get parent(): string | undefined {
+    return this.open.current;
+  }
+
   get position(): Position {
     const [text = '', element] = [...this.unfinished.matchAll(MARKUP)][0] ?? [];
     const startTag = element && START_TAG.exec(text)?.[0];

@@ -13,19 +13,19 @@ beforeEach(() => warn.mockClear());
 let count = 0;
 
 /** The page, whose section is too slow for the first chunk. */
-async function stream(before, placeholder, after = '') {
+async function stream(before, placeholder, after = '', section = 'S') {
   const { wait, open } = gates();
   const name = `page${count++}`;
   const files = {
     [`${name}.art`]: `${before}{{defer './s'}}${placeholder}{{/defer}}${after}`,
-    's.art': "{{await wait('s')}}",
+    's.art': "{{@await wait('s')}}",
   };
   const engine = createEngine({ ...memory(files), imports: { wait }, minimize: false, debug: false });
   // A stream gives its sections one turn to end.
   const opened = setImmediate()
     .then(setImmediate)
     .then(setImmediate)
-    .then(() => open('s', 'S'));
+    .then(() => open('s', section));
   const next = chunksOf(await engine.renderFileStream(name));
   let page = '';
   for (let chunk; (chunk = await next()) !== undefined;) page += chunk;
@@ -82,3 +82,28 @@ test('whatever the markup, the markers of a placeholder that is shown have one p
     { numRuns: fc.readConfigureGlobal().numRuns * 5 },
   );
 });
+
+const ROW = '<tr><td>a</td></tr>';
+
+test.each([
+  ['<table><tbody>', ROW, `<input type="hidden">${ROW}`, 'input'],
+  ['<table><tbody>', ROW, `${ROW}<tfoot>${ROW}</tfoot>`, 'tfoot'],
+  ['<table>', `<tbody>${ROW}</tbody>`, ROW, 'tr'],
+  ['<table><tbody><tr>', '<td>…</td>', `<td>a</td></tr>${ROW}`, 'tr'],
+  [
+    '<table><tbody>',
+    ROW,
+    `<!-- a --><script></script>${ROW}<tr><td><table><tbody>${ROW}</tbody></table><tr><td>b`,
+    undefined,
+  ],
+  ['<table>', `<tbody>${ROW}</tbody>`, `<tbody>${ROW}</tbody><tfoot>${ROW}</tfoot>`, undefined],
+  ['<div>', '…', `<input><table>${ROW}</table>`, undefined],
+])(
+  'after %j and the placeholder %j, the late section %j is told of its stray %s',
+  async (before, placeholder, section, stray) => {
+    expect(await stream(before, placeholder, '', section)).toContain(section);
+    expect(warn.mock.calls).toEqual(
+      stray ? [[expect.stringContaining(`This section has a <${stray}> directly in`)]] : [],
+    );
+  },
+);
