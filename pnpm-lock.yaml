@@ -36,6 +36,9 @@ importers:
       '@vitest/coverage-v8':
         specifier: ~4.1.12
         version: 4.1.12(vitest@4.1.12)
+      acorn-for-browsers:
+        specifier: npm:acorn@8.19.2
+        version: acorn@8.19.2
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
@@ -72,6 +75,87 @@ importers:
       wabt:
         specifier: ^1.0.39
         version: 1.0.39
+
+  benchmark:
+    devDependencies:
+      '@kitajs/html':
+        specifier: ^4.2.13
+        version: 4.2.13
+      '@marko/compiler':
+        specifier: 5.41.8
+        version: 5.41.8
+      '@nestjs/common':
+        specifier: ^12.7.2
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: ^12.7.0
+        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/platform-express':
+        specifier: ^12.6.3
+        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
+      '@nestjs/platform-fastify':
+        specifier: ^12.6.3
+        version: 12.6.3(@fastify/view@11.1.1)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
+      '@onca/language-tools':
+        specifier: workspace:^
+        version: link:../packages/language-tools
+      '@onca/node':
+        specifier: workspace:^
+        version: link:../packages/node
+      dot:
+        specifier: ^1.1.3
+        version: 1.1.3
+      ejs:
+        specifier: ^7.0.2
+        version: 7.0.2
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.8
+        version: 5.12.8
+      ghtml:
+        specifier: ^4.0.2
+        version: 4.0.2
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      marko:
+        specifier: 6.0.171
+        version: 6.0.171
+      onca:
+        specifier: workspace:^
+        version: link:../packages/onca
+      onca-1:
+        specifier: npm:onca@1.5.6
+        version: onca@1.5.6
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      pug:
+        specifier: ^3.0.4
+        version: 3.0.4
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+      solid-js:
+        specifier: ^1.9.21
+        version: 1.9.21
+      ventojs:
+        specifier: ^2.4.0
+        version: 2.4.0
 
   examples:
     dependencies:
@@ -126,115 +210,13 @@ importers:
         version: link:../packages/language-tools
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../packages/test-support
+        version: link:../tests/support
       '@onca/unplugin':
         specifier: workspace:^
         version: link:../packages/unplugin
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-
-  packages/benchmark:
-    devDependencies:
-      '@kitajs/html':
-        specifier: ^4.2.13
-        version: 4.2.13
-      '@marko/compiler':
-        specifier: 5.41.8
-        version: 5.41.8
-      '@nestjs/common':
-        specifier: ^12.7.2
-        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/core':
-        specifier: ^12.7.0
-        version: 12.7.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
-      '@nestjs/platform-express':
-        specifier: ^12.6.3
-        version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
-      '@nestjs/platform-fastify':
-        specifier: ^12.6.3
-        version: 12.6.3(@fastify/view@11.1.1)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
-      '@onca/language-tools':
-        specifier: workspace:^
-        version: link:../language-tools
-      '@onca/node':
-        specifier: workspace:^
-        version: link:../node
-      dot:
-        specifier: ^1.1.3
-        version: 1.1.3
-      ejs:
-        specifier: ^7.0.2
-        version: 7.0.2
-      eta:
-        specifier: ^4.6.1
-        version: 4.6.1
-      express:
-        specifier: ^5.3.0
-        version: 5.3.0
-      fastify:
-        specifier: ^5.12.8
-        version: 5.12.8
-      ghtml:
-        specifier: ^4.0.2
-        version: 4.0.2
-      handlebars:
-        specifier: ^4.7.10
-        version: 4.7.10
-      hono:
-        specifier: ^4.13.27
-        version: 4.13.27
-      koa:
-        specifier: ^3.3.0
-        version: 3.3.0
-      marko:
-        specifier: 6.0.171
-        version: 6.0.171
-      onca:
-        specifier: workspace:^
-        version: link:../onca
-      onca-1:
-        specifier: npm:onca@1.5.6
-        version: onca@1.5.6
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
-      pug:
-        specifier: ^3.0.4
-        version: 3.0.4
-      reflect-metadata:
-        specifier: ^0.2.2
-        version: 0.2.2
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
-      solid-js:
-        specifier: ^1.9.21
-        version: 1.9.21
-      ventojs:
-        specifier: ^2.4.0
-        version: 2.4.0
-
-  packages/browser-check:
-    devDependencies:
-      '@onca/test-support':
-        specifier: workspace:^
-        version: link:../test-support
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      miniflare:
-        specifier: 4.20260426.0
-        version: 4.20260426.0
-      onca:
-        specifier: workspace:^
-        version: link:../onca
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      requirejs:
-        specifier: ^2.3.8
-        version: 2.3.8
 
   packages/compiler:
     dependencies:
@@ -253,7 +235,7 @@ importers:
     devDependencies:
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
 
   packages/engine:
     dependencies:
@@ -269,7 +251,7 @@ importers:
     devDependencies:
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
 
   packages/express:
     devDependencies:
@@ -278,7 +260,7 @@ importers:
         version: link:../node
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -293,7 +275,7 @@ importers:
         version: link:../node
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
       fastify:
         specifier: ^5.12.8
         version: 5.12.8
@@ -302,22 +284,10 @@ importers:
     devDependencies:
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
-
-  packages/install-check:
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      '@onca/test-support':
-        specifier: workspace:^
-        version: link:../test-support
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
 
   packages/koa:
     devDependencies:
@@ -326,7 +296,7 @@ importers:
         version: link:../node
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
       '@types/koa':
         specifier: ^3.0.0
         version: 3.0.3
@@ -381,7 +351,7 @@ importers:
     devDependencies:
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
       vscode-jsonrpc:
         specifier: ^8.2.0
         version: 8.2.1
@@ -418,7 +388,7 @@ importers:
         version: link:../node
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -476,7 +446,7 @@ importers:
     devDependencies:
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -519,7 +489,7 @@ importers:
     devDependencies:
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
 
   packages/parser:
     dependencies:
@@ -531,9 +501,88 @@ importers:
     devDependencies:
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../../tests/support
 
-  packages/suites:
+  packages/unplugin:
+    dependencies:
+      '@onca/node':
+        specifier: workspace:*
+        version: link:../node
+      '@onca/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      unplugin:
+        specifier: ^2.3.11
+        version: 2.3.11
+    devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../../tests/support
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
+
+  packages/vscode:
+    devDependencies:
+      '@onca/language-tools':
+        specifier: workspace:^
+        version: link:../language-tools
+      '@onca/parser':
+        specifier: workspace:*
+        version: link:../parser
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../../tests/support
+      '@types/vscode':
+        specifier: ~1.101.0
+        version: 1.101.0
+      shiki:
+        specifier: ^4.0.0
+        version: 4.6.1
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      vscode-languageclient:
+        specifier: ^9.0.1
+        version: 9.0.1
+
+  tests/browser:
+    devDependencies:
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../support
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      miniflare:
+        specifier: 4.20260426.0
+        version: 4.20260426.0
+      onca:
+        specifier: workspace:^
+        version: link:../../packages/onca
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      requirejs:
+        specifier: ^2.3.8
+        version: 2.3.8
+
+  tests/install:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@onca/test-support':
+        specifier: workspace:^
+        version: link:../support
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+
+  tests/suites:
     devDependencies:
       '@fastify/compress':
         specifier: ^9.2.1
@@ -552,25 +601,31 @@ importers:
         version: 12.6.3(@fastify/view@11.1.1)(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(rxjs@7.8.2)
       '@onca/express':
         specifier: workspace:^
-        version: link:../express
+        version: link:../../packages/express
       '@onca/fastify':
         specifier: workspace:^
-        version: link:../fastify
+        version: link:../../packages/fastify
+      '@onca/filters':
+        specifier: workspace:^
+        version: link:../../packages/filters
       '@onca/koa':
         specifier: workspace:^
-        version: link:../koa
+        version: link:../../packages/koa
       '@onca/nest':
         specifier: workspace:^
-        version: link:../nest
+        version: link:../../packages/nest
       '@onca/node':
         specifier: workspace:^
-        version: link:../node
+        version: link:../../packages/node
+      '@onca/parser':
+        specifier: workspace:^
+        version: link:../../packages/parser
       '@onca/runtime':
         specifier: workspace:^
-        version: link:../runtime
+        version: link:../../packages/runtime
       '@onca/test-support':
         specifier: workspace:^
-        version: link:../test-support
+        version: link:../support
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -607,54 +662,11 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
 
-  packages/test-support: {}
-
-  packages/unplugin:
-    dependencies:
-      '@onca/node':
-        specifier: workspace:*
-        version: link:../node
-      '@onca/runtime':
-        specifier: workspace:*
-        version: link:../runtime
-      unplugin:
-        specifier: ^2.3.11
-        version: 2.3.11
-    devDependencies:
-      '@onca/test-support':
-        specifier: workspace:^
-        version: link:../test-support
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)
-
-  packages/vscode:
-    devDependencies:
-      '@onca/language-tools':
-        specifier: workspace:^
-        version: link:../language-tools
-      '@onca/parser':
-        specifier: workspace:*
-        version: link:../parser
-      '@onca/test-support':
-        specifier: workspace:^
-        version: link:../test-support
-      '@types/vscode':
-        specifier: ~1.101.0
-        version: 1.101.0
-      shiki:
-        specifier: ^4.0.0
-        version: 4.6.1
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      vscode-languageclient:
-        specifier: ^9.0.1
-        version: 9.0.1
+  tests/support: {}
 
 packages:
 

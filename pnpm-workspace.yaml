@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - packages/nest/test/nest-11
+  - tests/*
+  - benchmark
   - examples
 
 # Set-up must run without a terminal, also over a node_modules that npm made.

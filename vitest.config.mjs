@@ -13,8 +13,8 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['{,packages/*/,examples/}test/**/*.test.{js,mjs}'],
-    setupFiles: [inPackages('test-support/seed.js')],
+    include: ['{,packages/*/,tests/*/,examples/}test/**/*.test.{js,mjs}'],
+    setupFiles: [fileURLToPath(new URL('tests/support/seed.js', import.meta.url))],
     testTimeout: 60_000,
     // The default leaves a core free, which on two cores runs one file at a time.
     maxWorkers: '100%',

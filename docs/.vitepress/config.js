@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitepress';
+import { languageOf, wordsOf } from './language.js';
 
 const grammar = JSON.parse(
   readFileSync(new URL('../../packages/vscode/syntaxes/onca.tmLanguage.json', import.meta.url), 'utf8'),
@@ -13,8 +14,7 @@ export default defineConfig({
   title: 'Onca',
   description: 'A fast template engine for Node.js, with errors that point at the tag.',
   head: [['link', { rel: 'icon', href: 'data:,' }]],
-  transformHtml: (html, file) =>
-    /[\\/]zh[\\/][^\\/]+$/.test(file) ? html.replace('lang="en-US"', 'lang="zh-CN"') : html,
+  transformHtml: (html, _file, { page }) => html.replace('lang="en-US"', `lang="${languageOf(page)}"`),
   vite: { server: { fs: { allow: ['..'] } } },
   markdown: {
     languages: ['html-derivative', grammar],
@@ -40,7 +40,7 @@ export default defineConfig({
     },
   },
   themeConfig: {
-    search: { provider: 'local' },
+    search: { provider: 'local', options: { miniSearch: { options: { tokenize: wordsOf } } } },
     outline: [2, 3],
     nav: [
       { text: 'Guides', link: '/getting-started' },

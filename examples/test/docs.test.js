@@ -14,7 +14,7 @@ import { createFilters } from '../../packages/filters/src/index.ts';
 import { createEngine } from '../../packages/node/src/index.ts';
 import { checkTemplate } from '../../packages/node/src/project/check/check.ts';
 import { Project } from '../../packages/node/src/project/check/project.ts';
-import { node, onca, project } from '../../packages/onca/test/processes.js';
+import { node, onca, project } from '@onca/test-support/processes.js';
 import { TAGS } from '../../packages/parser/src/tags.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));

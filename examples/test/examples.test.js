@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { slowTest } from '@onca/test-support/slow.js';
 import { client } from '@onca/test-support/http.js';
-import { node, onca } from '../../packages/onca/test/processes.js';
+import { node, onca } from '@onca/test-support/processes.js';
 
 const cwd = fileURLToPath(new URL('..', import.meta.url));
 

@@ -13,6 +13,8 @@ export async function bundleForBrowsers(dir) {
     [`@onca/${name}/internal`, sourceOf(`${name}/src/internal.ts`)],
     [`@onca/${name}`, sourceOf(`${name}/src/index.ts`)],
   ]);
+  // `trimAcorn` cuts it by its text, so the root's package.json pins one version for this build.
+  aliases.push(['acorn', fileURLToPath(import.meta.resolve('acorn-for-browsers'))]);
   await build({
     input: sourceOf('onca/src/web/template.ts'),
     platform: 'browser',

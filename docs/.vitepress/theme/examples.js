@@ -7,7 +7,7 @@ export const EXAMPLES = {
         source: `<h1>{{title}}</h1>
 <ul>
   {{each teas tea}}
-  <li>{{include 'tea' tea}}</li>
+  <li>{{include './tea' tea}}</li>
   {{/each}}
 </ul>`,
       },
@@ -25,9 +25,9 @@ export const EXAMPLES = {
     templates: [
       {
         name: 'page',
-        source: `{{extend 'layout'}}
+        source: `{{extend './layout'}}
 {{block 'content'}}
-{{component 'button' {attributes: {disabled: isEmpty} } }}Pay{{/component}}
+{{component './button' {attributes: {disabled: isEmpty} } }}Pay{{/component}}
 {{/block}}`,
       },
       { name: 'layout', source: "<h1>Basket</h1>\n<main>{{block 'content'}}{{/block}}</main>" },

@@ -1,5 +1,7 @@
+import { useData } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, onMounted, watchPostEffect } from 'vue';
+import { languageOf } from '../language.js';
 import './style.css';
 
 export default {
@@ -10,4 +12,8 @@ export default {
       'Playground',
       defineAsyncComponent(() => import('./playground.js')),
     ),
+  setup() {
+    const { page } = useData();
+    onMounted(() => watchPostEffect(() => (document.documentElement.lang = languageOf(page.value.relativePath))));
+  },
 };

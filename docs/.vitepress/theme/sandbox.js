@@ -1,27 +1,11 @@
 // A link brings someone else's code. It runs in a worker, which can be stopped, within a frame that has no origin and no network.
 import engineSource from '../../../packages/onca/lib/template-web.js?raw';
+import workerSource from './worker.js?raw';
 
 const TIME_LIMIT_MS = 2000;
 
 const WORKER = `${engineSource}
-onmessage = async ({ data: { templates, data } }) => {
-  const result = {};
-  try {
-    const sources = new Map(templates.map(({ name, source }) => [name, source]));
-    const engine = template.createEngine({ escape: 'context', trimBlocks: true, loader: (name) => sources.get(name) });
-    result.code = String(engine.compile({ filename: templates[0].name }));
-    let given;
-    try {
-      given = new Function('return (' + (data.trim() || '{}') + '\\n)')();
-    } catch (error) {
-      throw new Error('The data must be a JavaScript object. ' + error);
-    }
-    result.html = await engine.renderFileAsync(templates[0].name, given);
-  } catch (error) {
-    result.error = error?.message ?? String(error);
-  }
-  postMessage(result);
-};`;
+${workerSource}`;
 
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:">
 <script>
@@ -32,7 +16,7 @@ onmessage = ({ data: { source, state }, ports: [port] }) => {
 };
 </script>`;
 
-/** Renders a state. Gives the texts `html` and `code`, or `error`. Removing the frame ends its worker. */
+/** Renders a state. Gives the texts `html` or `error`, `code` and `warnings`. Removing the frame ends its worker. */
 export function render(state, signal) {
   const frame = Object.assign(document.createElement('iframe'), {
     hidden: true,
@@ -51,7 +35,7 @@ export function render(state, signal) {
     // The template's code can post anything.
     const textIn = (data, key) => [key, typeof data?.[key] === 'string' ? data[key] : undefined];
     port1.onmessage = ({ data }) =>
-      resolve(Object.fromEntries(['html', 'code', 'error'].map((key) => textIn(data, key))));
+      resolve(Object.fromEntries(['html', 'code', 'error', 'warnings'].map((key) => textIn(data, key))));
     signal.addEventListener('abort', () => resolve(undefined));
     document.body.append(frame);
   }).finally(() => {

@@ -47,7 +47,9 @@ export function createFilters(options: FilterOptions = {}): Filters {
   for (const name of Object.keys(filters) as (keyof Filters)[]) {
     // A site may keep an object under `currency`. That must not fail the filters which have no use for one.
     const withShared = ({ locale, timeZone, currency }: FilterOptions, ...args: unknown[]): string =>
-      (filtersFor({ locale, timeZone, currency: name === 'formatMoney' ? currency : undefined })[name] as AnyFilter)(...args);
+      (filtersFor({ locale, timeZone, currency: name === 'formatMoney' ? currency : undefined })[name] as AnyFilter)(
+        ...args,
+      );
     Object.assign(filters[name], { [WITH_SHARED]: withShared });
   }
   return filters;

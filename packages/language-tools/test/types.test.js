@@ -6,7 +6,7 @@ import { createEngine } from '@onca/node';
 import { Project } from '@onca/node/internal';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { slowTest } from '@onca/test-support/slow.js';
-import { cases, minified } from '../../suites/test/language/cases.mjs';
+import { cases, minified } from '../../../tests/suites/test/language/cases.mjs';
 import { folder, write } from '@onca/test-support/files.js';
 import { ORDER, SITE } from './site.js';
 

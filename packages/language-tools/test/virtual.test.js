@@ -3,7 +3,7 @@ import { createEngine } from '@onca/node';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { cases } from '../../suites/test/language/cases.mjs';
+import { cases } from '../../../tests/suites/test/language/cases.mjs';
 import { imports, sites } from '@onca/test-support/templates.js';
 
 const options = { ...createEngine({ imports }).defaults, importNames: new Set(Object.keys(imports)) };

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { createEngine } from '@onca/node';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { memory } from '@onca/test-support/files.js';
@@ -12,6 +13,20 @@ const section = (name, fallback = 'no', placeholder = '…') =>
   `{{defer './${name}'}}${placeholder}{{catch}}${fallback}{{/defer}}`;
 const after = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds, ''));
 
+/** A millisecond passes only after some turns of the event loop, so that a busy machine changes no order. */
+async function withSlowClock(work) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  let isOver = false;
+  const result = work();
+  void Promise.allSettled([result]).then(() => (isOver = true));
+  for (let turn = 1; !isOver; turn++) {
+    await setImmediate();
+    if (turn % 5 === 0) vi.advanceTimersByTime(1);
+  }
+  vi.useRealTimers();
+  return result;
+}
+
 async function stream(page, timeout = 5) {
   const onerror = vi.fn();
   const engine = createEngine({
@@ -19,7 +34,9 @@ async function stream(page, timeout = 5) {
     imports: { wait: gates().wait, after },
     onerror,
   });
-  const text = await new Response(await engine.renderFileStream('page', {}, { timeout })).text();
+  const text = await withSlowClock(async () =>
+    new Response(await engine.renderFileStream('page', {}, { timeout })).text(),
+  );
   return [readable(text).slice('<p>'.length), ...onerror.mock.calls.map(([{ code }]) => code)];
 }
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { slowTest } from '@onca/test-support/slow.js';
-import { node, PACKAGE } from './processes.js';
+import { node, PACKAGE } from '@onca/test-support/processes.js';
 
 function run(code) {
   const views = folder({ 'page.art': "a{{block 'cart.count'}}b{{/block}}" });

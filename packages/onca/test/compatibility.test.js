@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
-import { node } from './processes.js';
+import { node } from '@onca/test-support/processes.js';
 
 const require = createRequire(import.meta.url);
 const template = require('onca');

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { PUBLISHED } from '../../../scripts/tools.mjs';
 import { folder } from '@onca/test-support/files.js';
 import { slowTest } from '@onca/test-support/slow.js';
-import { node, PACKAGE } from './processes.js';
+import { node, PACKAGE } from '@onca/test-support/processes.js';
 
 const REPOSITORY = join(PACKAGE, '../..');
 const manifestIn = (...path) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));

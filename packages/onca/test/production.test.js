@@ -4,7 +4,7 @@ import { build } from 'rolldown';
 import { expect, test } from 'vitest';
 import { slowTest } from '@onca/test-support/slow.js';
 import { folder } from '@onca/test-support/files.js';
-import { node, PACKAGE } from './processes.js';
+import { node, PACKAGE } from '@onca/test-support/processes.js';
 
 const run = (script, ...args) => node(['--expose-gc', '-e', script, ...args], { env: { NODE_ENV: 'production' } });
 const MINIFY = "const { render } = require('onca'); console.log(render('<p>  a  </p>') + render('<p>  b  </p>'))";

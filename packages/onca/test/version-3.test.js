@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { node } from './processes.js';
+import { node } from '@onca/test-support/processes.js';
 
 const run = (entry, script) =>
   node(['-p', `const template = require('${entry}'); ${script}`], { env: { NODE_ENV: 'production' } });

@@ -9,7 +9,7 @@ import { expect, test, vi } from 'vitest';
 import { outcomeOf, thrownBy } from '@onca/test-support/errors.js';
 import { damagedPages, dataWith } from '@onca/test-support/hostile.js';
 import { imports, sites } from '@onca/test-support/templates.js';
-import { node, onca, project } from './processes.js';
+import { node, onca, project } from '@onca/test-support/processes.js';
 
 const require = createRequire(import.meta.url);
 const FILE = require.resolve('onca/lib/template-web.js');

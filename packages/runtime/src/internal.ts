@@ -17,15 +17,15 @@ export {
   type Target as ModuleTarget,
 } from './module/definition.js';
 export { Linker } from './module/linker.js';
-export { sharing } from './shared.js';
-export { warnOnce } from './warn-once.js';
+export { sharing } from './render/shared.js';
+export { warnOnce } from './errors/warn-once.js';
 export { toWebStream, type ByteStream } from './stream/web-stream.js';
-export { markRejectionHandled } from './rejections.js';
-export { slotForHook, type Filling } from './blocks.js';
+export { markRejectionHandled } from './async/rejections.js';
+export { slotForHook, type Filling } from './compose/blocks.js';
 export type { Span, Written } from './output/html.js';
 export { Output, type Tail } from './output/output.js';
 export { textWithTokens } from './output/tokens.js';
-export { renderPage, type TextRender } from './page.js';
-export type { StateKey } from './render-state.js';
-export { andThen, type MaybePromise } from './thenable.js';
+export { renderPage, type TextRender } from './render/page.js';
+export type { StateKey } from './render/render-state.js';
+export { andThen, type MaybePromise } from './async/thenable.js';
 export { indexOfToken } from './output/token-prefix.js';

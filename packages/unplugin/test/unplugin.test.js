@@ -6,7 +6,7 @@ import { build, context } from 'esbuild';
 import { build as buildWithVite, createServer } from 'vite';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
-import { node } from '../../onca/test/processes.js';
+import { node } from '@onca/test-support/processes.js';
 
 const require = createRequire(import.meta.url);
 const MAIN = "import page from './views/page.art'; console.log(await page({ name: '<', part: 'parts/b' }));";

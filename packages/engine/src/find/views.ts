@@ -93,7 +93,10 @@ function importsFor(own: Imports, definition: Definition, settings: Settings): I
     if (!sharedNamesOf(definition).includes(name)) unknown.push(`the shared name ${name}`);
   for (const name of sharedNamesOf(definition))
     if (!settings.options.shared.includes(name))
-      warnOnce(`The view ${definition.filename} was precompiled with the shared name ${name}, which the engine's option shared lacks.`, `shared ${name}`);
+      warnOnce(
+        `The view ${definition.filename} was precompiled with the shared name ${name}, which the engine's option shared lacks.`,
+        `shared ${name}`,
+      );
   for (const lack of [...unknown, ...differingOptions(definition, settings)])
     warnOnce(
       `The engine has ${lack}, but the view ${definition.filename} was precompiled without it. ` +

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
-import { onca } from '../processes.js';
+import { onca } from '@onca/test-support/processes.js';
 
 const base = {
   'base.art': "{{block 'content'}}{{/block}}{{include './foot'}}",

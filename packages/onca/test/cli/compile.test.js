@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { build } from 'rolldown';
 import { describe, expect, test } from 'vitest';
 import { slowTest } from '@onca/test-support/slow.js';
-import { cases as all } from '../../../suites/test/language/cases.mjs';
+import { cases as all } from '../../../../tests/suites/test/language/cases.mjs';
 import { write } from '@onca/test-support/files.js';
 import { createEngine } from '../../../node/src/index.ts';
-import { node, onca, project } from '../processes.js';
+import { node, onca, project } from '@onca/test-support/processes.js';
 
-const CASES = new URL('../../../suites/test/language/cases.mjs', import.meta.url).href;
+const CASES = new URL('../../../../tests/suites/test/language/cases.mjs', import.meta.url).href;
 const run = (cwd, script, ...flags) =>
   node(['--disallow-code-generation-from-strings', ...flags, '--input-type=module', '-e', script], { cwd });
 

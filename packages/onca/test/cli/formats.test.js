@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { write } from '@onca/test-support/files.js';
-import { node, onca, PACKAGE, project } from '../processes.js';
+import { node, onca, PACKAGE, project } from '@onca/test-support/processes.js';
 
 const run = (cwd, script) =>
   node(['--disallow-code-generation-from-strings', '--input-type=module', '-e', script], { cwd });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import manifest from '../../package.json';
-import { onca } from '../processes.js';
+import { onca } from '@onca/test-support/processes.js';
 
 test('--version and --help', () => {
   const root = folder();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
-import { onca } from '../processes.js';
+import { onca } from '@onca/test-support/processes.js';
 
 const files = {
   'pages/a.art': "<p>  {{name}}{{include 'part'}}</p>",

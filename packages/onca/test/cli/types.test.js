@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { slowTest } from '@onca/test-support/slow.js';
-import { node, onca, project } from '../processes.js';
+import { node, onca, project } from '@onca/test-support/processes.js';
 
 /** The files that docs/types.md shows, and what it says the command prints. */
 const PAGE = readFileSync(new URL('../../../../docs/types.md', import.meta.url), 'utf8');

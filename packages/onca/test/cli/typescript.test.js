@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { slowTest } from '@onca/test-support/slow.js';
-import { node, onca, PACKAGE, project } from '../processes.js';
+import { node, onca, PACKAGE, project } from '@onca/test-support/processes.js';
 
 test.each([
   ['onca.config.ts', './src/filters.ts'],

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
-import { onca, PACKAGE } from '../processes.js';
+import { onca, PACKAGE } from '@onca/test-support/processes.js';
 
 const read = (root, file = 'onca-views.d.ts') => readFileSync(join(root, file), 'utf8');
 

@@ -3,7 +3,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { expect, test } from 'vitest';
 import { specifier } from '../../src/cli/specifier.ts';
-import { node, onca, PACKAGE, project } from '../processes.js';
+import { node, onca, PACKAGE, project } from '@onca/test-support/processes.js';
 
 test.each([
   ['esm', 'mjs'],

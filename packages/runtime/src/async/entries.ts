@@ -1,8 +1,8 @@
 // The items that an `each` or a `forEach` goes through in an async render. An array needs no wrapper, and gets `null`.
-import { entriesOf, type Entries } from '../each.js';
-import { markRejectionHandled, markArrayHandled, markItemsHandled, HANDLED, LARGE_COLLECTION } from '../rejections.js';
-import type { Run } from '../run.js';
-import type { MaybePromise } from '../thenable.js';
+import { entriesOf, type Entries } from '../values/each.js';
+import { markRejectionHandled, markArrayHandled, markItemsHandled, HANDLED, LARGE_COLLECTION } from './rejections.js';
+import type { Run } from '../render/run.js';
+import type { MaybePromise } from './thenable.js';
 
 export interface AsyncEntries {
   /** Infinite for a stream. */

@@ -1,10 +1,10 @@
-import type { Blocks } from '../blocks.js';
+import type { Blocks } from '../compose/blocks.js';
 import { pushListOf } from '../compose/pushes.js';
-import type { Body, Strand } from '../frame.js';
-import type { Host } from '../host.js';
-import type { Run } from '../run.js';
-import { TextFrame } from '../text-frame.js';
-import { isThenable } from '../thenable.js';
+import type { Body, Strand } from '../render/frame.js';
+import type { Host } from '../render/host.js';
+import type { Run } from '../render/run.js';
+import { TextFrame } from '../render/text-frame.js';
+import { isThenable } from './thenable.js';
 import { isTask, type Task } from './task.js';
 
 /** One call of an async function of the template. */

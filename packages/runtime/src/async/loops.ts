@@ -1,6 +1,6 @@
 // Async loops whose bodies could not be inlined, and so stay callbacks. Each call is finished before the next.
-import { each, type Each, type Visit } from '../each.js';
-import { markItemsHandled } from '../rejections.js';
+import { each, type Each, type Visit } from '../values/each.js';
+import { markItemsHandled } from './rejections.js';
 import { asyncEntriesOf, callsOf, recordCalls, Stream } from './entries.js';
 import { drive, isTask, type Task } from './task.js';
 

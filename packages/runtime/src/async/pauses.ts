@@ -1,4 +1,4 @@
-import type { StateKey } from '../render-state.js';
+import type { StateKey } from '../render/render-state.js';
 
 /** Set in a stream, which is the only render that can be stopped. */
 export const PAUSES: StateKey<Pauses> = 'pauses';

@@ -1,9 +1,9 @@
 // The async form of a template is a generator that yields the promises it must wait for.
 // Unlike an async function, it only pauses at a real one, so without any it runs as the sync form does.
 import { TemplateError } from '../errors/template-error.js';
-import { markRejectionHandled } from '../rejections.js';
-import { isRun } from '../run.js';
-import { isThenable, type MaybePromise } from '../thenable.js';
+import { markRejectionHandled } from './rejections.js';
+import { isRun } from '../render/run.js';
+import { isThenable, type MaybePromise } from './thenable.js';
 import { PAUSES, type Pauses } from './pauses.js';
 
 export type Task<T = unknown> = Generator<unknown, T, unknown>;

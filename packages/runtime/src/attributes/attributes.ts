@@ -1,8 +1,8 @@
 import type { Report } from '../contexts/text.js';
 import { TemplateError } from '../errors/template-error.js';
-import { isMap } from '../kinds.js';
-import { markDataHandled, markRejectionHandled } from '../rejections.js';
-import { isThenable, refusePromise, type MaybePromise } from '../thenable.js';
+import { isMap } from '../values/kinds.js';
+import { markDataHandled, markRejectionHandled } from '../async/rejections.js';
+import { isThenable, refusePromise, type MaybePromise } from '../async/thenable.js';
 import { Attribute, type AttributeRules } from './attribute.js';
 
 /** The names may come from data, so one tag keeps no more than these. */

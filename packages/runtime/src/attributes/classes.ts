@@ -1,7 +1,7 @@
-import { textOf } from '../escape.js';
-import { isSet } from '../kinds.js';
-import { isSafe } from '../safe.js';
-import { refusePromise } from '../thenable.js';
+import { textOf } from '../values/escape.js';
+import { isSet } from '../values/kinds.js';
+import { isSafe } from '../values/safe.js';
+import { refusePromise } from '../async/thenable.js';
 
 const BLANKS = /[ \t\n\f\r]+/;
 

@@ -1,4 +1,4 @@
-import { isSet } from '../kinds.js';
+import { isSet } from '../values/kinds.js';
 
 export function isList(value: unknown): value is Iterable<unknown> {
   return Array.isArray(value) || isSet(value);

@@ -1,7 +1,7 @@
 import { asCssDeclaration, inCssDeclarations } from '../contexts/css.js';
 import { AuthorsText, type Report } from '../contexts/text.js';
-import { isSafe } from '../safe.js';
-import { isThenable } from '../thenable.js';
+import { isSafe } from '../values/safe.js';
+import { isThenable } from '../async/thenable.js';
 import { isList, isLeftOut, itemsOf } from './lists.js';
 
 /** The CSS for `style`, from declarations as text, an object of properties, or a list of those. */

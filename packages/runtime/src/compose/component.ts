@@ -1,10 +1,10 @@
 // A component is an include with a body. The body and each slot are captured, and become the blocks of the included template.
-import type { BlockMap, Filling, ScopedSlot } from '../blocks.js';
-import type { Frame } from '../frame.js';
-import type { Link } from '../host.js';
+import type { BlockMap, Filling, ScopedSlot } from './blocks.js';
+import type { Frame } from '../render/frame.js';
+import type { Link } from '../render/host.js';
 import type { Html } from '../output/html.js';
 import { hasContent } from '../output/tokens.js';
-import type { Run } from '../run.js';
+import type { Run } from '../render/run.js';
 import { scopedSlot, type SlotBody } from './scoped-slot.js';
 import { checkPartName } from './stacks.js';
 import type { Super, SuperOwner } from './supers.js';

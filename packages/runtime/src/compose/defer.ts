@@ -1,9 +1,9 @@
 // `{{defer}}`: an include without blocks, whose error shows its `catch`. In a stream the template does not wait for it.
-import type { Body, Frame } from '../frame.js';
+import type { Body, Frame } from '../render/frame.js';
 import type { Output } from '../output/output.js';
-import type { StateKey } from '../render-state.js';
-import type { Run } from '../run.js';
-import { outcomeOf } from '../thenable.js';
+import type { StateKey } from '../render/render-state.js';
+import type { Run } from '../render/run.js';
+import { outcomeOf } from '../async/thenable.js';
 import { pushListOf } from './pushes.js';
 import type { SuperOwner } from './supers.js';
 

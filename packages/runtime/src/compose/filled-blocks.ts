@@ -1,4 +1,4 @@
-import type { BlockMap, Blocks, Filling } from '../blocks.js';
+import type { BlockMap, Blocks, Filling } from './blocks.js';
 import type { Html } from '../output/html.js';
 
 /**

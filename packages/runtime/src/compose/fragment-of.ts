@@ -1,6 +1,6 @@
 // From the name of a fragment to a function that renders it.
-import type { Render } from '../host.js';
-import { andThen } from '../thenable.js';
+import type { Render } from '../render/host.js';
+import { andThen } from '../async/thenable.js';
 import { Fragment } from './fragment.js';
 import type { Outlined } from './outline.js';
 import { pushListOf, type PushEntry } from './pushes.js';

@@ -4,7 +4,7 @@ import { didYouMean } from '../errors/nearest.js';
 import { TemplateError } from '../errors/template-error.js';
 import { Escaped, Excerpt, isEscaped, isHole, Mark, type Hole, type Html } from '../output/html.js';
 import { piecesOf } from '../output/tokens.js';
-import type { RenderState } from '../render-state.js';
+import type { RenderState } from '../render/render-state.js';
 import { blockNode, outlineFor, type Outline, type Outlined, type OutlineNode, type Role } from './outline.js';
 import type { PushEntry, PushList } from './pushes.js';
 

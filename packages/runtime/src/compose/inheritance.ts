@@ -2,11 +2,11 @@
 //
 // A template that extends a layout runs first. Its blocks are captured into `FilledBlocks`, and the rest of its output is
 // dropped. The layout then runs with those as its inherited blocks, and shows them in the place of its own.
-import type { ScopedSlot } from '../blocks.js';
-import type { Frame } from '../frame.js';
+import type { ScopedSlot } from './blocks.js';
+import type { Frame } from '../render/frame.js';
 import type { Html } from '../output/html.js';
 import { hasContent } from '../output/tokens.js';
-import type { MaybePromise } from '../thenable.js';
+import type { MaybePromise } from '../async/thenable.js';
 import { FilledBlocks } from './filled-blocks.js';
 import { pushListOf } from './pushes.js';
 import { Super, SuperRequest, Supers, SUPERS, type SuperOwner } from './supers.js';

@@ -1,8 +1,8 @@
 // A loop that names `$loop` or has a `break`. It reads an iterator item by item, which other loops need not.
 import { asyncEntriesOf, SyncEntries, recordCalls, type AsyncEntries } from '../async/entries.js';
-import { each, entriesOf, isIterable, type Each } from '../each.js';
-import { markRejectionHandled } from '../rejections.js';
-import { andThen, type MaybePromise } from '../thenable.js';
+import { each, entriesOf, isIterable, type Each } from '../values/each.js';
+import { markRejectionHandled } from '../async/rejections.js';
+import { andThen, type MaybePromise } from '../async/thenable.js';
 
 type Item = [value: unknown, key: unknown];
 

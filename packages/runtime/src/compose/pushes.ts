@@ -1,5 +1,5 @@
 import type { Html } from '../output/html.js';
-import type { RenderState, StateKey } from '../render-state.js';
+import type { RenderState, StateKey } from '../render/render-state.js';
 
 const ROOT: StateKey<PushList> = 'pushes';
 

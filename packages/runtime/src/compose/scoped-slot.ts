@@ -1,9 +1,9 @@
 // A slot with `as` is code of the template that calls a component, and runs whenever the component reaches its block.
 import { assertNotPromise } from '../async/task.js';
-import type { ScopedSlot, WritingPlace } from '../blocks.js';
-import type { Frame } from '../frame.js';
+import type { ScopedSlot, WritingPlace } from './blocks.js';
+import type { Frame } from '../render/frame.js';
 import type { Output } from '../output/output.js';
-import type { MaybePromise } from '../thenable.js';
+import type { MaybePromise } from '../async/thenable.js';
 import type { SuperOwner } from './supers.js';
 
 export type SlotBody = (slot: SuperOwner, values: readonly unknown[]) => unknown;

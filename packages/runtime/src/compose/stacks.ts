@@ -1,8 +1,8 @@
 // `stack` prints a hole, and `push` captures its body into a list. The hole is filled from that list when the page is put together.
-import type { Frame } from '../frame.js';
+import type { Frame } from '../render/frame.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Hole, Html } from '../output/html.js';
-import type { StateKey } from '../render-state.js';
+import type { StateKey } from '../render/render-state.js';
 import { pushListOf, type Push, type PushEntry, type PushList } from './pushes.js';
 
 /** What each `push … once` has pushed, by its key. */

@@ -2,7 +2,7 @@
 // hole in the child's content, runs its own body after all, and puts that in the hole's place.
 import { Escaped, isEscaped, isHole, Mark, type Hole, type Html, type Piece } from '../output/html.js';
 import { piecesOf } from '../output/tokens.js';
-import type { RenderState, StateKey } from '../render-state.js';
+import type { RenderState, StateKey } from '../render/render-state.js';
 import { blocksWithin, type Outlined } from './outline.js';
 
 export const SUPERS: StateKey<Supers> = 'supers';

@@ -1,5 +1,5 @@
 // Values in CSS.
-import type { SafeHtml } from '../safe.js';
+import type { SafeHtml } from '../values/safe.js';
 import { escapeWith, type Report } from './text.js';
 import { asBrowsersRead, invalidUrl, isAllowed } from './url.js';
 

@@ -1,5 +1,5 @@
-import { raw, textOf } from '../escape.js';
-import type { SafeHtml } from '../safe.js';
+import { raw, textOf } from '../values/escape.js';
+import type { SafeHtml } from '../values/safe.js';
 import { decodeEntities } from './entities.js';
 import { assertWhole, AuthorsText, type Report } from './text.js';
 import { invalidUrl, isAllowed, isScriptSource, schemeOf } from './url.js';

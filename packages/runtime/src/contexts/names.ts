@@ -1,6 +1,6 @@
 // Values that are a part of an element's or an attribute's name. A wrong one cannot be replaced, so it is an error.
 import { TemplateError } from '../errors/template-error.js';
-import type { SafeHtml } from '../safe.js';
+import type { SafeHtml } from '../values/safe.js';
 import { escapeWith } from './text.js';
 
 /** The `n` of `<h{{n}}>`. */

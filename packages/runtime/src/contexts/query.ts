@@ -1,7 +1,7 @@
 // Values in the query or the fragment of a URL.
-import { isSearchParams } from '../kinds.js';
-import { isSafe, type SafeHtml } from '../safe.js';
-import { refusePromise } from '../thenable.js';
+import { isSearchParams } from '../values/kinds.js';
+import { isSafe, type SafeHtml } from '../values/safe.js';
+import { refusePromise } from '../async/thenable.js';
 import { assertWhole, AuthorsText, escapeWith } from './text.js';
 
 export function inQuery(value: unknown): string | SafeHtml {

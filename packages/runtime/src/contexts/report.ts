@@ -1,5 +1,5 @@
 import { TemplateError } from '../errors/template-error.js';
-import type { Host } from '../host.js';
+import type { Host } from '../render/host.js';
 import type { Report } from './text.js';
 
 declare const console: { warn(message: string): void };

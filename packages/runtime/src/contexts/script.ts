@@ -1,9 +1,9 @@
 // Values in JavaScript and JSON.
-import { escape } from '../escape.js';
-import { json, toUnicodeEscape, withoutMarkup } from '../json.js';
-import { isSearchParams } from '../kinds.js';
-import { isSafe, type SafeHtml } from '../safe.js';
-import { refusePromise } from '../thenable.js';
+import { escape } from '../values/escape.js';
+import { json, toUnicodeEscape, withoutMarkup } from '../values/json.js';
+import { isSearchParams } from '../values/kinds.js';
+import { isSafe, type SafeHtml } from '../values/safe.js';
+import { refusePromise } from '../async/thenable.js';
 import { assertWhole, escapeWith } from './text.js';
 
 export function inScript(value: unknown): string | SafeHtml {

@@ -1,6 +1,6 @@
 import type { Outlined, Part } from '../compose/outline.js';
 import { TemplateError } from '../errors/template-error.js';
-import type { Host } from '../host.js';
+import type { Host } from '../render/host.js';
 
 /** Passes on the name of a template that is included in a script or a style, where its own escaping would be wrong. */
 export function staticName(name: unknown, host: Host): unknown {

@@ -1,6 +1,6 @@
 import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
-import { textOf } from '../escape.js';
-import type { SafeHtml } from '../safe.js';
+import { textOf } from '../values/escape.js';
+import type { SafeHtml } from '../values/safe.js';
 
 /** What an escaper calls when it replaces a value: in debug mode, and always for the URL of a script. */
 export type Report = ((value: string, replacement: string, remedy?: string) => void) | undefined;

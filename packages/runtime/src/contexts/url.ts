@@ -1,7 +1,7 @@
 // Values in a URL. These and the other escapers give text, which in an attribute is then escaped as any other.
 import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
-import { textOf } from '../escape.js';
-import type { SafeHtml } from '../safe.js';
+import { textOf } from '../values/escape.js';
+import type { SafeHtml } from '../values/safe.js';
 import { AuthorsText, type Report } from './text.js';
 
 declare const URL: new (url: string, base: string) => { href: string };

@@ -1,4 +1,4 @@
-import { isError } from '../kinds.js';
+import { isError } from '../values/kinds.js';
 import { positionAt } from './source-position.js';
 import { TemplateError, type Caller, type ErrorCode, type SourceLocation } from './template-error.js';
 

@@ -1,4 +1,4 @@
-import { isError } from '../kinds.js';
+import { isError } from '../values/kinds.js';
 import { codeFrame, positionAt } from './source-position.js';
 
 /** Every kind of error. docs/errors.md explains each. */

@@ -1,19 +1,19 @@
 // What only modules of formats 1 to 3 call, as members of `$$runtime`. Each is a thin cover over what today's code calls.
 import { ForkingFrame } from '../async/forking-frame.js';
-import type { Blocks } from '../blocks.js';
+import type { Blocks } from '../compose/blocks.js';
 import { Component } from '../compose/component.js';
 import { closeBlock, enterBlock, printSuper, type OpenBlock } from '../compose/inheritance.js';
 import { checkPartName } from '../compose/stacks.js';
 import type { SuperOwner } from '../compose/supers.js';
-import type { Host, Link } from '../host.js';
-import type { Run } from '../run.js';
-import { TextFrame } from '../text-frame.js';
-import { andThen, type MaybePromise } from '../thenable.js';
+import type { Host, Link } from '../render/host.js';
+import type { Run } from '../render/run.js';
+import { TextFrame } from '../render/text-frame.js';
+import { andThen, type MaybePromise } from '../async/thenable.js';
 
 // The names under which formats 1 and 2 call four of the helpers.
 export { assertNotPromise as now } from '../async/task.js';
 export { parenthesizeIfStartsWith as apart } from '../contexts/script.js';
-export { markDataHandled as holdRejections, markVariableHandled as holdVariable } from '../rejections.js';
+export { markDataHandled as holdRejections, markVariableHandled as holdVariable } from '../async/rejections.js';
 
 /** A frame on which the tags of inheritance are methods. */
 interface LegacyFrame extends TextFrame {

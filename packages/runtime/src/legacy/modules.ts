@@ -1,11 +1,11 @@
 // What only precompiled modules of formats 1 to 3 need is in this folder. Their functions take no tail: each gives its
 // own HTML as a string, and expects the same of the templates that it includes. So they are joined to a render as a
 // replaced hook is, with tokens for the holes.
-import type { Blocks } from '../blocks.js';
-import type { Host, Link, Render } from '../host.js';
+import type { Blocks } from '../compose/blocks.js';
+import type { Host, Link, Render } from '../render/host.js';
 import type { ModuleDefinition } from '../module/definition.js';
-import { fromText, renderToText, type TextRender } from '../page.js';
-import { deeper, type Run } from '../run.js';
+import { fromText, renderToText, type TextRender } from '../render/page.js';
+import { deeper, type Run } from '../render/run.js';
 
 export function createLegacy(definition: ModuleDefinition, host: Host): Render {
   if (definition.format > 1) return fromText(createIn(definition, host, (run) => run as Run));

@@ -1,10 +1,10 @@
 import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import type { Outlined } from '../compose/outline.js';
-import type { Render } from '../host.js';
-import { renderPage } from '../page.js';
-import { markDataHandled } from '../rejections.js';
-import { Run } from '../run.js';
-import { sharing } from '../shared.js';
+import type { Render } from '../render/host.js';
+import { renderPage } from '../render/page.js';
+import { markDataHandled } from '../async/rejections.js';
+import { Run } from '../render/run.js';
+import { sharing } from '../render/shared.js';
 import {
   sharedNamesOf,
   TARGET,

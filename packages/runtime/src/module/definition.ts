@@ -1,6 +1,6 @@
 import type { Outlined, Part } from '../compose/outline.js';
 import type { TemplateError } from '../errors/template-error.js';
-import type { Host, Imports, Render } from '../host.js';
+import type { Host, Imports, Render } from '../render/host.js';
 import type { StreamOptions } from '../stream/page-stream.js';
 
 export type PageFunction = (data?: unknown) => string | Promise<string>;

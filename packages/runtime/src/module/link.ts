@@ -1,6 +1,6 @@
 import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import { TemplateError } from '../errors/template-error.js';
-import { checkDepth, checkName, type Link, type Render } from '../host.js';
+import { checkDepth, checkName, type Link, type Render } from '../render/host.js';
 import { targetOf, type ModuleDefinition, type Surroundings, type Target } from './definition.js';
 
 /** `isAsync` is the form of the template that uses the name. */

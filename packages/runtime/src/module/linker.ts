@@ -2,10 +2,10 @@
 // the errors that it survives. An engine that has it among its `views` makes it again, with the engine's imports and `onerror`.
 import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
-import type { Host, Imports, Render } from '../host.js';
-import { builtIns } from '../imports.js';
+import type { Host, Imports, Render } from '../render/host.js';
+import { builtIns } from '../render/imports.js';
 import { createLegacy } from '../legacy/modules.js';
-import { markDataHandled } from '../rejections.js';
+import { markDataHandled } from '../async/rejections.js';
 import type { ModuleDefinition, Surroundings, Target } from './definition.js';
 import { linkTo } from './link.js';
 

@@ -4,7 +4,7 @@
 //
 // A token may pass through an escaping tag, as in `<%= include('./head') %>`, before its content is known. It
 // therefore ends in the five characters that escaping changes, and what was done to them is done to the content.
-import type { RenderState, StateKey } from '../render-state.js';
+import type { RenderState, StateKey } from '../render/render-state.js';
 import { Escaped, isEscaped, isHole, textOfWritten, type Hole, type Html, type Piece, type Written } from './html.js';
 import { changedTooEarly, newTokenPrefix } from './token-prefix.js';
 

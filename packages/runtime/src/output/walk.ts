@@ -1,4 +1,4 @@
-import type { RenderState } from '../render-state.js';
+import type { RenderState } from '../render/render-state.js';
 import { isEscaped, isHole, textOfWritten, type Hole, type Html, type Written } from './html.js';
 import { TOKENS } from './tokens.js';
 

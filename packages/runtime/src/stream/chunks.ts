@@ -7,8 +7,8 @@ import { isHole, textOfWritten, type Hole, type Html, type Written } from '../ou
 import { randomDigits } from '../output/token-prefix.js';
 import { piecesOf } from '../output/tokens.js';
 import { Walk, type Surrounding } from '../output/walk.js';
-import type { RenderState } from '../render-state.js';
-import { warnOnce } from '../warn-once.js';
+import type { RenderState } from '../render/render-state.js';
+import { warnOnce } from '../errors/warn-once.js';
 import { Assembly } from './assembly.js';
 import { LatePushes } from './late-pushes.js';
 import { END_MARKER, patch, startMarker } from './patches.js';

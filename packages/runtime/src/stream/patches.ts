@@ -1,5 +1,5 @@
 // HTML's own patching: a later `<template for="x">` replaces what stands between `<?start name="x">` and `<?end>`.
-import { escape } from '../escape.js';
+import { escape } from '../values/escape.js';
 import { MARKUP } from './markup.js';
 
 /**

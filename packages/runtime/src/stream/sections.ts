@@ -3,7 +3,7 @@ import type { Pauses } from '../async/pauses.js';
 import type { PushList } from '../compose/pushes.js';
 import type { TemplateError } from '../errors/template-error.js';
 import type { Hole, Html } from '../output/html.js';
-import { andThen, type MaybePromise, type Outcome } from '../thenable.js';
+import { andThen, type MaybePromise, type Outcome } from '../async/thenable.js';
 import { atNextTurn } from './next-turn.js';
 
 /** A section's template, or its `catch`, once that has been started. */

@@ -3,9 +3,9 @@ import { runOfSection, type DeferTag } from '../compose/defer.js';
 import { requestSuper } from '../compose/inheritance.js';
 import { pushListOf } from '../compose/pushes.js';
 import { TemplateError } from '../errors/template-error.js';
-import type { Body, Frame } from '../frame.js';
+import type { Body, Frame } from '../render/frame.js';
 import type { Html } from '../output/html.js';
-import { andThen, isThenable, outcomeOf, type MaybePromise, type Outcome } from '../thenable.js';
+import { andThen, isThenable, outcomeOf, type MaybePromise, type Outcome } from '../async/thenable.js';
 import type { Sections, Work } from './sections.js';
 
 export function startSection(frame: Frame, tag: DeferTag, sections: Sections): unknown {

@@ -1,6 +1,6 @@
-import type { Render } from '../host.js';
-import { markDataHandled } from '../rejections.js';
-import { Run } from '../run.js';
+import type { Render } from '../render/host.js';
+import { markDataHandled } from '../async/rejections.js';
+import { Run } from '../render/run.js';
 import { NO_STREAM_OPTIONS, PageStream, type StreamOptions } from './page-stream.js';
 
 interface Controller {
