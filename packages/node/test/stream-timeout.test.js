@@ -16,6 +16,7 @@ const after = (milliseconds) => new Promise((resolve) => setTimeout(resolve, mil
 /** A millisecond passes only after some turns of the event loop, so that a busy machine changes no order. */
 async function withSlowClock(work) {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => vi.useRealTimers());
   let isOver = false;
   const result = work();
   void Promise.allSettled([result]).then(() => (isOver = true));
@@ -23,7 +24,6 @@ async function withSlowClock(work) {
     await setImmediate();
     if (turn % 5 === 0) vi.advanceTimersByTime(1);
   }
-  vi.useRealTimers();
   return result;
 }
 
@@ -55,8 +55,6 @@ test('without catch, the stream breaks as at any error', async () => {
 });
 
 test('a page that has ended leaves no timer', async () => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  onTestFinished(() => vi.useRealTimers());
   expect([await stream(section('soon'), Infinity), vi.getTimerCount()]).toEqual([['1'], 0]);
 });
 
