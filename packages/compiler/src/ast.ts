@@ -4,7 +4,7 @@ export type FunctionNode = Extract<AnyNode, { params: unknown }>;
 
 /** A node's children, in the order of the source. */
 export function childrenOf(node: AnyNode): readonly AnyNode[] {
-  // The commonest kinds, which need no search.
+  // The commonest kinds of node are listed by hand, which saves the search through their fields below.
   switch (node.type) {
     case 'MemberExpression':
       return [node.object, node.property];
@@ -29,7 +29,7 @@ export function withoutParentheses(node: AnyNode): AnyNode {
   return node.type === 'ParenthesizedExpression' ? withoutParentheses(node.expression) : node;
 }
 
-/** The string that an expression spells out, if it does. */
+/** The text of a string literal, or of a template literal with no `${}`. Undefined for any other expression. */
 export function literalText(expression: AnyNode | undefined): string | undefined {
   const node = expression && withoutParentheses(expression);
   if (node?.type === 'Literal' && typeof node.value === 'string') return node.value;
@@ -38,7 +38,10 @@ export function literalText(expression: AnyNode | undefined): string | undefined
   return undefined;
 }
 
-/** The expressions whose value a choice such as `a ? b : c` or `b || c` may give. What stands before `&&` is left out. */
+/**
+ * The expressions whose value a choice may give: `b` and `c` for both `a ? b : c` and `b || c`. For `a && b` it gives
+ * only `b`.
+ */
 export function choicesOf(expression: AnyNode): AnyNode[] {
   const node = withoutParentheses(expression);
   if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(choicesOf);
@@ -52,7 +55,10 @@ export function keyOf({ computed, method, kind, key }: Property): string | undef
   return key.type === 'Identifier' ? key.name : literalText(key);
 }
 
-/** The fields that an expression writes out, in each object that it may give. */
+/**
+ * The fields that are written out in the object literals that an expression may give. `on ? {a: 1} : {b: 2}` has the
+ * fields `a` and `b`.
+ */
 export function fieldsIn(expression: AnyNode): [name: string, value: AnyNode][] {
   return choicesOf(expression).flatMap((choice) =>
     (choice.type === 'ObjectExpression' ? choice.properties : []).flatMap((property): [string, AnyNode][] => {

@@ -1,3 +1,8 @@
+// The parser turns a template's source into a flat list of tokens, each a text or a tag, with its offsets in the
+// source. A syntax is a `Rule`: a pattern that matches a tag, and a function that translates the match into JavaScript.
+// scan/ finds each rule's tags, and rules/ holds the two built-in syntaxes. There is no tree: `{{if a}}` becomes the
+// fragment `if (a) {`, and the compiler finds out whether the fragments add up to a program. Last, trim.ts removes the
+// white space that trim markers and `trimBlocks` ask to drop.
 import { lex } from './lex.js';
 import type { ParseOptions, Rule, RuleResult } from './rule.js';
 import { createScanner, type Match, type Scanner } from './scan/scanner.js';

@@ -24,7 +24,7 @@ export const GuardedParser = class extends (Parser as unknown as new (...args: u
   private tokenCount = 0;
   private operandDepth = 0;
 
-  /** acorn's own runs a regular expression with next to no stack left. */
+  /** Replaces acorn's method, which runs a regular expression when next to no stack is left. */
   catchStackOverflow(parse: () => unknown): unknown {
     return parse();
   }

@@ -1,3 +1,9 @@
+// The compiler's second phase, which finds out what the draft's names and calls mean. scopes.ts ties each reference to
+// its declaration. A name that has none becomes a `Variable`, which comes from the data, the imports or the helpers
+// (`include`, `block` and the like). calls.ts then finds the calls that are certain to be a helper's, a loop's or a
+// filter's. On that base each other file answers one question, such as whether the template can observe its output. No
+// pass changes acorn's tree: the answers are maps and sets of its nodes, gathered in one `Analysis`, which contexts/,
+// generate/ and warnings/ read.
 import { SourceError, type Token } from '@onca/parser';
 import type { AnyNode, Program } from 'acorn';
 import { findContexts, type Contexts } from '../contexts/contexts.js';
@@ -21,8 +27,9 @@ export interface AnalyzeOptions {
   scriptAttributes?: readonly string[];
   /** For escaping by context: what a script's URL may start with. */
   scriptSources?: readonly string[];
-  /** For escaping by context: the name, which may say that the template is no HTML, and whether to report replaced values. */
+  /** For escaping by context: the template's name, whose extension may say that it is not HTML. */
   filename?: string | null;
+  /** Whether generated code reports the values that an escaper replaces, and variables that are undefined. */
   debug?: boolean;
   strict: boolean;
   /** Names to leave undeclared, so that they mean the global. */
@@ -36,16 +43,22 @@ export interface AnalyzeOptions {
 /** A name that the template uses without declaring it, or declares with a top-level `var`. */
 export interface Variable {
   source: 'data' | 'import' | 'helper' | '$imports';
-  /** In the draft, where it first appears. */
+  /** The offset in the draft where the name first appears. */
   start: number;
   references: Reference[];
-  /** Whether the template never declares it or assigns to it, so that `include`, say, is certain to be the helper. */
+  /**
+   * Whether the template neither declares the name nor assigns to it. Only then is `include`, say, certain to be the
+   * helper.
+   */
   isStable: boolean;
-  /** Whether it holds the global where the data has no such value, for a function that is kept as written. */
+  /** Whether the variable itself holds the global of its name where the data has no value. See `letGlobalsThrough`. */
   fallsBack: boolean;
 }
 
-/** All that the generator and the linter need to know of a template. Positions in it are the draft's. */
+/**
+ * All that the generator and the warnings need to know of a template. Offsets are in the draft, unless a field says
+ * otherwise.
+ */
 export interface Analysis {
   options: AnalyzeOptions;
   draft: Draft;
@@ -55,23 +68,33 @@ export interface Analysis {
   scopes: Scopes;
   variables: Map<string, Variable>;
   /**
-   * References to the draft's own names; those that fall back to a `global`; those that mean only the `field` of the
-   * data, though their variable falls back; and those to a `method` of the data, called with it as `this`.
-   * `break` and `continue` are what the tags of those names return, and `loop` is a `$loop` within `each`.
+   * The identifiers that are more than a plain variable:
+   * - `text`, `out`, `filters`: the draft's `$$text`, `$$out` and `$$filters`.
+   * - `global`: the data's value, or else the global of that name, as `Math` in `Math.max(a, b)`.
+   * - `field`: only the data's value, although the name's variable `fallsBack` to the global.
+   * - `method`: a function of the data that is called with the data as `this`.
+   * - `break`, `continue`: the `$$break` and `$$continue` that the tags of those names return.
+   * - `loop`: a `$loop` within `each`.
    */
   meanings: Map<AnyNode, 'text' | 'out' | 'filters' | 'global' | 'field' | 'method' | 'break' | 'continue' | 'loop'>;
   calls: Map<AnyNode, KnownCall>;
-  /** The calls of `each`, `block` and `forEach`, by the functions that are their bodies. */
+  /** The known calls that have a body, such as `each` and `block`, by the function that is that body. */
   callbacks: Map<AnyNode, KnownCall>;
   composition: Composition;
   strands: Strands;
-  /** The functions whose source the template may print, each with the references in it. */
+  /**
+   * The functions that are kept as written, since the template may print their source. Each has the references within
+   * it.
+   */
   verbatim: Map<AnyNode, Reference[]>;
   /** Whether `$data` is a copy, because a rule asks for that and the template could write to it. */
   copiesData: boolean;
-  /** In the template, the first `await` that only the async form can run. */
+  /** The offset in the template of the first `await` that only the async form can run. */
   awaitOffset: number | undefined;
-  /** Whether the template can see how its output is put together, so that it must be written just as in the draft. */
+  /**
+   * Whether the template could tell how its output is put together. If so, the generated code must write it piece by
+   * piece, just as the draft does.
+   */
   canObserveOutput: boolean;
   /** Only under `escape: 'context'`. */
   contexts: Contexts | undefined;
@@ -86,7 +109,7 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
   const scopes = guardDepth(() => buildScopes(program));
   const { variables, meanings } = classifyNames(scopes, options, offsetOf);
   const { calls, callbacks } = findCalls(scopes, variables);
-  // No spread here or below: Node 20 is slow to add fields to an object that starts with one.
+  // Fields are added with `Object.assign`, since Node 20 is slow to add fields to an object that starts with a spread.
   const known = { options, draft, program, offsetOf, scopes, variables, meanings, calls, callbacks };
   const composition = findComposition(known);
   const strands = findStrands(known);
@@ -116,7 +139,10 @@ function checkContexts(known: Analysis): Contexts {
   return contexts;
 }
 
-/** acorn reads a long chain such as `a + b + …` in a loop, but its tree is as deep as the chain is long. */
+/**
+ * Runs a recursive pass, and turns a stack overflow into a template error. Code that acorn has parsed can still cause
+ * one: acorn reads `a + b + …` in a loop, but the tree is as deep as the chain is long.
+ */
 export function guardDepth<Result>(pass: () => Result): Result {
   try {
     return pass();
@@ -165,7 +191,10 @@ function classifyNames(
   return { variables, meanings };
 }
 
-/** Text is an assignment to the output. It may end a statement, as in `<% var a = %>text`, but is no operand. */
+/**
+ * `$$text` becomes the assignment `$$out += '…'`, so it can only stand where an assignment can. `<% var a = %>text` is
+ * valid, and `<% a + %>text` is not.
+ */
 function canHoldText({ parent }: Reference): boolean {
   return /^(?:ExpressionStatement|VariableDeclarator|(?:Assignment|Sequence|Conditional|ArrowFunction)Expression)$/.test(
     parent!.node.type,
@@ -177,13 +206,17 @@ function sourceOf(name: string, { ignore, importNames }: AnalyzeOptions): Variab
   if (name === '$imports') return name;
   if (name === SILENT_INCLUDE || (name.startsWith('$$') && isComposing(name.slice(2)))) return 'helper';
   const builtIn = builtInSource(name);
-  // A helper has no global to mean. Ignoring one frees its name for data.
+  // `ignore` leaves a name to the global. No global stands behind a helper, so ignoring a helper frees its name for
+  // data.
   if (builtIn) return builtIn === 'helper' && ignore.includes(name) ? 'data' : builtIn;
   if (ignore.includes(name)) return undefined;
   return importNames.has(name) ? 'import' : 'data';
 }
 
-/** Refuses what acorn let through, and finds the first `await` that needs the async form. */
+/**
+ * Refuses `import.meta` and a misplaced `await`, which acorn lets through. Returns the template's offset of the first
+ * `await` that needs the async form.
+ */
 function checkSyntax(
   { scopes, callbacks, offsetOf }: Pick<Analysis, 'scopes' | 'callbacks' | 'offsetOf'>,
   strands: Strands,

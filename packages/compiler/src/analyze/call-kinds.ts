@@ -3,16 +3,18 @@
 // kind is described in one place. How a tag is written, and what arguments it takes, is in the parser's `TAGS`.
 import type { Part } from '@onca/runtime/internal';
 
-/** The draft calls these with `$$` before their names, so that no template can name them. */
+/**
+ * The tags that the draft calls with `$$` before their names, as in `$$push(…)`, so that `push` stays free for data.
+ */
 export type Composing = 'component' | 'slot' | 'push' | 'stack' | 'super' | 'defer';
 
 export type CallKind =
   Composing | 'include' | 'extend' | 'block' | 'print' | '$escape' | '$each' | 'forEach' | 'filter' | 'attrs';
 
 interface CallTraits {
-  /** Where the function comes from, if every template has it as a variable with the kind's name. */
+  /** Where the function comes from, for a kind such as `include` whose name is a variable in every template. */
   source: 'helper' | 'import' | undefined;
-  /** What the first argument is the name of. A slot names a block of its component. */
+  /** What the call's first argument names. A slot names a block of its component. */
   names: 'template' | 'block' | 'stack' | undefined;
   /**
    * Where the call prints. Undefined if it prints nothing of its own, as a loop or a call that only gives a value.
@@ -55,7 +57,7 @@ export function traitsOf(call: { kind: CallKind } | undefined): CallTraits | und
   return call && CALL_KINDS[call.kind];
 }
 
-/** Where a variable comes from, if it is one of the functions that every template has. */
+/** Where a built-in function such as `include` or `$escape` comes from. Undefined for any other name. */
 export function builtInSource(name: string): CallTraits['source'] {
   return Object.hasOwn(CALL_KINDS, name) ? CALL_KINDS[name as CallKind].source : undefined;
 }

@@ -12,11 +12,14 @@ export interface KnownCall {
   site: Site<CallExpression>;
   /** Whether the call is a whole statement, so that nothing uses its value. */
   isStatement: boolean;
-  /** Whether it is an include that prints nothing. */
+  /** Whether it is an include that only returns its HTML, and prints nothing. */
   isSilent: boolean;
-  /** The function written in place as the body of a loop, a block, a component, a slot or a push, or as a placeholder. */
+  /**
+   * The function that is written in the call as the body of a loop, a block, a component, a slot or a push. For a
+   * `defer` it is the placeholder.
+   */
   body: FunctionNode | undefined;
-  /** What a block gives to a slot. */
+  /** The values that a block gives to its slot: the `[item]` of `{{block 'row' with item}}`. */
   values: ArrayExpression | undefined;
   /** The function for `{{each}}…{{else}}`, or for `{{defer}}…{{catch}}`. */
   otherwise: FunctionNode | undefined;
@@ -31,7 +34,7 @@ export function isScopedSlot({ kind, body }: KnownCall): boolean {
   return kind === 'slot' && body !== undefined && body.params.length > 0;
 }
 
-/** Whether a call is a block with a name and a body, and nothing else but values for a slot. */
+/** Whether a call is `block(name, body)` or `block(name, [values], body)`, with no spread argument. */
 export function isNamedBlock({ kind, site, body, values }: KnownCall): boolean {
   const args = site.node.arguments;
   return (
@@ -107,7 +110,10 @@ export function isStatement({ parent }: Site): boolean {
   );
 }
 
-/** A function that the async form can turn into a generator. An arrow that uses `this` would lose it. */
+/**
+ * The node, if it is a function that can serve as a body: the async form must be able to turn it into a generator. So
+ * an arrow that uses `this` cannot, since a generator has its own `this`.
+ */
 function asBody(node: AnyNode | undefined, { closures }: Scopes): FunctionNode | undefined {
   if (node?.type !== 'FunctionExpression' && node?.type !== 'ArrowFunctionExpression') return undefined;
   if (node.async || node.generator || node.id || node.body.type !== 'BlockStatement') return undefined;

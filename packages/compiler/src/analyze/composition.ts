@@ -12,13 +12,16 @@ import type { Site } from './scopes.js';
 type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'offsetOf'>;
 
 export interface Composition {
-  /** By the call of a `slot` or a `super`, or by a `$loop`: the call whose body it stands in. */
+  /** From the call of a `slot` or a `super`, or from a `$loop`, to the component, block or loop that it belongs to. */
   owners: Map<AnyNode, KnownCall>;
-  /** The loops that have a `break` or are described by `$loop`. */
+  /**
+   * The `each` loops that have a `{{break}}` or need a `$loop`. `isNamed` says that the loop needs a `$loop`, and
+   * `parent` is the loop around it, where `$loop.parent` may be read.
+   */
   loops: Map<KnownCall, { isNamed: boolean; parent: KnownCall | undefined }>;
   /** The blocks that have a `super`. */
   withSuper: Set<KnownCall>;
-  /** By the statement of a `{{break}}` or a `{{continue}}`: its loop, where that is a `for` or a `while`. */
+  /** From the statement of a `{{break}}` or a `{{continue}}` to its loop, where the loop is a `for` or a `while`. */
   nativeLoops: Map<AnyNode, AnyNode>;
 }
 
@@ -88,7 +91,10 @@ export function findComposition(known: Known): Composition {
   return composition;
 }
 
-/** For each function around a place, from the innermost: the call whose body it is, or undefined. */
+/**
+ * One entry for each function around a site, innermost first: the known call whose body the function is, or undefined
+ * for any other function.
+ */
 export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'callbacks'>): (KnownCall | undefined)[] {
   const bodies: (KnownCall | undefined)[] = [];
   for (let { closure } = scope; closure.site; closure = closure.parent!) {
@@ -116,7 +122,10 @@ function nativeLoopAround({ parent, scope }: Site): AnyNode | undefined {
   return undefined;
 }
 
-/** Whether a body is one that a `slot` or a `super` cannot look past. */
+/**
+ * Whether the search for the owner of a `slot` or a `super` ends at this call. A `super` looks past a push or a `defer`
+ * to the block around it, and a `slot` does not.
+ */
 function isPartOf(tag: 'slot' | 'super', { kind }: KnownCall): boolean {
   const { body } = CALL_KINDS[kind];
   return body === 'block' || (body === 'piece' && tag === 'slot');

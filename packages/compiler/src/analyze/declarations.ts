@@ -40,7 +40,7 @@ export function declaresData({ wholes, params }: Declarations): boolean {
   return wholes.length + params.length > 0;
 }
 
-/** The type of the data as TypeScript, in pieces, of which those from the template keep their offsets. */
+/** The data's type as TypeScript, in pieces to be joined. The pieces that come from the template keep their offsets. */
 export function dataTypeOf({ wholes, params }: Declarations): (string | Written)[] {
   const members = params.flatMap(({ name, type, isOptional, description }) => [
     description ? `  /** ${description.replaceAll('*/', '* /')} */\n  ` : '  ',
@@ -53,7 +53,10 @@ export function dataTypeOf({ wholes, params }: Declarations): (string | Written)
   return parts.flatMap((part, index) => (index === 0 ? part : [' & ', ...part]));
 }
 
-/** A comment's text, in its place within the tag. The stars that start its lines are blanked too. */
+/**
+ * The text of a comment tag. Its opening delimiter and the stars that start its lines become spaces, so that an index
+ * in the text is also an index in the tag.
+ */
 function textOf({ source, delimiters }: Tag): string {
   const opener = COMMENT_START.exec(source);
   if (!opener) return '';

@@ -6,9 +6,9 @@ import type { Closure, Site } from './scopes.js';
 type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks'>;
 
 /**
- * Merging output, moving text into branches and writing bytes all rest on one fact: output is only written by
- * whole statements, in their order, and nothing reads it or resumes after a throw. This says whether the template
- * could observe its output, as with `try`, a function that prints, or the value of an `include`.
+ * Whether the template could observe its output, as it can with `try`, a function that prints, or the value of an
+ * `include`. Merging output, moving text into branches and writing bytes are only valid where it cannot. There, only
+ * whole statements write output, in their order, and no code reads the output or goes on after a throw.
  */
 export function canObserveOutput(known: Known): boolean {
   const { scopes, meanings, calls, variables } = known;
@@ -38,7 +38,10 @@ export function canObserveOutput(known: Known): boolean {
   return false;
 }
 
-/** Code in any other function could run in the middle of an expression, or of another template. */
+/**
+ * Whether a closure is the template, or the body of a tag such as `each` that is a whole statement within such a
+ * closure. Any other function could run in the middle of an expression, or of another template.
+ */
 export function runsInOrder({ site, parent }: Closure, known: Pick<Analysis, 'callbacks'>): boolean {
   return !site || (known.callbacks.get(site.node)?.isStatement === true && runsInOrder(parent!, known));
 }

@@ -104,7 +104,7 @@ export function factsOf(analysis: Analysis, isFilter: IsFilter = () => false): F
   };
 }
 
-/** The names of includes and layouts that are written as literals. */
+/** The names of the templates that this template refers to by a string literal, as in `{{include './head'}}`. */
 export function linkedNames({ calls }: Analysis): Set<string> {
   const names = new Set<string>();
   for (const { kind, site } of calls.values()) {
@@ -114,7 +114,7 @@ export function linkedNames({ calls }: Analysis): Set<string> {
   return names;
 }
 
-/** The calls in whose own body more than white space is printed. Blocks and stacks there do not count. */
+/** The calls whose own body prints more than white space. A block or a stack in the body does not count as printing. */
 function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
   const { scopes, meanings, calls, draft } = analysis;
   const printing = new Set<KnownCall | undefined>();
@@ -131,7 +131,10 @@ function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
   return printing;
 }
 
-/** In the draft, from where on an `extend` may have no effect. A `return` skips those after it, and one with a value drops any layout. */
+/**
+ * The offset in the draft from which an `extend` may have no effect. A top-level `return` skips every `extend` after
+ * it. A `return` with a value replaces the whole output, and so drops the layout wherever the `extend` stands.
+ */
 function firstExit({ scopes }: Analysis): number {
   let first = Infinity;
   for (const { node, scope } of scopes.notable) {
@@ -140,7 +143,7 @@ function firstExit({ scopes }: Analysis): number {
   return first;
 }
 
-/** The members that are read from a reference in a row. */
+/** The chain of members that is read from a reference: `['b', 'c']` for the `a` of `a.b.c`. */
 function pathFrom({ node, parent }: Site): string[] {
   const owner = parent!.node;
   if (owner.type !== 'MemberExpression' || owner.object !== node) return [];
@@ -151,7 +154,7 @@ function callsOf({ calls }: Analysis, kind: CallKind): KnownCall[] {
   return [...calls.values()].filter((call) => call.kind === kind);
 }
 
-/** A helper that is passed around could be called with any name. */
+/** The mentions of a helper that are not calls, as in `var show = include`. Each could be called with any name. */
 function aliasesOf({ variables, calls, offsetOf }: Analysis, helper: string): Use[] {
   const variable = variables.get(helper);
   if (variable?.source !== 'helper') return [];
@@ -176,7 +179,9 @@ function variablesOf(analysis: Analysis): Use<string>[] {
   return [...starts].sort((a, b) => a[1] - b[1]).map(([name, start]) => ({ name, offset: analysis.offsetOf(start) }));
 }
 
-/** The references that may read the data's value. Once a name is assigned, it is the template's own. */
+/**
+ * The references to a variable that may read the data's value. Those after an assignment read the template's own value.
+ */
 export function dataReadsOf({ source, references }: Variable, { meanings }: Analysis): Variable['references'] {
   if (source !== 'data') return [];
   let assignedAt = Infinity;

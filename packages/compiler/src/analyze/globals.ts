@@ -4,7 +4,10 @@ import { FILTERS } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import type { Reference, Site } from './scopes.js';
 
-/** The globals of ECMAScript and its Intl, and those for URLs, which every host has. Not `globalThis` or `eval`, which lead to the host's. */
+/**
+ * The globals that a template may use: those of ECMAScript and Intl, and those for URLs, which every host has.
+ * `globalThis` and `eval` are left out, since they lead to all of the host's globals.
+ */
 export const GLOBALS: ReadonlySet<string> = new Set(
   `AggregateError Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean DataView Date Error EvalError
   FinalizationRegistry Float16Array Float32Array Float64Array Function Infinity Int16Array Int32Array Int8Array Intl
@@ -15,8 +18,8 @@ export const GLOBALS: ReadonlySet<string> = new Set(
 );
 
 /**
- * Whether a name is used as only the global could be. Anywhere else it means data alone,
- * since `{{Date}}` and `{{if Number}}` are fields of someone's records.
+ * Whether a global's name is used the way that a global is, as in `Date.now()` or `new Date()`. Any other use means
+ * only the data, since `{{Date}}` and `{{if Number}}` are fields of someone's records.
  */
 export function mayBeGlobal(reference: Reference): boolean {
   if (reference.isWrite || !GLOBALS.has(reference.node.name)) return false;
@@ -44,7 +47,12 @@ export function mayBeGlobal(reference: Reference): boolean {
   }
 }
 
-/** A function that is kept as written cannot test for a global itself. Its variable does, and other uses read the data. */
+/**
+ * Lets a function that is kept as written see globals. Elsewhere `Math.max` is printed as
+ * `(Math ?? $$globals.Math).max`, but such a function's text cannot be changed. So the variable `Math` is itself
+ * declared with the fallback. The uses that must not see the global, such as `{{Math}}`, are then printed as
+ * `$data.Math`.
+ */
 export function letGlobalsThrough(
   verbatim: Analysis['verbatim'],
   { variables, meanings }: Pick<Analysis, 'variables' | 'meanings'>,
@@ -58,7 +66,10 @@ export function letGlobalsThrough(
   }
 }
 
-/** A filter is written as a method, but what goes into it is data. */
+/**
+ * Whether a callee is a method such as `list.map`, whose argument may be a global: `list.map(Number)`. A filter is
+ * written as a method too, but its arguments are data.
+ */
 function isMethodOfValue(callee: AnyNode): boolean {
   let owner = callee;
   while (owner.type === 'MemberExpression') owner = owner.object;

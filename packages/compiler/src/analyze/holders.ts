@@ -18,7 +18,10 @@ export function holderOf(start: Site): string | undefined {
   return isMember ? holderOf(site.parent!.parent!.parent!) : undefined;
 }
 
-/** From `a` to all of `a.b.c`, with the parentheses around it. It stops before `toString`. */
+/**
+ * The whole member chain that starts at a site: all of `a.b.c` for `a`, with any parentheses around it. The chain stops
+ * before `.toString`, which reads a function's source.
+ */
 export function wholeOperand(start: Site): Site {
   let site = start;
   for (;;) {

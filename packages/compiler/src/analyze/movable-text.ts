@@ -6,7 +6,7 @@ import { analyze, type Analysis } from './analyze.js';
 import { CALL_KINDS } from './call-kinds.js';
 import type { Site } from './scopes.js';
 
-/** From the end of the tag that opens it to the start of the one that closes it. */
+/** Offsets in the template, from the end of the opening tag to the start of the closing tag. */
 export interface MovableText {
   start: number;
   end: number;
@@ -15,8 +15,8 @@ export interface MovableText {
 const LOOP_METHOD = /^(?:forEach|each|forOwn|forIn|times|map|flatMap)$/;
 
 /**
- * The bodies of components, slots and pushes, the blocks, of which a layout or a fragment may show any, and the functions that print.
- * Outer ones come first. It throws if the template does not compile.
+ * Finds the bodies of components, slots and pushes, the functions that print, and the blocks, any of which a layout or
+ * a fragment may show. Outer texts come before those within them. It throws if the template does not compile.
  */
 export function findMovableTexts(tokens: readonly Token[], ignore: readonly string[]): MovableText[] {
   if (!tokens.some(mayOpenMovableText)) return [];

@@ -2,14 +2,17 @@ import type { AnyNode } from 'acorn';
 import { childrenOf } from '../ast.js';
 import type { Analysis } from './analyze.js';
 
-/** Code that acorn takes and an older JavaScript engine may not, with its offset in the template. */
+/** Code that acorn accepts and an older JavaScript engine may refuse, with its offset in the template. */
 export interface Sample {
   /** The body of an async function. */
   code: string;
   offset: number;
 }
 
-/** For the engine to try one by one, since its own syntax errors have no place. */
+/**
+ * Samples of the template's newer syntax. When the JavaScript engine refuses the generated code, its error has no
+ * place, so the samples are compiled one by one to find the tag at fault.
+ */
 export function newerSyntaxOf({ program, draft, offsetOf }: Analysis): Sample[] {
   const samples: Sample[] = [];
   const pending: AnyNode[] = [program];

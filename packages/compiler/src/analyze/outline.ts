@@ -9,7 +9,10 @@ import { isAppend } from './effects.js';
 import type { Closure, Reference } from './scopes.js';
 import { closuresLeftBy, findSideEffects } from './side-effects.js';
 
-/** The blocks of a template, and what else may lead to blocks. Undefined if where they run cannot be read off the source. */
+/**
+ * The outline from which a fragment learns what it can skip: a tree of the template's blocks, and of the includes,
+ * layouts and other tags that may lead to blocks. Undefined if the source does not show where the blocks run.
+ */
 export function outlineOf(analysis: Analysis): Part[] | undefined {
   const { calls, callbacks, scopes, strands } = analysis;
   const sorted = [...calls.values()].sort((a, b) => a.site.node.start - b.site.node.start);
@@ -17,7 +20,7 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
   if (strands.hasAlias || scopes.references.some((reference) => readsOutput(reference, analysis))) return undefined;
   const { effects, hasActiveVariables, hasActiveData } = findSideEffects(analysis);
   const outline: Part[] = hasActiveData ? [partOf('unskippable')] : [];
-  /** By the function that is the body of its tag. */
+  /** From the function that is a tag's body to the tag's part. */
   const parts = new Map<AnyNode | undefined, Part>();
   const partsAround = (closure: Closure, upTo?: Closure): Part[] =>
     closuresLeftBy({ closure, seenIn: upTo }).flatMap(({ site }) => parts.get(site!.node) ?? []);
@@ -31,7 +34,8 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
     if (!kind) continue;
     const { site, body, otherwise } = call;
     const args = site.node.arguments;
-    // What stands in a function of the template runs wherever that is called, and a callback may hold anything.
+    // There is no outline if a tag stands in one of the template's own functions, which may be called from anywhere, or
+    // if a block's body is not written in place, and so may hold anything.
     const around = bodiesAround(site, analysis);
     if (hasBlock && (isInOwnFunction(site.scope.closure) || (kind === 'block' && args.length > 1 && !body)))
       return undefined;
@@ -45,7 +49,8 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
     if (kind === 'section') {
       if (otherwise) parts.set(otherwise, part);
       part.offset = analysis.offsetOf(site.node.start);
-      // An effect is known only by the function that it stands in, so one beside the tag may be in the tag's own data.
+      // An effect is only located by the function that it stands in. So an effect in the same function as the `defer`
+      // may be within the tag's arguments.
       const hasCode = args.length > (otherwise ? 4 : 2) || part.name === null;
       part.feeds = hasCode && (hasActiveVariables || effects.some(({ closure }) => closure === site.scope.closure));
     }
@@ -59,13 +64,13 @@ export function outlineOf(analysis: Analysis): Part[] | undefined {
   for (const { node, scope, binding } of hasActiveVariables ? scopes.references : []) {
     if (!binding && analysis.variables.get(node.name)?.isStable !== false) continue;
     markAsFeeding(partsAround(scope.closure, binding?.closure));
-    // The function may change the data.
+    // The variable may hold a function that changes the data.
     if (mutations.length > 0) listAt(scope.closure).push(partOf('mutation'));
   }
   return outline;
 }
 
-/** The blocks that `$blocks` is asked for. Undefined stands for a use that may read any. */
+/** The names that are read from `$blocks`, as in `$blocks.title`. Undefined stands for a use that may read any name. */
 export function questionsOf({ variables }: Analysis): (string | undefined)[] {
   return (variables.get('$blocks')?.references ?? []).map(({ node, parent }) =>
     parent!.node.start === node.start ? memberName(parent!.node) : undefined,
@@ -91,8 +96,9 @@ function isOnlyPrinted({ site, isStatement }: KnownCall, analysis: Analysis): bo
 }
 
 /**
- * Gives a test of whether some output, by the bodies around it, decides what else is shown by being empty or not.
- * A component may show a slot only if its body is filled, and of two blocks of one name the first with content wins.
+ * Gives a test that takes the bodies around some output, and says whether the emptiness of that output can decide what
+ * else is shown. That happens in two ways: a component may show a slot only if its body has content, and of two blocks
+ * with one name, the first that has content wins.
  */
 function emptinessTest(analysis: Analysis): (around: readonly (KnownCall | undefined)[]) => boolean {
   const all = [...analysis.calls.values()];

@@ -27,7 +27,10 @@ export interface Closure {
   parent: Closure | undefined;
   /** Names declared with `var` that are not parameters. */
   vars: Set<string>;
-  /** False if its body would mean something else as a block: it uses `this`, `arguments` or a label, say. */
+  /**
+   * False if the function's body would mean something else as a plain block, as when it uses `this`, `arguments` or a
+   * label.
+   */
   canBeInlined: boolean;
   /** Whether it has a `return`. */
   returns: boolean;
@@ -44,7 +47,7 @@ export interface Scopes {
   closures: Map<AnyNode, Closure>;
   /** Every name that is declared anywhere. */
   declared: Set<string>;
-  /** `await`, `try`, `return` and `import.meta`: the nodes that the analysis must know of. */
+  /** Each `await`, `for await`, `try`, `return` and `import.meta`, so that later passes need not search for them. */
   notable: Site[];
   /** Each `super`. */
   supers: Site[];
@@ -184,7 +187,7 @@ class ScopeBuilder implements Scopes {
     else this.visit(node.body, site, body);
   }
 
-  /** Visits what is declared, or without `declare` what is assigned to. */
+  /** Visits a pattern. With `declare` its names are being declared, and without it they are being assigned to. */
   private visitPattern(node: AnyNode, parent: Site, declare?: (name: Identifier) => void): void {
     const { scope } = parent;
     if (node.type === 'Identifier') return declare ? declare(node) : this.refer(node, parent, scope, true);
@@ -231,7 +234,8 @@ class ScopeBuilder implements Scopes {
   }
 
   private declare(scope: Scope, name: string, kind: Binding['kind'], declarator?: VariableDeclarator): void {
-    // A function body may declare a function over a parameter, a `var` or another function. A block may not.
+    // A function's body may declare a function with the name of a parameter, a `var` or another function. In a plain
+    // block that would be a syntax error.
     const isBody = this.bodies.get(scope.closure) === scope;
     if (isBody && (scope.bindings?.has(name) || scope.parent?.bindings?.has(name))) scope.closure.canBeInlined = false;
     this.declared.add(name);
@@ -247,7 +251,10 @@ function resolve(from: Scope, name: string): Binding | undefined {
   return undefined;
 }
 
-/** Marks the closures that a `this` or `arguments` ties to a function: the arrows around it, and that function. */
+/**
+ * Keeps a closure that uses `this` or `arguments` from being inlined. An arrow takes those from the closure around it,
+ * so that closure is kept too, and so on up to the first that is not an arrow.
+ */
 function pin(closure: Closure): void {
   closure.canBeInlined = false;
   if (closure.site?.node.type === 'ArrowFunctionExpression') pin(closure.parent!);

@@ -4,12 +4,15 @@ import { memberName } from '../ast.js';
 import type { Analysis, AnalyzeOptions } from './analyze.js';
 import type { Site } from './scopes.js';
 
-/** An import of the same name wins. */
+/** Whether a name is listed in the option `shared`. An import of the same name wins over the shared value. */
 export function isShared(name: string, { shared, importNames }: AnalyzeOptions): boolean {
   return shared?.includes(name) === true && !importNames.has(name);
 }
 
-/** The members of imports that the template calls, as in `a | f`, `$imports.f(a)` and `text.f(a)`. Each may want the shared values. */
+/**
+ * The callees that are members of the imports, as in `a | f`, `$imports.f(a)` and `text.f(a)`. Any of these functions
+ * may ask for the shared values.
+ */
 export function calledImportsOf({ options, scopes, variables, meanings }: Analysis): Set<AnyNode> {
   const called = new Set<AnyNode>();
   if (!options.shared?.length) return called;
@@ -25,7 +28,9 @@ export function calledImportsOf({ options, scopes, variables, meanings }: Analys
   return called;
 }
 
-/** In debug mode: each use of a variable of the data that is not shared, and that the template never assigns. */
+/**
+ * In debug mode, the references to the data's variables that are not shared, and that the template never assigns to.
+ */
 export function unsharedReadsOf({ options, variables, meanings }: Analysis): Set<AnyNode> {
   const reads = new Set<AnyNode>();
   for (const [name, { source, isStable, references }] of options.debug ? variables : []) {

@@ -1,5 +1,5 @@
-// What a template's code may change beside the output. A fragment can skip only the blocks that change nothing.
-// One thing is assumed: that imports, and the functions and methods that the data brings, change nothing that a block reads.
+// What a template's code may change besides the output. A fragment can skip only the blocks that change nothing.
+// One thing is assumed: imports, and the functions and methods in the data, change nothing that a block reads.
 import type { AnyNode, CallExpression } from 'acorn';
 import { childrenOf, isFunction, isIdentifier, memberName, withoutParentheses } from '../ast.js';
 import { FILTERS } from '../draft/draft.js';
@@ -9,21 +9,27 @@ import type { Closure, Reference, Site } from './scopes.js';
 import { CALLS_BACK } from './verbatim.js';
 
 export interface SideEffect {
-  /** The function in which it stands. */
+  /** The function in which the effect stands. */
   closure: Closure;
-  /** For an assignment to a variable, the function that has the variable. A change to an object may be seen anywhere. */
+  /**
+   * For an assignment to a variable, the function that declares the variable. Undefined for a change to an object,
+   * which may be seen anywhere.
+   */
   seenIn: Closure | undefined;
 }
 
 export interface SideEffects {
   effects: SideEffect[];
-  /** Whether a variable may hold something that has an effect when it is used: a function, a getter or an iterator. */
+  /**
+   * Whether a variable may hold an active value, which has an effect when it is used: a function, a getter or an
+   * iterator.
+   */
   hasActiveVariables: boolean;
-  /** Whether such a thing may have got into the data too, from where any block could use it. */
+  /** Whether an active value may also have been stored in the data, where any block could use it. */
   hasActiveData: boolean;
 }
 
-/** JavaScript's methods that change their object or an argument, or that may call one which does. */
+/** JavaScript's methods that change their object or an argument, or that may call a method which does. */
 const MUTATES =
   /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|append|delete|clear|next|return|throw|exec|test|set(?:[A-Z]\w*)?|write\w*|assign|define\w+|deleteProperty|freeze|seal|preventExtensions|call|apply)$/;
 
@@ -43,7 +49,7 @@ export function findSideEffects(analysis: Analysis): SideEffects {
       seenIn: node.name === '$data' && !binding ? undefined : (binding?.closure ?? scopes.root.closure),
     }));
 
-  // What has an effect later, when it is used.
+  // The active values: functions, generators and iterators whose effect comes later, when they are used.
   const active = new Set<Site>();
   const pending = [
     { site: { node: program, parent: undefined, scope: scopes.root } as Site, closure: scopes.root.closure },
@@ -72,14 +78,14 @@ export function findSideEffects(analysis: Analysis): SideEffects {
   };
 }
 
-/** The functions around an effect, outside which it can be seen. */
+/** The functions that an effect reaches out of, innermost first: those between the effect and the closure `seenIn`. */
 export function closuresLeftBy({ closure: start, seenIn }: SideEffect): Closure[] {
   const left: Closure[] = [];
   for (let closure = start; closure.site && closure !== seenIn; closure = closure.parent!) left.push(closure);
   return left;
 }
 
-/** The body of a tag, or a callback such as that of `map`. */
+/** Whether a function runs where it is written: it is the body of a tag, or a callback such as that of `map`. */
 function runsInPlace({ node, parent }: Site, { callbacks }: Analysis): boolean {
   const call = parent!.node;
   return callbacks.has(node) || (call.type === 'CallExpression' && CALLS_BACK.test(memberName(call.callee) ?? ''));
@@ -116,7 +122,7 @@ function assignsMember(target: AnyNode): boolean {
 
 function mayMutate(call: CallExpression, values: Values): boolean {
   const callee = withoutParentheses(call.callee);
-  // What a function of the template does is found in its body.
+  // A call of the template's own function is no effect in itself, since the function's body is searched too.
   if (callee.type !== 'MemberExpression') return !values.isOwnFunction(callee) && !values.isGiven(callee, true);
   if (isIdentifier(callee.object, FILTERS) || isIdentifier(callee.object, '$imports')) return false;
   const name = memberName(callee);
@@ -146,7 +152,10 @@ class Values {
     return isFunction(node) || (node.type === 'Identifier' && this.functionNames.has(node.name));
   }
 
-  /** Whether an expression is data, an import, a global or a part of one. With `orResult`, also what one returns. */
+  /**
+   * Whether an expression is data, an import, a global or a member of those. With `orResult`, the result of calling
+   * such a value counts too.
+   */
   isGiven(start: AnyNode, orResult: boolean, depth = 0): boolean {
     let node = start;
     while (/^(?:Member|Parenthesized|Chain)Expression$/.test(node.type) || (orResult && node.type === 'CallExpression'))
@@ -159,7 +168,7 @@ class Values {
     return source !== undefined && source !== null && this.isGiven(source, binding.kind === 'parameter', depth + 1);
   }
 
-  /** For the body of a loop, what it goes through. */
+  /** If a closure is the body of a loop, the expression that gives the loop's list. */
   private listOf({ site }: Closure): AnyNode | undefined {
     const call = this.analysis.callbacks.get(site!.node);
     if (call?.kind === '$each') return call.site.node.arguments[0];

@@ -1,4 +1,5 @@
-// Code that may print after a pause, while the rest of the template goes on. ForkingFrame keeps its output in order.
+// A strand is code that may print after a pause, while the rest of the template goes on: an async function that prints,
+// for example. The runtime's `ForkingFrame` keeps the output of strands in order.
 import type { AnyNode } from 'acorn';
 import { isFunction, memberName } from '../ast.js';
 import type { Analysis } from './analyze.js';
@@ -11,11 +12,17 @@ type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'cal
 export interface Strands {
   /** The async functions that may print. */
   forks: Set<AnyNode>;
-  /** Whether `include` or `block` is passed around, so that a call of it cannot be seen. */
+  /**
+   * Whether `include` or `block` is used as a value, as in `var show = include`, so that not all of its calls can be
+   * seen.
+   */
   hasAlias: boolean;
-  /** The calls, each a whole statement, that may give a promise of more output. */
+  /** The calls that are whole statements, and may return a promise of code that is still going to print. */
   pending: Set<AnyNode>;
-  /** In the draft, the first fork that is the callback of a promise, and so cannot run in a sync render. */
+  /**
+   * The draft's offset of the first fork that is passed to `then`, `catch` or `finally`. Such a fork cannot run in a
+   * sync render.
+   */
   firstLate: number | undefined;
 }
 
@@ -27,7 +34,8 @@ export function findStrands(known: Known): Strands {
   if (aliases.length === 0 && scopes.closures.size === callbacks.size) return strands;
   strands.hasAlias = aliases.some(({ node }) => node.name === 'include' || node.name === 'block');
 
-  // From each place that prints, outwards through the functions around it, and on to wherever those are named.
+  // The search starts at each place that prints, and goes outwards through the functions around it. From each such
+  // function it goes on to every mention of the variable that holds the function.
   const unreached = groupByName(scopes.references);
   const writes = scopes.references.filter(({ node }) => meanings.get(node) === 'text' || meanings.get(node) === 'out');
   const printing = new Set<Site>([...writes, ...helpers.filter((site) => !calls.get(site.parent!.node)?.isSilent)]);

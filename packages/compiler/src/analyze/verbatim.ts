@@ -1,4 +1,5 @@
-// A template may print the source of its own function, for a script in the page. That must be the author's text.
+// A template may print the source of its own function, to use it in a script of the page. The source must then be the
+// author's text, so such a function is kept as written.
 import type { AnyNode } from 'acorn';
 import { isFunction, memberName } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
@@ -13,8 +14,9 @@ export const CALLS_BACK =
   /^(?:forEach|map|flatMap|filter|find(?:Last)?(?:Index)?|some|every|reduce(?:Right)?|sort|toSorted|replace(?:All)?|then|catch|finally)$/;
 
 /**
- * The functions that are kept as written, each with the references in it: those that do not write output, and whose
- * value goes anywhere but into a call of it. An error in one is placed at the tag that called it.
+ * Finds the functions to keep as written, each with the references within it. Those are the functions that write no
+ * output, and whose value is used for anything but calling it. They do not update `$$at`, so an error in such a
+ * function is placed at the tag that called it.
  */
 export function findVerbatim(
   { draft, scopes, meanings, callbacks }: Known,
@@ -42,7 +44,7 @@ export function findVerbatim(
     return holder === undefined ? !isOnlyCalled(site) : escaping.has(holder);
   };
 
-  // Outer closures come first.
+  // `closures` lists outer functions first, so a function within a kept function finds its owner here.
   const owners = new Map<Closure | undefined, Reference[]>();
   for (const [node, closure] of scopes.closures) {
     const isWhole = spanAt(draft.spans, node.start) === spanAt(draft.spans, node.end - 1);

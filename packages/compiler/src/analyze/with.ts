@@ -1,4 +1,5 @@
-// EJS and Lodash run a template inside `with (data)`. Their rules ask for what a template can see of that.
+// EJS and Lodash run a template inside `with (data)`. Onca does not, so their rules ask for the effects of `with` that
+// a template can see.
 import type { Analysis } from './analyze.js';
 
 /** Marks the calls that get the data as `this`, and says whether the data must be copied. */

@@ -1,4 +1,4 @@
-// Tags that work under plain escaping, and mean something else under `escape: 'context'`. It is advice for `onca check`.
+// Tags that work under plain escaping, and print something else under `escape: 'context'`. `onca check` tells of them.
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isIdentifier, memberName, withoutParentheses } from '../ast.js';
@@ -12,7 +12,10 @@ const ENCODES = /encod|escape|urlquote/i;
 
 const GIVES_NO_STRING = /^(?:Number|Boolean|parseInt|parseFloat|getTime|now|includes|indexOf)$/;
 
-/** What changes for a tag, and what to write. It goes on from "under escape: 'context'". */
+/**
+ * What changes for a tag, and what to write instead. The text completes a message that starts "under escape:
+ * 'context'".
+ */
 export function changeOf(
   { name, steps, marked }: Escaper,
   value: AnyNode | undefined,
@@ -39,7 +42,10 @@ export function changeOf(
   return changeOfCode(printed);
 }
 
-/** It goes by names, as of `urlencode(next)` or `encodedNext`, and by what a variable of the template is set to. */
+/**
+ * Guesses from names whether a value is percent-encoded already, as `urlencode(next)` and `encodedNext` seem to be. For
+ * a variable, it also looks at what the template assigns to it.
+ */
 function seemsEncoded(node: AnyNode, { draft: { code } }: Analysis): boolean {
   if (ENCODES.test(code.slice(node.start, node.end))) return true;
   if (node.type !== 'Identifier' || node.name.includes('$')) return false;
@@ -94,7 +100,10 @@ function isNumber(node: AnyNode): boolean {
   return node.type === 'Literal' && typeof node.value === 'number';
 }
 
-/** Whether the tag's statement takes HTML, or a later one does with the variable that this one sets. */
+/**
+ * Whether a script may use a tag's value as HTML, given the text before and after the tag. Either the tag's own
+ * statement takes HTML, as `el.innerHTML = …` does, or it sets a variable that a later such statement uses.
+ */
 function reachesHtml(before: string, after: string): boolean {
   const statement = before.split(/;\s|;$|<script[^>]*>|\son[a-z]+=|[;{}]\s*\n/i).at(-1)!;
   if (TAKES_HTML.test(statement)) return true;

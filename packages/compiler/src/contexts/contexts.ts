@@ -1,4 +1,12 @@
-// Escaping by context: where in the page each tag stands, and what it needs there. docs/security.md has the rules.
+// Escaping by context finds where in the page each tag stands, and what its value needs there. In
+// `<a href="/find?q={{q}}">`, for example, `q` must be percent-encoded. A `State` says how far a browser's tokenizer
+// has come, and html.ts moves a state over the template's text. Branches and loops can reach one tag in several states,
+// so flow.ts carries a set of states along every path through the statements. At each tag, places.ts names the steps
+// that the value needs, and page.ts records them.
+//
+// The generator gets an `Escaper` for each tag that does not stand in plain text. It also gets the `Hold`s: a value
+// such as `href="{{a}}{{b}}"` can only be judged whole, so it is held back from the output until it is complete. A tag
+// that nothing can make safe is a problem, and the template does not compile. docs/security.md has the rules.
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { isStatement, type KnownCall } from '../analyze/calls.js';
@@ -13,38 +21,47 @@ import type { Marked } from './query-text.js';
 import { isText, TEXT } from './state.js';
 import { VALUE } from './url.js';
 
-/** A place in a text where the value of an attribute starts to be held back, or without `start` is judged. */
+/**
+ * A place in a text where an attribute's value starts to be held back from the output. Without `start`, it is the place
+ * where the value ends, and is checked and printed.
+ */
 export interface Hold {
   index: number;
   start?: Pick<Attribute, 'quote' | 'language'>;
-  /** Whether an unquoted value may be open already, and go on: as in the second turn of `{{each l}}a={{b}}{{/each}}`. */
+  /**
+   * Whether an unquoted value may be open already, so that this text continues it and starts no new value. That happens
+   * in the second turn of `{{each list}}a={{b}}{{/each}}`.
+   */
   mayBeInValue: boolean;
 }
 
 export interface Escaper extends Place {
-  /** Set where the tag is the whole URL, and so is judged alone. */
+  /**
+   * The attribute's language, where the tag is the whole URL, as in `href="{{url}}"`. The value is then checked alone,
+   * and nothing is held back.
+   */
   wholeUrl: Language | undefined;
-  /** The parts of its expression that are the author's text, and the data within those. */
+  /** The parts of the tag's expression that are the author's own text, and the data within those parts. */
   marked: readonly Marked[];
-  /** Whether it may decide where a script is loaded from. */
+  /** Whether the tag may decide where a script is loaded from. */
   isScriptUrl: boolean;
-  /** Whether it stands in a value that the template leaves unquoted. */
+  /** Whether the tag stands in an attribute's value that the template leaves unquoted. */
   isUnquoted: boolean;
 }
 
-/** Positions are the draft's, but for those of the problems. */
+/** Offsets are in the draft, except those of `problems`, which are in the template. */
 export interface Contexts {
-  /** For each escaping tag that does not stand in text. */
+  /** By the tag's offset, for each escaping tag that does not stand in plain text. */
   escapers: Map<number, Escaper>;
-  /** By text, in its order. */
+  /** By the offset of a text: the holds within that text, in order. */
   holds: Map<number, Hold[]>;
   /** The functions that print and may run at any time. */
   loose: ReadonlySet<AnyNode>;
-  /** Those of them that may throw within an element. What they have printed is then taken back. */
+  /** The loose functions that may throw while they have an element open. Their output is then taken back. */
   undoneOnError: ReadonlySet<AnyNode>;
-  /** The names of the includes in scripts and styles. */
+  /** The name arguments of the includes in scripts and styles. Those must name static templates. */
   staticNames: ReadonlySet<AnyNode>;
-  /** By the call of an `attrs` tag. One that is missing stands in no known element. */
+  /** Where each `attrs` tag stands, by its call. A tag that is missing here stands in no known element. */
   attrsPlaces: ReadonlyMap<AnyNode, AttrsPlace>;
   /** Where each `defer` tag stands. */
   statesAtDefers: ReadonlyMap<KnownCall, States>;
@@ -105,7 +122,10 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
   };
 }
 
-/** Text that is no statement, as in `list.map(() => %>text<%)`, is printed in no known order. */
+/**
+ * Text that is part of an expression, as in `list.map(() => %>text<%)`, is printed in no known order. So it must close
+ * whatever it opens.
+ */
 function checkTextsInExpressions({ scopes, meanings, draft }: Known, page: Page): void {
   for (const reference of scopes.references) {
     const { start } = reference.node;
@@ -115,7 +135,10 @@ function checkTextsInExpressions({ scopes, meanings, draft }: Known, page: Page)
   }
 }
 
-/** A value is held back by the same code in every branch, so all must agree on its start and its quotes. */
+/**
+ * The same code holds a value back whichever branch has run, so all branches must agree on where the value starts, and
+ * on its quotes.
+ */
 function checkBranchesAgree(held: Iterable<Attribute>, page: Page): void {
   const textsWithStart = new Set<number>();
   for (const { start, isQuotedElsewhere } of held) {

@@ -1,12 +1,12 @@
-// Whether CSS has come to a stop within a string, a comment or a `url()`.
+// Follows CSS far enough to tell whether a text ends within a string, a comment or a `url()`.
 import { readUrl } from './url.js';
 
 export interface Css {
   /** What ends the open string, comment or URL. Empty outside them. */
   closer: string;
-  /** Where that is a URL, how far it has come. */
+  /** Within a URL, the URL's state as url.ts keeps it. */
   url: string | undefined;
-  /** A last character that the next may join. */
+  /** The last character, if it may form a token with the next text, as `/` does with `*`. */
   rest: string;
   /** Whether a declaration may start here: nothing has come since a `;` or a `{`. */
   isAtDeclaration: boolean;

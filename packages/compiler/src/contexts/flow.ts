@@ -1,4 +1,5 @@
-// Takes the states of the page through a template's statements, along every way that a render could go.
+// Carries the states of the page through a template's statements, along every path that a render could take. Most
+// methods take the states before a node, and return the states after it.
 import type { AnyNode, CallExpression, ReturnStatement, SwitchStatement, TryStatement } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { CALL_KINDS } from '../analyze/call-kinds.js';
@@ -12,7 +13,7 @@ import { describe } from './printed.js';
 import { mayRunLoose, type Known, type Printers } from './printers.js';
 import { isText, keyOf, regionOf, TEXT, type State } from './state.js';
 
-/** Something that `break`, `continue` or `return` can leave, with the states in which they did. */
+/** A statement or a function that `break`, `continue` or `return` can leave, with the states at each such jump. */
 interface Exit {
   kind: 'function' | 'loop' | 'switch' | 'label';
   labels: readonly string[];
@@ -21,16 +22,23 @@ interface Exit {
 }
 
 export class Flow {
-  /** The functions that have a tag within an element, where an error would leave that open. */
+  /**
+   * The functions that run a tag while they have an element open, so that an error would leave the element unfinished.
+   */
   readonly undoneOnError = new Set<AnyNode>();
-  /** The names of the includes in scripts and styles. */
+  /** The name arguments of the includes in scripts and styles. */
   readonly staticNames = new Set<AnyNode>();
   readonly statesAtDefers = new Map<KnownCall, States>();
   private function: AnyNode | undefined = undefined;
   private readonly exits: Exit[] = [];
-  /** By loop, the states from which its body has been followed. So nested loops cost no more than others. */
+  /**
+   * For each loop, the keys of the states from which its body has been followed. No state is followed twice, so nested
+   * loops cost no more than others.
+   */
   private readonly followed = new Map<AnyNode, Set<string>>();
-  /** Within a `try`, the states in which something may throw. The first are those at its start. */
+  /**
+   * Within a `try`, the states in which a tag may throw. The first entry holds the states at the start of the `try`.
+   */
   private thrown: States[] | undefined = undefined;
   private lastTag = 0;
 
@@ -52,7 +60,9 @@ export class Flow {
     }
   }
 
-  /** Follows output that may be shown anywhere. */
+  /**
+   * Follows a body whose output may be shown anywhere. Such a body starts in plain text, and must end in plain text.
+   */
   private fromText(body: AnyNode, at: number, subject: string): void {
     const { thrown } = this;
     if (thrown) this.thrown = [[TEXT]];
@@ -141,7 +151,9 @@ export class Flow {
     }
   }
 
-  /** Where the states at a `return` go on. `{{break}}` and `{{continue}}` are written as one too. */
+  /**
+   * The list that collects the states at a `return`. The draft writes `{{break}}` and `{{continue}}` as `return` too.
+   */
   private targetOf(node: ReturnStatement): States[] {
     const isInLoop = this.known.composition.nativeLoops.has(node);
     const exit = this.exits.findLast(({ kind }) => kind === (isInLoop ? 'loop' : 'function'))!;
@@ -180,7 +192,7 @@ export class Flow {
     if (states.every(isText)) return states;
     if (call?.kind === '$escape') {
       const values = call.site.node.arguments;
-      // What an include gives is a value here, and what it prints is dropped.
+      // In `{{include('a')}}` the include's result is escaped as a value, and what the include prints is dropped.
       if (known.calls.get(values[0]!)?.kind !== 'include') this.code(values, states, false, true);
       const value = values.at(0);
       return value ? page.value(states, at, describe(value, known)) : states;
@@ -213,7 +225,8 @@ export class Flow {
       this.staticNames.add(name);
       return page.raw(states, -1);
     }
-    // These are shown elsewhere, and so may a block be.
+    // The body of a component, a slot, a push or a `defer` is shown elsewhere, and a block's body may be. A block that
+    // stands in plain text needs no such check, since it is followed from plain text below.
     if (body && (kind !== 'block' || !states.every(isText))) this.fromText(body.body, at, `this ${kind}`);
     if (otherwise) this.fromText(otherwise.body, at, 'the catch of this defer');
     if (kind === 'defer') this.statesAtDefers.set(call, states);
@@ -226,7 +239,7 @@ export class Flow {
     return replaced;
   }
 
-  /** A call that runs its functions here, any number of times. */
+  /** Follows a call such as `each`, which runs its callbacks in place, any number of times. */
   private callbacks(node: CallExpression, bodies: readonly FunctionNode[], states: States): States {
     const holdsBody = (child: AnyNode): boolean =>
       bodies.some(({ start }) => start >= child.start && start < child.end);
@@ -252,7 +265,7 @@ export class Flow {
     this.followed.set(node, followed);
     const ends: States[] = [];
     for (let states = before; ;) {
-      // What comes after the loop has seen the others already.
+      // Only new states are followed. The others have been passed on to the code after the loop already.
       const start = states.filter((state) => !followed.has(keyOf(state)));
       if (start.length === 0) break;
       for (const state of start) followed.add(keyOf(state));
@@ -298,7 +311,8 @@ export class Flow {
     this.thrown = outer;
     outer?.push(...thrown);
     if (!finalizer) return after;
-    // It also runs on the way out of a `break` or a `return`, whose states are not followed through it.
+    // A `finally` also runs on the way out of a `break` or a `return`, and those states are not followed through it. So
+    // it must leave every state as it is.
     const entered = page.join(start, 'this try', after, ...thrown);
     const keys = new Set(entered.map(keyOf));
     if (this.statement(finalizer, entered).some((state) => !keys.has(keyOf(state))))
@@ -307,8 +321,9 @@ export class Flow {
   }
 
   /**
-   * Code whose flow is not followed. What it prints was judged as text, so that is where it must run.
-   * What is printed while a tag's `isValue` is worked out is dropped, unless an async function prints it.
+   * Checks code whose flow is not followed, such as a condition. Whatever such code prints was escaped for plain text,
+   * so it is a problem if the code may print anywhere else. `isValue` says that the code works out a tag's value. What
+   * is printed meanwhile is dropped and does no harm, unless an async function prints it.
    */
   private code(nodes: readonly AnyNode[], states: States, isStatement = false, isValue = false): void {
     const { printers } = this;
@@ -327,7 +342,7 @@ function isInCodeElement({ mode, language, isLost }: State): boolean {
   return mode === 'raw' && language !== 'plain' && !isLost;
 }
 
-/** Whether some states are in the same element or attribute as others. */
+/** Whether each state in `after` is in the same element or attribute as some state in `before`. */
 function isSamePlace(before: States, after: States): boolean {
   return after.every((state) =>
     before.some((other) => regionOf(other) === regionOf(state) && other.attribute === state.attribute),

@@ -1,4 +1,4 @@
-// The same pass as advice, for templates that are not escaped by context.
+// Runs the pass of contexts.ts on a template that is not escaped by context, and turns the result into advice.
 import type { AnyNode } from 'acorn';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { literalText } from '../ast.js';
@@ -25,7 +25,10 @@ const DANGERS: Partial<Record<Step, string>> = {
   'whole-string': 'a value can end the string, or is garbled',
 };
 
-/** Each tag whose plain escaping is not enough where it stands, or whose meaning changes under `escape: 'context'`, with its offset in the template. */
+/**
+ * Finds each tag whose plain escaping is not enough where it stands, or whose meaning changes under
+ * `escape: 'context'`. Offsets are in the template.
+ */
 export function findHazards(analysis: Analysis): Hazard[] {
   const { escapers, problems, staticNames } = guardDepth(() => findContexts(analysis));
   const refused = new Set(problems.map(({ offset }) => offset));

@@ -1,14 +1,18 @@
-// HTML's tokenizer, for text that may stop anywhere. It takes a token only when that is whole, and keeps the rest.
+// HTML's tokenizer, for a text that may stop anywhere, since a template's tag can follow at any character. It consumes
+// only whole tokens. An unfinished token is kept in the state's `rest`, and read again with the next text.
 import { decodeEntities } from '@onca/runtime/internal';
 import { DECLARATIONS_START } from './css.js';
 import { closeElement, isForeign, openElement } from './foreign.js';
 import { languageOfAttribute, languageOfScript } from './languages.js';
 import { isUnquoted, readCode, type State } from './state.js';
 
-/** The element whose name a raw tag prints. */
+/** Stands for an element's name that a raw tag prints, as in `<{{@name}}>`. */
 export const UNKNOWN_ELEMENT = 'x\ue000';
 
-/** Text and whole tags after which the page is in text again. It is most of a template, and takes one step. */
+/**
+ * A run of text and whole HTML tags that leaves the page in plain text. Most of a template is like this, and is skipped
+ * in one step.
+ */
 const PLAIN =
   /^(?:[^<]*<\/?(?!script|style|svg|math|title|textarea|no|iframe|xmp|plaintext)[a-z][a-z\d]*(?: +[a-z-]+(?:="[^"]*")?)* *>){1,99}/;
 const MARKUP = /<(?:\/?[a-z][^\t\n\f\r />]*|!--|!\[CDATA\[|[!?]|\/(?!>)|$)/i;
@@ -16,22 +20,28 @@ const ATTRIBUTE = /^([\t\n\f\r /]*)(?:>|([^][^\t\n\f\r />=]*)[\t\n\f\r ]*(?:=[\t
 const COMMENT_END = /^<!---?>|(?<!^<!-?)--!?>/;
 const SCRIPT_MARK = /<!(?=--)|-->|<\/?script(?=[\t\n\f\r />])/gi;
 
-/** What holds for all of a template. */
+/** The settings that change how a template's HTML is read. */
 export interface Dialect {
   isXml: boolean;
   /** In lower case. */
   scriptAttributes: readonly string[];
 }
 
-/** One text, read from one state. */
+/** Reads one text, starting from one state. The constructor does the reading, and the fields hold the results. */
 export class Reader {
   readonly state: State;
-  /** In the text: where the value that was open at its start ends, and where the one that is open at its end starts. */
+  /** The index in the text at which the attribute's value that was open before the text ends. */
   closedAt: number | undefined = undefined;
+  /** The index in the text at which the attribute's value that is still open after the text starts. */
   openedAt: number | undefined = undefined;
-  /** The tag in the `content` of a `meta` that has turned out to be a refresh. */
+  /**
+   * If the text ends a `<meta>` that has turned out to be a refresh: the offset of the template's tag in its `content`.
+   */
   refreshTag: number | undefined = undefined;
-  /** How an unquoted value that was empty at the start has turned out: it stays empty, or has quotes after all. */
+  /**
+   * If the text follows the `=` of an attribute with no value yet: whether the value ends empty, or gets quotes after
+   * all.
+   */
   emptyValue: 'ends' | 'is-quoted' | undefined = undefined;
   /** What is left to read. */
   private html: string;
@@ -72,7 +82,7 @@ export class Reader {
     this.html = this.html.slice(length);
   }
 
-  /** Ends the reading. */
+  /** Ends the reading, and keeps `rest` to be read again with the next text. */
   private keep(rest = ''): void {
     [this.state.rest, this.html] = [rest, ''];
   }
@@ -95,7 +105,8 @@ export class Reader {
     state.mode = 'comment';
     const isSection = token === '<![CDATA[' && (this.dialect.isXml || isForeign(state));
     state.closer = token === '<!--' ? '-->' : isSection ? ']]>' : '>';
-    // As a comment it would end at the first `>`.
+    // It is unsure whether this is a CDATA section or a comment, which ends at the first `>`. The state is lost unless
+    // both would end at the same place.
     if (token === '<![CDATA[' && state.isUnsure) state.isLost ||= !/^[^>]*\]\]>/.test(this.html);
   }
 
@@ -119,7 +130,7 @@ export class Reader {
     const { isXml, scriptAttributes } = this.dialect;
     const element = state.element === UNKNOWN_ELEMENT ? '?' : state.element;
     const language = isXml ? 'plain' : languageOfAttribute(element, name!.toLowerCase(), scriptAttributes);
-    // An unquoted value at the end of the text goes on in what follows, so it is read as a value.
+    // An unquoted value that reaches the end of the text may go on in the next tag or text, so it stays open.
     const staysOpen = token === html && !isQuote;
     this.skip(token.length - (staysOpen ? value!.length : 0));
     if (isQuote || staysOpen) {
@@ -155,7 +166,10 @@ export class Reader {
     if (hasQuotes) this.skip(1);
   }
 
-  /** Of two attributes with one name, the first counts. A type that cannot be read is taken for the worst. */
+  /**
+   * Records a script's `type` or a meta's `http-equiv`. If the attribute is written twice, the first counts. A value
+   * that cannot be read is taken as the most dangerous: JavaScript, or a refresh.
+   */
   private setType(type: string | undefined): void {
     const { state } = this;
     const worst = state.element === 'meta' ? 'refresh' : '';
@@ -176,7 +190,7 @@ export class Reader {
     const isText = element === 'title' || element === 'textarea';
     const isCode = element === 'script' || element === 'style';
     if (isForeignElement && closesItself) {
-      // As an element of HTML it would stay open.
+      // If this `<script/>` or the like is HTML's after all, the slash does not close it.
       state.isLost ||= state.isUnsure && (isText || isCode);
     } else if (isCode || (isText && !state.foreign)) {
       [state.mode, state.element] = ['raw', element];
@@ -204,7 +218,10 @@ export class Reader {
     this.keep(tail === '<!--' ? '--' : marks.some((mark) => mark.startsWith(tail)) ? tail : '');
   }
 
-  /** In SVG a script or a style is markup after all, outside CDATA. Gives whether the reading has gone over to that. */
+  /**
+   * In SVG, a script or a style may hold markup outside its CDATA sections. Returns true if `content` has such markup,
+   * and the reader has moved on to it.
+   */
   private readForeignCode(content: string, isWhole: boolean): boolean {
     const { state } = this;
     const opener = state.url;
@@ -214,10 +231,11 @@ export class Reader {
       return ' '.repeat(section.length);
     });
     state.url = (isInSection as boolean) ? '<![CDATA[' : '';
-    // Which characters an entity leaves for the code is not followed. That is over at the element's end.
+    // SVG decodes entities in code, and the reader does not follow what they decode to. So the language is unclear from
+    // here to the element's end tag.
     if (/&(?:[#\w]|$)/.test(outside)) state.language = 'unclear';
     const markup = outside.search(/<[a-z/!?]/i);
-    // An end tag within CDATA ends nothing.
+    // The state is lost at markup that may or may not be SVG's, and at an end tag within CDATA, which ends nothing.
     if ((markup >= 0 && state.isUnsure) || (isWhole && state.url)) state.isLost = true;
     if (markup < 0 || state.isLost) return false;
     state.enter('text');
@@ -225,7 +243,10 @@ export class Reader {
     return true;
   }
 
-  /** After `<!--` and `<script`, the next end tag does not end the script. */
+  /**
+   * The index of the script's end tag, or -1. In HTML, a `</script>` that follows `<!--` and `<script` within the
+   * script does not end it.
+   */
   private findScriptEnd(): number {
     const { state } = this;
     for (const { 0: mark, index } of this.html.matchAll(SCRIPT_MARK)) {

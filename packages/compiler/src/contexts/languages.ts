@@ -6,7 +6,9 @@ export function isScript(language: Language): boolean {
   return language === 'script' || language === 'module' || language === 'json';
 }
 
-/** JSON is read as a script, of which it is a part. */
+/**
+ * The language of a `<script>`, by its `type`. JSON is followed by the reader of scripts, since JavaScript includes it.
+ */
 export function languageOfScript(type = ''): Language {
   if (type === 'module') return 'module';
   if (/^(?:importmap|speculationrules|.*[/+]json\d?)\s*(?:;|$)/.test(type)) return 'json';

@@ -1,4 +1,5 @@
-// What each kind of output does to the states that a page may be in, and what that asks of the generator.
+// What each kind of output (text, a value, a raw tag, an include) does to the states that the page may be in. On the
+// way, `Page` records what the generator must do at each tag, and the problems.
 import { escape, type AttributeRules } from '@onca/runtime/internal';
 import type { AnyNode, CallExpression } from 'acorn';
 import { fieldsIn, literalText } from '../ast.js';
@@ -11,29 +12,37 @@ import { readScript, type Reading } from './script.js';
 import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
 import { afterRawTag, isAtQueryValue, partOf, VALUE } from './url.js';
 
-/** One for each way to a point of the template that differs from the others. None where it cannot be reached. */
+/** The distinct states in which a render can reach one point of the template. Empty if no render can reach it. */
 export type States = readonly State[];
 
-/** An attribute's value in which a text of the template stops. Positions are a text's in the draft, and an index in it. */
+/**
+ * An attribute whose value is interrupted by a tag, as in `href="/users/{{id}}"`. A position in it is a pair: the
+ * draft's offset of a text, and an index in that text.
+ */
 export interface Attribute {
   start: [text: number, index: number];
   ends: [text: number, index: number][];
   /** Empty where the template leaves the value unquoted. */
   quote: string;
-  /** Set if tags may decide the scheme of a URL in it. */
+  /** The attribute's language, if tags may decide the scheme of a URL in the value. */
   language: Language | undefined;
-  /** Whether it holds text, or more than one value. */
+  /** Whether the value is more than one tag alone: it also holds static text, or a second tag. */
   isJoined: boolean;
-  /** Whether it must be held back to be put in quotes, or since an include or a block prints into it. */
+  /**
+   * Whether the value must be held back even with no URL to check: to be put in quotes, or because an include or a
+   * block prints into it.
+   */
   mustBeHeld: boolean;
   /** For an unquoted value: whether another branch gives it quotes. */
   isQuotedElsewhere: boolean;
 }
 
-/** A tag, with the attributes in which it may decide a scheme. */
+/**
+ * The place of one escaping tag, merged over all paths to it. `attributes` are those whose URL's scheme it may decide.
+ */
 interface Placed extends Place {
   attributes: Attribute[];
-  /** The parts of its expression that are the author's text, and the data within those. */
+  /** The parts of the tag's expression that are the author's own text, and the data within those parts. */
   marked: Marked[];
   isUnquoted: boolean;
 }
@@ -41,30 +50,33 @@ interface Placed extends Place {
 /** Where an `attrs` tag stands. */
 export interface AttrsPlace {
   at: number;
-  /** One for each way to the tag. `?` is an element that is not known. */
+  /** The name of the tag's element on each path to the tag. `?` is an element that is not known. */
   elements: Set<string>;
-  /** Whether it stands in a `meta` that is a refresh. */
+  /** Whether the element is a `meta` that is a refresh. */
   isRefresh: boolean;
   isIconLink: boolean;
-  /** Whether it directly follows a name or an unquoted value. */
+  /** Whether the tag directly follows a name or an unquoted value, with no space between. */
   needsSpace: boolean;
   syntax: AttributeRules['syntax'];
 }
 
-/** More than an element with a condition for each of its attributes needs. It keeps the whole pass linear. */
+/**
+ * The most states that are followed at one point. A limit keeps the pass linear, and this is more than an element needs
+ * that has a condition around each of its attributes.
+ */
 export const MAX_STATES = 64;
 
-/** All positions are the draft's. */
+/** All offsets are in the draft. */
 export class Page {
-  /** For each escaping tag that does not stand in text. */
+  /** By the tag's offset, for each escaping tag that does not stand in plain text. */
   readonly places = new Map<number, Placed>();
   readonly attributes = new Map<string, Attribute>();
-  /** The texts that, by some way to them, lie wholly within an attribute's value. */
+  /** The texts that lie wholly within an attribute's value, on at least one path to them. */
   readonly textsWithinValues = new Set<number>();
   /** The raw tags that may give the scheme of a URL, with their attributes. */
   readonly rawSchemes = new Map<number, Attribute>();
   readonly attrsPlaces = new Map<AnyNode, AttrsPlace>();
-  /** The first at each position. */
+  /** The first problem that was reported at each offset. */
   readonly problems = new Map<number, string>();
 
   constructor(private readonly rules: Dialect & Rules & Pick<AttributeRules, 'syntax'>) {}
@@ -73,7 +85,10 @@ export class Page {
     if (!this.problems.has(at)) this.problems.set(at, problem);
   }
 
-  /** Where ways meet. `subject` is what leads there, for the message. */
+  /**
+   * Merges the states of paths that meet, as after an `if`. It reports a problem if they are in different regions of
+   * the page. `subject` names the paths in that message, as in "these branches".
+   */
   join(at: number, subject: string, ...ways: States[]): States {
     if (ways.length === 1 && ways[0]!.length === 1) return ways[0]!;
     const all = ([] as State[]).concat(...ways);
@@ -91,7 +106,10 @@ export class Page {
     return states.slice(0, 1);
   }
 
-  /** The template's own text. `after` is the tag before it, which is blamed if the ways part here. */
+  /**
+   * The states after a static text. `after` is the offset of the tag before the text, which gets the blame if the text
+   * leads the states into different regions.
+   */
   text(states: States, at: number, text: string, after: number): States {
     const next = states.map((before) => {
       if (before === TEXT && !text.includes('<')) return before;
@@ -100,7 +118,7 @@ export class Page {
       if (attribute && closedAt !== 0) attribute.isJoined = true;
       if (closedAt !== undefined) attribute?.ends.push([at, closedAt]);
       else if (attribute && openedAt === undefined) this.textsWithinValues.add(at);
-      // Without quotes, an empty value would take the next attribute for its text.
+      // An empty value needs quotes: a browser reads `a= b="c"` as one attribute, whose value is `b="c"`.
       if (attribute && emptyValue) attribute[emptyValue === 'ends' ? 'mustBeHeld' : 'isQuotedElsewhere'] = true;
       if (openedAt === undefined) return isText(state) && keyOf(state) === '' ? TEXT : state;
       state.attribute = `${at} ${openedAt}`;
@@ -122,7 +140,7 @@ export class Page {
     return this.join(after, 'the text after this tag', next);
   }
 
-  /** An escaping tag. */
+  /** The states after an escaping tag. It also records the tag's place. */
   value(states: States, at: number, printed: Printed): States {
     const { branches } = printed;
     // `<input {{on ? 'checked' : ''}}>` is the template's own text, in two branches, and needs no escaper.
@@ -140,7 +158,7 @@ export class Page {
       const marked = marksFor(printed, place, state);
       this.place(at, state, place, printed, marked);
       const authored = branches.filter((branch) => marked.some(([node]) => node === branch.node));
-      // Quotes are put around an unquoted value, so no text of the tag ends it.
+      // An unquoted value gets quotes at run time, so a space in one of the tag's literals does not end it.
       const literals = authored.flatMap(({ literal }) =>
         literal === undefined ? [] : this.readQuoted(state, place.isRaw ? literal : escape(literal)),
       );
@@ -149,7 +167,9 @@ export class Page {
     return this.join(at, 'this tag', ...next);
   }
 
-  /** An `attrs` tag. It prints whole attributes or nothing, so it leaves the context as it was. */
+  /**
+   * The states after an `attrs` tag. The tag prints whole attributes or nothing, so it leaves the context as it was.
+   */
   attrs(states: States, at: number, call: CallExpression, printed: Printed): States {
     const { syntax } = this.rules;
     const place = this.attrsPlaces.get(call) ?? {
@@ -171,12 +191,15 @@ export class Page {
       place.elements.add(name === undefined || name.includes(VALUE) ? '?' : name);
       place.needsSpace ||= !isAmongAttributes && name !== undefined;
       place.isIconLink &&= isIconLink(name, printed, literalText(ownRel));
-      // It may give the `content`.
+      // In a `meta`, the tag may print the attribute `content`.
       return element === 'meta' ? Object.assign(state.copy(), { contentTag: state.contentTag ?? at }) : state;
     });
   }
 
-  /** A raw tag leaves the context as it was. But where a name or a value must follow, it is that. */
+  /**
+   * The states after a raw tag. The tag leaves the context as it was, except where a name or a value must follow: in
+   * `<{{@a}} b={{@c}}>`, the tags are taken to print the element's name and the attribute's value.
+   */
   raw(states: States, at: number): States {
     return states.flatMap((state) => {
       const { mode, rest, language, css } = state;
@@ -189,14 +212,18 @@ export class Page {
       if (attribute && /^(?:url|image)$/.test(language) && partOf(state.url) === 'scheme')
         this.rawSchemes.set(at, attribute);
       if (/url$|^image$/.test(language)) after.url = afterRawTag(state.url);
-      // What it prints may part two characters of CSS, or be empty.
+      // In CSS such as `/{{@a}}*`, the characters on both sides form one token only if the tag prints nothing. So both
+      // cases are followed.
       if (language === 'css' && css.rest !== '')
         return [after, Object.assign(after.copy(), { css: { ...css, rest: '' } })];
       return mode === 'value' || mode === 'raw' ? after : state;
     });
   }
 
-  /** Output that was escaped for text, elsewhere: an include, a component, a block or a stack. */
+  /**
+   * The states after an include, a component, a block or a stack. Their output was escaped for plain text, so they
+   * cannot stand where a value needs more than that.
+   */
   part(states: States, at: number, kind: string): States {
     if (states.every(isText)) return states;
     const next = states.map((state) => {
@@ -264,8 +291,8 @@ export class Page {
     attribute.isJoined ||= state.url !== '';
     attribute.mustBeHeld ||= attribute.quote === '';
     if (!place.steps.includes('scheme')) return;
-    // Where branches name the element, the stricter rule holds.
-    // A script's URL that starts with a folder needs no more than its scheme checked.
+    // If branches name different elements, as `<img` and `<iframe` before one `src`, the stricter language holds. A
+    // script's URL that is known to start with a folder needs only the check of its scheme, as any URL does.
     const isFixed =
       state.language === 'script-url' && (!this.rules.hasScriptSources || /^[a-z]+[\d.-]/.test(state.url));
     const language = isFixed ? 'url' : isIconLink(state.element, printed) ? 'image' : state.language;
@@ -286,7 +313,7 @@ export class Page {
   }
 }
 
-/** Whether a literal can be read as if the template had it in its text. */
+/** Whether a string literal in a tag can be read as static text of the template, and so needs no escaper. */
 function isOwnTextIn(state: State, literal: string | undefined): boolean {
   if (literal === undefined) return false;
   if (isUnquoted(state)) return /^[\w-]+$/.test(literal) && !isScript(state.language);
@@ -294,7 +321,10 @@ function isOwnTextIn(state: State, literal: string | undefined): boolean {
   return isUrl || regionOf(state) === 'an HTML tag';
 }
 
-/** The parts of a tag's expression that are printed with no more than entities, and the data within those. */
+/**
+ * The parts of a tag's expression that are the author's own text, which only gets entities, and the data within those
+ * parts, which is still encoded.
+ */
 function marksFor(printed: Printed, { name, steps }: Place, state: State): Marked[] {
   if (steps.includes('query')) return marksInQuery(printed, isAtQueryValue(state.css.url ?? state.url));
   if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
@@ -304,7 +334,10 @@ function marksFor(printed: Printed, { name, steps }: Place, state: State): Marke
   });
 }
 
-/** The element whose start tag has stopped at the end of a name or an unquoted value. `data-` is only the start of a name. */
+/**
+ * The element whose start tag has stopped right at the end of a name or an unquoted value, as in `<a{{attrs …}}`.
+ * Undefined after a name such as `data-`, which is unfinished.
+ */
 function elementTouched(state: State): string | undefined {
   const { mode, rest, element, closer, isLost } = state;
   if (isLost || element.startsWith('/') || /[-:]$/.test(rest)) return undefined;
@@ -312,7 +345,10 @@ function elementTouched(state: State): string | undefined {
   return mode === 'tag' || (mode === 'value' && closer === ' ') ? element : undefined;
 }
 
-/** `rel` may stand on either side of `href`, or else be given by `attrs`. */
+/**
+ * Whether a tag stands in the `<link>` of an icon. The `rel` may be written before or after the tag, or come from
+ * `attrs`.
+ */
 function isIconLink(element: string | undefined, { textOn }: Printed, relOfAttrs = ''): boolean {
   if (element !== 'link') return false;
   const tag = textOn('before').replace(/^[^]*</, '') + textOn('after').split('>', 1)[0]!;
@@ -320,7 +356,10 @@ function isIconLink(element: string | undefined, { textOn }: Printed, relOfAttrs
   return /^["']?(?:shortcut )?[a-z-]*icon(?:-precomposed)?["']?$/i.test(rel);
 }
 
-/** A raw tag is an operand in code, and some text within a regular expression. Elsewhere it may also be empty. */
+/**
+ * A script's readings after a raw tag. In code the tag is taken to print an operand, and in a regular expression some
+ * text. In a string, a template literal or a comment it may print text or nothing.
+ */
 function afterRawCode(reading: Reading, isModule: boolean): Reading[] {
   if (reading.place === 'code') return readScript([reading], ' 0 ', isModule);
   const withText = readScript([reading], 'a', isModule);

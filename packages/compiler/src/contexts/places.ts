@@ -1,4 +1,4 @@
-// What a value needs where it stands.
+// From the state at a tag to its `Place`: the steps that make a value safe there, or the advice if no steps can.
 import { decodeEntities } from '@onca/runtime/internal';
 import { isInForeignCode } from './foreign.js';
 import { isScript } from './languages.js';
@@ -7,7 +7,7 @@ import { HTML_TAG, MARKUP, type Reading } from './script.js';
 import { readCode, type State } from './state.js';
 import { partOf, VALUE } from './url.js';
 
-/** One thing to do to a value. generate/escapers.ts has the code and the order of each. */
+/** One thing to do to a value. generate/escapers.ts has the code for each step, and the order in which they apply. */
 export type Step =
   | 'comment'
   | 'heading'
@@ -33,16 +33,16 @@ export type Step =
   | 'whole-string';
 
 export interface Place {
-  /** In words. The places of one tag, on the several ways to it, must have the same. */
+  /** The place in words, such as "a URL". A tag that several paths reach must get the same name on each. */
   name: string;
   steps: Step[];
-  /** Whether entities are not decoded here, so that none is written. */
+  /** Whether a browser decodes no entities here, as in a `<script>`. The value must then be printed without any. */
   isRaw: boolean;
   /** Where no value can be made safe: what to write instead. */
   advice?: string;
 }
 
-/** What the places of one template depend on. */
+/** The settings that change which place a state is. */
 export interface Rules {
   isXml: boolean;
   hasScriptSources: boolean;
@@ -85,10 +85,11 @@ function refused(name: string, advice: string): Place {
 
 function inUrl({ language, url }: State, { encoding }: Printed, rules: Rules): Place {
   const part = partOf(url);
-  // A picture runs no script, not even one in SVG.
+  // A URL that loads an image runs no script, even if the image is SVG.
   if (part === 'script' && language !== 'image')
     return refused('a URL that runs as a script or a page', 'Put the code in an attribute such as onclick');
-  // No scheme that a script is loaded by has more than letters.
+  // Whether the static text has settled the origin. A start such as `v1.` or `js-` can only be a folder, since every
+  // scheme that can load a script consists of letters alone.
   const isFixed = part === 'path' || part === 'query' || (part === 'scheme' && /^[a-z]+[\d.-]/.test(url));
   if (language === 'script-url' && !isFixed) {
     if (rules.hasScriptSources) return { name: 'a URL', steps: ['scheme'], isRaw: false };
@@ -154,7 +155,7 @@ function inReading(reading: Reading, state: State, printed: Printed): Place {
   return { name: 'a script', steps, isRaw };
 }
 
-/** Whether the string's own text has an HTML tag, before the value or after it. */
+/** Whether the script's string that a tag stands in has an HTML tag in its static text, before or after the value. */
 function holdsMarkup({ place, rest, open }: Reading, { textOn }: Printed): boolean {
   if (place === 'string' ? rest.includes(MARKUP) : open.endsWith('H`')) return true;
   const quote = place === 'string' ? rest.charAt(0) : '`';
@@ -164,7 +165,10 @@ function holdsMarkup({ place, rest, open }: Reading, { textOn }: Printed): boole
   return HTML_TAG.test(after!);
 }
 
-/** Texts that leave the page as any value in this place could. */
+/**
+ * Texts to read in the place of an unknown value. Together they lead to every state that an escaped value could lead
+ * to.
+ */
 export function standInsFor(state: State, { name, steps }: Place): string[] {
   if (name === 'a script') return [' 0 '];
   if (name.startsWith('a URL')) return [VALUE];

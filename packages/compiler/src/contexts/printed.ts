@@ -9,20 +9,26 @@ import { VALUE } from './url.js';
 /** One of the values that a choice such as `a ? 'x' : b` or `b || 'x'` may give. */
 export interface Branch {
   node: AnyNode;
-  /** What it prints, where the template spells that out. */
+  /** The text that the branch prints, if it is a literal. */
   literal: string | undefined;
-  /** `unchecked-json` is a call of that name which may give anything. `whole-uri` is `encodeURI`, which leaves `&` as it is. */
+  /**
+   * The encoding that the branch's outermost call has applied:
+   * - `json`: the built-in filter `json`.
+   * - `unchecked-json`: any other call named `json`, whose result may be anything.
+   * - `uri`: `encodeURIComponent`.
+   * - `whole-uri`: `encodeURI`, which leaves `&` as it is.
+   */
   encoding: 'json' | 'unchecked-json' | 'uri' | 'whole-uri' | undefined;
 }
 
-/** What is known of a tag. */
+/** What is known of the value that a tag prints, and of the text around the tag. */
 export interface Printed {
-  /** The text that follows it, if text does. */
+  /** The static text that directly follows the tag, if there is any. */
   next: string | undefined;
-  /** Of the whole expression. */
+  /** The encoding of the whole expression. */
   encoding: Branch['encoding'];
   branches: Branch[];
-  /** Of a part of the expression. */
+  /** Gives the encoding of a part of the expression. */
   encodingOf: (node: AnyNode) => Branch['encoding'];
   /** The template's text on one side of the tag, with `VALUE` for other printing tags. */
   textOn: (side: 'before' | 'after') => string;
@@ -39,7 +45,7 @@ export const UNKNOWN_OUTPUT: Printed = {
   textOn: () => '',
 };
 
-/** How far `textOn` looks. A limit keeps the pass linear. */
+/** How many tokens, and how many characters, `textOn` looks at. A limit keeps the pass linear. */
 const MAX_SPANS = 40;
 const MAX_TEXT = 2000;
 
@@ -70,7 +76,7 @@ function branchesOf(expression: AnyNode, known: Known): Branch[] {
     return [node.consequent, node.alternate].flatMap((branch) => branchesOf(branch, known));
   if (node.type === 'LogicalExpression') {
     if (node.operator !== '&&') return [node.left, node.right].flatMap((branch) => branchesOf(branch, known));
-    // What stands before `&&` is only printed if it is falsy.
+    // `a && b` prints `a` only if `a` is falsy, so `''` and `'false'` stand in for it.
     return [
       ...branchesOf(node.right, known),
       ...['', 'false'].map((literal) => ({ node, literal, encoding: undefined })),
@@ -93,7 +99,8 @@ function encodingOf(node: AnyNode, { calls, options }: Known): Branch['encoding'
   if (name === 'encodeURIComponent') return 'uri';
   if (name === 'encodeURI') return 'whole-uri';
   if (name !== 'json') return undefined;
-  // An indentation is printed as it is.
+  // A second argument of `json` is an indentation, which is printed unescaped. So only a call with one argument is
+  // trusted.
   const isOurs =
     calls.has(node) && !options.importNames.has(name) && !isShared(name, options) && node.arguments.length === 1;
   return isOurs && node.arguments[0]!.type !== 'SpreadElement' ? 'json' : 'unchecked-json';

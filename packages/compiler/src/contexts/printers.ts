@@ -15,17 +15,20 @@ export type Known = Pick<
 >;
 
 export interface Printers {
-  /** Each node that holds output, or names a function that does. */
+  /** Each node that prints or mentions a function that prints, and the nodes around those. */
   printing: Set<AnyNode>;
-  /** By their calls, the functions that those run at once, any number of times. */
+  /**
+   * By a call such as `_.each(list, function () {…})`: the printing functions that it runs at once, any number of
+   * times.
+   */
   inPlace: Map<AnyNode, FunctionNode[]>;
-  /** The other functions that print. They may run from anywhere. */
+  /** The loose functions: all other functions that print. They may be called from anywhere. */
   loose: Set<AnyNode>;
-  /** Whether there is one, or a helper that is passed around. */
+  /** Whether there is a loose function, or a helper that is used as a value, as in `var show = include`. */
   hasLoose: boolean;
-  /** Whether one of them is passed on or stored, so that a call under any name may run it. */
+  /** Whether a loose function is passed on or stored, so that a call under any name may run it. */
   hasEscaping: boolean;
-  /** Whether one is run without a call, as a getter, a `toString` or an iterator is. */
+  /** Whether a loose function can run with no call in the code, as a getter, a `toString` or an iterator does. */
   hasImplicit: boolean;
   hasAsync: boolean;
 }
@@ -42,7 +45,7 @@ export function findPrinters({ scopes, variables, meanings, calls, callbacks, ca
     hasImplicit: false,
     hasAsync: false,
   };
-  // There every output is a statement, in the template or in the body of a loop or a block.
+  // In such a template all output comes from whole statements, at the top level or in the body of a tag such as `each`.
   if (!canObserveOutput) return printers;
   const starts = new Set<Site>(
     scopes.references.filter(({ node }) => meanings.get(node) === 'text' || meanings.get(node) === 'out'),
@@ -66,7 +69,7 @@ export function findPrinters({ scopes, variables, meanings, calls, callbacks, ca
   }
 
   for (const start of starts) {
-    // `const show = row` holds it under another name.
+    // After `const show = row`, the mentions of `show` may print too.
     if (byName && !meanings.has(start.node) && start.parent!.node.type !== 'CallExpression' && holderOf(start))
       followName(start);
     for (let site: Site | undefined = start; site && !printers.printing.has(site.node); site = site.parent) {
@@ -87,7 +90,7 @@ export function findPrinters({ scopes, variables, meanings, calls, callbacks, ca
   return printers;
 }
 
-/** Whether some code may run one of the functions that print, though it does not name it. */
+/** Whether some code may run a loose function without mentioning the function's name. */
 export function mayRunLoose(code: AnyNode, isStatement: boolean, printers: Printers, known: Known): boolean {
   const { hasLoose, hasEscaping, hasImplicit } = printers;
   if (!hasEscaping && !(hasLoose && isStatement)) return false;
@@ -109,7 +112,10 @@ export function mayRunLoose(code: AnyNode, isStatement: boolean, printers: Print
   return false;
 }
 
-/** A call of one of JavaScript's own functions, such as `list.includes(1)` or `Math.max(a, b)`, with no callback to run. */
+/**
+ * Whether a call is of one of JavaScript's own functions, such as `list.includes(1)` or `Math.max(a, b)`, and passes it
+ * no variable that could be a callback.
+ */
 function onlyReads({ callee, arguments: args }: CallExpression, { scopes }: Known): boolean {
   const name = memberName(callee) ?? '';
   const root = rootNameOf(callee);
@@ -147,7 +153,10 @@ function runsImplicitly({ node, parent }: Site): boolean {
   return member.kind === 'get' || member.kind === 'set' || !isPlainName;
 }
 
-/** The statement's call, if that is of the function itself or of a loop such as `_.each`. */
+/**
+ * The call that runs a function where it is written, if that call is a whole statement. It is either a call of the
+ * function itself, `(function () {…})()`, or a loop such as `_.each(list, function () {…})`.
+ */
 function callAtOnce(site: Site<FunctionNode>): AnyNode | undefined {
   const { node } = site;
   if (node.async || node.generator || node.id || node.body.type !== 'BlockStatement') return undefined;

@@ -12,7 +12,10 @@ export type Marked = [
 
 type EncodingOf = Printed['encodingOf'];
 
-/** `isValue`: the tag stands directly after `=`, where all that it gives is one value, unless it starts the next with `&`. */
+/**
+ * The marks for a tag that stands in a query. `isValue` says that the tag directly follows `=`. All that it prints is
+ * then one value to encode, except a literal that starts the next parameter with `&`.
+ */
 export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean): Marked[] {
   return branches.flatMap(({ node, literal, encoding }): Marked[] => {
     if (encoding === 'whole-uri') return [[node, 'encodedUri']];
@@ -26,7 +29,10 @@ export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean
   });
 }
 
-/** The values of a query that starts within an expression, such as the `q` of `'/find?q=' + q`. */
+/**
+ * The marks for a tag whose expression starts a query itself. They are on the query's values, such as the `q` of
+ * `'/find?q=' + q`.
+ */
 export function marksInUrl(url: AnyNode): Marked[] {
   let written = '';
   return partsOf(url, 'encodedUri').flatMap((part): Marked[] => {
@@ -36,13 +42,19 @@ export function marksInUrl(url: AnyNode): Marked[] {
   });
 }
 
-/** No URL has white space, so `' & ' + name` is a part of a value. `'&q=a b'` still starts another. */
+/**
+ * Whether an expression's literals are prose, and so part of a value. A URL has no white space, so `' & ' + name` is
+ * prose. `'&q=a b'` is not, since it clearly starts a parameter.
+ */
 function isProse(expression: AnyNode): boolean {
   const literals = partsOf(expression, 'queryOperand').filter((part) => typeof part === 'string');
   return literals.some((literal) => /\s/.test(literal)) && !/^&?[\w[\].%-]+=/.test(literals[0]!);
 }
 
-/** Whether an expression is certain to give a string that has a literal in it. With one, `+` joins and does not add. */
+/**
+ * Whether an expression is certain to give a string that is built from a literal. Next to such a string, `+` joins and
+ * does not add.
+ */
 function isText(expression: AnyNode): boolean {
   const node = withoutParentheses(expression);
   if (node.type === 'BinaryExpression') return node.operator === '+' && (isText(node.left) || isText(node.right));
@@ -69,7 +81,7 @@ function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
   });
 }
 
-/** The literals of a joined text, and the operands between them. */
+/** Splits a joined string such as `'a=' + a + '&b'` into its literals, and the operands between them. */
 function partsOf(expression: AnyNode, helper: Marked[1]): (string | Marked)[] {
   const node = withoutParentheses(expression);
   const literal = literalText(node);

@@ -1,17 +1,26 @@
-// Where a script has come to a stop. acorn reads its tokens. A script with branches has no one syntax tree, so the
-// one thing that a tokenizer needs of a parser is decided here: whether a slash divides. Where only a parser could
-// tell, both readings are followed, and a tag must stand in the same place in each.
+// Follows a script far enough to tell whether a text ends in code, a string, a comment, a regular expression or a
+// template literal. acorn reads the tokens. A tokenizer needs one thing from a parser: whether a slash divides or
+// starts a regular expression. A script with the template's branches in it has no single syntax tree, so this file
+// decides that from the last token. Where only a parser could tell, both readings are followed, and a tag must stand in
+// the same place in each.
 import { Parser, tokenizer, tokTypes, type Token, type TokenType } from 'acorn';
 
+/** One way to read the script so far. */
 export interface Reading {
   place: 'code' | 'string' | 'comment' | 'regular expression' | 'template literal';
-  /** The open brackets. `s` is the parenthesis of a statement such as `if`, `` ` `` a template literal, `$` a `${`.
-   * An `H` before a backtick says that the literal has held an HTML tag. */
+  /**
+   * The open brackets, a character for each: `(` and `{` are themselves, `s` is the parenthesis of a statement such as
+   * `if`, a backtick is a template literal, and `$` is a `${`. An `H` before a backtick says that the literal has held
+   * an HTML tag.
+   */
   open: string;
-  /** The last whole token. A statement's parenthesis follows a `head`, such as `if`, and a name follows a `declarer`. */
+  /**
+   * The kind of the last whole token. A `head` is a keyword such as `if`, which a statement's parenthesis follows. A
+   * `declarer` is a keyword such as `var`, which a name follows.
+   */
   last: 'operand' | 'operator' | 'arrow' | 'dot' | 'head' | 'declarer' | 'unsure';
   startsLine: boolean;
-  /** A token that the next text may go on with, or as much of its start as matters. */
+  /** An unfinished token that the next text may continue, or as much of the token's start as matters. */
   rest: string;
 }
 
@@ -30,7 +39,10 @@ export const SCRIPT_START: readonly Reading[] = [
   { place: 'code', open: '', last: 'operator', startsLine: true, rest: '' },
 ];
 
-/** An HTML tag in a script's string, which may still be open. A reading that has met one keeps `MARKUP` in its `rest`. */
+/**
+ * Matches an HTML tag in a script's string, even if the tag is unfinished. A reading whose string has had such a tag
+ * keeps `MARKUP` in its `rest`.
+ */
 export const HTML_TAG = /<\\?\/?[a-z][a-z\d-]*(?:\s*\/?>|\s[^<>]*[>=])/i;
 export const MARKUP = '<a>';
 
@@ -38,7 +50,10 @@ const MAX_READINGS = 32;
 const MAX_REST = 1000;
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
-/** A reading that is no JavaScript is dropped, since such a script does not run. None is left of one that is unclear. */
+/**
+ * The readings after one more text. A reading that is not valid JavaScript is dropped, since such a script would not
+ * run. If the readings grow too many or too long to follow, none is returned, and a later tag in the script is refused.
+ */
 export function readScript(before: readonly Reading[], text: string, isModule: boolean): Reading[] {
   const pending = before.map((reading) => ({ ...reading, rest: reading.rest + text }));
   const readings = new Map<string, Reading>();
@@ -52,10 +67,11 @@ export function readScript(before: readonly Reading[], text: string, isModule: b
 
 function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | undefined {
   let { open, last, startsLine } = start;
-  // A first token, so that acorn does not take every text for the start of a line, where `-->` starts a comment.
+  // A token to put before the text. Otherwise acorn would take every text for the start of a line, where `-->` starts a
+  // comment.
   const lead = open.endsWith('`') ? '' : startsLine ? ';\n' : '; ';
   const code = lead + start.rest;
-  // The end of the last token or comment, and whether that is a comment which goes on.
+  // The end of the last token or comment, and whether the text ends within a line comment.
   let [end, isInComment] = [lead.length, false];
   const tokens = tokenizer(code, {
     ecmaVersion: 'latest',
@@ -73,7 +89,7 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
   for (;;) {
     const isInTemplate = open.endsWith('`');
     tokens.context = [isInTemplate ? tokContexts.q_tmpl : tokContexts.b_stat];
-    // `let` may also be a variable.
+    // A slash after a declarer may divide, since `let` can also be the name of a variable.
     const isUnsure = last === 'unsure' || last === 'declarer';
     tokens.exprAllowed = last !== 'operand' && !isUnsure;
     let token: Token | undefined;
@@ -97,7 +113,8 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
 
     const { type } = token;
     if (type === tokTypes.eof) return isInComment ? stop('comment', '//') : stop('code', '');
-    // A declaration may end at a line break with no semicolon, as in `let a`.
+    // The slash may also start a regular expression. That holds even after an operand, if a line break lies between: a
+    // declaration such as `let a` ends there with no semicolon.
     if (!isInTemplate && tail.startsWith('/') && (isUnsure || (last === 'operand' && startsLine)))
       forks.push({ place: 'code', open, last: 'operator', startsLine, rest: tail });
     const text = code.slice(from, token.end);
@@ -108,7 +125,10 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
   }
 }
 
-/** A string or a regular expression that runs to the end of the text. Anything else that acorn refuses is no JavaScript. */
+/**
+ * The reading for a token that acorn refuses, if it is a string or a regular expression that the end of the text has
+ * cut off. Undefined for any other token, which is not JavaScript.
+ */
 function unfinished(tail: string, stop: (place: Reading['place'], rest: string) => Reading): Reading | undefined {
   if (/^[/#\\]/.test(tail) || /^\d/.test(tail))
     return LINE_BREAK.test(tail) ? undefined : stop('regular expression', tail);

@@ -3,33 +3,52 @@ import { isScript, type Language } from './languages.js';
 import { readScript, SCRIPT_START, type Reading } from './script.js';
 import { readSrcset, readUrl } from './url.js';
 
-/** Where the page has come to. Two that are equal go on alike, and only a fresh copy is ever changed. */
+/**
+ * How far a browser's tokenizer has come in the page. Two states with equal fields read any further text in the same
+ * way, so only one of them needs to be followed. States are shared, so code must `copy` a state before it changes it.
+ */
 export class State {
-  /** `value` is that of an attribute, and `raw` the content of an element that holds no markup. */
+  /**
+   * `tag` is within an HTML tag, and `value` within an attribute's value. `raw` is the content of an element that holds
+   * no markup, such as `script`.
+   */
   mode: 'text' | 'tag' | 'value' | 'raw' | 'comment' = 'text';
-  /** The start of a token, which is read again with the next text. */
+  /** The start of an unfinished token, which is read again with the next text. */
   rest = '';
-  /** Of the open tag or raw element. An end tag's has its slash. */
+  /** The name of the open HTML tag or raw element. For an end tag it starts with the slash. */
   element = '';
-  /** What ends the value or the comment: for an unquoted value, `=` while it is empty and then a space. In a script, what is open of `<!--` and a `<script` after it. */
+  /**
+   * What ends the open value or comment. For an unquoted value it is `=` while the value is empty, and then a space. In
+   * a script it is `<!--` or `<script`, after those have appeared in that order.
+   */
   closer = '';
   language: Language = 'plain';
-  /** How far the URL has come, the text so far of a type, or in SVG the start of an open CDATA section. */
+  /**
+   * In a URL, the URL's state as url.ts keeps it. In a `type` attribute, the value so far. In an SVG script or style,
+   * `<![CDATA[` while a section is open.
+   */
   url = '';
   css: Css = CSS_START;
   script: readonly Reading[] = SCRIPT_START;
-  /** The value of the open tag's attribute whose language is `type`. */
+  /**
+   * In an HTML tag, the value of the attribute that says what kind of element it is: a script's `type` or a meta's
+   * `http-equiv`.
+   */
   type: string | undefined = undefined;
   /** The open elements from the outermost `svg` or `math` on. foreign.ts keeps them. */
   foreign = '';
-  /** Whether the page may have left or entered those in a way that cannot be followed. */
+  /** Whether the page may have entered or left SVG or MathML in a way that cannot be followed. */
   isUnsure = false;
   /** An open element such as `noscript`, whose content is markup to some browsers and raw text to others. */
   outer = '';
-  /** Whether the two kinds of browser have parted ways. */
+  /**
+   * Whether browsers may disagree about where the page is, as after `<noscript><a title="</noscript>`. No value is safe
+   * from there on.
+   */
   isLost = false;
-  /** For whoever follows a template: the open attribute, and a tag in the `content` of the open `meta`. */
+  /** For page.ts: the key of the open attribute in `Page.attributes`. */
   attribute = '';
+  /** The offset of a template's tag that stands in the `content` of the open `meta`. */
   contentTag: number | undefined = undefined;
 
   copy(): State {
@@ -51,7 +70,10 @@ export class State {
 
 export const TEXT = new State();
 
-/** Takes text, with its entities decoded, into the state of the language that it is in. */
+/**
+ * Moves the state's script, CSS or URL over a text whose entities are already decoded. `text` is undefined if they
+ * could not be decoded.
+ */
 export function readCode(state: State, text: string | undefined): void {
   const { language } = state;
   if (language === 'plain' || language === 'meta-content' || text === '') return;
@@ -67,7 +89,7 @@ export function isUnquoted({ mode, closer }: Pick<State, 'mode' | 'closer'>): bo
   return mode === 'value' && (closer === '=' || closer === ' ');
 }
 
-/** What branches must agree in, in words. */
+/** The region of the page that a state is in, in words. Branches must end in the same region. */
 export function regionOf({ mode, rest, closer, element }: State): string {
   if (isUnquoted({ mode, closer })) return 'an HTML tag';
   if (mode === 'value') return `an attribute in ${closer === '"' ? 'double' : 'single'} quotes`;
@@ -80,10 +102,12 @@ export function isText({ mode, rest, isLost }: State): boolean {
   return mode === 'text' && rest === '' && !isLost;
 }
 
+/** A string that is the same for states that are equal. */
 export function keyOf(state: State): string {
   if (isText(state)) return state.foreign + state.outer + (state.isUnsure ? '?' : '');
   const { mode, rest, element, type, foreign, outer, isLost, contentTag } = state;
-  // The commonest place for a condition, where the other fields are at their defaults.
+  // A short key for a state among an element's attributes, where conditions are commonest. The fields that it leaves
+  // out are at their defaults there.
   const isInTag = mode === 'tag' && !isLost && !state.isUnsure && type === undefined && contentTag === undefined;
   return isInTag ? `<${element}${foreign}>${outer}>${rest}` : JSON.stringify(state);
 }

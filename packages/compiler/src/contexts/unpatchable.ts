@@ -1,4 +1,5 @@
-// The placeholders of `defer` that a browser could not replace, as far as one template shows. A stream waits at those.
+// Finds the placeholders of `defer` that a browser could not replace later, as far as one template shows. A stream has
+// to wait at such a placeholder.
 import { MarkupReader } from '@onca/runtime/internal';
 import type { AnyNode } from 'acorn';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
@@ -27,7 +28,10 @@ function wrongContext(states: readonly State[]): string | undefined {
   return `stands in ${isText(state) ? `a <${state.outer || /:(\w+)/.exec(state.foreign)![1]!}>` : regionOf(state)}`;
 }
 
-/** Where branches or loops in the placeholder may open and close elements, nothing is said. */
+/**
+ * Why the placeholder's markup cannot stand where it does. A placeholder with branches or loops is not judged, since
+ * those may open and close elements.
+ */
 function wrongMarkup({ site, body }: KnownCall, analysis: Analysis): string | undefined {
   const { start, end } = body!;
   const hasBranches = analysis.draft.spans.some(

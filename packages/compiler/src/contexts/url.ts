@@ -1,4 +1,5 @@
-// How far a URL has come. A state is the shortest text that leaves a URL at the same point.
+// Follows a URL far enough to tell which part of it a tag stands in. A URL's state is a short text that would leave a
+// URL at the same point: `./` for any path, `?` for any query, and `//host` for any host.
 import { asBrowsersRead } from '@onca/runtime/internal';
 
 /** Stands for what a tag prints. */
@@ -50,7 +51,10 @@ export function readSrcset(before: string, text: string): string {
   return /[?#]/.test(last) ? notingValue(QUERY, last) : '';
 }
 
-/** What a value that stands here is a part of. `origin` is the host, or the slash that may start one. */
+/**
+ * The part of the URL that a value is in, if it is printed at this state. `origin` is the host, or the place after a
+ * first slash, where a second would start a host.
+ */
 export function partOf(url: string): 'scheme' | 'origin' | 'path' | 'query' | 'script' | 'data' {
   if (url === SCRIPT) return 'script';
   if (url === QUERY || url === QUERY_VALUE) return 'query';
@@ -58,7 +62,10 @@ export function partOf(url: string): 'scheme' | 'origin' | 'path' | 'query' | 's
   return url === 'data:,' ? 'data' : url.startsWith('/') ? 'origin' : 'scheme';
 }
 
-/** The state after a raw tag, which counts as a value only for a `&name=` that follows. */
+/**
+ * A URL's state after a raw tag. The tag is trusted, and only matters because it may have printed a `?`: in
+ * `{{@base}}&page={{n}}`, `n` stands in a query.
+ */
 export function afterRawTag(url: string): string {
   return url === '' || partOf(url) === 'path' || url === '//host' ? readUrl(url, VALUE) : url;
 }

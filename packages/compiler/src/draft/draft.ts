@@ -1,5 +1,14 @@
-// A tag may hold any fragment of JavaScript, so only all of them together can be parsed. The draft is that
-// program in its plainest form. It defines what a template means; the generator only finds faster ways to say it.
+// The compiler's first phase. A tag may hold any fragment of JavaScript, such as `if (a) {`, so the tags can only be
+// parsed all together. The draft is the plainest program that joins them. `{{if a}}Hi {{name}}{{/if}}` becomes:
+//
+//   if (a) {
+//   $$text;
+//   $$out += $escape(name);
+//   }
+//
+// The draft never runs. It defines what a template means, and the generator only finds faster ways to say the same.
+// parse-draft.ts has acorn parse it, nesting.ts explains blocks that do not match, and offsets.ts leads from an offset
+// in the draft back to the template.
 import { lex, type Tag, type Token } from '@onca/parser';
 import { blankHtmlComments } from './html-comments.js';
 import { findEachElses } from './nesting.js';
@@ -8,15 +17,15 @@ import { findEachElses } from './nesting.js';
 export const TEXT = '$$text';
 /** The output so far. Custom rules and old templates append to it by this name. */
 export const OUT = '$$out';
-/** The owner of filters, as the standard rule writes it. */
+/** The object whose methods are the filters. The standard rule writes `a | f` as `$$filters.f(a)`. */
 export const FILTERS = '$$filters';
 /** The function that gives the HTML of an `attrs` tag. */
 export const ATTRS = '$$attrs';
-/** An include that prints nothing and only gives its HTML, for rules whose own `include` is like that. */
+/** An include that prints nothing and only returns its HTML, for syntaxes such as EJS whose `include` works so. */
 export const SILENT_INCLUDE = '$$include';
-/** The argument of `$each` that comes before the function for an empty list. */
+/** Marks the `{{else}}` of a loop: `$each(list, body, $$else, bodyForAnEmptyList)`. */
 export const ELSE = '$$else';
-/** The argument of `$$defer` that comes before the function for an error. */
+/** Marks the `{{catch}}` of a `defer`: `$$defer(name, placeholder, $$catch, bodyForAnError)`. */
 export const CATCH = '$$catch';
 
 export interface Draft {
@@ -44,7 +53,7 @@ export function createDraft(tokens: readonly Token[], escape: boolean): Draft {
   const tags = tokens.filter((token) => token.type === 'tag');
   const eachElses = findEachElses(tags);
   const draft: Draft = { code: '', texts: new Map(), spans: [], tags };
-  // The last character of the code before, or `;` after a whole statement.
+  // The last character of the draft's code so far, or `;` after a whole statement.
   let last = ';';
   let blank = '';
 
@@ -54,7 +63,7 @@ export function createDraft(tokens: readonly Token[], escape: boolean): Draft {
     draft.code += prefix + code;
   };
   const addText = (token: Token, text: string): void => {
-    // After a dot, the placeholder would pass for a property.
+    // After a tag that ends in a dot, `$$text` would be read as the name of a property.
     if (last === '.') draft.code += ';';
     draft.texts.set(draft.code.length, text);
     add(token, '', `${TEXT};\n`);
@@ -64,7 +73,8 @@ export function createDraft(tokens: readonly Token[], escape: boolean): Draft {
 
   for (const token of tokens) {
     if (token.type === 'text') {
-      // White space is held back, since none may be printed between `}` and `else`, or before a first `case`.
+      // Text that is only white space waits for the next token, since JavaScript allows no statement between `}` and
+      // `else`, or before the first `case`.
       if (/^[ \t\r\n]*$/.test(token.text)) blank += token.text;
       else addText(token, blank + token.text);
       continue;
@@ -75,7 +85,8 @@ export function createDraft(tokens: readonly Token[], escape: boolean): Draft {
     const continues = !token.output && (CONTINUES_STATEMENT.test(code) || (last === '{' && SWITCH_LABEL.test(code)));
     if (blank !== '' && !continues) addText(token, blank);
     blank = '';
-    // Each tag starts a statement, as in 1.5.6's debug mode: a line that starts with `[` or `(` joins nothing.
+    // Each tag starts a new statement, as in 1.5.6's debug mode. Without the semicolon, `<% a %><% (b) %>` would mean
+    // the call `a(b)`.
     if (!continues && !';{([,'.includes(last) && !CONTINUES_LIST.test(code)) draft.code += ';';
 
     if (isEscaped) add(token, `${OUT} += $escape(`, code.includes('//') ? `${code}\n);\n` : `${code});\n`);

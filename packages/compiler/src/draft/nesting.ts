@@ -2,9 +2,10 @@
 import { lex, SourceError, type Tag } from '@onca/parser';
 import { CLOSING_BRACKETS, TAGS } from '@onca/parser/internal';
 
+/** A bracket that a tag has opened, and that is not closed yet. */
 interface Bracket {
   closer: string;
-  /** The tag that opened the block. An `else` passes it on. */
+  /** The tag that opened the block. After an `{{else}}` it is still the `{{if}}`. */
   opener: Tag;
 }
 
@@ -21,13 +22,18 @@ export function findEachElses(tags: readonly Tag[]): Set<Tag> {
   return found;
 }
 
-/** Explains by the blocks why acorn stopped at `offset` in the template, if they are the cause. */
+/**
+ * The error for blocks that do not match, if those are why acorn stopped at `offset` in the template. `offset` is
+ * `Infinity` if acorn stopped at the end.
+ */
 export function explainNesting(tags: readonly Tag[], offset: number): SourceError | undefined {
   const open: Bracket[] = [];
   const withElse = new Set<Tag>();
-  // A tag that closed a block's brace and left its parenthesis: a mistake, unless acorn got past the next tag.
+  // The error for a tag that closed only the `}` of a block that needs `})`, as `{{/if}}` does after `{{each}}`. It is
+  // forgotten if acorn got past the next tag, which may have brought the `)`.
   let suspect: SourceError | undefined;
-  // `{{/block}}` may close `{{each}}`. But if the blocks do not add up in the end, the first such tag is the mistake.
+  // The error for the first closer whose name is not its opener's. `{{/block}}` may close `{{each}}`, so this is only
+  // reported if the blocks do not add up in the end.
   let misnamed: SourceError | undefined;
 
   for (const tag of tags) {
@@ -79,7 +85,7 @@ export function missingCloser(tags: readonly Tag[]): string | undefined {
   return block && closingTag(block);
 }
 
-/** Applies a tag's brackets. False if one closes what is not open. */
+/** Updates `open` by a tag's brackets. Returns false if the tag closes a bracket that is not open. */
 function follow(open: Bracket[], tag: Tag): boolean {
   if (tag.block?.role === 'else') return open.at(-1)?.closer === '}';
   for (const bracket of bracketsOf(tag)) {
@@ -90,7 +96,7 @@ function follow(open: Bracket[], tag: Tag): boolean {
   return true;
 }
 
-/** The brackets that can matter to other tags. */
+/** The brackets in a tag's code, in order. Where they are certain to pair up within the tag, they may be left out. */
 function bracketsOf({ code, block, output }: Tag): Iterable<string> {
   if (block?.role === 'open' && TAGS.get(block.name)?.body === 'braces') return '{';
   if (block?.role === 'open' && takesCallback(block.name)) return '({';
@@ -122,7 +128,10 @@ function closingTag(block: readonly Bracket[]): string {
     .join('')} ${close}`;
 }
 
-/** Whether `else`, `else if` or `catch` may stand in a block. One that JavaScript has opened has no name. */
+/**
+ * Whether `branch` (`else`, `else if` or `catch`) may stand in a block. `block` is undefined for one that plain
+ * JavaScript has opened, as `<% if (a) { %>` does.
+ */
 function takesBranch(block: string | undefined, branch: string): boolean {
   if (block === 'defer' || branch === 'catch') return block === 'defer' && branch === 'catch';
   return block === 'each' ? branch === 'else' : block === undefined || !takesCallback(block);

@@ -2,10 +2,16 @@ import { lineStartsOf } from '@onca/runtime/internal';
 import type { Tag } from '@onca/parser';
 import type { Draft, Span } from './draft.js';
 
-/** Where each line of a tag's code starts, in the code and in the tag. Undefined for a tag of one line. */
+/**
+ * Where each line of a tag's code starts, in the code and in the tag as written. Undefined for a tag of one line, and
+ * where the lines cannot be matched.
+ */
 type Lines = { inCode: number[]; inTag: number[] } | undefined;
 
-/** Maps offsets in the draft to the template: to the tag, or to the very place in a tag of several lines. */
+/**
+ * Gives a function from an offset in the draft to an offset in the template. That is the start of the tag, or within a
+ * tag of several lines the exact place.
+ */
 export function sourceOffsets({ spans }: Draft): (offset: number) => number {
   const known = new Map<Tag, Lines>();
   return (offset) => {
@@ -40,7 +46,7 @@ export function lastAtOrBefore<Item>(items: readonly Item[], offset: number, sta
   return low;
 }
 
-/** A rule may have rewritten the code. If it kept the number of lines, they still correspond. */
+/** A rule may have rewritten the tag's code. If the number of lines is unchanged, they are matched one to one. */
 function linesOf({ code, source }: Tag): Lines {
   if (!/[\r\n]/.test(source)) return undefined;
   const inCode = lineStartsOf(code);
@@ -50,7 +56,7 @@ function linesOf({ code, source }: Tag): Lines {
   return inTag.length === inCode.length ? { inCode, inTag } : undefined;
 }
 
-/** Undefined if another tag follows the one at this position of the draft, or nothing does. */
+/** The text that follows the tag at the draft's offset `at`. Undefined if another tag follows, or nothing does. */
 export function textAfter(at: number, { draft: { spans, texts } }: { draft: Draft }): string | undefined {
   const next = spans.at(lastAtOrBefore(spans, at, ({ start }) => start) + 1);
   return next && texts.get(next.start);

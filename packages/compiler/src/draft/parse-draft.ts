@@ -7,12 +7,13 @@ import { spanAt } from './offsets.js';
 /** Deep enough for any template that a person wrote, and shallow enough for every recursive pass and for V8. */
 const MAX_NESTING = 200;
 
-// A module is strict, and scopes its top-level functions as a block does. So does the generated code.
+// The draft is parsed as a module, because a module is strict and scopes its top-level functions as a block does. The
+// generated code does both too.
 const OPTIONS: Options = {
   ecmaVersion: 'latest',
   sourceType: 'module',
   allowReturnOutsideFunction: true,
-  // So that each gets our own error.
+  // So that an `import` or an `export` at any depth gets the error `NO_MODULE`, and not acorn's.
   allowImportExportEverywhere: true,
   allowHashBang: false,
   preserveParens: true,
@@ -39,7 +40,10 @@ type ParserClass = new (
   raise(offset: number, message: string): never;
 };
 
-/** acorn asks a new node for fields that it has not set, such as `body`. A polluted Object.prototype must not answer. */
+/**
+ * A node with no prototype. acorn reads fields of a new node that it has not set yet, such as `body`, and must not get
+ * them from a polluted Object.prototype.
+ */
 class BareNode {
   type = '';
   end = 0;
@@ -54,7 +58,10 @@ class BareNode {
 class DraftParser extends (GuardedParser as unknown as ParserClass) {
   depth = 0;
 
-  /** The body of `each` is a function in the draft, and may await. The analysis checks the template's own functions. */
+  /**
+   * Allows `await` everywhere, since the body of `each` is a plain function in the draft and yet may await.
+   * `checkSyntax` refuses an `await` in a plain function that the template wrote itself.
+   */
   get canAwait(): boolean {
     return true;
   }
@@ -136,7 +143,7 @@ function explain(draft: Draft, error: Error, position: number, offsetOf: (offset
   return new SourceError('syntax', isWritten ? `Unexpected token '${found}'` : UNFINISHED, offset, error);
 }
 
-/** A reserved word that stands where a variable would. */
+/** A reserved word that a tag uses as if it were a variable, as in `{{class}}`. */
 function misusedWord({ code, output, block }: Tag): string | undefined {
   if (!output && !block) return undefined;
   const lexemes = lex(code);

@@ -4,7 +4,10 @@ import type { AnyNode } from 'acorn';
 import { choicesOf, fieldsIn, literalText } from '../ast.js';
 import { marksInUrl, type Marked } from '../contexts/query-text.js';
 
-/** An object that goes through a filter is left alone, since the filter must see its strings. */
+/**
+ * Marks those literals in the tag's objects. An object that goes through a filter gets no marks, since the filter must
+ * see plain strings.
+ */
 export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules): Marked[] {
   return objects.flatMap(fieldsIn).flatMap(([name, value]): Marked[] => {
     if (!isAttributeName(name)) return [];
@@ -18,7 +21,10 @@ export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules)
   });
 }
 
-/** The compiler takes a script for JavaScript, and a `meta` for no refresh, unless a written attribute says otherwise. */
+/**
+ * Whether a literal `type` or `http-equiv` agrees with what contexts/ has assumed. That pass only reads written
+ * attributes, and without one it takes a script for JavaScript, and a `meta` for no refresh.
+ */
 function keepsTheContext(name: string, value: string): boolean {
   return name.toLowerCase() === 'type' ? /^(?:module|text\/javascript)$/i.test(value) : !/refresh/i.test(value);
 }

@@ -14,7 +14,7 @@ interface Field {
   value: AnyNode;
 }
 
-/** A class that is always there, or one with its condition. */
+/** A class in a list. `value` is its condition, and is missing for a class that is always there. */
 type ClassName = { name: string; value?: AnyNode };
 
 export function printAttrs(context: Context, call: CallExpression): void {
@@ -68,8 +68,8 @@ function rulesOf({ attrsPlaces, options }: Analysis, call: CallExpression): Attr
 }
 
 /**
- * Where the names are written out and distinct, nothing is to be merged. So no object is made, each name is looked up
- * once, and the plain literals at the start become text.
+ * Prints an `attrs` tag with one object, whose names are written out and distinct. Nothing needs merging then, so no
+ * object is made, each name is looked up only once, and the plain literals at the start become static text.
  */
 function printFields(context: Context, tag: string, rules: AttributeRules, all: readonly Field[]): void {
   const { printer } = context;
@@ -145,7 +145,10 @@ function printClassList(
   printer.write(quote(text + after));
 }
 
-/** Undefined unless every class is written out, and only once, and the first is always there. */
+/**
+ * The classes of a value such as `['btn', {active}]`. Undefined unless each class is written out exactly once, and the
+ * first has no condition.
+ */
 function classNamesIn(value: AnyNode): ClassName[] | undefined {
   const names: ClassName[] = [];
   for (const item of value.type === 'ArrayExpression' ? value.elements : [value]) {
@@ -164,7 +167,10 @@ function distinctAttributesOf(object: ObjectExpression): Field[] | undefined {
   return names?.every(isAttributeName) && areDistinct(names) ? fields : undefined;
 }
 
-/** Undefined unless each key is written out, and keeps its place and its meaning, as a number and `__proto__` would not. */
+/**
+ * The fields of an object literal. Undefined unless every key is written out. A number as a key would change the order
+ * of the fields, and `__proto__` would make no field, so those give undefined too.
+ */
 function fieldsOf({ properties }: ObjectExpression): Field[] | undefined {
   const fields: Field[] = [];
   for (const property of properties) {

@@ -33,9 +33,12 @@ function copyEncoded(context: Context, text: string): string {
   return `${context.out} = $$writer.text(${context.out}, ${encoded});`;
 }
 
-/** Code that stores a short text eight bytes at a time, each eight written as the number that has those bits. */
+/**
+ * Code that stores a short text eight bytes at a time. Each eight bytes are written as the 64-bit float that has the
+ * same bits. Undefined if the text cannot be stored so.
+ */
 function storeInLine(context: Context, text: string): string | undefined {
-  // A lone surrogate may be completed by its neighbour.
+  // A lone surrogate may form a pair with the text or the value next to it, so it cannot be encoded ahead.
   if (context.inlineWords >= MAX_INLINE_WORDS || /\p{Cs}/u.test(text)) return undefined;
   const bytes = new Uint8Array(MAX_INLINE_BYTES);
   const { read, written } = new TextEncoder().encodeInto(text, bytes);

@@ -7,24 +7,26 @@ import type { Output } from './output.js';
 import type { Printer } from './printer.js';
 import { printingCallbacks } from './turn.js';
 
-/** A `Form`, as the generator asks about it. */
+/** A `Form`, taken apart into the flags that the generator tests. */
 export interface FormTraits {
   isAsync: boolean;
   isBytes: boolean;
   hooked: boolean;
 }
 
-/** The function of the draft whose body is being printed. */
+/** What the generator must know of the draft's function whose body it is printing. */
 export interface Body {
-  /** How the async form waits here. A plain function cannot. */
+  /** How the async form waits for a promise here. In a plain function it cannot wait. */
   wait: 'yield' | 'await' | 'never';
   /** For a body that has become a block, the label that `return` breaks to. */
   exit: string | undefined;
   /** For the body of a loop that has become a block, the label that `{{break}}` breaks to. */
   loop: string | undefined;
-  /** Whether its `var`s are declared ahead, with `let`, as they must be in a body that has become a block. */
+  /**
+   * Whether the body's `var`s are declared at its start, with `let`, as they must be once the body has become a block.
+   */
   hasHoistedVars: boolean;
-  /** Whether `$$at` must be put back on return, because the caller's tag goes on afterwards. */
+  /** Whether the function must restore `$$at` when it returns, because the tag that called it goes on afterwards. */
   restoresPlace: boolean;
   isTemplate: boolean;
   /** The template's own loops around the statement that is being printed, with their labels. Innermost last. */
@@ -36,19 +38,28 @@ export class Context {
   body: Body;
   /** The runtime's exports that the code calls. */
   readonly helpers = new Set<string>();
-  /** Names for values that are made once, outside the render function, by the code that makes them. */
+  /**
+   * The values that are made once, outside the render function: from the code that makes a value to its constant's
+   * name.
+   */
   readonly constants = new Map<string, string>();
-  /** The names that are printed as written. Most calls of a helper are replaced, and then it needs no variable. */
+  /**
+   * The identifiers that have been printed as written. Most calls of a helper are replaced by other code, and a helper
+   * with no identifier here needs no variable.
+   */
   readonly kept = new Set<AnyNode>();
-  /** The expressions that are still to be printed within the call of a helper, which tells the author's text from data. */
+  /**
+   * The expressions that are yet to be wrapped in a helper's call, each with the helper's name. The helper tells an
+   * escaper whether the value is the author's text or data.
+   */
   readonly marked = new Map<AnyNode, string>();
-  /** The constants that hold the blocks, components and loops that are open. */
+  /** From an open block, component or loop to the name of the constant that holds it in the generated code. */
   readonly names = new Map<KnownCall | undefined, string>();
   /** The loops of JavaScript that a `{{break}}` or a `{{continue}}` belongs to. */
   readonly leftLoops: ReadonlySet<AnyNode>;
-  /** The calls of imports that may want the shared values, by their callees. */
+  /** The callees of the calls of imports, which may ask for the shared values. */
   readonly calledImports: ReadonlySet<AnyNode>;
-  /** In debug mode: the uses of variables that tell the host if they are undefined. */
+  /** In debug mode: the references that report to the host when their variable is undefined. */
   readonly notedReads: ReadonlySet<AnyNode>;
   /** `$escape` and `$each`, where generated code calls them by name. */
   readonly hooks = new Set<string>();
@@ -58,11 +69,11 @@ export class Context {
   readonly out: string;
   readonly hasFrame: boolean;
   /**
-   * Whether `$$out` starts empty, and is joined to the tail in `$$before` at an include and at the end. V8 flattens
-   * such a tree of strings a sixth faster than one long chain.
+   * Whether `$$out` starts empty, with the earlier output kept apart in `$$before`. The two are joined at each include
+   * and at the end. V8 flattens such a tree of strings a sixth faster than one long chain.
    */
   readonly keepsTailApart: boolean;
-  /** The callbacks of `forEach` that must ask whether it is this template's turn to write. */
+  /** The callbacks of `forEach` that must check `$$hasTurn` before they write. turn.ts says why. */
   readonly askingCallbacks: ReadonlySet<AnyNode>;
   /** The variable or property that holds the offset of the running tag. */
   readonly at: string;
@@ -88,7 +99,8 @@ export class Context {
     this.hasFrame = needsFrame(analysis, hasOwnText);
     this.out = this.hasFrame ? '$$frame.out' : '$$out';
     this.keepsTailApart = !this.hasFrame && !hasOwnText && !form.isBytes;
-    // The async form makes the calls of `forEach` itself, and text that is added to a string late is simply lost.
+    // Only output that other templates share needs `$$hasTurn`: a late write to a local string is simply lost. The
+    // async form needs none either, since it makes the calls of `forEach` itself.
     const sharesOutput = form.isBytes || [...analysis.variables.values()].some(({ source }) => source === 'helper');
     this.askingCallbacks = sharesOutput && !hasOwnText && !form.isAsync ? printingCallbacks(analysis) : new Set();
     this.calledImports = calledImportsOf(analysis);
@@ -137,8 +149,8 @@ export class Context {
   }
 
   /**
-   * Prints an expression whose value the async form waits for. `print` must write a whole argument.
-   * With `callsFunctions`, a function is called first, as it is when it is escaped.
+   * Prints an expression, and in the async form waits for its value. What `print` writes must be valid as one argument
+   * of a call. With `callsFunctions`, a value that is a function is called first, as escaping would call it.
    */
   wait(print: () => void, callsFunctions = false): void {
     if (!this.form.isAsync) return print();
@@ -146,7 +158,7 @@ export class Context {
     const { wait } = this.body;
     const unwrap = callsFunctions ? this.helper('unwrap') : '';
     if (wait === 'yield') {
-      // Tested in line, since a generator that does not yield runs as fast as a function.
+      // The test for a promise is written in line, since a generator that does not yield runs as fast as a function.
       printer.write('(typeof ($$got = ');
       print();
       const test = callsFunctions

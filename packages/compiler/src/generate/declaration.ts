@@ -6,9 +6,9 @@ const SPECIFIER = /(\bfrom\s*|\bimport\(\s*)(['"])(.*?)\2/g;
 const STREAM_OPTIONS = '{ signal?: AbortSignal; nonce?: string; placeholders?: boolean; timeout?: number }';
 
 interface Options extends Pick<ModuleOptions, 'format' | 'async' | 'streams' | 'typeModuleOf'> {
-  /** The blocks that a fragment may name. By default, any. */
+  /** The blocks that a fragment may name. By default it may name any. */
   blocks?: readonly string[] | undefined;
-  /** The option of that name. The data may have these fields, though the template does not declare them. */
+  /** The option `shared`. The data may have these fields, though the template does not declare them. */
   shared?: readonly string[];
 }
 
@@ -18,7 +18,8 @@ export function generateTemplateTypes(declarations: Declarations, options: Optio
   const { imports, wholes, params, problems } = declarations;
   const moved = (code: string): string => withSpecifiers(code, typeModuleOf);
 
-  // With a part missing, the type would refuse data that the template needs.
+  // If a declaration could not be read, the data stays untyped. A type that lacked it would refuse data that the
+  // template needs.
   const isTyped = declaresData(declarations) && problems.length === 0;
   const pieces = dataTypeOf(declarations).map((piece) => (typeof piece === 'string' ? piece : moved(piece.text)));
   const isNeeded = wholes.length > 0 || params.some(({ isOptional }) => !isOptional);
@@ -26,7 +27,8 @@ export function generateTemplateTypes(declarations: Declarations, options: Optio
     ? `data${isNeeded ? '' : '?'}: ${withSharedFields(pieces.join(''), options.shared, () => 'unknown')}`
     : 'data?: object';
   const block = blocks && (blocks.map(quote).join(' | ') || 'never');
-  // A list starts with a known block. A name that is only known to be a string passes.
+  // The argument must be a known block, or a list that starts with one. An argument whose type is just `string` passes
+  // too.
   const fragment = block
     ? `fragment<Blocks extends string>(blocks: string extends Blocks ? Blocks : Blocks & (${block} | \`\${${block}},\${string}\`))`
     : 'fragment(blocks: string)';
@@ -55,7 +57,7 @@ export function withSharedFields(
   return `(${type}) & { ${shared.map((name) => `${name}?: ${typeOf(name)}`).join('; ')} }`;
 }
 
-/** Some TypeScript, with each module that it imports named as `moduleOf` says. */
+/** Some TypeScript, with the specifier of each import replaced by what `moduleOf` gives for it. */
 export function withSpecifiers(code: string, moduleOf: (specifier: string) => string): string {
   return code.replace(SPECIFIER, (_, before: string, _quote, specifier: string) => before + quote(moduleOf(specifier)));
 }

@@ -10,7 +10,7 @@ import { printLateFunction } from './late-functions.js';
 export function printDefer(context: Context, call: KnownCall): void {
   const { printer, analysis } = context;
   const offset = analysis.offsetOf(call.site.node.start);
-  // Asked first, so that the data of a section that is skipped is not worked out.
+  // The test comes first, so that the data of a section that a fragment skips is never worked out.
   printer.write(`if (${context.helper('needsSection')}($$frame, ${offset})) `);
   context.block(() => {
     printer.line();
@@ -28,13 +28,14 @@ function printCall(context: Context, call: KnownCall, offset: number): void {
   printer.write(`${context.helper('defer')}($$frame, ${offset}, `);
   printAwaited(context, name);
   printer.write(', ');
-  // If it is a promise, the section waits for it, and not the page.
+  // The data is not awaited here. If it is a promise, the section waits for it while the page goes on.
   if (data === body) printer.write('undefined');
   else printExpression(context, data);
   printer.write(', ');
   printLateFunction(context, body!);
   if (otherwise) {
-    // In a stream it may run when the template has ended, so it gets the variables as they are at the tag.
+    // In a stream, the `catch` body may run after the template has ended. So it gets a copy of the variables as they
+    // are at the tag.
     const names = changingNamesIn(otherwise, analysis).join(', ');
     printer.write(`, ((${names}) => `);
     printLateFunction(context, otherwise);
@@ -44,7 +45,7 @@ function printCall(context: Context, call: KnownCall, offset: number): void {
   printer.write(`${owner ? `${otherwise ? '' : ', undefined'}, ${context.names.get(owner)!}` : ''})`);
 }
 
-/** The block or the slot around a tag, if a `super` within the tag belongs to that. */
+/** If a `super` within the `defer` belongs to a block or a slot outside the `defer`: that block or slot. */
 function outerOwnerOfSuper(tag: AnyNode, { composition, calls }: Analysis): KnownCall | undefined {
   if (composition.withSuper.size === 0) return undefined;
   for (const [node, owner] of composition.owners) {
@@ -54,7 +55,10 @@ function outerOwnerOfSuper(tag: AnyNode, { composition, calls }: Analysis): Know
   return undefined;
 }
 
-/** The variables from outside a function that it reads, and that only code outside it may assign to. */
+/**
+ * The outer variables that a function reads, and whose values may change before it runs. A variable that the function
+ * assigns to is left out, since the assignment must reach the real variable.
+ */
 function changingNamesIn(node: FunctionNode, { scopes, variables }: Analysis): string[] {
   const isWithin = ({ start }: AnyNode): boolean => start >= node.start && start < node.end;
   const assigned = new Set(scopes.references.filter(({ isWrite }) => isWrite).map(({ binding }) => binding));

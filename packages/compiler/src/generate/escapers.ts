@@ -1,4 +1,4 @@
-// The code for what contexts/ has found: the calls around a value, and the holding back of an attribute.
+// The code for what contexts/ has found: the escapers' calls around a value, and the code that holds an attribute back.
 import type { Escaper, Hold } from '../contexts/contexts.js';
 import type { Step } from '../contexts/places.js';
 import type { Context } from './context.js';
@@ -15,7 +15,7 @@ export function printEscaped(context: Context, escaper: Escaper, start: number, 
   for (const [, ...args] of wrappers) printer.write(`${args.map((argument) => `, ${argument}`).join('')})`);
 }
 
-/** For a body that may hold back attributes of its own while another is open around it. */
+/** Gives a body its own `$$held`, since the body may hold back an attribute while the code around it holds another. */
 export function declareHeld({ analysis, printer }: Context): void {
   if (analysis.contexts?.holds.size) printer.line('let $$held;');
 }
@@ -31,19 +31,19 @@ export function printHold(context: Context, { start, mayBeInValue }: Hold): void
     const hold = `$$held = new ${context.helper('HeldValue')}(${mark}, ${quote(start.quote)}${url});${begin}`;
     return printer.line(mayBeInValue ? `if (!$$held) { ${hold} }` : hold);
   }
-  // Another branch may have opened the attribute, with nothing in it to judge.
+  // `$$held` is unset if a branch that holds nothing back has opened the attribute.
   const release = own?.release ?? '$$frame.append($$held.check($$frame.cutAsText($$held.mark)));';
   printer.line(`if ($$held) { ${release} $$held = undefined; }`);
 }
 
-/** Innermost first. */
+/** The helpers to call on the value, innermost first. */
 function wrappersOf(context: Context, { steps, wholeUrl, isScriptUrl }: Escaper, start: number): Wrapper[] {
   const { analysis, form } = context;
   const has = (step: Step): boolean => steps.includes(step);
   const joining = `${has('after-minus') || has('before-dot') ? '-' : ''}${has('after-arrow') ? '{' : ''}${has('before-dot') ? '0123456789' : ''}`;
-  /** For an escaper that may replace the value. */
+  /** Adds the argument by which an escaper reports that it has replaced a value. */
   const reporting = (...wrapper: Wrapper): Wrapper => {
-    // A script that is not loaded breaks its page, so that is worth a line in production too.
+    // A replaced URL of a script breaks its page, so that is reported in production too.
     if (analysis.options.debug || isScriptUrl)
       wrapper.push(context.constant('report', `${context.helper('reporter')}($$host, ${analysis.offsetOf(start)})`));
     return wrapper;

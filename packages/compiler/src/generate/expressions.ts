@@ -13,7 +13,9 @@ import { quote } from './output.js';
 import { printValue } from './values.js';
 import { notingUndefined, printCallOnData, printName } from './variables.js';
 
-/** Prints a node as it is written, but for the parts of it that have a meaning of their own. */
+/**
+ * Prints a node as it is written, except for the parts that the analysis has given a meaning, such as a helper's call.
+ */
 export function printExpression(context: Context, node: AnyNode): void {
   const { printer, analysis } = context;
   const marker = context.marked.size > 0 ? context.marked.get(node) : undefined;
@@ -74,7 +76,7 @@ export function printExpression(context: Context, node: AnyNode): void {
   printParts(context, node, childrenOf(node));
 }
 
-/** Waits for the values that go in, and leaves the one that comes out to the caller. */
+/** Prints a filter's call. The async form waits for the arguments here, and the caller must wait for the result. */
 export function printFilterCall(context: Context, node: CallExpression): void {
   printParts(context, node, childrenOf(node), (child) =>
     child === node.callee ? printExpression(context, child) : printAwaited(context, child),
@@ -119,7 +121,10 @@ export function printAwaited(context: Context, node: AnyNode): void {
   else context.wait(() => printExpression(context, node));
 }
 
-/** The function is no longer async, and a method has that word before its key. */
+/**
+ * Prints an async method that prints. `printFork` makes its function a plain one, so the `async` before the key must
+ * go.
+ */
 function printForkedMethod(context: Context, node: Property | MethodDefinition): void {
   const { printer, analysis } = context;
   printer.write(analysis.draft.code.slice(node.start, node.key.start).replace(/\basync\b/, ''));

@@ -1,10 +1,12 @@
-// Which frame a template needs, if any. One that only writes text, values and includes has none, and writes to `$$out`.
+// Which frame a template needs. A frame is the runtime's object that holds a template's output and blocks while it
+// composes. A template that only writes text, values and includes has none, and writes to `$$out`.
 import type { Analysis } from '../analyze/analyze.js';
 import { isNamedBlock, type KnownCall } from '../analyze/calls.js';
 
 /**
- * Whether a template writes to a string of its own, and not to the render's output. It must if it can observe what it
- * has written, and it does where only a `TextFrame` can make one of its calls.
+ * Whether a template writes to a string of its own, and not to the render's output. It must if it can observe its
+ * output. It also does if it calls a helper in a way that only a `TextFrame` supports: with unusual arguments, or while
+ * `$data` may change.
  */
 export function writesOwnText(analysis: Analysis): boolean {
   const { canObserveOutput, strands, scopes } = analysis;
@@ -20,12 +22,16 @@ export function needsFrame(analysis: Analysis, hasOwnText: boolean): boolean {
     return (
       analysis.strands.forks.size > 0 || [...analysis.variables.values()].some(({ source }) => source === 'helper')
     );
-  // An include may leave holes in an attribute that is held back, which only a capture can take out again.
+  // An include may leave holes, such as a stack's, in an attribute that is held back. Only a frame's capture can take
+  // those out of the output again.
   const holds = Boolean(analysis.contexts?.holds.size);
   return helperCallsOf(analysis).some(({ kind }) => holds || kind !== 'include');
 }
 
-/** For a template that cannot observe its output, where each mention of a helper is a call. */
+/**
+ * The calls of helpers. It is only valid for a template that cannot observe its output, where every mention of a helper
+ * is a call.
+ */
 function helperCallsOf({ variables, calls }: Analysis): KnownCall[] {
   return [...variables.values()].flatMap(({ source, references }) =>
     source === 'helper' ? references.map(({ parent }) => calls.get(parent!.node)!) : [],

@@ -32,7 +32,7 @@ export function printFunction(context: Context, node: FunctionNode): void {
   );
 }
 
-/** A class's fields and static blocks are functions in all but name. */
+/** Prints a class's field or static block. Each has a scope of its own, as a function does. */
 export function printMemberBody(context: Context, node: PropertyDefinition | StaticBlock): void {
   context.within(PLAIN, () => {
     if (node.type === 'PropertyDefinition') return printParts(context, node, childrenOf(node));
@@ -41,7 +41,7 @@ export function printMemberBody(context: Context, node: PropertyDefinition | Sta
   });
 }
 
-/** An async function that prints becomes a plain one, which hands its body to the frame. */
+/** An async function that prints becomes a plain function, which hands its body to `$$frame.fork`. */
 function printFork(context: Context, node: FunctionNode): void {
   const { printer, analysis, form } = context;
   const isMethod = analysis.draft.code[node.start] === '(';
@@ -70,7 +70,8 @@ function printBody(context: Context, node: FunctionNode, wait: Body['wait']): vo
   const { printer, analysis, at } = context;
   const { body } = node;
   const call = analysis.callbacks.get(node);
-  // After a loop's callback, the loop may still fail: at the next item, or at the pattern that takes it apart.
+  // Even a loop's callback restores `$$at`, since the loop may still fail afterwards: while it fetches the next item,
+  // or destructures it.
   const restoresPlace = !(call?.kind === 'block' && call.isStatement) && body.type === 'BlockStatement';
   context.within({ ...PLAIN, wait, restoresPlace }, () => {
     if (body.type !== 'BlockStatement') return printExpression(context, body);

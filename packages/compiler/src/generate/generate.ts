@@ -1,3 +1,9 @@
+// The compiler's last phase, which prints the draft again as the JavaScript that runs. The template's own code is kept
+// in place, and the rest is replaced: `$$text` by the text, `each` by a plain loop, and a helper's call by calls of the
+// runtime. plan.ts first turns a list of statements into steps, and merges their text. statements.ts and expressions.ts
+// then walk the tree and write through a `Printer`, while a `Context` collects the helpers and constants that the code
+// turns out to need. One `Analysis` can be printed in each `Form`: to a string or to bytes, with or without waiting for
+// promises. module.ts wraps the same code as a precompiled module.
 import { SourceError } from '@onca/parser';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { BYTES } from './bytes.js';
@@ -12,7 +18,10 @@ import { declareVariables } from './variables.js';
 export interface Form {
   /** What the code writes, and whether it can wait for a promise. `async` writes a string. */
   output: 'string' | 'async' | 'bytes' | 'async-bytes';
-  /** Whether `imports.$escape` or `imports.$each` is replaced, so that both must be called as the draft does. */
+  /**
+   * Whether the program has replaced `imports.$escape` or `imports.$each`. The code must then call both as the draft
+   * does.
+   */
   hooked: boolean;
 }
 
@@ -25,7 +34,10 @@ export function generate(analysis: Analysis, form: Form): string {
   return `'use strict';${head}${body}${foot}`;
 }
 
-/** The same code in three parts, indented by `level`. `body` is the draft with `edits` made to it. */
+/**
+ * The code of `generate` in three parts, indented by `level`. If `edits` is given, it is filled with the edits that
+ * turn the draft into `body`.
+ */
 export function print(
   analysis: Analysis,
   form: Form,
@@ -49,7 +61,7 @@ export function print(
   printer.indent(level + 2);
   guardDepth(() => printBody(context));
 
-  // The head comes last, since it declares what the body turned out to need.
+  // The head is made after the body, since it declares what the body turned out to need.
   const newline = `\n${'  '.repeat(level)}`;
   const foot = [
     '',
@@ -81,7 +93,8 @@ function printBody(context: Context): void {
 
 function headOf(context: Context): string[] {
   const { form, hasFrame, hasOwnText } = context;
-  // The parentheses make V8 compile the function at once, instead of skimming it now and parsing it again at the first call.
+  // The parentheses make V8 compile the function at once. Otherwise it would skim the function first, and parse it
+  // again at the first call.
   let start = form.isAsync ? `${context.helper('drive')}(function*` : '(function';
   if (hasOwnText) start = `${context.helper('fromText')}${form.isAsync ? '(' : ''}${start}`;
   const tail = hasOwnText ? '' : context.keepsTailApart ? ', $$before' : ', $$out';
@@ -106,7 +119,7 @@ function headOf(context: Context): string[] {
   body.push('  try {');
   for (const line of declareVariables(context)) body.push(`    ${line}`);
   if (!hasOwnText && hasFrame) {
-    // After the variables, which may replace `$data` by a copy.
+    // The frame is made after the variables are declared, since that code may replace `$data` by a copy.
     body.push(`    const $$frame = new ${context.helper('Frame')}($$host, $data, $$blocks, $$run, $$out${isAsync});`);
     declare(mayExtend(context), '  const $$start = $$frame.begin();');
   }

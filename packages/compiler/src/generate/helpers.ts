@@ -8,7 +8,10 @@ import { printArguments, printAwaited } from './expressions.js';
 import { quote } from './output.js';
 import { printValue } from './values.js';
 
-/** Where nothing uses the value of an include, it is one call that takes the output and gives it back. */
+/**
+ * Prints an include whose value is not used. It becomes one call, which takes the output so far and returns it with the
+ * included template's added.
+ */
 export function printDirectInclude(context: Context, { site }: KnownCall): void {
   const { printer, out, hasFrame, keepsTailApart } = context;
   const [name, data] = site.node.arguments;
@@ -43,7 +46,10 @@ function isNeverNull(node: AnyNode): boolean {
   return /^(?:(?:Object|Array|Binary|New|Function|ArrowFunction)Expression|TemplateLiteral)$/.test(node.type);
 }
 
-/** The link for a name. A literal's is made once, outside the render function. */
+/**
+ * Prints the link through which a named template is found. For a literal name, the link is made once, outside the
+ * render function.
+ */
 export function printLink(context: Context, name: AnyNode): void {
   const { printer } = context;
   const literal = literalText(name);
@@ -54,7 +60,10 @@ export function printLink(context: Context, name: AnyNode): void {
   printer.write(')');
 }
 
-/** An argument of a helper. The name of an include in a script or a style is checked first. */
+/**
+ * Prints an argument of a helper. The name of an include in a script or a style is wrapped in a check that its template
+ * is static.
+ */
 function printArgument(context: Context, node: AnyNode): void {
   const mustBeStatic = context.analysis.contexts?.staticNames.has(node);
   if (mustBeStatic) context.printer.write(`${context.helper('staticName')}(`);

@@ -6,12 +6,13 @@ import { printFunction } from './functions.js';
 import { statementsOf } from './plan.js';
 import { printStatements } from './statements.js';
 
-/** Each takes room in the render function's stack frame, so later ones stay callbacks. */
+/** Each inlined callback takes room in the render function's stack frame, so those past this number stay callbacks. */
 const MAX_INLINED = 500;
 
 /**
- * The async form also takes patterns, since there the callback would be a generator function. V8 makes a prototype
- * for each of those that is called, which takes as long as fifty turns of a small loop.
+ * Whether a callback can be printed as a block. Its parameters must be plain names, except that the async form also
+ * accepts patterns such as `{name}`, since there the callback would be a generator function. V8 makes a prototype for
+ * each generator function that is called, which takes as long as fifty turns of a small loop.
  */
 export function canBeBlock({ analysis, inlined, form }: Context, node: FunctionNode): boolean {
   const { canBeInlined } = analysis.scopes.closures.get(node)!;
@@ -21,7 +22,10 @@ export function canBeBlock({ analysis, inlined, form }: Context, node: FunctionN
   return inlined < MAX_INLINED && canBeInlined && node.params.every(canBeLet);
 }
 
-/** Its parameters and `var`s become `let`s, new at each run, and its `return` a `break`. */
+/**
+ * Prints a callback's body as a block. Its parameters and `var`s become `let`s, which are new at each run, and its
+ * `return` becomes a `break`.
+ */
 export function printAsBlock(
   context: Context,
   node: FunctionNode,
@@ -71,14 +75,18 @@ export function printInPlace(
 function printParameter({ printer }: Context, parameter: AnyNode, argument: string | undefined): void {
   if (parameter.type === 'Identifier')
     return printer.line(`let ${parameter.name}${argument === undefined ? '' : ` = ${argument}`};`);
-  // It stays a parameter, so that the message for a value that does not fit is the same as in the other forms.
+  // A pattern stays the parameter of a small function. A value that cannot be destructured then gives the same message
+  // as in the other forms.
   const names = namesIn(parameter).join(', ');
   printer.line(`let { ${names} } = ((`);
   printer.keep(parameter.start, parameter.end);
   printer.write(`) => ({ ${names} }))(${argument ?? ''});`);
 }
 
-/** Whether a pattern has no default and no computed key, whose names could mean something else in the block. */
+/**
+ * Whether a pattern has no default value and no computed key. The names in such expressions could mean something else
+ * in the block.
+ */
 function holdsNoExpression(pattern: AnyNode): boolean {
   if (pattern.type === 'Property') return !pattern.computed && holdsNoExpression(pattern.value);
   return pattern.type !== 'AssignmentPattern' && childrenOf(pattern).every(holdsNoExpression);

@@ -1,4 +1,5 @@
-// A slot with `as`, or a body of `defer`. It is called later, from elsewhere, so it gives an error its own place.
+// A late function is a slot with `as`, or a body of `defer`. The runtime calls it later, from outside the template's
+// `try`. So it has a `catch` of its own, which gives an error its place in this template.
 import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
 import { declareHeld } from './escapers.js';
@@ -7,11 +8,11 @@ import { canBeBlock, printAsBlock } from './inline.js';
 import { plan, statementsOf } from './plan.js';
 import { printStatements } from './statements.js';
 
-/** `slot` names the first argument of a slot, which has its values in the second. */
+/** For a slot, `slot` is the name for the function's first parameter. The second parameter holds the block's values. */
 export function printLateFunction(context: Context, node: FunctionNode, slot?: string): void {
   const { printer, at, analysis, form } = context;
   const statements = statementsOf(node.body);
-  // It may write to another output than the code around it does.
+  // The function may write to another output than the code around it does, so it looks its writer up again.
   const declareWriter = (): void => {
     if (form.isBytes) printer.line('const $$writer = $$frame.output.writer;');
   };
@@ -23,7 +24,8 @@ export function printLateFunction(context: Context, node: FunctionNode, slot?: s
   printer.write(`function${form.isAsync ? '*' : ''} (${slot ? `${slot}, $$values` : ''}) `);
   context.block(() => {
     declareWriter();
-    // The functions of a template with its own text may print, and must share the place of the running tag with this one.
+    // A template that writes its own text may have functions that print. Those set the template's `$$at`, so this
+    // function must share that variable and restore it, and cannot declare its own.
     printer.line(`${context.hasOwnText ? `const $$waiting = ${at}; ` : 'let '}${context.mark(node.start)};`);
     printer.line('try ');
     context.block(() => printRun(context, node, slot !== undefined));

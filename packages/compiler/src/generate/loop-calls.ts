@@ -29,7 +29,7 @@ export function printLoopCall(context: Context, { kind, site: { node }, otherwis
   printer.write(')');
 }
 
-/** The list and the callback, and after `?.` whether the chain has ended early. */
+/** Prints the list and the callback. If the chain has a `?.`, a third argument says whether it has ended early. */
 function printForEachArguments(context: Context, node: CallExpression): void {
   const { printer } = context;
   const callee = node.callee as MemberExpression;
@@ -54,7 +54,10 @@ function printForEachArguments(context: Context, node: CallExpression): void {
   printer.write(node.optional ? ', $$owner?.forEach == null' : ', $$owner == null');
 }
 
-/** The part of a chain that its last `?.` tests. A call is tested by its result, since its callee needs its `this`. */
+/**
+ * The part of a chain that its last `?.` tests: the `a.b` of `a.b?.c`. For `a.b?.()` it is the whole call, since
+ * storing `a.b` apart would lose its `this`.
+ */
 function testedBy(link: AnyNode): AnyNode | undefined {
   if (link.type === 'MemberExpression') return link.optional ? link.object : testedBy(link.object);
   if (link.type === 'CallExpression') return link.optional ? link : testedBy(link.callee);

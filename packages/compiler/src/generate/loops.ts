@@ -7,8 +7,9 @@ import { printAwaited, printExpression } from './expressions.js';
 import { canBeBlock, printAsBlock, printInPlace } from './inline.js';
 
 /**
- * A plain loop cannot be told from `$each` and its callback when `$each` is ours and the body means the same
- * as a block. The async form does the same for `forEach`, whose calls it has to make itself in any case.
+ * Whether a loop can be printed as a plain `for`. A template cannot tell that from `$each` and a callback if `$each` is
+ * not replaced, and the body means the same as a block. The async form also inlines `forEach`, whose calls it has to
+ * make itself in any case.
  */
 export function canInline(context: Context, { kind, site, body, otherwise }: KnownCall): boolean {
   const { form } = context;
@@ -31,7 +32,7 @@ export function printInlineLoop(context: Context, call: KnownCall): void {
   context.block(() => (call.kind === 'forEach' ? printForEach : printEach)(context, call, id));
 }
 
-/** `each` with `$loop` or `break`. */
+/** Prints an `each` that has a `$loop` or a `{{break}}`. */
 export function printControlledLoop(context: Context, call: KnownCall): void {
   const { printer, analysis, form } = context;
   const { site, body, otherwise } = call;

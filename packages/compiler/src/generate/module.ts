@@ -25,22 +25,25 @@ export interface ModuleOptions {
   async: boolean;
   /** Whether the module gets `stream`. By default it does not. */
   streams?: boolean;
-  /** For a module that may be among an engine's `views`: the options that it was compiled under. It then holds the async form too. */
+  /**
+   * Set for a module that may be among an engine's `views`: the options that it was compiled under. Such a module holds
+   * the async form too.
+   */
   forEngine?: CompiledWith | undefined;
   hooked: boolean;
   /** The specifier of the runtime. */
   runtime: string;
   /** The specifier of the user's module of imports. */
   imports: string | undefined;
-  /** Specifiers of modules whose default exports are imports too, by the imports' names. */
+  /** More imports, each the default export of a module: from the import's name to the module's specifier. */
   values?: ReadonlyMap<string, string>;
-  /** Specifiers, by the names that the template writes as literals. */
+  /** From each template's name that is written as a literal to the specifier of that template's module. */
   links: ReadonlyMap<string, string>;
   /** The specifier of the index, for a template that computes a name. */
   index: string | undefined;
   /** The template's path as the source map should give it. */
   sourcePath: string;
-  /** The specifier by which the declaration imports what the template's types import by another. */
+  /** Turns a specifier in the template's `@import` or types into the specifier that the declaration file must use. */
   typeModuleOf?: (specifier: string) => string;
 }
 
@@ -105,20 +108,29 @@ export function generateModule(analysis: Analysis, options: ModuleOptions): Prec
   };
 }
 
-/** The source map does not cover it. Errors have their place all the same. */
+/**
+ * The async form, as a second method of the module. The source map does not cover it, but its errors still get their
+ * place from `$$at`.
+ */
 function asyncFormOf(analysis: Analysis, hooked: boolean): string {
   const { head, body, foot } = print(analysis, { output: 'async', hooked }, 2);
   return `\n  createAsync($$host) {${head}${body}${foot}\n  },`;
 }
 
-/** The module for an engine's `views`, among whose templates a computed name is looked up too. It takes specifiers by path from the root. */
+/**
+ * The index module, which lists all templates. It serves as an engine's `views`, and a computed name is looked up in
+ * it. `modules` leads from each template's path, from the root, to its module's specifier.
+ */
 export function generateIndex(modules: ReadonlyMap<string, string>, format: ModuleFormat): string {
   const loader = new ModuleLoader(format);
   const table = loader.table(modules, '');
   return [HEADER, ...loader.imports, `${exportOf(format)} ${table};\n`].join('\n');
 }
 
-/** A module of imports for templates to import: those in a configuration file, with a module's over them. */
+/**
+ * The module from which precompiled templates get their imports. It joins the imports of a configuration file with
+ * those of `from.module`, which win.
+ */
 export function generateImports(
   from: { runtime: string; config: string; module: string | undefined },
   format: ModuleFormat,
@@ -163,7 +175,7 @@ class ModuleLoader {
   private load(specifier: string, clause: string): string {
     if (this.format === 'cjs') return `require(${quote(specifier)})`;
     const name = `$$module${this.imports.length + 1}`;
-    // A relative specifier is a URL, in which these three mean something else.
+    // A relative specifier is a URL, in which `%`, `#` and `?` have meanings of their own.
     const url = specifier.startsWith('.') ? specifier.replace(/[%#?]/g, encodeURIComponent) : specifier;
     this.imports.push(`import ${clause}${name} from ${quote(url)};`);
     return name;

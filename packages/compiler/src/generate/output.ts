@@ -2,13 +2,18 @@
 import type { Context } from './context.js';
 
 /**
- * Static text, or an expression that `print` writes. A `hooked` value has passed through a replaced `$escape`.
- * A `query` value is yet to be encoded for a URL's query, which only the writer of bytes does by itself.
+ * Static text, or an expression that `print` writes. `mode` says how the value is escaped. `hooked` means by the
+ * program's own `$escape`. `query` means that the value must still be encoded for a URL's query, which only the writer
+ * of bytes does by itself.
  */
 export type Piece = string | { mode: 'escape' | 'raw' | 'hooked' | 'query'; print: () => void };
 
+/** Prints the code that writes to one kind of output: a string, or bytes. */
 export interface Output {
-  /** Without a frame, the code for holding back an attribute's value in `$$held`, and for printing it when it is whole. */
+  /**
+   * For a template with no frame: the code that starts to hold back an attribute's value in `$$held`, and the code that
+   * checks and prints the value when it is whole.
+   */
   hold(out: string): { begin: string; release: string };
   /** Writes the pieces, as statements on the current line. */
   append(context: Context, pieces: readonly Piece[]): void;
@@ -16,7 +21,7 @@ export interface Output {
 
 /** A JavaScript string literal. */
 export function quote(text: string): string {
-  // Valid as they are, but V8 counts them as line breaks, which would shift the source map.
+  // U+2028 and U+2029 are valid in a literal, but V8 counts them as line breaks, which would shift the source map.
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 }
 
@@ -25,7 +30,8 @@ export const STRING: Output = {
 
   append(context, pieces) {
     const { printer, out } = context;
-    // Each piece is joined to the output, not to its neighbour: a rope that only leans left flattens fastest.
+    // Each piece is joined to the output, and not first to its neighbour. V8 keeps a joined string as a tree, and
+    // flattens it fastest if the tree only grows on the left.
     const start = pieces.length > 1 ? `${out} = ${out} + ` : `${out} += `;
     pieces.forEach((piece, index) => {
       printer.write(index === 0 ? start : ' + ');

@@ -12,7 +12,7 @@ import { printInPlace } from './inline.js';
 import { printLateFunction } from './late-functions.js';
 import { statementsOf } from './plan.js';
 
-/** For a call that is a whole statement. */
+/** Whether `printPart` prints this call, which must be a whole statement. */
 export function isPart({ analysis }: Context, call: KnownCall): boolean {
   return isComposing(call.kind) || isNamedBlock(call) || analysis.composition.withSuper.has(call);
 }
@@ -112,7 +112,7 @@ function printPush(context: Context, call: KnownCall, part: string): void {
   printer.write(`${isTrue(first) ? ', true' : ''});`);
   printer.line(`if (${part}) `);
   context.block(() => {
-    // Whichever template catches its error, a push that has failed must not have used up its turn.
+    // A `push` with `once` whose body fails must not count as pushed, whichever template catches the error.
     printCaptured(
       context,
       call,
@@ -122,7 +122,10 @@ function printPush(context: Context, call: KnownCall, part: string): void {
   });
 }
 
-/** `drop` is the code that ends the capture if the body throws, for a template that may go on afterwards. */
+/**
+ * Prints a body whose output is captured. `drop` is the code that ends the capture if the body throws. It is false
+ * where nothing can go on after the error.
+ */
 function printCaptured(context: Context, call: KnownCall, drop: string | false): void {
   context.printer.line(drop ? 'try ' : '');
   context.block(() => printBody(context, call));

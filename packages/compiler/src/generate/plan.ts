@@ -18,7 +18,7 @@ export interface ValueStep {
   kind: 'value';
   start: number;
   isEscaped: boolean;
-  /** The first is printed. More stand in `{{a, b}}`, and none in `{{}}`. */
+  /** The arguments of `$escape`, of which only the first is printed. `{{a, b}}` has two, and `{{}}` has none. */
   values: AnyNode[];
 }
 
@@ -30,11 +30,17 @@ export interface BranchStep {
   otherwise: Step[];
 }
 
-/** Text is copied into every branch, so these keep the code from growing more than a few times. */
+/**
+ * Text next to an `if` is copied into each of its branches. These limits keep the code from growing more than a few
+ * times.
+ */
 const MAX_COPIES = 6;
 const MAX_COPIED_LENGTH = 512;
 
-/** Turns statements into steps that write as few pieces as they can: long ones flatten and copy faster. */
+/**
+ * Turns statements into steps that write as few pieces as they can, since long pieces flatten and copy faster.
+ * `<p>{{if a}}x{{/if}}</p>` becomes one branch, which writes either `<p>x</p>` or `<p></p>`.
+ */
 export function plan(statements: readonly AnyNode[], analysis: Analysis, form: FormTraits): Step[] {
   const steps: Step[] = [];
   for (const node of statements) {
@@ -95,7 +101,10 @@ function stepOf(node: AnyNode, analysis: Analysis, form: FormTraits): Step {
   return (isFoldable && constantOf(values[0]!, start, isEscaped)) || { kind: 'value', start, isEscaped, values };
 }
 
-/** `{{odd ? 'a' : 'b'}}` is text in two branches, provided that escaping would not change it. */
+/**
+ * Turns a literal into text, and `{{odd ? 'a' : 'b'}}` into text in two branches. Undefined for any other value, and
+ * for a literal that escaping would change.
+ */
 function constantOf(value: AnyNode, start: number, isEscaped: boolean): Step | undefined {
   const node = withoutParentheses(value);
   if (node.type !== 'ConditionalExpression') {
@@ -107,7 +116,8 @@ function constantOf(value: AnyNode, start: number, isEscaped: boolean): Step | u
   return otherwise && { kind: 'branch', start, test: node.test, then: [then], otherwise: [otherwise] };
 }
 
-// Valid where the template cannot observe its output: a condition then neither writes output nor reads it.
+// The functions below move text past conditions and slots. That is valid where the template cannot observe its output,
+// since a condition then neither writes output nor reads it.
 
 function isSlot(step: Step | undefined, { calls }: Analysis): boolean {
   const node = step?.kind === 'statement' ? step.node : undefined;
@@ -144,7 +154,7 @@ function unshift(steps: Step[], step: TextStep): void {
   }
 }
 
-/** Whether the text is worth copying to one end of every path through the branch. */
+/** Whether a text is worth copying to the start (`end` is 0) or the end (-1) of every path through the branch. */
 function fits({ text }: TextStep, branch: BranchStep, end: 0 | -1): boolean {
   let copies = 0;
   const pending = [branch.then, branch.otherwise];

@@ -10,7 +10,7 @@ export interface Edit {
  * and everything between is replaced. Calls must follow the order of the draft.
  */
 export class Printer {
-  /** The draft is dealt with up to here. */
+  /** The offset up to which the draft has been kept or replaced. */
   private position = 0;
   private done = '';
   private pending = '';
@@ -18,7 +18,10 @@ export class Printer {
 
   constructor(
     private readonly draft: string,
-    /** Where to note the edits, for magic-string. Only a source map needs that, and it costs a tenth of a compile. */
+    /**
+     * A list in which to note the edits, for magic-string. Only a source map needs them, and noting them costs a tenth
+     * of a compile.
+     */
     private readonly edits: Edit[] | undefined,
   ) {}
 
@@ -41,7 +44,7 @@ export class Printer {
     this.position = end;
   }
 
-  /** Makes the source map lead from what is written next to `offset`. */
+  /** Makes the source map lead from the code that is written next to `offset` in the draft. */
   anchor(offset: number): void {
     if (offset >= this.position) this.replaceUpTo(offset);
   }

@@ -27,7 +27,8 @@ function printSteps(context: Context, steps: readonly Step[]): void {
       printer.write('if (');
       printBranch(context, step);
     } else {
-      // One value to a statement, so that an error knows its tag, together with the text around it.
+      // Each statement writes at most one value, so that an error can be placed at the value's tag. The text around the
+      // value goes in the same statement.
       const pieces: Piece[] = [];
       const canMerge = !analysis.canObserveOutput;
       if (step.kind === 'text') pieces.push(step.text);
@@ -50,7 +51,7 @@ function printSteps(context: Context, steps: readonly Step[]): void {
   }
 }
 
-/** Prints from the condition on. */
+/** Prints an `if` and its `else if`s. The caller has written the first `if (`. */
 function printBranch(context: Context, branch: BranchStep): void {
   const { printer } = context;
   for (let { test, then, otherwise } = branch; ;) {
@@ -69,7 +70,7 @@ function printBranch(context: Context, branch: BranchStep): void {
 function printStatement(context: Context, node: AnyNode): void {
   const { printer, analysis } = context;
   const call = node.type === 'ExpressionStatement' ? analysis.calls.get(node.expression) : undefined;
-  // What can fail after `continue` is the loop, at its next item.
+  // After a `continue`, the next thing that can fail is the loop, as it fetches an item. So `$$at` is set to the loop.
   const loop =
     node.type === 'ContinueStatement'
       ? context.body.loops.findLast(({ labels }) => !node.label || labels.includes(node.label.name))
@@ -90,7 +91,10 @@ function printStatement(context: Context, node: AnyNode): void {
     printer.write(';');
 }
 
-/** An expression whose value the template drops. The async form still waits for it, if it may print later. */
+/**
+ * Prints an expression whose value the template does not use. The async form still waits for the value, if it may be a
+ * promise of code that prints later.
+ */
 function printEffect(context: Context, node: AnyNode): void {
   const { printer, analysis, body } = context;
   const print = (): void => printExpression(context, node);
@@ -102,7 +106,9 @@ function printEffect(context: Context, node: AnyNode): void {
   printer.write(')');
 }
 
-/** Any other statement: it keeps its shape, and each statement in it becomes a block. */
+/**
+ * Prints any other statement, such as a `for` or a `try`. It keeps its shape, and each of its bodies becomes a block.
+ */
 function printCompound(context: Context, node: AnyNode, labels: readonly string[] = []): void {
   const { printer } = context;
   const printBody = (body: AnyNode): void =>
@@ -146,7 +152,7 @@ function printCompound(context: Context, node: AnyNode, labels: readonly string[
     if (child.type === 'VariableDeclaration') return printDeclaration(context, child, node.type === 'ForStatement');
     if (child.type === 'CatchClause') return printCompound(context, child);
     if (child.type === 'BlockStatement') return printBody(child);
-    // A loop's condition runs again after its body has moved the mark.
+    // A loop's condition and update run again after the body has changed `$$at`, so they set it back.
     const isRepeated = isLoop && (child === node.test || (node.type === 'ForStatement' && child === node.update));
     if (isRepeated) printer.write(`${context.mark(child.start)}, `);
     printExpression(context, child);
@@ -157,7 +163,7 @@ function printLoopBody(context: Context, { type, start }: AnyNode, body: AnyNode
   context.within({ ...context.body, loops: [...context.body.loops, { start, labels }] }, () =>
     context.block(() => {
       printStatements(context, statementsOf(body));
-      // Fetching the next item, or taking it apart, may fail.
+      // Fetching the next item, or destructuring it, may fail, and that error belongs to the loop's tag.
       if (type === 'ForOfStatement') context.printer.line(`${context.mark(start)};`);
     }),
   );
@@ -180,9 +186,9 @@ function printReturn(context: Context, statement: ReturnStatement): void {
   const { printer, body, at } = context;
   const meaning = statement.argument && context.analysis.meanings.get(statement.argument);
   const native = context.analysis.composition.nativeLoops.get(statement);
-  // By a label, since a `switch` may stand between.
+  // The jump names a label, since a `switch` may stand between the tag and its loop.
   if (native) return printer.write(`${meaning!} ${labelOf(native)};`);
-  // A callback ends its loop by giving a value that no template has.
+  // A body that has stayed a callback ends its loop by returning the class `Loop`, a value that no template can have.
   if (meaning === 'break')
     return printer.write(body.loop ? `break ${body.loop};` : `return ${context.helper('Loop')};`);
   const argument = meaning === 'continue' ? undefined : statement.argument;
@@ -203,12 +209,13 @@ function printReturn(context: Context, statement: ReturnStatement): void {
   }
 }
 
-/** A generator has no `for await`. */
+/** Prints `for await` as a loop that yields, since the async form is a plain generator, which has no `for await`. */
 function printForAwait(context: Context, { left, right, body, start }: ForOfStatement): void {
   const { printer } = context;
   const step = `$$step${++context.inlined}`;
   const target = context.analysis.draft.code.slice(left.start, left.end);
-  // The target is printed after the source, out of the draft's order, and so as plain text.
+  // The loop's variable is printed after its list, which is not the draft's order. So it is copied as plain text, and
+  // not kept in place.
   printer.write(`for (const ${step} of ${context.helper('steps')}(`);
   printExpression(context, right);
   printer.write(')) ');

@@ -1,5 +1,6 @@
-// A `forEach` that is not JavaScript's may keep its callback, and call it while another template is writing, or after
-// the render. What it prints then would land in that template's output. So the callback first asks `$$hasTurn`.
+// An object's own `forEach` may keep its callback, and call it while another template is writing, or after the render.
+// What the callback prints would then land in another template's output. So such a callback first checks `$$hasTurn`,
+// which is true only while its own template is writing.
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 

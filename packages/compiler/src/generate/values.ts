@@ -16,13 +16,14 @@ export function pieceOf(context: Context, { start, isEscaped, values }: ValueSte
   const isQuery =
     form.isBytes && mode === 'escape' && escaper?.steps.every((step) => step === 'query') && escaper.steps.length > 0;
   const printFirst = (value: AnyNode): void => {
-    // Only an escaper can take the author's text. Without one, all of the value gets entities and nothing more.
+    // Only an escaper understands the mark `authorsText`. Without an escaper the mark is left out, and the whole value
+    // just gets entities.
     for (const [node, helper] of escaper?.marked ?? [])
       if (node.type !== 'LogicalExpression' && (escaper!.steps.length > 0 || helper !== 'authorsText'))
         context.marked.set(node, helper);
     if (!escaper?.steps.length) return printValue(context, value, mode === 'escape');
     printEscaped(context, isQuery ? { ...escaper, steps: [] } : escaper, start, () => {
-      // Only the first of spread values is printed. The others must not become arguments of the escaper.
+      // In `{{...list}}` only the first item is printed. The others must not become arguments of the escaper.
       if (value.type === 'SpreadElement') printer.write('[');
       printValue(context, value, isEscaped);
       if (value.type === 'SpreadElement') printer.write('][0]');
@@ -43,7 +44,8 @@ export function printValue(context: Context, value: AnyNode, callsFunctions = fa
   const { analysis, form } = context;
   if (value.type === 'SpreadElement') return printExpression(context, value);
   if (!callsFunctions || !form.isAsync) return printChecked(context, value, true);
-  // `strict` judges what a promise gives, but a function itself, as the sync form does.
+  // `strict` checks the value that a promise gives, so it waits first. It checks a function without calling it, as the
+  // sync form does.
   context.wait(() => printChecked(context, value, analysis.options.strict), true);
 }
 
@@ -59,7 +61,8 @@ function printChecked(context: Context, value: AnyNode, waits: boolean): void {
     if (call?.kind === 'filter') return printFilterCall(context, call.site.node);
     if (key === undefined || node.type !== 'MemberExpression' || node.object.type === 'Super')
       return notingUndefined(context, node, () => printExpression(context, value));
-    // The owner is kept to find the nearest key, since evaluating it again could do harm.
+    // The member's object is stored in `$$owner`, so that the error can suggest its nearest key. Evaluating the object
+    // a second time could have side effects.
     context.hasOwner = true;
     printParts(context, node, [node.object], (owner) => {
       printer.write('($$owner = ');

@@ -8,7 +8,10 @@ import type { Context } from './context.js';
 import { printArguments } from './expressions.js';
 import { quote } from './output.js';
 
-/** The statements that declare them. This comes after the body is printed, which may have replaced some. */
+/**
+ * The statements that declare the variables. It must be called after the body is printed, since a helper whose calls
+ * have all been replaced needs no variable.
+ */
 export function declareVariables(context: Context): string[] {
   const { variables, copiesData } = context.analysis;
   const lines: string[] = [];
@@ -39,8 +42,9 @@ export function printName(context: Context, node: Identifier, isShorthand: boole
 }
 
 /**
- * Prints some code that prints or calls `node`. In debug mode, if that is a variable of the data and is undefined, the
- * code first tells the host, which may know that the page's data has it.
+ * Has `print` write the code that prints or calls `node`. In debug mode, if `node` is a variable of the data, a test
+ * goes before that code, and tells the host when the variable is undefined. The host can then warn if the page's data
+ * has the value.
  */
 export function notingUndefined(context: Context, node: AnyNode, print: () => void): void {
   const { printer, analysis } = context;
@@ -56,7 +60,8 @@ export function notingUndefined(context: Context, node: AnyNode, print: () => vo
 export function printCallOnData(context: Context, node: CallExpression): void {
   const { printer } = context;
   const { name } = node.callee as Identifier;
-  // Calling what is no function gives JavaScript's usual error, with the variable's name in it.
+  // If the value is not a function, it is called directly. That throws JavaScript's usual error, with the variable's
+  // name in it.
   printer.write(
     node.optional ? `${name}?.call($data` : `(typeof ${name} === 'function' ? ${name} : ${name}()).call($data`,
   );
@@ -71,12 +76,12 @@ function blocksOf(context: Context): string {
   return `{ ${[...new Set(names)].map((name) => `[${quote(name!)}]: $$blocks?.has(${quote(name!)}) === true`).join(', ')} }`;
 }
 
-/** With `var`, so that the template's own `var` of the name starts from this value. */
+/** Declares a variable with `var`, so that a `var` of the same name in the template starts with this value. */
 function declare(context: Context, name: string, { source, start, fallsBack }: Variable): string {
   const { options } = context.analysis;
   switch (source) {
     case 'data': {
-      // A getter may throw.
+      // `$$at` is set first, since a getter in the data may throw.
       let read = `${context.mark(start)}; var ${name} = $data.${name}${fallsBack ? ` ?? ${context.helper('globals')}.${name}` : ''};`;
       if (isShared(name, options)) read += ` if (${name} === void 0) ${name} = $$run.shared?.${name};`;
       if (!context.form.isAsync) return read;

@@ -1,17 +1,18 @@
-// One file of TypeScript with the data of every view. Each template has imports of its own, so their names may clash.
+// Generates one TypeScript file with the data type of every view. Each template has its own `@import`s, so names that
+// clash are renamed.
 import { dataTypeOf, declaresData, type Declarations } from '../analyze/declarations.js';
 import { withSharedFields, withSpecifiers } from './declaration.js';
 import { quote } from './output.js';
 
 export interface TypedView {
-  /** What a call may name it by. */
+  /** The names by which a call may render the view. */
   names: readonly string[];
   /** The blocks that a fragment may name. Undefined if they are not known. */
   blocks: readonly string[] | undefined;
   declarations: Declarations;
-  /** The option of that name. */
+  /** The option `shared`. */
   shared?: readonly string[];
-  /** The specifier by which the file imports what the template imports by another. */
+  /** Turns a specifier in the template into the specifier that the generated file must use. */
   moduleOf: (specifier: string) => string;
 }
 
@@ -22,11 +23,16 @@ interface Import {
   module: string;
 }
 
-/** A comment, a string, a member's name after a dot or before its type, or else the name of a type. */
+/**
+ * Matches a token of a type. Only a type's name is captured. Comments, strings and the names of members are matched so
+ * that they are skipped.
+ */
 const TYPE_TOKEN =
   /\/\*[^]*?\*\/|'[^'\n]*'|"[^"\n]*"|(?<!\.)\.\s*[\p{ID_Continue}$]+|(?<=(?:[{;,([\n]|readonly)\s*)[\p{ID_Continue}$]+\??\s*:|([\p{ID_Continue}$]+)/gu;
 
-/** With a `name` it exports an interface, and otherwise it adds to the global `Onca.Views`. */
+/**
+ * With a `name`, the file exports an interface of that name. Otherwise it adds the views to the global `Onca.Views`.
+ */
 export function generateViewTypes(views: readonly TypedView[], name: string | undefined): string {
   const scope = new FileScope([name ?? 'Onca', 'Views', ...views.flatMap(globalsIn)]);
   const types = views.map((view) => (declaresData(view.declarations) ? typeIn(scope, view) : undefined));
@@ -62,7 +68,7 @@ class FileScope {
     this.taken = new Set(taken);
   }
 
-  /** The name, with a number after it if it is taken. */
+  /** Takes a name for the file, and returns it. If the wanted name is taken, a number is put after it. */
   reserve(wanted: string): string {
     let name = wanted;
     for (let number = 2; this.taken.has(name); number++) name = `${wanted}${number}`;
@@ -91,7 +97,10 @@ function typeIn(scope: FileScope, view: TypedView): string {
   return withSpecifiers(renamed, view.moduleOf);
 }
 
-/** The names that a template's types use without importing them, which no import of another may hide. */
+/**
+ * The names that a template's types use without importing them, such as `Date`. Another template's import must not hide
+ * them.
+ */
 function globalsIn(view: TypedView): string[] {
   const own = new Set(importsOf(view).map(({ local }) => local));
   return [...typeOf(view).matchAll(TYPE_TOKEN)].flatMap(([, name]) =>

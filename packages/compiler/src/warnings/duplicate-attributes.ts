@@ -5,7 +5,7 @@ import { lastAtOrBefore } from '../draft/offsets.js';
 import type { Warning } from './warning.js';
 
 const ATTRIBUTE = /([^\s"'/<=>]+)(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s>]*))?|[<>]/g;
-/** A limit keeps the time linear. */
+/** How many tokens are searched on each side of the `attrs` tag. A limit keeps the time linear. */
 const MAX_SPANS = 40;
 
 /** `<a class="btn" {{attrs {class: 'wide'} }}>` prints `class` twice, and a browser takes only the first. */
@@ -14,7 +14,7 @@ export function* duplicateAttributes({ calls, draft, offsetOf }: Analysis): Gene
     if (kind !== 'attrs') continue;
     const own = lastAtOrBefore(draft.spans, site.node.start, ({ start }) => start);
     const textsOf = (spans: Span[]): string[] => {
-      // It stops at a tag such as `if` or `else`, since an attribute in another branch is no duplicate.
+      // The search stops at a tag such as `if` or `else`, since an attribute in another branch is no duplicate.
       const end = spans.findIndex(
         ({ token, start }) => !draft.texts.has(start) && !(token.type === 'tag' && token.output),
       );

@@ -10,7 +10,10 @@ import type { IsFilter, Warning } from './warning.js';
 const FOREIGN_FILTER =
   /^(?:abs|capitalize|count|downcase|first|float|int|join|keys|last|length|list|lower|reverse|round|safe|size|slice|sort|string|sum|title|trim|unique|upcase|upper)$/;
 
-/** A function has no bits, so `price | formatMoney` as JavaScript only cuts the price to a whole number. */
+/**
+ * Finds a filter in a place where `|` is JavaScript's bitwise or, as in `{{(price | formatMoney) + '!'}}`. The function
+ * counts as 0 there, so the price is only cut to a whole number.
+ */
 export function* filtersAsOr({ scopes, offsetOf, options }: Analysis, isFilter: IsFilter): Generator<Warning> {
   for (const reference of scopes.references) {
     if (reference.binding) continue;
@@ -29,7 +32,10 @@ export function* filtersAsOr({ scopes, offsetOf, options }: Analysis, isFilter: 
   }
 }
 
-/** Also in `list | length > 0`, which JavaScript reads as `list | (length > 0)`. */
+/**
+ * Whether a name directly follows a `|`. That includes `list | length > 0`, which JavaScript reads as
+ * `list | (length > 0)`.
+ */
 function followsBar({ node, parent }: Site): boolean {
   const user = parent!.node;
   if (user.type !== 'BinaryExpression') return false;

@@ -7,7 +7,10 @@ import type { Warning } from './warning.js';
 
 type Found = [offset: number, message: string];
 
-/** What a printing tag may hold between its braces, and the message for it, in which `$1` is the pattern's group. */
+/**
+ * Pairs of a pattern for what stands between a printing tag's braces, and the message for a match. `$1` in a message is
+ * the pattern's group.
+ */
 const IN_PRINTING_TAG: [RegExp, string][] = [
   [
     /^\{\s*([\p{ID_Continue}$]+)\s*\}$/u,
@@ -57,7 +60,7 @@ function* inLoops({ calls, draft }: Analysis): Generator<Found> {
       ['value', 'v', 'item'].some((name) => isIdentifier(second, name))
     )
       yield [token.start, "'each' names the value first, and then the key. Swap the two names"];
-    // `{{#each users}}`, with no use of the item.
+    // Handlebars' `{{#each users}}`, with a body that never uses `$value` or `$index`.
     if (!/^\{\{#\s*each\s+\S+\s*\}\}$/.test(token.source)) continue;
     if (/\$(?:value|index)/.test(draft.code.slice(body.body.start, body.end))) continue;
     const remedy = 'Write {{each list item}}, and {{item.name}}';
@@ -102,7 +105,8 @@ function* inNames(analysis: Analysis): Generator<Found> {
         token.start,
         `'@' makes a raw tag, which prints '${node.name}' from the data. In a loop, write {{${field}}}`,
       ];
-    // A name that is computed on purpose is likely to be called a name.
+    // `{{block content}}` has probably lost its quotes. A variable that is meant to hold a block's name is likely to be
+    // called `name`, `key` or the like.
     const call = calls.get(user);
     if (call?.kind === 'block' && call.site.node.arguments[0] === node && !/name|key|id$|block|slot/i.test(node.name))
       yield [

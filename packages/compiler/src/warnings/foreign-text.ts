@@ -2,7 +2,7 @@
 import type { Analysis } from '../analyze/analyze.js';
 import type { Warning } from './warning.js';
 
-/** By the keyword of a tag in `{% %}`, what to write. */
+/** What to write in Onca, by the keyword of a `{% %}` tag. */
 const STATEMENTS = new Map(
   Object.entries({
     if: '{{if condition}}…{{else if other}}…{{/if}}',
@@ -21,10 +21,16 @@ const STATEMENTS = new Map(
   }),
 );
 
-/** Matches `{% keyword` and `{#`. It also matches the start of an element or a comment in which those may be meant as text. */
+/**
+ * Matches `{% keyword` and `{#`. It also matches the start of an element or an HTML comment that is skipped, since
+ * within those such tags may be meant as text.
+ */
 const IN_TEXT = /\{%-?\s*([a-z_]+)\b|(?<!\$)\{#|<(script|style|template|textarea|pre|code)\b|<!--/g;
 
-/** Only the first, since a template that has one has many. Markdown is left out, where they are likely to be quoted. */
+/**
+ * Reports only the first foreign tag, since a template that has one has many. Markdown files are skipped, since they
+ * are likely to quote such tags.
+ */
 export function foreignTagInText({ draft, options }: Analysis): Warning[] {
   if (/\.(?:md|markdown)\b/i.test(options.filename ?? '')) return [];
   const rawTags = draft.tags.filter(({ code, source }) => code === '' && /^[^\w/]+raw\W+$/.test(source));

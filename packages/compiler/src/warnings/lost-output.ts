@@ -9,7 +9,10 @@ import { isIdentifier, memberName } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
 import type { Warning } from './warning.js';
 
-/** What a function writes while a tag works out its value is dropped, as in 1.5.6. */
+/**
+ * Finds a printing tag that calls a function which prints, as `{{row(item)}}` may. Whatever is printed while a tag
+ * works out its value is dropped, as in 1.5.6.
+ */
 export function* outputLostInValues(analysis: Analysis): Generator<Warning> {
   const { scopes, meanings, calls, callbacks, offsetOf } = analysis;
   if (scopes.closures.size === callbacks.size) return;
@@ -22,7 +25,7 @@ export function* outputLostInValues(analysis: Analysis): Generator<Warning> {
     );
   };
 
-  // A function that writes makes each of its calls a write too, so the set grows while it is walked.
+  // A call of a function that prints is itself a place that prints, so the set grows while it is walked.
   const writers = new Set<Site>(scopes.references.filter(writesOutput));
   const reported = new Set<number>();
   for (const writer of writers) {
@@ -49,7 +52,7 @@ export function* outputLostInValues(analysis: Analysis): Generator<Warning> {
   }
 }
 
-/** Whether a function is called where it stands: by name, by a method such as `map`, or by being printed. */
+/** Whether a mention of a function calls it there: as in `row()`, `list.map(row)` or `{{row}}`. */
 function isCalled(site: Site): boolean {
   const { node, parent } = wholeOperand(site);
   const call = parent!.node;
@@ -57,7 +60,10 @@ function isCalled(site: Site): boolean {
   return call.callee === node || CALLS_BACK.test(memberName(call.callee) ?? '') || isIdentifier(call.callee, '$escape');
 }
 
-/** One warning for each stretch of output between blocks. */
+/**
+ * In a template that always extends a layout, finds output outside the blocks, which is never shown. It gives one
+ * warning for each stretch between two blocks.
+ */
 export function* droppedOutput(analysis: Analysis): Generator<Warning> {
   const { scopes, meanings, calls, callbacks, draft, offsetOf } = analysis;
   const isOutside = ({ site, parent }: Closure): boolean =>
@@ -88,7 +94,10 @@ export function* droppedOutput(analysis: Analysis): Generator<Warning> {
   }
 }
 
-/** A comment that names the file is no loss, and neither is the front matter that a site generator reads. */
+/**
+ * Blanks the text whose loss needs no warning: HTML comments, which often name the file, and the front matter that a
+ * site generator reads.
+ */
 function withoutHeaders(text: string): string {
   return text.replace(/^---\r?\n[^]*?\n---|<!--[^]*?(?:-->|$)/g, (header) => ' '.repeat(header.length));
 }

@@ -1,5 +1,7 @@
-// The body of an `each`, a block, a component, a slot or a push is a function. So `set` there makes a variable of its own,
-// which hides the data or the outer variable of that name in all of the body, also before the `set` and where that does not run.
+// The body of an `each`, a block, a component, a slot or a push is a function, and `set` is `var`. So a `set` there
+// makes a new variable, which hides the data or the outer variable of that name in the whole body: also before the
+// `set`, and in a branch where the `set` does not run. `{{each list n}}{{set sum = sum + n}}{{/each}}` adds to
+// undefined.
 import type { AnyNode, VariableDeclarator } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { CALL_KINDS } from '../analyze/call-kinds.js';
@@ -25,7 +27,7 @@ export function* setsInBodies({ scopes, callbacks, offsetOf }: Analysis): Genera
     if (closure.vars.size === 0) continue;
     byName ??= groupByName(scopes.references);
     for (const [name, sets] of setsIn(body)) {
-      // In a loop, a read may get what the turn before has set.
+      // In a `for` or a `while`, a read that stands before the `set` may get the value from the previous turn.
       if (!closure.vars.has(name) || sets.isInLoop) continue;
       const all = (byName.get(name) ?? []) as Reference[];
       const own = all.filter(({ binding }) => binding?.closure === closure && binding.kind === 'var');
@@ -87,7 +89,7 @@ function setsIn(body: AnyNode): Map<string, Sets> {
   return found;
 }
 
-/** Without a function, the scope is the template's. */
+/** Whether the function `outer` encloses `inner`. An undefined `outer` is the template, which encloses everything. */
 function isAround(outer: AnyNode | undefined, inner: AnyNode): boolean {
   return outer === undefined || (outer !== inner && outer.start <= inner.start && outer.end >= inner.end);
 }

@@ -15,5 +15,5 @@ export interface Warning {
   offset: number;
 }
 
-/** Whether the imports have a function under a name, such as `['text', 'trim']`. */
+/** Whether the imports have a function at a path. The path of the filter `text.trim` is `['text', 'trim']`. */
 export type IsFilter = (path: readonly string[]) => boolean;

@@ -1,5 +1,10 @@
-// The likely mistakes that one template shows by itself. `onca check`, the editor and debug mode all get them from here.
-// A rule must nearly always be right: in doubt it says nothing, since a warning that is often wrong teaches people to ignore all.
+// Warnings are the likely mistakes that one template shows by itself: code that compiles, and hardly does what its
+// author meant. Each rule is a function that reads the `Analysis` and yields `Warning`s, with offsets in the template.
+// `findWarnings` runs all rules, for `onca check`, the editor and debug mode alike. Nothing here changes the generated
+// code.
+//
+// A rule must nearly always be right. In doubt it says nothing, since a warning that is often wrong teaches people to
+// ignore all warnings.
 import type { Analysis } from '../analyze/analyze.js';
 import { findUnpatchable } from '../contexts/unpatchable.js';
 import { duplicateAttributes } from './duplicate-attributes.js';
@@ -34,7 +39,7 @@ function* outdatedSyntax({ draft }: Analysis): Generator<Warning> {
   }
 }
 
-/** A closer of no known block prints the value of its name, as it always has. */
+/** `{{/loop}}` closes no known block, and so prints the value of `loop`, as in 1.5.6. */
 function* unknownClosers({ draft }: Analysis): Generator<Warning> {
   for (const { source, code, output, delimiters, start } of draft.tags) {
     if (!output || !delimiters || !/^[@#]?[ \t]*\/(?![/*])/.test(source.slice(delimiters.open.length))) continue;

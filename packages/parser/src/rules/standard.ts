@@ -1,9 +1,17 @@
+// A rule translates one tag into JavaScript. native.ts is the rule for `<% %>`, whose code is JavaScript already. This
+// file is the rule for `{{ }}`, which looks the tag's first word up in `TAGS`. If the word is a keyword there, its
+// function in standard/ translates the rest: `{{if a}}` becomes `if (a) {`. Any other tag is a value to print, with its
+// filters: `{{a | f 1}}` becomes `$$filters.f(a, 1)`. A rule sees one tag at a time, and knows nothing of the blocks
+// around it.
 import type { Rule, RuleContext, RuleResult } from '../rule.js';
 import { STANDARD } from '../scan/syntaxes.js';
 import { TAGS } from '../tags.js';
 import { outputTag } from './standard/output.js';
 
-/** After a variable this could only be an error. `(`, `[`, a sign, a backtick and `in` would go on with the expression. */
+/**
+ * Matches the start of an argument: text that would be a syntax error after a variable, so that the word before it must
+ * be a keyword. `(`, `[`, a sign, a backtick and `in` do not match, since they would continue an expression.
+ */
 const STARTS_ARGUMENT = /^(?!in(?:stanceof)?(?![\w$]))(?:['"\w$\u0080-\uffff{]|!(?!=))/;
 
 const FIRST_WORD = /^[a-z]+(?![\w$]|[^\s!-~])/;

@@ -8,7 +8,10 @@ import { endsInside, findRealCloser } from './tag-end.js';
 export class DelimitedScanner implements Scanner {
   /** The character that is doubled to escape a delimiter, as in `<%%` and `%%>`. */
   private readonly doubled: string | undefined;
-  /** How much more may be lexed in vain. Each unbalanced tag could otherwise read the rest of the template. */
+  /**
+   * How many more characters may be lexed without finding a closer. Without a limit, each unbalanced tag could read the
+   * rest of the template.
+   */
   private allowance: number;
 
   constructor(

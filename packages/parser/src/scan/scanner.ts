@@ -1,3 +1,7 @@
+// A scanner finds where the tags of one rule start and end, and leaves their meaning to the rule. A custom rule is
+// scanned by running its regular expression. A built-in rule, with any delimiters, is recognised by syntaxes.ts and
+// gets a `DelimitedScanner`, which takes linear time and reads past a closer within a string, as in `{{'}}'}}`. Before
+// any rule is scanned, verbatim.ts cuts out comments and `{{raw}}` blocks.
 import type { Delimiters } from '../rule.js';
 import { DelimitedScanner } from './delimited-scanner.js';
 import { recognize, type Syntax } from './syntaxes.js';

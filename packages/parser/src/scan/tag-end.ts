@@ -14,7 +14,10 @@ export function endsInside(code: string, countBrackets: boolean): boolean {
   return open.length > 0 || (last?.kind === 'broken' && /^\s*['"]/.test(last.text));
 }
 
-/** The first closer that stands outside all of those, if the code allows one, and how far the search read. */
+/**
+ * Finds the first closing delimiter outside strings, template literals and, if they count, brackets. `read` says how
+ * far the search has lexed.
+ */
 export function findRealCloser(
   code: string,
   close: string,

@@ -18,7 +18,10 @@ export function filterPipes(code: Code): number[] {
   });
 }
 
-/** In `if`, `each` and `set`, a pipe was always bitwise or. There, filters start at the first registered function or shared name. */
+/**
+ * The pipes that start filters in `if`, `each` and `set`. In 1.5.6 a pipe there was bitwise or, so filters only start
+ * at the first pipe before a registered function or a shared name.
+ */
 export function registeredPipes(code: Code, { options }: RuleContext): number[] {
   const pipes = filterPipes(code);
   const filters = code.splitAt(pipes).slice(1);
