@@ -57,7 +57,13 @@ export function printUnshared(template: Template, name: string, offset: number):
   if (version.unsharedNames.has(name)) return;
   version.unsharedNames.add(name);
   const { source, filename } = template.code;
-  const { params } = declarationsIn({ finder: template.finder, source, name: filename, isComputed: false });
+  const { params } = declarationsIn({
+    finder: template.finder,
+    source,
+    name: filename,
+    isComputed: false,
+    outer: undefined,
+  });
   if (params.some((param) => param.isOptional && param.name.text === name)) return;
   const message = `the page's data has '${name}', but this template was given other data. Pass it at the tag, or add it to the option shared`;
   const place = positionsIn(source)(offset);
