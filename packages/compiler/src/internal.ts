@@ -2,15 +2,21 @@
 export * from './index.js';
 export { builtInSource, CALL_KINDS, type CallKind } from './analyze/call-kinds.js';
 export type { KnownCall } from './analyze/calls.js';
-export { dataTypeOf, declarationsOf, declaresData, type Declarations, type Written } from './analyze/declarations.js';
-export { dataReadsOf } from './analyze/facts.js';
+export {
+  dataTypeOf,
+  declarationsOf,
+  declaresData,
+  type Declarations,
+  type CommentText,
+} from './analyze/declarations.js';
+export { dataReadsOf, type CommonFacts } from './analyze/facts.js';
 export { GLOBALS } from './analyze/globals.js';
 export type { Site } from './analyze/scopes.js';
 export { childrenOf, isFunction, literalText, type FunctionNode } from './ast.js';
 export { missingCloser } from './draft/nesting.js';
 export { lastAtOrBefore } from './draft/offsets.js';
 export { findHazards } from './contexts/hazards.js';
-export type { Hazard, Outcome } from './contexts/hazard.js';
+export type { Hazard, HazardOutcome } from './contexts/hazard.js';
 export { findMovableTexts } from './analyze/movable-text.js';
 export { MAX_INLINE_BYTES } from './generate/bytes.js';
 export { generateTemplateTypes } from './generate/declaration.js';

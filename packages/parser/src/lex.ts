@@ -12,7 +12,7 @@ export interface Lexeme {
 }
 
 /** acorn's tokenizer, with the state that its plugins rely on. */
-interface Tokenizer {
+interface TagTokenizer {
   getToken(): Token;
   exprAllowed: boolean;
 }
@@ -45,7 +45,7 @@ export function lex(code: string): Lexeme[] {
 /** Gives one lexeme at each call, and `undefined` after the last. */
 export function lexer(code: string): () => Lexeme | undefined {
   const options: Options = { ecmaVersion: 'latest', allowHashBang: false };
-  const tokens = tokenizer(code, options) as unknown as Tokenizer;
+  const tokens = tokenizer(code, options) as unknown as TagTokenizer;
   const templateDepths: number[] = [];
   let previous: Lexeme | undefined;
   let depth = 0;

@@ -6,7 +6,7 @@
 import { lex } from './lex.js';
 import type { ParseOptions, Rule, RuleResult } from './rule.js';
 import { createScanner, type Match, type Scanner } from './scan/scanner.js';
-import { splitVerbatim, type Piece } from './scan/verbatim.js';
+import { splitVerbatim, type SourceRegion } from './scan/verbatim.js';
 import { SourceError } from './source-error.js';
 import { printStrayClosers } from './stray-closers.js';
 import type { Tag, Token } from './tokens.js';
@@ -47,7 +47,7 @@ export function parse(source: string, options: ParseOptions): Token[] {
     else if (text !== '') tokens.push({ type: 'text', start, end, text });
   };
 
-  const push = ({ kind, start, end }: Piece): void => {
+  const push = ({ kind, start, end }: SourceRegion): void => {
     const text = source.slice(start, end);
     if (kind === 'template') claim(start, end, 0);
     else if (kind === 'text') pushText(start, end, text);

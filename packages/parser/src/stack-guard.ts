@@ -1,4 +1,5 @@
-// V8 aborts the process if the stack ends while it compiles a regular expression. So recursion must stop well before that.
+// V8 aborts the process if the stack ends while it compiles a regular expression. So recursion must stop well before
+// that.
 import { Parser } from 'acorn';
 
 /** As arguments, these take 96 KB. */

@@ -102,6 +102,12 @@ export interface Analysis {
   attrsPlaces: Contexts['attrsPlaces'] | undefined;
 }
 
+/** The part of an `Analysis` that is complete once names and calls are resolved. The other passes start from it. */
+export type BaseAnalysis = Pick<
+  Analysis,
+  'options' | 'draft' | 'program' | 'offsetOf' | 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks'
+>;
+
 export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Analysis {
   const draft = createDraft(tokens, Boolean(options.escape));
   const offsetOf = sourceOffsets(draft);
@@ -110,18 +116,18 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
   const { variables, meanings } = classifyNames(scopes, options, offsetOf);
   const { calls, callbacks } = findCalls(scopes, variables);
   // Fields are added with `Object.assign`, since Node 20 is slow to add fields to an object that starts with a spread.
-  const known = { options, draft, program, offsetOf, scopes, variables, meanings, calls, callbacks };
-  const composition = findComposition(known);
-  const strands = findStrands(known);
-  const verbatim = findVerbatim(known, strands);
-  letGlobalsThrough(verbatim, known);
-  const analysis: Analysis = Object.assign(known, {
+  const base = { options, draft, program, offsetOf, scopes, variables, meanings, calls, callbacks };
+  const composition = findComposition(base);
+  const strands = findStrands(base);
+  const verbatim = findVerbatim(base, strands);
+  letGlobalsThrough(verbatim, base);
+  const analysis: Analysis = Object.assign(base, {
     composition,
     strands,
     verbatim,
-    copiesData: applyWith(known),
-    awaitOffset: checkSyntax(known, strands),
-    canObserveOutput: canObserveOutput(known),
+    copiesData: applyWith(base),
+    awaitOffset: checkSyntax(base, strands),
+    canObserveOutput: canObserveOutput(base),
     contexts: undefined,
     attrsPlaces: undefined,
   });
@@ -132,8 +138,8 @@ export function analyze(tokens: readonly Token[], options: AnalyzeOptions): Anal
   return analysis;
 }
 
-function checkContexts(known: Analysis): Contexts {
-  const contexts = guardDepth(() => findContexts(known));
+function checkContexts(analysis: Analysis): Contexts {
+  const contexts = guardDepth(() => findContexts(analysis));
   const problem = contexts.problems.at(0);
   if (problem) throw new SourceError('unsafe-context', problem.message, problem.offset);
   return contexts;

@@ -4,12 +4,10 @@ import { TAGS } from '@onca/parser/internal';
 import type { AnyNode } from 'acorn';
 import { memberName } from '../ast.js';
 import { CATCH } from '../draft/draft.js';
-import type { Analysis } from './analyze.js';
+import type { Analysis, BaseAnalysis } from './analyze.js';
 import { CALL_KINDS } from './call-kinds.js';
 import { isComposing, isScopedSlot, type KnownCall } from './calls.js';
 import type { Site } from './scopes.js';
-
-type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'offsetOf'>;
 
 export interface Composition {
   /** From the call of a `slot` or a `super`, or from a `$loop`, to the component, block or loop that it belongs to. */
@@ -25,8 +23,8 @@ export interface Composition {
   nativeLoops: Map<AnyNode, AnyNode>;
 }
 
-export function findComposition(known: Known): Composition {
-  const { scopes, variables, meanings, calls, offsetOf } = known;
+export function findComposition(analysis: BaseAnalysis): Composition {
+  const { scopes, variables, meanings, calls, offsetOf } = analysis;
   const composition: Composition = {
     owners: new Map(),
     loops: new Map(),
@@ -53,7 +51,7 @@ export function findComposition(known: Known): Composition {
       fail(site.node, `${kind} takes ${helper!.expected}`);
     if (kind !== 'slot' && kind !== 'super') continue;
 
-    const owner = bodiesAround(site, known).find((outer) => outer && isPartOf(kind, outer));
+    const owner = bodiesAround(site, analysis).find((outer) => outer && isPartOf(kind, outer));
     if (kind === 'slot' && owner?.kind !== 'component') fail(site.node, 'a slot must stand in the body of a component');
     if (!owner?.isStatement || owner.site.node.arguments.length < 2)
       fail(site.node, 'super must stand in a block or a slot');
@@ -68,7 +66,7 @@ export function findComposition(known: Known): Composition {
   for (const reference of scopes.references) {
     const meaning = meanings.get(reference.node);
     if (meaning !== 'break' && meaning !== 'continue') continue;
-    const [loop] = bodiesAround(reference, known);
+    const [loop] = bodiesAround(reference, analysis);
     const native = nativeLoopAround(reference);
     if ((!native && !isLoop(loop)) || reference.parent!.node.type !== 'ReturnStatement')
       fail(reference.node, `${meaning} must stand in a loop, with no block, component, push or function between`);
@@ -78,7 +76,7 @@ export function findComposition(known: Known): Composition {
 
   const named = variables.get('$loop');
   for (const reference of named?.source === 'data' && named.isStable ? named.references : []) {
-    const loops = bodiesAround(reference, known).filter(isLoop);
+    const loops = bodiesAround(reference, analysis).filter(isLoop);
     if (loops.length === 0) continue;
     meanings.set(reference.node, 'loop');
     composition.owners.set(reference.node, loops[0]!);
@@ -104,15 +102,17 @@ export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'cal
   return bodies;
 }
 
-/** Whether code may run more than once in one run of its template: it stands in a loop, a function or a slot with `as`. */
-export function isRepeated(site: Site, known: Pick<Analysis, 'callbacks'>): boolean {
+/**
+ * Whether code may run more than once in one run of its template: it stands in a loop, a function or a slot with `as`.
+ */
+export function isRepeated(site: Site, analysis: Pick<Analysis, 'callbacks'>): boolean {
   if (nativeLoopAround(site)) return true;
   const around = site.scope.closure.site;
   if (!around) return false;
-  const call = known.callbacks.get(around.node);
+  const call = analysis.callbacks.get(around.node);
   const runsOnce =
     call && !isScopedSlot(call) && (CALL_KINDS[call.kind].body !== 'loop' || call.otherwise === around.node);
-  return !runsOnce || isRepeated(around, known);
+  return !runsOnce || isRepeated(around, analysis);
 }
 
 /** The innermost `for` or `while` between some code and the function around it. */

@@ -2,18 +2,18 @@
 import type { Tag } from '@onca/parser';
 
 /** Some text of a comment, with its offset in the template. */
-export interface Written {
+export interface CommentText {
   text: string;
   offset: number;
 }
 
 export interface Declarations {
   /** What follows each `@import`, up to the end of its specifier. */
-  imports: Written[];
+  imports: CommentText[];
   /** The type of each `@data`. */
-  wholes: Written[];
-  params: { name: Written; type: Written; isOptional: boolean; description: string }[];
-  problems: (Written & { message: string })[];
+  wholes: CommentText[];
+  params: { name: CommentText; type: CommentText; isOptional: boolean; description: string }[];
+  problems: (CommentText & { message: string })[];
 }
 
 const COMMENT_START = /^[^\w\s/]+?(?:\s*(\/\*)|#)/;
@@ -41,7 +41,7 @@ export function declaresData({ wholes, params }: Declarations): boolean {
 }
 
 /** The data's type as TypeScript, in pieces to be joined. The pieces that come from the template keep their offsets. */
-export function dataTypeOf({ wholes, params }: Declarations): (string | Written)[] {
+export function dataTypeOf({ wholes, params }: Declarations): (string | CommentText)[] {
   const members = params.flatMap(({ name, type, isOptional, description }) => [
     description ? `  /** ${description.replaceAll('*/', '* /')} */\n  ` : '  ',
     name,
@@ -65,14 +65,14 @@ function textOf({ source, delimiters }: Tag): string {
   return ' '.repeat(opener[0].length) + text.replace(/\s[-_]$/, '');
 }
 
-function addImport({ text, offset }: Written, { imports }: Declarations): string | undefined {
+function addImport({ text, offset }: CommentText, { imports }: Declarations): string | undefined {
   const found = IMPORT.exec(text);
   if (!found) return "@import needs names and a module, as in @import { Order } from './model'";
   imports.push({ text: found[1]!, offset: offset + found.indices![1]![0] });
   return undefined;
 }
 
-function addType(keyword: string, { text, offset }: Written, { wholes, params }: Declarations): string | undefined {
+function addType(keyword: string, { text, offset }: CommentText, { wholes, params }: Declarations): string | undefined {
   const example = keyword === '@data' ? '@data {PageData}' : '@param {string} title';
   const start = /^\s*\{/.exec(text)?.[0].length;
   const end = start === undefined ? undefined : closingBrace(text, start);

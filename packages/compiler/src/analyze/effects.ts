@@ -1,22 +1,20 @@
 import type { AnyNode, AssignmentExpression } from 'acorn';
-import type { Analysis } from './analyze.js';
+import type { Analysis, BaseAnalysis } from './analyze.js';
 import { isStatement, type KnownCall } from './calls.js';
 import type { Closure, Site } from './scopes.js';
-
-type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks'>;
 
 /**
  * Whether the template could observe its output, as it can with `try`, a function that prints, or the value of an
  * `include`. Merging output, moving text into branches and writing bytes are only valid where it cannot. There, only
  * whole statements write output, in their order, and no code reads the output or goes on after a throw.
  */
-export function canObserveOutput(known: Known): boolean {
-  const { scopes, meanings, calls, variables } = known;
-  const isWholeStatement = (site: Site): boolean => isStatement(site) && runsInOrder(site.scope.closure, known);
+export function canObserveOutput(analysis: BaseAnalysis): boolean {
+  const { scopes, meanings, calls, variables } = analysis;
+  const isWholeStatement = (site: Site): boolean => isStatement(site) && runsInOrder(site.scope.closure, analysis);
   const isPlainCall = (call: KnownCall | undefined): boolean =>
     call?.isSilent === false &&
     isWholeStatement(
-      call.kind === 'include' && isAppend(call.site.parent!.node, known) ? call.site.parent! : call.site,
+      call.kind === 'include' && isAppend(call.site.parent!.node, analysis) ? call.site.parent! : call.site,
     );
 
   for (const { node, scope } of scopes.notable) {
@@ -27,7 +25,7 @@ export function canObserveOutput(known: Known): boolean {
     const meaning = meanings.get(reference.node);
     const parent = reference.parent!;
     if (meaning === 'text' && !isWholeStatement(reference)) return true;
-    if (meaning === 'out' && !(reference.isWrite && isAppend(parent.node, known) && isWholeStatement(parent)))
+    if (meaning === 'out' && !(reference.isWrite && isAppend(parent.node, analysis) && isWholeStatement(parent)))
       return true;
   }
   for (const { source, references } of variables.values()) {
@@ -42,8 +40,8 @@ export function canObserveOutput(known: Known): boolean {
  * Whether a closure is the template, or the body of a tag such as `each` that is a whole statement within such a
  * closure. Any other function could run in the middle of an expression, or of another template.
  */
-export function runsInOrder({ site, parent }: Closure, known: Pick<Analysis, 'callbacks'>): boolean {
-  return !site || (known.callbacks.get(site.node)?.isStatement === true && runsInOrder(parent!, known));
+export function runsInOrder({ site, parent }: Closure, analysis: Pick<Analysis, 'callbacks'>): boolean {
+  return !site || (analysis.callbacks.get(site.node)?.isStatement === true && runsInOrder(parent!, analysis));
 }
 
 /** `$$out += value` */

@@ -7,31 +7,60 @@ import type { KnownCall } from './calls.js';
 import { bodiesAround } from './composition.js';
 import type { Site } from './scopes.js';
 
-/** Something that a template names. `name` is undefined where it is computed, and `offset` is in the template. */
+/**
+ * The facts that the compiler's `Facts` and the engine's `TemplateFacts` share. Each list is in the order of the
+ * source, and a `name` is undefined where the template computes it.
+ *
+ * @typeParam At Says where in the template an entry stands.
+ * @typeParam OfTemplate What else is known of an entry that names another template.
+ * @typeParam OfFilter What else is known of a filter.
+ */
+export interface CommonFacts<At, OfTemplate = unknown, OfFilter = unknown> {
+  /** The data that the template reads, each name once. */
+  variables: (At & { name: string })[];
+  /** For the filter `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
+  filters: (At & OfFilter & { name: string; members?: string[] })[];
+  /** Includes, components and the sections of `defer`. */
+  includes: (At &
+    OfTemplate & {
+      name: string | undefined;
+      /**
+       * A component's slots, with `content` if its body prints anything. Empty for a section, and missing otherwise.
+       */
+      slots?: (At & { name: string | undefined })[];
+      /** Under `escape: 'context'`: the include stands in a script or a style, so its template must be static. */
+      isInCode?: true;
+      /** Set for a section of `defer`. */
+      isDeferred?: true;
+    })[];
+  layouts: (At &
+    OfTemplate & {
+      name: string | undefined;
+      /** Whether every render reaches this `extend`. */
+      isCertain: boolean;
+    })[];
+  blocks: (At & {
+    name: string | undefined;
+    /** Whether the block stands in another block or a function, where its output is used in place. */
+    isNested: boolean;
+  })[];
+  pushes: (At & { name: string | undefined })[];
+  stacks: (At & { name: string | undefined })[];
+  /** Each `super` in a block, by the block's name. */
+  supers: (At & { name: string | undefined })[];
+  /** Whether the template needs an asynchronous render. */
+  awaits: boolean;
+}
+
+/** What can be known of a template from its source alone. Each `offset` is in the template. */
+export interface Facts extends CommonFacts<{ offset: number }> {
+  warnings: Warning[];
+}
+
+/** Something that a template names, and where. */
 interface Use<Name = string | undefined> {
   name: Name;
   offset: number;
-}
-
-/** What can be known of a template without running it. Each list is in the order of the source. */
-export interface Facts {
-  /** The data that it reads, each name once. */
-  variables: Use<string>[];
-  /** For `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
-  filters: (Use<string> & { members?: string[] })[];
-  /** Components and sections too. Only they have `slots`, among which is `content` if a component's body prints anything. */
-  includes: (Use & { slots?: Use[]; isInCode?: true; isDeferred?: true })[];
-  /** `isCertain`: every render reaches it. */
-  layouts: (Use & { isCertain: boolean })[];
-  /** `isNested`: it stands in another block or a function, where its output is used in place. */
-  blocks: (Use & { isNested: boolean })[];
-  pushes: Use[];
-  stacks: Use[];
-  /** Each `super` in a block, by the block's name. */
-  supers: Use[];
-  /** Whether it needs an asynchronous render. */
-  awaits: boolean;
-  warnings: Warning[];
 }
 
 export function factsOf(analysis: Analysis, isFilter: IsFilter = () => false): Facts {

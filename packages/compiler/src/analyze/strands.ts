@@ -2,12 +2,10 @@
 // for example. The runtime's `ForkingFrame` keeps the output of strands in order.
 import type { AnyNode } from 'acorn';
 import { isFunction, memberName } from '../ast.js';
-import type { Analysis } from './analyze.js';
+import type { BaseAnalysis } from './analyze.js';
 import { runsInOrder } from './effects.js';
 import { groupByName, holderOf } from './holders.js';
 import type { Closure, Reference, Site } from './scopes.js';
-
-type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks'>;
 
 export interface Strands {
   /** The async functions that may print. */
@@ -26,8 +24,8 @@ export interface Strands {
   firstLate: number | undefined;
 }
 
-export function findStrands(known: Known): Strands {
-  const { scopes, variables, meanings, calls, callbacks } = known;
+export function findStrands(analysis: BaseAnalysis): Strands {
+  const { scopes, variables, meanings, calls, callbacks } = analysis;
   const strands: Strands = { forks: new Set(), hasAlias: false, pending: new Set(), firstLate: undefined };
   const helpers = [...variables.values()].flatMap(({ source, references }) => (source === 'helper' ? references : []));
   const aliases = helpers.filter(({ node, parent }) => calls.get(parent!.node)?.site.node.callee !== node);
@@ -46,17 +44,17 @@ export function findStrands(known: Known): Strands {
   };
   aliases.forEach(reach);
   // A function that prints may be passed to another, and called there as a parameter.
-  if (aliases.length > 0 || [...printing].some(({ scope }) => !runsInOrder(scope.closure, known))) {
+  if (aliases.length > 0 || [...printing].some(({ scope }) => !runsInOrder(scope.closure, analysis))) {
     for (const reference of scopes.references) if (isCalledParameter(reference)) printing.add(reference);
   }
 
   const seen = new Set<AnyNode>();
-  const bound = boundToOuter(known);
+  const bound = boundToOuter(analysis);
   for (const start of printing) {
     for (let site = start.parent; site?.parent && !seen.has(site.node); site = site.parent) {
       const { node, parent } = site;
       seen.add(node);
-      if (parent.node.type === 'ExpressionStatement' && isUnknownCall(node, known)) strands.pending.add(node);
+      if (parent.node.type === 'ExpressionStatement' && isUnknownCall(node, analysis)) strands.pending.add(node);
       const closure = scopes.closures.get(node);
       if (!closure || callbacks.has(node)) continue;
       reach(site);
@@ -76,13 +74,13 @@ function isCalledParameter({ node, parent, binding }: Reference): boolean {
   return binding?.kind === 'parameter' && parent!.node.type === 'CallExpression' && parent!.node.callee === node;
 }
 
-function isUnknownCall(node: AnyNode, { calls }: Known): boolean {
+function isUnknownCall(node: AnyNode, { calls }: BaseAnalysis): boolean {
   const call = node.type === 'ChainExpression' ? node.expression : node;
   return call.type === 'CallExpression' && !calls.has(call);
 }
 
 /** The closures that would lose their `super` or their `arguments` as generators. */
-function boundToOuter({ scopes }: Known): Set<Closure> {
+function boundToOuter({ scopes }: BaseAnalysis): Set<Closure> {
   const bound = new Set<Closure>();
   const inherited = scopes.references.filter(({ node }) => node.name === 'arguments');
   for (const { node, scope } of [...inherited, ...scopes.supers]) {

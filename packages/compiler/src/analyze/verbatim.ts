@@ -3,11 +3,9 @@
 import type { AnyNode } from 'acorn';
 import { isFunction, memberName } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
-import type { Analysis } from './analyze.js';
+import type { Analysis, BaseAnalysis } from './analyze.js';
 import { groupByName, holderOf, wholeOperand } from './holders.js';
 import type { Closure, Reference, Site } from './scopes.js';
-
-type Known = Pick<Analysis, 'draft' | 'scopes' | 'meanings' | 'callbacks'>;
 
 /** Methods that call their argument, and do nothing else with it. */
 export const CALLS_BACK =
@@ -19,7 +17,7 @@ export const CALLS_BACK =
  * function is placed at the tag that called it.
  */
 export function findVerbatim(
-  { draft, scopes, meanings, callbacks }: Known,
+  { draft, scopes, meanings, callbacks }: BaseAnalysis,
   strands: Analysis['strands'],
 ): Map<AnyNode, Reference[]> {
   const verbatim = new Map<AnyNode, Reference[]>();

@@ -3,8 +3,8 @@
 import type { Analysis } from './analyze.js';
 
 /** Marks the calls that get the data as `this`, and says whether the data must be copied. */
-export function applyWith(known: Pick<Analysis, 'draft' | 'scopes' | 'variables' | 'meanings'>): boolean {
-  const { draft, scopes, variables, meanings } = known;
+export function applyWith(analysis: Pick<Analysis, 'draft' | 'scopes' | 'variables' | 'meanings'>): boolean {
+  const { draft, scopes, variables, meanings } = analysis;
   const mode = draft.tags.find((tag) => tag.with !== undefined)?.with;
   if (mode === undefined || scopes.declared.has('$data')) return false;
   let reachesData = variables.has('locals');

@@ -14,10 +14,10 @@ import { TEXT as TEXT_NAME } from '../draft/draft.js';
 import { documentTypeOf, isDeclaredXml } from './document-type.js';
 import { Flow } from './flow.js';
 import type { Language } from './languages.js';
-import { Page, type Attribute, type AttrsPlace, type States } from './page.js';
+import { Page, type InterruptedAttribute, type AttrsPlace, type States } from './page.js';
 import type { Place } from './places.js';
-import { findPrinters, type Known } from './printers.js';
-import type { Marked } from './query-text.js';
+import { findPrinters } from './printers.js';
+import type { MarkedNode } from './query-text.js';
 import { isText, TEXT } from './state.js';
 import { VALUE } from './url.js';
 
@@ -27,7 +27,7 @@ import { VALUE } from './url.js';
  */
 export interface Hold {
   index: number;
-  start?: Pick<Attribute, 'quote' | 'language'>;
+  start?: Pick<InterruptedAttribute, 'quote' | 'language'>;
   /**
    * Whether an unquoted value may be open already, so that this text continues it and starts no new value. That happens
    * in the second turn of `{{each list}}a={{b}}{{/each}}`.
@@ -42,7 +42,7 @@ export interface Escaper extends Place {
    */
   wholeUrl: Language | undefined;
   /** The parts of the tag's expression that are the author's own text, and the data within those parts. */
-  marked: readonly Marked[];
+  marked: readonly MarkedNode[];
   /** Whether the tag may decide where a script is loaded from. */
   isScriptUrl: boolean;
   /** Whether the tag stands in an attribute's value that the template leaves unquoted. */
@@ -69,9 +69,9 @@ export interface Contexts {
   problems: { offset: number; message: string }[];
 }
 
-export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf'>): Contexts {
-  const { scriptAttributes = [], scriptSources = [], filename } = known.options;
-  const ownText = [...known.draft.texts.values()].join(VALUE);
+export function findContexts(analysis: Analysis): Contexts {
+  const { scriptAttributes = [], scriptSources = [], filename } = analysis.options;
+  const ownText = [...analysis.draft.texts.values()].join(VALUE);
   const type = documentTypeOf(filename, ownText);
   const page = new Page({
     isXml: type === 'xml',
@@ -79,10 +79,10 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
     scriptAttributes: scriptAttributes.map((name) => name.toLowerCase()),
     hasScriptSources: scriptSources.length > 0,
   });
-  const printers = findPrinters(known);
-  const flow = new Flow(known, printers, page);
+  const printers = findPrinters(analysis);
+  const flow = new Flow(analysis, printers, page);
   if (type !== 'text') flow.followTemplate();
-  if (type !== 'text' && known.canObserveOutput) checkTextsInExpressions(known, page);
+  if (type !== 'text' && analysis.canObserveOutput) checkTextsInExpressions(analysis, page);
 
   const held = new Set([...page.attributes.values()].filter(({ mustBeHeld }) => mustBeHeld));
   const escapers: Contexts['escapers'] = new Map();
@@ -109,7 +109,10 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
   checkBranchesAgree(held, page);
   const problems = [...page.problems]
     .sort(([a], [b]) => a - b)
-    .map(([at, message]) => ({ offset: at === known.draft.code.length ? Infinity : known.offsetOf(at), message }));
+    .map(([at, message]) => ({
+      offset: at === analysis.draft.code.length ? Infinity : analysis.offsetOf(at),
+      message,
+    }));
   return {
     escapers,
     holds: holdsOf(held, page),
@@ -126,7 +129,7 @@ export function findContexts(known: Known & Pick<Analysis, 'options' | 'offsetOf
  * Text that is part of an expression, as in `list.map(() => %>text<%)`, is printed in no known order. So it must close
  * whatever it opens.
  */
-function checkTextsInExpressions({ scopes, meanings, draft }: Known, page: Page): void {
+function checkTextsInExpressions({ scopes, meanings, draft }: Analysis, page: Page): void {
   for (const reference of scopes.references) {
     const { start } = reference.node;
     if (meanings.get(reference.node) !== 'text' || isStatement(reference)) continue;
@@ -139,7 +142,7 @@ function checkTextsInExpressions({ scopes, meanings, draft }: Known, page: Page)
  * The same code holds a value back whichever branch has run, so all branches must agree on where the value starts, and
  * on its quotes.
  */
-function checkBranchesAgree(held: Iterable<Attribute>, page: Page): void {
+function checkBranchesAgree(held: Iterable<InterruptedAttribute>, page: Page): void {
   const textsWithStart = new Set<number>();
   for (const { start, isQuotedElsewhere } of held) {
     const [text] = start;
@@ -152,9 +155,9 @@ function checkBranchesAgree(held: Iterable<Attribute>, page: Page): void {
   }
 }
 
-function holdsOf(attributes: Iterable<Attribute>, { textsWithinValues }: Page): Contexts['holds'] {
+function holdsOf(attributes: Iterable<InterruptedAttribute>, { textsWithinValues }: Page): Contexts['holds'] {
   const holds: Contexts['holds'] = new Map();
-  const add = ([text, index]: [number, number], start?: Attribute): void => {
+  const add = ([text, index]: [number, number], start?: InterruptedAttribute): void => {
     const others = (holds.get(text) ?? []).filter((other) => other.index !== index);
     holds.set(
       text,

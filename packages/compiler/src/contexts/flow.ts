@@ -10,7 +10,7 @@ import { spanAt } from '../draft/offsets.js';
 import { MAX_STATES, type Page, type States } from './page.js';
 import { UNCLEAR } from './places.js';
 import { describe } from './printed.js';
-import { mayRunLoose, type Known, type Printers } from './printers.js';
+import { mayRunLoose, type Printers } from './printers.js';
 import { isText, keyOf, regionOf, TEXT, type State } from './state.js';
 
 /** A statement or a function that `break`, `continue` or `return` can leave, with the states at each such jump. */
@@ -43,13 +43,13 @@ export class Flow {
   private lastTag = 0;
 
   constructor(
-    private readonly known: Known & Pick<Analysis, 'options'>,
+    private readonly analysis: Analysis,
     private readonly printers: Printers,
     private readonly page: Page,
   ) {}
 
   followTemplate(): void {
-    const { program, scopes, draft } = this.known;
+    const { program, scopes, draft } = this.analysis;
     this.fromText(program, draft.code.length, 'the template');
     // A function may be called from within a `try`.
     const mayCatch = scopes.notable.some(({ node }) => node.type === 'TryStatement');
@@ -94,8 +94,8 @@ export class Flow {
   private statement(node: AnyNode | null | undefined, states: States, labels: readonly string[] = []): States {
     if (!node || states.length === 0) return states;
     const { page } = this;
-    const text = node.type === 'ExpressionStatement' && this.known.meanings.get(node.expression) === 'text';
-    if (text) return page.text(states, node.start, this.known.draft.texts.get(node.start) ?? '', this.lastTag);
+    const text = node.type === 'ExpressionStatement' && this.analysis.meanings.get(node.expression) === 'text';
+    if (text) return page.text(states, node.start, this.analysis.draft.texts.get(node.start) ?? '', this.lastTag);
     if (node.type !== 'BlockStatement' && node.type !== 'EmptyStatement') this.enterTag(node.start, states);
     switch (node.type) {
       case 'ExpressionStatement':
@@ -155,9 +155,9 @@ export class Flow {
    * The list that collects the states at a `return`. The draft writes `{{break}}` and `{{continue}}` as `return` too.
    */
   private targetOf(node: ReturnStatement): States[] {
-    const isInLoop = this.known.composition.nativeLoops.has(node);
+    const isInLoop = this.analysis.composition.nativeLoops.has(node);
     const exit = this.exits.findLast(({ kind }) => kind === (isInLoop ? 'loop' : 'function'))!;
-    return isInLoop && this.known.meanings.get(node.argument!) === 'continue' ? exit.continues : exit.breaks;
+    return isInLoop && this.analysis.meanings.get(node.argument!) === 'continue' ? exit.continues : exit.breaks;
   }
 
   private enterTag(at: number, states: States): void {
@@ -171,10 +171,10 @@ export class Flow {
   }
 
   private expression(expression: AnyNode, states: States, at: number): States {
-    const { known } = this;
+    const { analysis } = this;
     const node = expression.type === 'ChainExpression' ? expression.expression : expression;
-    if (isAppend(node, known)) return this.output(node.right, states, at);
-    const call = known.calls.get(node);
+    if (isAppend(node, analysis)) return this.output(node.right, states, at);
+    const call = analysis.calls.get(node);
     if (call && (CALL_KINDS[call.kind].prints || CALL_KINDS[call.kind].body)) return this.call(call, states, at);
     const bodies = this.printers.inPlace.get(node);
     if (bodies) return this.callbacks(node as CallExpression, bodies, states);
@@ -183,22 +183,22 @@ export class Flow {
   }
 
   private output(node: AnyNode, states: States, at: number): States {
-    const { known, page } = this;
-    const call = known.calls.get(node);
+    const { analysis, page } = this;
+    const call = analysis.calls.get(node);
     if (call?.kind === 'attrs') {
       this.code(call.site.node.arguments, states, false, true);
-      return page.attrs(states, at, call.site.node, describe(node, known));
+      return page.attrs(states, at, call.site.node, describe(node, analysis));
     }
     if (states.every(isText)) return states;
     if (call?.kind === '$escape') {
       const values = call.site.node.arguments;
       // In `{{include('a')}}` the include's result is escaped as a value, and what the include prints is dropped.
-      if (known.calls.get(values[0]!)?.kind !== 'include') this.code(values, states, false, true);
+      if (analysis.calls.get(values[0]!)?.kind !== 'include') this.code(values, states, false, true);
       const value = values.at(0);
-      return value ? page.value(states, at, describe(value, known)) : states;
+      return value ? page.value(states, at, describe(value, analysis)) : states;
     }
     if (call?.kind === 'include') return this.call(call, states, at);
-    const { token, start } = spanAt(known.draft.spans, at)!;
+    const { token, start } = spanAt(analysis.draft.spans, at)!;
     if (token.type === 'tag' && token.output === 'escape' && start === at)
       page.report(at, 'this tag cannot be escaped by its context, since the template has an $escape of its own');
     this.code([node], states, false, true);
@@ -252,7 +252,7 @@ export class Flow {
     const follow = ({ body }: FunctionNode, start: States): States =>
       this.body(body, start, node.start, "this loop's body");
     if (!first) return states;
-    if (this.known.calls.get(node)?.otherwise) {
+    if (this.analysis.calls.get(node)?.otherwise) {
       const after = this.loop(node, states, [], (start) => follow(first, start));
       return this.page.join(node.start, 'these branches', after, follow(second!, states));
     }
@@ -330,7 +330,7 @@ export class Flow {
     if (printers.printing.size === 0 || states.every(isText)) return;
     const mayPrint = (node: AnyNode): boolean =>
       printers.printing.has(node) ||
-      ((!isValue || printers.hasAsync) && mayRunLoose(node, isStatement, printers, this.known));
+      ((!isValue || printers.hasAsync) && mayRunLoose(node, isStatement, printers, this.analysis));
     const node = nodes.find(mayPrint);
     if (!node) return;
     const problem = `this code may print, and stands in ${regionOf(states[0]!)}. Move the whole element into the function`;

@@ -6,9 +6,9 @@ import { textAfter } from '../draft/offsets.js';
 import { findContexts, type Escaper } from './contexts.js';
 import { changeOf } from './changes.js';
 import type { Hazard } from './hazard.js';
-import type { Step } from './places.js';
+import type { EscapeStep } from './places.js';
 
-const DANGERS: Partial<Record<Step, string>> = {
+const DANGERS: Partial<Record<EscapeStep, string>> = {
   scheme: "a value such as 'javascript:…' runs as a script",
   heading: 'a value can add attributes',
   name: 'a value can add attributes',

@@ -7,7 +7,7 @@ import { Reader, UNKNOWN_ELEMENT, type Dialect } from './html.js';
 import { isScript, type Language } from './languages.js';
 import { placeOf, REFRESH, standInsFor, type Place, type Rules } from './places.js';
 import { UNKNOWN_OUTPUT, type Printed } from './printed.js';
-import { marksInQuery, marksInUrl, type Marked } from './query-text.js';
+import { marksInQuery, marksInUrl, type MarkedNode } from './query-text.js';
 import { readScript, type Reading } from './script.js';
 import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
 import { afterRawTag, isAtQueryValue, partOf, VALUE } from './url.js';
@@ -19,7 +19,7 @@ export type States = readonly State[];
  * An attribute whose value is interrupted by a tag, as in `href="/users/{{id}}"`. A position in it is a pair: the
  * draft's offset of a text, and an index in that text.
  */
-export interface Attribute {
+export interface InterruptedAttribute {
   start: [text: number, index: number];
   ends: [text: number, index: number][];
   /** Empty where the template leaves the value unquoted. */
@@ -41,9 +41,9 @@ export interface Attribute {
  * The place of one escaping tag, merged over all paths to it. `attributes` are those whose URL's scheme it may decide.
  */
 interface Placed extends Place {
-  attributes: Attribute[];
+  attributes: InterruptedAttribute[];
   /** The parts of the tag's expression that are the author's own text, and the data within those parts. */
-  marked: Marked[];
+  marked: MarkedNode[];
   isUnquoted: boolean;
 }
 
@@ -70,11 +70,11 @@ export const MAX_STATES = 64;
 export class Page {
   /** By the tag's offset, for each escaping tag that does not stand in plain text. */
   readonly places = new Map<number, Placed>();
-  readonly attributes = new Map<string, Attribute>();
+  readonly attributes = new Map<string, InterruptedAttribute>();
   /** The texts that lie wholly within an attribute's value, on at least one path to them. */
   readonly textsWithinValues = new Set<number>();
   /** The raw tags that may give the scheme of a URL, with their attributes. */
-  readonly rawSchemes = new Map<number, Attribute>();
+  readonly rawSchemes = new Map<number, InterruptedAttribute>();
   readonly attrsPlaces = new Map<AnyNode, AttrsPlace>();
   /** The first problem that was reported at each offset. */
   readonly problems = new Map<number, string>();
@@ -240,7 +240,7 @@ export class Page {
   }
 
   /** Notes that the open attribute, if there is one, holds more than a single value. */
-  private markJoined(state: State): Attribute | undefined {
+  private markJoined(state: State): InterruptedAttribute | undefined {
     const attribute = this.attributes.get(state.attribute);
     if (attribute) attribute.isJoined = true;
     return attribute;
@@ -268,7 +268,7 @@ export class Page {
     return reader;
   }
 
-  private place(at: number, state: State, place: Place, printed: Printed, marked: readonly Marked[]): void {
+  private place(at: number, state: State, place: Place, printed: Printed, marked: readonly MarkedNode[]): void {
     if (place.advice !== undefined) return this.refuse(at, place);
     const { name, isRaw } = place;
     const known: Placed = this.places.get(at) ?? {
@@ -325,10 +325,10 @@ function isOwnTextIn(state: State, literal: string | undefined): boolean {
  * The parts of a tag's expression that are the author's own text, which only gets entities, and the data within those
  * parts, which is still encoded.
  */
-function marksFor(printed: Printed, { name, steps }: Place, state: State): Marked[] {
+function marksFor(printed: Printed, { name, steps }: Place, state: State): MarkedNode[] {
   if (steps.includes('query')) return marksInQuery(printed, isAtQueryValue(state.css.url ?? state.url));
   if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
-  return printed.branches.flatMap(({ node, literal }): Marked[] => {
+  return printed.branches.flatMap(({ node, literal }): MarkedNode[] => {
     if (literal !== undefined) return [[node, 'authorsText']];
     return name === 'CSS' ? [] : marksInUrl(node);
   });

@@ -8,7 +8,7 @@ import { readCode, type State } from './state.js';
 import { partOf, VALUE } from './url.js';
 
 /** One thing to do to a value. generate/escapers.ts has the code for each step, and the order in which they apply. */
-export type Step =
+export type EscapeStep =
   | 'comment'
   | 'heading'
   | 'name'
@@ -35,7 +35,7 @@ export type Step =
 export interface Place {
   /** The place in words, such as "a URL". A tag that several paths reach must get the same name on each. */
   name: string;
-  steps: Step[];
+  steps: EscapeStep[];
   /** Whether a browser decodes no entities here, as in a `<script>`. The value must then be printed without any. */
   isRaw: boolean;
   /** Where no value can be made safe: what to write instead. */
@@ -96,7 +96,7 @@ function inUrl({ language, url }: State, { encoding }: Printed, rules: Rules): P
     const advice = `Start it with a host or a folder, or list what it may start with in the option scriptSources. ${TRUSTED}`;
     return refused("a script's src, before its origin is fixed", advice);
   }
-  const steps: Step[] = part === 'query' && encoding !== 'uri' ? ['query'] : [];
+  const steps: EscapeStep[] = part === 'query' && encoding !== 'uri' ? ['query'] : [];
   if (part === 'scheme' || language === 'srcset') steps.push('scheme');
   return { name: 'a URL', steps, isRaw: false };
 }
@@ -112,7 +112,7 @@ function inCss({ css, rest, mode }: State, { encoding, next }: Printed): Place {
       : { name: 'CSS', steps: [css.isAtDeclaration && css.closer === '' ? 'css-declarations' : 'css'], isRaw };
   if (part === 'scheme' && /^[a-z\d+.-]*:/i.test(next ?? ''))
     return refused('the scheme of a URL in CSS', 'Print the whole URL with one tag');
-  const steps: Step[] = [part === 'scheme' && !css.url!.startsWith('data:') ? 'css-scheme' : 'css-url'];
+  const steps: EscapeStep[] = [part === 'scheme' && !css.url!.startsWith('data:') ? 'css-scheme' : 'css-url'];
   if (part === 'query' && encoding !== 'uri') steps.push('query');
   return { name: 'a URL in CSS', steps, isRaw };
 }
@@ -136,7 +136,7 @@ function inReading(reading: Reading, state: State, printed: Printed): Place {
   if (place === 'string' || place === 'template literal') {
     if (rest.includes('\\')) return refused('an escape in a string', 'For a backslash, write two');
     const mayJoin = state.rest !== '' || (isRaw && state.closer !== '');
-    const steps: Step[] = [mayJoin ? 'whole-string' : 'string'];
+    const steps: EscapeStep[] = [mayJoin ? 'whole-string' : 'string'];
     if (place !== 'string') steps.push('template');
     if (holdsMarkup(reading, printed)) steps.push('markup');
     return { name: place === 'string' ? 'a string in a script' : 'a template literal', steps, isRaw };
@@ -147,7 +147,7 @@ function inReading(reading: Reading, state: State, printed: Printed): Place {
     rest === '' ? last === 'dot' || last === 'declarer' : /[\w$.\x80-\uffff]$/.test(rest) && rest !== '...';
   if (follows || /^(?:[\w$\x80-\uffff]|\.\d)/.test(next))
     return refused('a name or a number in a script', `Let it stand as a value of its own, as in object[…]. ${TRUSTED}`);
-  const steps: Step[] = encoding === 'json' ? [] : [encoding === 'unchecked-json' ? encoding : 'script'];
+  const steps: EscapeStep[] = encoding === 'json' ? [] : [encoding === 'unchecked-json' ? encoding : 'script'];
   if (state.language !== 'json') steps.push('own-proto');
   if (rest.endsWith('-')) steps.push('after-minus');
   if (rest === '=>' || (rest === '' && last === 'arrow')) steps.push('after-arrow');

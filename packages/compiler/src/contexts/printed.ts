@@ -1,6 +1,6 @@
 // What can be read off the expression of an escaping tag, and off the text around it.
 import type { AnyNode } from 'acorn';
-import type { Analysis } from '../analyze/analyze.js';
+import type { BaseAnalysis } from '../analyze/analyze.js';
 import { isShared } from '../analyze/shared.js';
 import { isIdentifier, literalText, memberName, withoutParentheses } from '../ast.js';
 import { lastAtOrBefore, textAfter } from '../draft/offsets.js';
@@ -34,8 +34,6 @@ export interface Printed {
   textOn: (side: 'before' | 'after') => string;
 }
 
-type Known = Pick<Analysis, 'draft' | 'calls' | 'options'>;
-
 /** For an include or a block, of whose output nothing is known. */
 export const UNKNOWN_OUTPUT: Printed = {
   next: ' ',
@@ -49,17 +47,17 @@ export const UNKNOWN_OUTPUT: Printed = {
 const MAX_SPANS = 40;
 const MAX_TEXT = 2000;
 
-export function describe(value: AnyNode, known: Known): Printed {
+export function describe(value: AnyNode, analysis: BaseAnalysis): Printed {
   return {
-    next: textAfter(value.start, known),
-    encoding: encodingOf(withoutParentheses(value), known),
-    branches: branchesOf(value, known),
-    encodingOf: (node) => encodingOf(node, known),
-    textOn: (side) => textBeside(value.start, side, known),
+    next: textAfter(value.start, analysis),
+    encoding: encodingOf(withoutParentheses(value), analysis),
+    branches: branchesOf(value, analysis),
+    encodingOf: (node) => encodingOf(node, analysis),
+    textOn: (side) => textBeside(value.start, side, analysis),
   };
 }
 
-function textBeside(at: number, side: 'before' | 'after', { draft: { spans, texts } }: Known): string {
+function textBeside(at: number, side: 'before' | 'after', { draft: { spans, texts } }: BaseAnalysis): string {
   const own = lastAtOrBefore(spans, at, ({ start }) => start);
   const near =
     side === 'after' ? spans.slice(own + 1, own + MAX_SPANS) : spans.slice(Math.max(0, own - MAX_SPANS), own);
@@ -70,25 +68,25 @@ function textBeside(at: number, side: 'before' | 'after', { draft: { spans, text
   return side === 'after' ? text.slice(0, MAX_TEXT) : text.slice(-MAX_TEXT);
 }
 
-function branchesOf(expression: AnyNode, known: Known): Branch[] {
+function branchesOf(expression: AnyNode, analysis: BaseAnalysis): Branch[] {
   const node = withoutParentheses(expression);
   if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].flatMap((branch) => branchesOf(branch, known));
+    return [node.consequent, node.alternate].flatMap((branch) => branchesOf(branch, analysis));
   if (node.type === 'LogicalExpression') {
-    if (node.operator !== '&&') return [node.left, node.right].flatMap((branch) => branchesOf(branch, known));
+    if (node.operator !== '&&') return [node.left, node.right].flatMap((branch) => branchesOf(branch, analysis));
     // `a && b` prints `a` only if `a` is falsy, so `''` and `'false'` stand in for it.
     return [
-      ...branchesOf(node.right, known),
+      ...branchesOf(node.right, analysis),
       ...['', 'false'].map((literal) => ({ node, literal, encoding: undefined })),
     ];
   }
   const isNumber = node.type === 'Literal' && (node.value === null || typeof node.value === 'number');
   return [
-    { node, literal: isNumber ? String(node.value ?? '') : literalText(node), encoding: encodingOf(node, known) },
+    { node, literal: isNumber ? String(node.value ?? '') : literalText(node), encoding: encodingOf(node, analysis) },
   ];
 }
 
-function encodingOf(node: AnyNode, { calls, options }: Known): Branch['encoding'] {
+function encodingOf(node: AnyNode, { calls, options }: BaseAnalysis): Branch['encoding'] {
   if (node.type !== 'CallExpression') return undefined;
   const { callee } = node;
   const isImport =

@@ -9,11 +9,6 @@ import { ONLY_READS } from '../analyze/side-effects.js';
 import { CALLS_BACK } from '../analyze/verbatim.js';
 import { childrenOf, isFunction, memberName, withoutParentheses, type FunctionNode } from '../ast.js';
 
-export type Known = Pick<
-  Analysis,
-  'draft' | 'program' | 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'composition' | 'canObserveOutput'
->;
-
 export interface Printers {
   /** Each node that prints or mentions a function that prints, and the nodes around those. */
   printing: Set<AnyNode>;
@@ -35,7 +30,7 @@ export interface Printers {
 
 const CALLS_AT_ONCE = /^(?:forEach|each|forOwn|forIn|times|map|flatMap|filter|some|every|find|reduce)$/;
 
-export function findPrinters({ scopes, variables, meanings, calls, callbacks, canObserveOutput }: Known): Printers {
+export function findPrinters({ scopes, variables, meanings, calls, callbacks, canObserveOutput }: Analysis): Printers {
   const printers: Printers = {
     printing: new Set(),
     inPlace: new Map(),
@@ -91,20 +86,21 @@ export function findPrinters({ scopes, variables, meanings, calls, callbacks, ca
 }
 
 /** Whether some code may run a loose function without mentioning the function's name. */
-export function mayRunLoose(code: AnyNode, isStatement: boolean, printers: Printers, known: Known): boolean {
+export function mayRunLoose(code: AnyNode, isStatement: boolean, printers: Printers, analysis: Analysis): boolean {
   const { hasLoose, hasEscaping, hasImplicit } = printers;
   if (!hasEscaping && !(hasLoose && isStatement)) return false;
   const pending = [code];
   for (const node of pending) {
     // While the template waits, the callback of a promise may run.
     if (hasEscaping && node.type === 'AwaitExpression') return true;
-    if (hasEscaping && hasImplicit && node.type === 'Identifier' && known.scopes.declared.has(node.name)) return true;
-    if (/^(?:New|TaggedTemplate)Expression$/.test(node.type) && known.scopes.declared.has(rootNameOf(node)))
+    if (hasEscaping && hasImplicit && node.type === 'Identifier' && analysis.scopes.declared.has(node.name))
+      return true;
+    if (/^(?:New|TaggedTemplate)Expression$/.test(node.type) && analysis.scopes.declared.has(rootNameOf(node)))
       return true;
     if (
       node.type === 'CallExpression' &&
-      !known.calls.has(node) &&
-      ((node === code && isStatement) || !onlyReads(node, known))
+      !analysis.calls.has(node) &&
+      ((node === code && isStatement) || !onlyReads(node, analysis))
     )
       return true;
     pending.push(...childrenOf(node));
@@ -116,7 +112,7 @@ export function mayRunLoose(code: AnyNode, isStatement: boolean, printers: Print
  * Whether a call is of one of JavaScript's own functions, such as `list.includes(1)` or `Math.max(a, b)`, and passes it
  * no variable that could be a callback.
  */
-function onlyReads({ callee, arguments: args }: CallExpression, { scopes }: Known): boolean {
+function onlyReads({ callee, arguments: args }: CallExpression, { scopes }: Analysis): boolean {
   const name = memberName(callee) ?? '';
   const root = rootNameOf(callee);
   if (!ONLY_READS.test(name) && !(GLOBALS.has(root) && root !== 'Reflect' && !scopes.declared.has(root))) return false;

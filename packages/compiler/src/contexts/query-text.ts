@@ -5,7 +5,7 @@ import { choicesOf, literalText, memberName, withoutParentheses } from '../ast.j
 import type { Printed } from './printed.js';
 
 /** A part of a tag's expression, and the runtime's helper that is called on its value. */
-export type Marked = [
+export type MarkedNode = [
   node: AnyNode,
   helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject',
 ];
@@ -16,8 +16,8 @@ type EncodingOf = Printed['encodingOf'];
  * The marks for a tag that stands in a query. `isValue` says that the tag directly follows `=`. All that it prints is
  * then one value to encode, except a literal that starts the next parameter with `&`.
  */
-export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean): Marked[] {
-  return branches.flatMap(({ node, literal, encoding }): Marked[] => {
+export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean): MarkedNode[] {
+  return branches.flatMap(({ node, literal, encoding }): MarkedNode[] => {
     if (encoding === 'whole-uri') return [[node, 'encodedUri']];
     if (encoding === 'uri') return [[node, 'authorsText']];
     if (literal?.startsWith('&')) return [[node, 'authorsText']];
@@ -33,9 +33,9 @@ export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean
  * The marks for a tag whose expression starts a query itself. They are on the query's values, such as the `q` of
  * `'/find?q=' + q`.
  */
-export function marksInUrl(url: AnyNode): Marked[] {
+export function marksInUrl(url: AnyNode): MarkedNode[] {
   let written = '';
-  return partsOf(url, 'encodedUri').flatMap((part): Marked[] => {
+  return partsOf(url, 'encodedUri').flatMap((part): MarkedNode[] => {
     const isValue = /\?[^]*=$/.test(written);
     written += typeof part === 'string' ? part : ' ';
     return isValue && typeof part !== 'string' ? choicesOf(part[0]).map((choice) => [choice, 'encodedUri']) : [];
@@ -62,9 +62,9 @@ function isText(expression: AnyNode): boolean {
   return node.type === 'TemplateLiteral' || literalText(node) !== undefined;
 }
 
-function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
+function marksInText(text: AnyNode, encodingOf: EncodingOf): MarkedNode[] {
   let isValue = false;
-  return partsOf(text, 'queryOperand').flatMap((part): Marked[] => {
+  return partsOf(text, 'queryOperand').flatMap((part): MarkedNode[] => {
     if (typeof part === 'string') {
       if (part !== '') isValue = part.endsWith('=');
       return [];
@@ -72,7 +72,7 @@ function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
     const [operand, helper] = part;
     const wasValue = isValue;
     isValue = false;
-    return choicesOf(operand).flatMap((choice): Marked[] => {
+    return choicesOf(operand).flatMap((choice): MarkedNode[] => {
       const encoding = encodingOf(choice);
       if (encoding === 'uri') return [];
       if (encoding === 'whole-uri') return [[choice, 'encodedUri']];
@@ -82,14 +82,14 @@ function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
 }
 
 /** Splits a joined string such as `'a=' + a + '&b'` into its literals, and the operands between them. */
-function partsOf(expression: AnyNode, helper: Marked[1]): (string | Marked)[] {
+function partsOf(expression: AnyNode, helper: MarkedNode[1]): (string | MarkedNode)[] {
   const node = withoutParentheses(expression);
   const literal = literalText(node);
   if (literal !== undefined) return [literal];
   if (node.type === 'TemplateLiteral')
     return node.quasis.flatMap(({ value, tail }, index) => [
       value.cooked!,
-      ...(tail ? [] : [[node.expressions[index]!, 'queryPlaceholder'] satisfies Marked]),
+      ...(tail ? [] : [[node.expressions[index]!, 'queryPlaceholder'] satisfies MarkedNode]),
     ]);
   if (node.type !== 'BinaryExpression' || !isText(node)) return [[node, helper]];
   return [...partsOf(node.left, helper), ...partsOf(node.right, helper)];

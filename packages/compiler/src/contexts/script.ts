@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 /** acorn's tokenizer, with the members that its plugins rely on. */
-interface Tokenizer {
+interface ScriptTokenizer {
   getToken(): Token;
   updateContext(): void;
   context: unknown[];
@@ -81,7 +81,7 @@ function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | un
       startsLine ||= LINE_BREAK.test(code.slice(end, isBlock ? to : from));
       [end, isInComment] = [to, !isBlock && to === code.length];
     },
-  }) as unknown as Tokenizer;
+  }) as unknown as ScriptTokenizer;
   tokens.updateContext = () => undefined;
   if (lead) tokens.getToken();
   const stop = (place: Reading['place'], rest: string): Reading => ({ place, open, last, startsLine, rest });

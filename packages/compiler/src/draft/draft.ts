@@ -33,12 +33,12 @@ export interface Draft {
   /** What each `TEXT` stands for, by its offset in `code`. */
   texts: Map<number, string>;
   /** In the order of `code`. */
-  spans: Span[];
+  spans: DraftSpan[];
   tags: Tag[];
 }
 
 /** The part of the draft that one token became. */
-export interface Span {
+export interface DraftSpan {
   token: Token;
   start: number;
   /** Where the tag's own code starts, after anything that the draft put before it. */

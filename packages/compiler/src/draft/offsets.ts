@@ -1,6 +1,6 @@
 import { lineStartsOf } from '@onca/runtime/internal';
 import type { Tag } from '@onca/parser';
-import type { Draft, Span } from './draft.js';
+import type { Draft, DraftSpan } from './draft.js';
 
 /**
  * Where each line of a tag's code starts, in the code and in the tag as written. Undefined for a tag of one line, and
@@ -30,7 +30,7 @@ export function sourceOffsets({ spans }: Draft): (offset: number) => number {
   };
 }
 
-export function spanAt(spans: readonly Span[], offset: number): Span | undefined {
+export function spanAt(spans: readonly DraftSpan[], offset: number): DraftSpan | undefined {
   return spans.at(lastAtOrBefore(spans, offset, ({ start }) => start));
 }
 

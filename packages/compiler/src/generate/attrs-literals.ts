@@ -1,19 +1,20 @@
-// The literals in an `attrs` tag that are the author's own text, and so are printed unchecked, as in a written attribute.
+// The literals in an `attrs` tag that are the author's own text, and so are printed unchecked, as in a written
+// attribute.
 import { Attribute, isAttributeName, type AttributeRules } from '@onca/runtime/internal';
 import type { AnyNode } from 'acorn';
 import { choicesOf, fieldsIn, literalText } from '../ast.js';
-import { marksInUrl, type Marked } from '../contexts/query-text.js';
+import { marksInUrl, type MarkedNode } from '../contexts/query-text.js';
 
 /**
  * Marks those literals in the tag's objects. An object that goes through a filter gets no marks, since the filter must
  * see plain strings.
  */
-export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules): Marked[] {
-  return objects.flatMap(fieldsIn).flatMap(([name, value]): Marked[] => {
+export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules): MarkedNode[] {
+  return objects.flatMap(fieldsIn).flatMap(([name, value]): MarkedNode[] => {
     if (!isAttributeName(name)) return [];
     const { language } = new Attribute(name, rules, undefined);
     if (language === 'plain' || (language === 'meta-content' && !rules.isRefresh)) return [];
-    return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).flatMap((node): Marked[] => {
+    return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).flatMap((node): MarkedNode[] => {
       const text = literalText(node);
       if (text === undefined) return /url$|^image$/.test(language) ? marksInUrl(node) : [];
       return language !== 'type' || keepsTheContext(name, text) ? [[node, 'authorsText']] : [];

@@ -9,7 +9,7 @@ import type { Context } from './context.js';
 import { printArguments, printAwaited, printExpression } from './expressions.js';
 import { quote } from './output.js';
 
-interface Field {
+interface LiteralField {
   name: string;
   value: AnyNode;
 }
@@ -71,7 +71,7 @@ function rulesOf({ attrsPlaces, options }: Analysis, call: CallExpression): Attr
  * Prints an `attrs` tag with one object, whose names are written out and distinct. Nothing needs merging then, so no
  * object is made, each name is looked up only once, and the plain literals at the start become static text.
  */
-function printFields(context: Context, tag: string, rules: AttributeRules, all: readonly Field[]): void {
+function printFields(context: Context, tag: string, rules: AttributeRules, all: readonly LiteralField[]): void {
   const { printer } = context;
   const fields = all.map(({ name, value }) => {
     const attribute = new Attribute(name, rules, undefined);
@@ -96,8 +96,11 @@ function printFields(context: Context, tag: string, rules: AttributeRules, all: 
   }
 }
 
-/** `{{attrs {id, class: 'btn'} extra}}`: the names of the first object are looked up once, and only its values are passed. */
-function printMerged(context: Context, tag: string, fields: readonly Field[], others: readonly AnyNode[]): void {
+/**
+ * `{{attrs {id, class: 'btn'} extra}}`: the names of the first object are looked up once, and only its values are
+ * passed.
+ */
+function printMerged(context: Context, tag: string, fields: readonly LiteralField[], others: readonly AnyNode[]): void {
   const { printer, form } = context;
   printer.write(`${tag}.${form.isAsync ? 'printOverAsync' : 'printOver'}([`);
   fields.forEach(({ name, value }, index) => {
@@ -161,7 +164,7 @@ function classNamesIn(value: AnyNode): ClassName[] | undefined {
   return isPlain && areDistinct(names.map(({ name }) => name)) ? names : undefined;
 }
 
-function distinctAttributesOf(object: ObjectExpression): Field[] | undefined {
+function distinctAttributesOf(object: ObjectExpression): LiteralField[] | undefined {
   const fields = fieldsOf(object);
   const names = fields?.map(({ name }) => name.toLowerCase());
   return names?.every(isAttributeName) && areDistinct(names) ? fields : undefined;
@@ -171,8 +174,8 @@ function distinctAttributesOf(object: ObjectExpression): Field[] | undefined {
  * The fields of an object literal. Undefined unless every key is written out. A number as a key would change the order
  * of the fields, and `__proto__` would make no field, so those give undefined too.
  */
-function fieldsOf({ properties }: ObjectExpression): Field[] | undefined {
-  const fields: Field[] = [];
+function fieldsOf({ properties }: ObjectExpression): LiteralField[] | undefined {
+  const fields: LiteralField[] = [];
   for (const property of properties) {
     if (property.type !== 'Property') return undefined;
     const name = keyOf(property);

@@ -1,5 +1,5 @@
 import type { Context } from './context.js';
-import { quote, type Output } from './output.js';
+import { quote, type OutputEmitter } from './output.js';
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } };
 
@@ -9,7 +9,7 @@ export const MAX_INLINE_BYTES = 128;
 const MAX_INLINE_WORDS = 512;
 
 /** `$$out` is a position in the writer's buffer, and each write gives the next. */
-export const BYTES: Output = {
+export const BYTES: OutputEmitter = {
   hold: (out) => ({
     begin: '',
     release: `${out} = $$writer.raw($$held.mark, $$held.check($$writer.read($$held.mark, ${out} - $$held.mark)));`,

@@ -3,7 +3,7 @@ import type { Analysis } from '../analyze/analyze.js';
 import type { KnownCall } from '../analyze/calls.js';
 import { calledImportsOf, unsharedReadsOf } from '../analyze/shared.js';
 import { needsFrame } from './frames.js';
-import type { Output } from './output.js';
+import type { OutputEmitter } from './output.js';
 import type { Printer } from './printer.js';
 import { printingCallbacks } from './turn.js';
 
@@ -15,7 +15,7 @@ export interface FormTraits {
 }
 
 /** What the generator must know of the draft's function whose body it is printing. */
-export interface Body {
+export interface EnclosingFunction {
   /** How the async form waits for a promise here. In a plain function it cannot wait. */
   wait: 'yield' | 'await' | 'never';
   /** For a body that has become a block, the label that `return` breaks to. */
@@ -35,7 +35,7 @@ export interface Body {
 
 /** The state of one run of the generator. */
 export class Context {
-  body: Body;
+  body: EnclosingFunction;
   /** The runtime's exports that the code calls. */
   readonly helpers = new Set<string>();
   /**
@@ -91,7 +91,7 @@ export class Context {
   constructor(
     readonly analysis: Analysis,
     readonly form: FormTraits,
-    readonly output: Output,
+    readonly output: OutputEmitter,
     readonly printer: Printer,
     /** Whether the template writes to a string of its own, and not to the render's output. */
     readonly hasOwnText: boolean,
@@ -181,7 +181,7 @@ export class Context {
     if (asks) this.printer.write(' $$hasTurn = true;');
   }
 
-  within(body: Body, print: () => void): void {
+  within(body: EnclosingFunction, print: () => void): void {
     const outer = this.body;
     this.body = body;
     print();

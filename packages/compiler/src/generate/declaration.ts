@@ -5,7 +5,7 @@ import { quote } from './output.js';
 const SPECIFIER = /(\bfrom\s*|\bimport\(\s*)(['"])(.*?)\2/g;
 const STREAM_OPTIONS = '{ signal?: AbortSignal; nonce?: string; placeholders?: boolean; timeout?: number }';
 
-interface Options extends Pick<ModuleOptions, 'format' | 'async' | 'streams' | 'typeModuleOf'> {
+interface TemplateTypesOptions extends Pick<ModuleOptions, 'format' | 'async' | 'streams' | 'typeModuleOf'> {
   /** The blocks that a fragment may name. By default it may name any. */
   blocks?: readonly string[] | undefined;
   /** The option `shared`. The data may have these fields, though the template does not declare them. */
@@ -13,7 +13,7 @@ interface Options extends Pick<ModuleOptions, 'format' | 'async' | 'streams' | '
 }
 
 /** The TypeScript declaration of a template as a module, which takes the data that the template declares. */
-export function generateTemplateTypes(declarations: Declarations, options: Options): string {
+export function generateTemplateTypes(declarations: Declarations, options: TemplateTypesOptions): string {
   const { format, async, typeModuleOf = (specifier: string) => specifier, blocks } = options;
   const { imports, wholes, params, problems } = declarations;
   const moved = (code: string): string => withSpecifiers(code, typeModuleOf);

@@ -1,6 +1,6 @@
 // The code for what contexts/ has found: the escapers' calls around a value, and the code that holds an attribute back.
 import type { Escaper, Hold } from '../contexts/contexts.js';
-import type { Step } from '../contexts/places.js';
+import type { EscapeStep } from '../contexts/places.js';
 import type { Context } from './context.js';
 import { quote } from './output.js';
 
@@ -39,7 +39,7 @@ export function printHold(context: Context, { start, mayBeInValue }: Hold): void
 /** The helpers to call on the value, innermost first. */
 function wrappersOf(context: Context, { steps, wholeUrl, isScriptUrl }: Escaper, start: number): Wrapper[] {
   const { analysis, form } = context;
-  const has = (step: Step): boolean => steps.includes(step);
+  const has = (step: EscapeStep): boolean => steps.includes(step);
   const joining = `${has('after-minus') || has('before-dot') ? '-' : ''}${has('after-arrow') ? '{' : ''}${has('before-dot') ? '0123456789' : ''}`;
   /** Adds the argument by which an escaper reports that it has replaced a value. */
   const reporting = (...wrapper: Wrapper): Wrapper => {

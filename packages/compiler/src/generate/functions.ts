@@ -1,12 +1,12 @@
 import type { PropertyDefinition, StaticBlock } from 'acorn';
 import { CALL_KINDS } from '../analyze/call-kinds.js';
 import { childrenOf, type FunctionNode } from '../ast.js';
-import type { Body, Context } from './context.js';
+import type { EnclosingFunction, Context } from './context.js';
 import { declareHeld } from './escapers.js';
 import { printArguments, printExpression, printParts } from './expressions.js';
 import { printStatements } from './statements.js';
 
-export const PLAIN: Body = {
+export const PLAIN: EnclosingFunction = {
   wait: 'never',
   exit: undefined,
   loop: undefined,
@@ -66,7 +66,7 @@ function printAnew(context: Context, node: FunctionNode, wait: 'yield' | 'never'
   printer.write('; }');
 }
 
-function printBody(context: Context, node: FunctionNode, wait: Body['wait']): void {
+function printBody(context: Context, node: FunctionNode, wait: EnclosingFunction['wait']): void {
   const { printer, analysis, at } = context;
   const { body } = node;
   const call = analysis.callbacks.get(node);

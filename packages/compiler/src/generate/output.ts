@@ -6,17 +6,17 @@ import type { Context } from './context.js';
  * program's own `$escape`. `query` means that the value must still be encoded for a URL's query, which only the writer
  * of bytes does by itself.
  */
-export type Piece = string | { mode: 'escape' | 'raw' | 'hooked' | 'query'; print: () => void };
+export type PrintedPiece = string | { mode: 'escape' | 'raw' | 'hooked' | 'query'; print: () => void };
 
 /** Prints the code that writes to one kind of output: a string, or bytes. */
-export interface Output {
+export interface OutputEmitter {
   /**
    * For a template with no frame: the code that starts to hold back an attribute's value in `$$held`, and the code that
    * checks and prints the value when it is whole.
    */
   hold(out: string): { begin: string; release: string };
   /** Writes the pieces, as statements on the current line. */
-  append(context: Context, pieces: readonly Piece[]): void;
+  append(context: Context, pieces: readonly PrintedPiece[]): void;
 }
 
 /** A JavaScript string literal. */
@@ -25,7 +25,7 @@ export function quote(text: string): string {
   return JSON.stringify(text).replace(/[\u2028\u2029]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 }
 
-export const STRING: Output = {
+export const STRING: OutputEmitter = {
   hold: (out) => ({ begin: ` ${out} = '';`, release: `${out} = $$held.mark + $$held.check(${out});` }),
 
   append(context, pieces) {

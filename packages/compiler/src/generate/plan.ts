@@ -6,7 +6,7 @@ import type { Hold } from '../contexts/contexts.js';
 import type { FormTraits } from './context.js';
 
 /** A statement of the draft, by what it means for the output. */
-export type Step =
+export type PlanStep =
   TextStep | ValueStep | BranchStep | { kind: 'statement'; node: AnyNode } | { kind: 'hold'; hold: Hold };
 
 interface TextStep {
@@ -26,8 +26,8 @@ export interface BranchStep {
   kind: 'branch';
   start: number;
   test: AnyNode;
-  then: Step[];
-  otherwise: Step[];
+  then: PlanStep[];
+  otherwise: PlanStep[];
 }
 
 /**
@@ -41,8 +41,8 @@ const MAX_COPIED_LENGTH = 512;
  * Turns statements into steps that write as few pieces as they can, since long pieces flatten and copy faster.
  * `<p>{{if a}}x{{/if}}</p>` becomes one branch, which writes either `<p>x</p>` or `<p></p>`.
  */
-export function plan(statements: readonly AnyNode[], analysis: Analysis, form: FormTraits): Step[] {
-  const steps: Step[] = [];
+export function plan(statements: readonly AnyNode[], analysis: Analysis, form: FormTraits): PlanStep[] {
+  const steps: PlanStep[] = [];
   for (const node of statements) {
     if (node.type === 'EmptyStatement') continue;
     for (const step of withHolds(stepOf(node, analysis, form), analysis.contexts?.holds.get(node.start))) {
@@ -60,19 +60,19 @@ export function statementsOf(node: AnyNode | null | undefined): AnyNode[] {
 }
 
 /** Cuts a text where the value of an attribute that is held back starts or ends. */
-function withHolds(step: Step, holds: readonly Hold[] | undefined): Step[] {
+function withHolds(step: PlanStep, holds: readonly Hold[] | undefined): PlanStep[] {
   if (!holds || step.kind !== 'text') return [step];
-  const partFrom = (start: number, next: Hold | undefined): Step => ({
+  const partFrom = (start: number, next: Hold | undefined): PlanStep => ({
     kind: 'text',
     text: step.text.slice(start, next?.index),
   });
   return [
     partFrom(0, holds[0]),
-    ...holds.flatMap((hold, index): Step[] => [{ kind: 'hold', hold }, partFrom(hold.index, holds.at(index + 1))]),
+    ...holds.flatMap((hold, index): PlanStep[] => [{ kind: 'hold', hold }, partFrom(hold.index, holds.at(index + 1))]),
   ];
 }
 
-function stepOf(node: AnyNode, analysis: Analysis, form: FormTraits): Step {
+function stepOf(node: AnyNode, analysis: Analysis, form: FormTraits): PlanStep {
   const { start } = node;
   if (node.type === 'IfStatement') {
     const then = plan(statementsOf(node.consequent), analysis, form);
@@ -105,7 +105,7 @@ function stepOf(node: AnyNode, analysis: Analysis, form: FormTraits): Step {
  * Turns a literal into text, and `{{odd ? 'a' : 'b'}}` into text in two branches. Undefined for any other value, and
  * for a literal that escaping would change.
  */
-function constantOf(value: AnyNode, start: number, isEscaped: boolean): Step | undefined {
+function constantOf(value: AnyNode, start: number, isEscaped: boolean): PlanStep | undefined {
   const node = withoutParentheses(value);
   if (node.type !== 'ConditionalExpression') {
     const text = literalText(node);
@@ -119,16 +119,16 @@ function constantOf(value: AnyNode, start: number, isEscaped: boolean): Step | u
 // The functions below move text past conditions and slots. That is valid where the template cannot observe its output,
 // since a condition then neither writes output nor reads it.
 
-function isSlot(step: Step | undefined, { calls }: Analysis): boolean {
+function isSlot(step: PlanStep | undefined, { calls }: Analysis): boolean {
   const node = step?.kind === 'statement' ? step.node : undefined;
   return node?.type === 'ExpressionStatement' && calls.get(node.expression)?.kind === 'slot';
 }
 
-function pushAll(steps: Step[], more: readonly Step[]): void {
+function pushAll(steps: PlanStep[], more: readonly PlanStep[]): void {
   for (const step of more) push(steps, step);
 }
 
-function push(steps: Step[], step: Step): void {
+function push(steps: PlanStep[], step: PlanStep): void {
   const last = steps.at(-1);
   if (step.kind === 'text' && last?.kind === 'text') {
     steps[steps.length - 1] = { kind: 'text', text: last.text + step.text };
@@ -142,7 +142,7 @@ function push(steps: Step[], step: Step): void {
   }
 }
 
-function unshift(steps: Step[], step: TextStep): void {
+function unshift(steps: PlanStep[], step: TextStep): void {
   const first = steps.at(0);
   if (first?.kind === 'branch') {
     unshift(first.then, step);

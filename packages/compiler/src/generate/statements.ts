@@ -5,16 +5,16 @@ import { printHold } from './escapers.js';
 import { printExpression, printParts } from './expressions.js';
 import { printDirectInclude } from './helpers.js';
 import { canInline, printControlledLoop, printInlineLoop } from './loops.js';
-import type { Piece } from './output.js';
+import type { PrintedPiece } from './output.js';
 import { isPart, printPart } from './parts.js';
-import { plan, statementsOf, type BranchStep, type Step } from './plan.js';
+import { plan, statementsOf, type BranchStep, type PlanStep } from './plan.js';
 import { pieceOf } from './values.js';
 
 export function printStatements(context: Context, statements: readonly AnyNode[]): void {
   printSteps(context, plan(statements, context.analysis, context.form));
 }
 
-function printSteps(context: Context, steps: readonly Step[]): void {
+function printSteps(context: Context, steps: readonly PlanStep[]): void {
   const { printer, output, analysis } = context;
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]!;
@@ -29,7 +29,7 @@ function printSteps(context: Context, steps: readonly Step[]): void {
     } else {
       // Each statement writes at most one value, so that an error can be placed at the value's tag. The text around the
       // value goes in the same statement.
-      const pieces: Piece[] = [];
+      const pieces: PrintedPiece[] = [];
       const canMerge = !analysis.canObserveOutput;
       if (step.kind === 'text') pieces.push(step.text);
       const value =

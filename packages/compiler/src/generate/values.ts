@@ -3,12 +3,12 @@ import { memberName, withoutParentheses } from '../ast.js';
 import type { Context } from './context.js';
 import { printEscaped } from './escapers.js';
 import { printArguments, printExpression, printFilterCall, printParts } from './expressions.js';
-import { quote, type Piece } from './output.js';
+import { quote, type PrintedPiece } from './output.js';
 import type { ValueStep } from './plan.js';
 import { notingUndefined } from './variables.js';
 
 /** The piece of output for a printing tag. */
-export function pieceOf(context: Context, { start, isEscaped, values }: ValueStep): Piece {
+export function pieceOf(context: Context, { start, isEscaped, values }: ValueStep): PrintedPiece {
   const { printer, form, analysis } = context;
   const escaper = analysis.contexts?.escapers.get(start);
   const mode = !isEscaped || escaper?.isRaw ? 'raw' : form.hooked ? 'hooked' : 'escape';

@@ -1,6 +1,6 @@
 import type { Analysis } from '../analyze/analyze.js';
 import { fieldsIn } from '../ast.js';
-import type { Span } from '../draft/draft.js';
+import type { DraftSpan } from '../draft/draft.js';
 import { lastAtOrBefore } from '../draft/offsets.js';
 import type { Warning } from './warning.js';
 
@@ -13,7 +13,7 @@ export function* duplicateAttributes({ calls, draft, offsetOf }: Analysis): Gene
   for (const { kind, site } of calls.values()) {
     if (kind !== 'attrs') continue;
     const own = lastAtOrBefore(draft.spans, site.node.start, ({ start }) => start);
-    const textsOf = (spans: Span[]): string[] => {
+    const textsOf = (spans: DraftSpan[]): string[] => {
       // The search stops at a tag such as `if` or `else`, since an attribute in another branch is no duplicate.
       const end = spans.findIndex(
         ({ token, start }) => !draft.texts.has(start) && !(token.type === 'tag' && token.output),

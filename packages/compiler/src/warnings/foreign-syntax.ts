@@ -5,7 +5,7 @@ import { isIdentifier, memberName, withoutParentheses } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
 import type { Warning } from './warning.js';
 
-type Found = [offset: number, message: string];
+type ForeignHabit = [offset: number, message: string];
 
 /**
  * Pairs of a pattern for what stands between a printing tag's braces, and the message for a match. `$1` in a message is
@@ -37,7 +37,7 @@ export function* foreignSyntax(analysis: Analysis): Generator<Warning> {
     for (const [offset, message] of find(analysis)) yield { code: 'foreign-syntax', message, offset };
 }
 
-function* inTags({ draft }: Analysis): Generator<Found> {
+function* inTags({ draft }: Analysis): Generator<ForeignHabit> {
   for (const { source, delimiters, start, output } of draft.tags) {
     if (delimiters?.open !== '{{') continue;
     const written = source.slice(2, -delimiters.close.length);
@@ -48,7 +48,7 @@ function* inTags({ draft }: Analysis): Generator<Found> {
   }
 }
 
-function* inLoops({ calls, draft }: Analysis): Generator<Found> {
+function* inLoops({ calls, draft }: Analysis): Generator<ForeignHabit> {
   for (const { kind, site, body } of calls.values()) {
     const { token } = spanAt(draft.spans, site.node.start)!;
     if (kind !== '$each' || !body || token.type !== 'tag') continue;
@@ -68,7 +68,7 @@ function* inLoops({ calls, draft }: Analysis): Generator<Found> {
   }
 }
 
-function* thisInLoops(analysis: Analysis): Generator<Found> {
+function* thisInLoops(analysis: Analysis): Generator<ForeignHabit> {
   for (const { kind, site } of analysis.calls.values()) {
     if (kind !== '$escape' || !isInEach(site, analysis)) continue;
     const { token } = spanAt(analysis.draft.spans, site.node.start)!;
@@ -77,7 +77,7 @@ function* thisInLoops(analysis: Analysis): Generator<Found> {
   }
 }
 
-function* escapeAsFilter({ calls, options, offsetOf }: Analysis): Generator<Found> {
+function* escapeAsFilter({ calls, options, offsetOf }: Analysis): Generator<ForeignHabit> {
   for (const { kind, site } of calls.values())
     if (kind === 'filter' && memberName(site.node.callee) === 'escape' && !options.importNames.has('escape'))
       yield [
@@ -86,7 +86,7 @@ function* escapeAsFilter({ calls, options, offsetOf }: Analysis): Generator<Foun
       ];
 }
 
-function* inNames(analysis: Analysis): Generator<Found> {
+function* inNames(analysis: Analysis): Generator<ForeignHabit> {
   const { scopes, variables, calls, draft, offsetOf } = analysis;
   for (const reference of scopes.references) {
     const { node, parent, binding } = reference;

@@ -44,25 +44,26 @@ export function* setsInBodies({ scopes, callbacks, offsetOf }: Analysis): Genera
   }
 }
 
-type Problem = 'read-before' | 'may-not-run' | 'read-outside';
+type SetMistake = 'read-before' | 'may-not-run' | 'read-outside';
 
 function problemOf(
   { first, count, within }: Sets,
   own: Reference[],
   isUsed: boolean,
   outer: Reference[],
-): Problem | undefined {
+): SetMistake | undefined {
   const earliest = own.at(0);
   if (earliest && !earliest.isWrite && earliest.node.start < first.end) return 'read-before';
   const outerReads = outer.filter(({ isWrite }) => !isWrite);
   if (!isUsed) return outerReads.some(({ node }) => node.start > first.end) ? 'read-outside' : undefined;
-  // `{{if a}}{{set b = 1}}{{/if}}{{b}}` is often meant as it is. It only looks wrong if `b` is also read outside the body.
+  // `{{if a}}{{set b = 1}}{{/if}}{{b}}` is often meant as it is. It only looks wrong if `b` is also read outside the
+  // body.
   const isOnlySet = count === 1 && !own.some(({ isWrite }) => isWrite);
   const isReadAfterIf = within !== undefined && own.some(({ node }) => node.start > within.end);
   return isOnlySet && isReadAfterIf && outerReads.length > 0 ? 'may-not-run' : undefined;
 }
 
-function messageFor(problem: Problem, name: string, { kind }: KnownCall): string {
+function messageFor(problem: SetMistake, name: string, { kind }: KnownCall): string {
   const made = `this makes a new '${name}' for ${CALL_KINDS[kind].body === 'loop' ? 'each item' : `this ${kind}`}`;
   const effect = {
     'read-before': 'which starts as undefined',

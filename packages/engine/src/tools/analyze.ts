@@ -1,5 +1,12 @@
 import { factsOf, type Analysis } from '@onca/compiler';
-import { declarationsOf, findHazards, isStatic, type Declarations, type Hazard } from '@onca/compiler/internal';
+import {
+  declarationsOf,
+  findHazards,
+  isStatic,
+  type CommonFacts,
+  type Declarations,
+  type Hazard,
+} from '@onca/compiler/internal';
 import { positionsIn, splitFragment, TemplateError, type Position } from '@onca/runtime/internal';
 import type { RenderRequest } from '../call.js';
 import { analyzeSource } from '../compile/code.js';
@@ -8,40 +15,26 @@ import type { Finder } from '../find/finder.js';
 import type { ResolvedOptions } from '../options/types.js';
 import type { Template } from '../run/template.js';
 
-type Named<Name = string | undefined> = Position & { name: Name };
-
-/** An include or a layout. `name` is undefined where it is computed, and `filename` also where it is not found. */
-type Linked = Named & {
+/** Where the name of an include or a layout leads. */
+interface NameResolution {
+  /** Undefined where the name is computed, or no file is found. */
   filename: string | undefined;
   tried: string[];
   /** The blocks after `#`, where the name asks for a fragment. */
   fragment?: string[];
-};
+}
+
+interface FilterResolution {
+  /** Whether the filter is an import, a built-in filter, a global or a shared name. */
+  isKnown: boolean;
+}
 
 /** What can be known of a template without running it. Each list is in the order of the source. */
-export interface TemplateFacts {
+export interface TemplateFacts extends CommonFacts<Position, NameResolution, FilterResolution> {
   filename: string;
   source: string;
-  /** The data that it reads, each name once. */
-  variables: Named<string>[];
-  /** For `a.b`, the name is `a` and `members` holds `b`. `isKnown`: an import, a built-in filter or a global has it, or it is shared. */
-  filters: (Named<string> & { members?: string[]; isKnown: boolean })[];
-  /** Components too. Only they have `slots`, among which is `content` if the body prints anything.
-   * `isInCode`: under `escape: 'context'`, it stands in a script or a style, so its template must be static.
-   * `isDeferred`: it is a section of `defer`, which has no slots. */
-  includes: (Linked & { slots?: Named[]; isInCode?: true; isDeferred?: true })[];
-  /** `isCertain`: every render reaches it. */
-  layouts: (Linked & { isCertain: boolean })[];
-  /** `isNested`: it stands in another block or a function, where its output is used in place. */
-  blocks: (Named & { isNested: boolean })[];
-  pushes: Named[];
-  stacks: Named[];
-  /** Each `super` in a block, by the block's name. */
-  supers: Named[];
-  /** Whether it has no escaping tag, no block, component or stack, and includes only by literal names. */
+  /** Whether the template has no escaping tag, no block, component or stack, and includes only by literal names. */
   isStatic: boolean;
-  /** Whether it needs an asynchronous render. */
-  awaits: boolean;
   warnings: (Position & { code: string; message: string })[];
 }
 
@@ -61,12 +54,12 @@ export function declarationsIn(call: RenderRequest): Declarations {
 /** Each tag whose plain escaping is not enough where it stands. The call's `escape` must not be `'context'`. */
 export function hazardsOf(
   call: RenderRequest,
-): (Position & Pick<Hazard, 'message' | 'outcome'> & { includes?: Pick<Linked, 'filename'> })[] {
+): (Position & Pick<Hazard, 'message' | 'outcome'> & { includes?: Pick<NameResolution, 'filename'> })[] {
   const { finder } = call;
   const { source, filename } = sourceOf(call);
   const { analysis } = analyzeSource(source, filename, finder.settings, false);
   const positionOf = positionsIn(source);
-  const linked = (name: string | undefined): Pick<Linked, 'filename'> =>
+  const linked = (name: string | undefined): Pick<NameResolution, 'filename'> =>
     name === undefined ? { filename: undefined } : search(name, finder.settings.optionsFor(filename, source), finder);
   return compiling(source, filename, () => findHazards(analysis)).map(({ offset, message, outcome, include }) => ({
     ...positionOf(Math.min(offset, source.length - 1)),
@@ -114,7 +107,7 @@ export function describe(analysis: Analysis, source: string, filename: string | 
   const facts = factsOf(analysis, filterTestOf(finder));
   const positionOf = positionsIn(source);
   const from = finder.settings.optionsFor(filename, source);
-  const found = new Map<string | undefined, Omit<Linked, keyof Named>>();
+  const found = new Map<string | undefined, NameResolution>();
 
   const place = <Fact extends { offset: number }>({ offset, ...rest }: Fact): Omit<Fact, 'offset'> & Position => ({
     ...rest,
@@ -147,7 +140,7 @@ export function describe(analysis: Analysis, source: string, filename: string | 
 }
 
 /** Where a name leads, for the template whose options `from` are. */
-export function search(name: string, from: ResolvedOptions, finder: Finder): Omit<Linked, keyof Named> {
+export function search(name: string, from: ResolvedOptions, finder: Finder): NameResolution {
   const tried = finder.candidates(name, from);
   const filename = tried.find((path) => exists(path, finder));
   const fragment = filename === undefined ? splitFragment(name) : undefined;

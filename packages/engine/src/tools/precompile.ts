@@ -18,7 +18,10 @@ export interface PrecompileOptions extends Options {
   async?: boolean;
   /** Whether the module has `stream`. By default it has if the template itself uses `defer`. */
   streams?: boolean;
-  /** Whether the module is for an engine's `views`. It can then also wait for promises in the data, and is larger. Default: `false`. */
+  /**
+   * Whether the module is for an engine's `views`. It can then also wait for promises in the data, and is larger.
+   * Default: `false`.
+   */
   forEngine?: boolean;
   /**
    * Where the module imports the runtime from. Where only `onca` is installed, use `'onca/runtime'`. Default:
@@ -29,13 +32,17 @@ export interface PrecompileOptions extends Options {
   importsModule?: string;
   /** More imports, by name, each the default export of the module with that specifier. */
   valueModules?: Record<string, string>;
-  /** Gives the specifier by which the module imports that of another template. By default they lie as the templates do. */
+  /**
+   * Gives the specifier by which the module imports that of another template. By default they lie as the templates do.
+   */
   moduleOf?: (filename: string) => string;
   /** The specifier of the index among whose templates a computed name is looked up. */
   indexModule?: string;
   /** The template's path as the source map should give it. By default, its path from the root. */
   sourcePath?: string;
-  /** For each specifier that the template's types import, the one that its declaration should use. By default the same. */
+  /**
+   * For each specifier that the template's types import, the one that its declaration should use. By default the same.
+   */
   typeModuleOf?: (specifier: string) => string;
 }
 

@@ -7,7 +7,7 @@ import type { Virtual } from '../virtual/virtual.js';
 import { problemsOf } from './problems.js';
 import { Tsconfigs, type Tsconfig } from './tsconfig.js';
 
-interface Source {
+interface TemplateFile {
   filename: string;
   source: string;
 }
@@ -15,13 +15,13 @@ interface Source {
 /** The templates under one root, as an engine sees them. */
 export interface Templates {
   /** Undefined for a file that is missing, or cannot be decoded. */
-  read(filename: string): Source | undefined;
-  optionsFor(template: Source): VirtualOptions['options'];
+  read(filename: string): TemplateFile | undefined;
+  optionsFor(template: TemplateFile): VirtualOptions['options'];
   /** The file that a name in the template `from` leads to. */
   resolve(name: string, from: string): string | undefined;
 }
 
-export function virtualOf(template: Source, templates: Templates, modules: Modules): Virtual {
+export function virtualOf(template: TemplateFile, templates: Templates, modules: Modules): Virtual {
   const resolve = (name: string): string | undefined => templates.resolve(name, template.filename);
   return toTypeScript(template.source, { options: templates.optionsFor(template), modules, resolve });
 }
@@ -42,7 +42,7 @@ function checkGroup(
   { options, fileNames }: Tsconfig,
   modules: Modules,
 ): Finding[] {
-  const virtuals = new Map<string, { template: Source; virtual: Virtual }>();
+  const virtuals = new Map<string, { template: TemplateFile; virtual: Virtual }>();
   // It grows by the templates that these name.
   const reached = new Map(checked);
   for (const [filename, templates] of reached) {

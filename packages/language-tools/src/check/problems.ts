@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { withoutOurNames } from '../virtual/prelude.js';
 import { holds, type Mapping, type Range, type Virtual } from '../virtual/virtual.js';
 
-export interface Problem extends Range {
+export interface TypeProblem extends Range {
   code: 'type' | 'undeclared-name' | 'invalid-declaration' | 'too-large';
   message: string;
 }
@@ -23,8 +23,8 @@ const NOTHING_IN_COMMON = 2559;
 const TOO_LARGE = 2563;
 
 /** `file` is the template's TypeScript in the program. */
-export function problemsOf(virtual: Virtual, program: ts.Program, file: ts.SourceFile): Problem[] {
-  const problems: Problem[] = virtual.problems.map((problem) => ({ ...problem, code: 'invalid-declaration' }));
+export function problemsOf(virtual: Virtual, program: ts.Program, file: ts.SourceFile): TypeProblem[] {
+  const problems: TypeProblem[] = virtual.problems.map((problem) => ({ ...problem, code: 'invalid-declaration' }));
   // The compiler has read the tags already. A type that does not parse takes the rest of the code with it.
   const broken = program.getSyntacticDiagnostics(file).at(0);
   const declaration = virtual.mappings.findLast(
@@ -60,7 +60,7 @@ function diagnosticsOf(program: ts.Program, file: ts.SourceFile): readonly ts.Di
   }
 }
 
-function problemOf(diagnostic: ts.Diagnostic, virtual: Virtual): Problem | undefined {
+function problemOf(diagnostic: ts.Diagnostic, virtual: Virtual): TypeProblem | undefined {
   const { code, start = 0, length = 0 } = diagnostic;
   const place = placeOf({ start, end: start + length }, virtual.mappings);
   if (!place || virtual.mended.some((tag) => tag.start <= place.start && place.start <= tag.end)) return undefined;

@@ -5,12 +5,12 @@ import { menderOf } from '../virtual/mend.js';
 import { holds } from '../virtual/virtual.js';
 
 /** A finding, by its offset in the template. */
-export interface Found extends Pick<Finding, 'severity' | 'code' | 'message'> {
+export interface FindingAtOffset extends Pick<Finding, 'severity' | 'code' | 'message'> {
   start: number;
 }
 
 /** A template that does not compile has one finding. Its other tags are checked in a mended copy. */
-export function checksOf(filename: string, source: string, project: Project): Found[] {
+export function checksOf(filename: string, source: string, project: Project): FindingAtOffset[] {
   const found = findIn(filename, source, project);
   if (project.factsOf(filename)) return found;
 
@@ -23,7 +23,7 @@ export function checksOf(filename: string, source: string, project: Project): Fo
   return [...found, ...others];
 }
 
-function findIn(filename: string, source: string, project: Project): Found[] {
+function findIn(filename: string, source: string, project: Project): FindingAtOffset[] {
   const lineStarts = lineStartsOf(source);
   return checkTemplate(filename, project).map(({ line, column, ...finding }) => ({
     ...finding,

@@ -7,7 +7,7 @@ import { holds, type Name } from '../virtual/virtual.js';
 import { templateOf } from './language.js';
 import type { Workspace } from './workspace.js';
 
-type Target = Position & { filename: string };
+type DefinitionPlace = Position & { filename: string };
 
 export function definitionsPlugin(workspace: Workspace): LanguageServicePlugin {
   return {
@@ -34,7 +34,7 @@ export function definitionsPlugin(workspace: Workspace): LanguageServicePlugin {
   };
 }
 
-function targetsOf({ kind, text, filename }: Name, names: readonly Name[], project: Project): Target[] {
+function targetsOf({ kind, text, filename }: Name, names: readonly Name[], project: Project): DefinitionPlace[] {
   if (kind === 'block')
     return blocksIn(
       names.filter((other) => other.kind === 'extend'),
@@ -52,7 +52,7 @@ function blocksIn(
   starts: readonly { filename: string | undefined }[],
   wanted: readonly string[],
   project: Project,
-): Target[] {
+): DefinitionPlace[] {
   const reached = [...project.walkFrom(starts)].filter((facts) => facts !== undefined);
   return wanted.flatMap((name) => {
     const facts = reached.find(({ blocks }) => blocks.some((block) => block.name === name));

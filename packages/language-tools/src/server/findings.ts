@@ -1,6 +1,6 @@
 import type { Diagnostic, LanguageServiceContext, LanguageServicePlugin } from '@volar/language-service';
 import type { Provide } from 'volar-service-typescript';
-import { problemsOf, type Problem } from '../check/problems.js';
+import { problemsOf, type TypeProblem } from '../check/problems.js';
 import { holds } from '../virtual/virtual.js';
 import { checksOf } from './checks.js';
 import { templateOf, type TemplateCode } from './language.js';
@@ -52,7 +52,7 @@ export function findingsPlugin(
   };
 }
 
-function typeProblems({ filename, virtual }: TemplateCode, context: LanguageServiceContext): Problem[] {
+function typeProblems({ filename, virtual }: TemplateCode, context: LanguageServiceContext): TypeProblem[] {
   const program = context.inject<Provide, 'typescript/languageService'>('typescript/languageService')?.getProgram();
   const file = program?.getSourceFile(filename);
   return program && file ? problemsOf(virtual, program, file) : [];

@@ -4,14 +4,14 @@ import { lex, type Lexeme, type Tag } from '@onca/parser';
 import { innerOf } from './mend.js';
 
 /** Text that is the same in a tag's code and in the template. */
-export interface Run {
+export interface AlignedText {
   inCode: number;
   inSource: number;
   length: number;
 }
 
 /** In the order of the code. */
-export function align(tag: Tag): Run[] {
+export function align(tag: Tag): AlignedText[] {
   const { code } = tag;
   const { start, end } = innerOf(tag);
   const inner = tag.source
@@ -35,7 +35,7 @@ export function align(tag: Tag): Run[] {
   }
 
   // Each word takes in the signs around it, as far as they are the same.
-  const runs: Run[] = [];
+  const runs: AlignedText[] = [];
   const words = [...pairs].sort(([a], [b]) => a.start - b.start);
   let taking = 0;
   words.forEach(([word, written], index) => {

@@ -3,10 +3,10 @@
 import { type Analysis } from '@onca/compiler';
 import { builtInSource, dataReadsOf } from '@onca/compiler/internal';
 import { HOLE } from './mend.js';
-import type { Printer } from './printer.js';
+import type { TypeScriptPrinter } from './printer.js';
 
 /** Declares the variables, and gives the names of those that are fields of the data. */
-export function writeLocals(printer: Printer): Set<string> {
+export function writeLocals(printer: TypeScriptPrinter): Set<string> {
   const { analysis, writer } = printer;
   const { scopes, variables, program, options, meanings } = analysis;
   const hoisted = printer.vars.hoisted.get(program)!;
@@ -35,7 +35,7 @@ export function writeLocals(printer: Printer): Set<string> {
   return fields;
 }
 
-export function writeFields(printer: Printer): void {
+export function writeFields(printer: TypeScriptPrinter): void {
   const { analysis, writer } = printer;
   for (const [name, variable] of analysis.variables) {
     if (name === 'locals' || name === '$blocks' || builtInSource(name) === 'import') continue;

@@ -13,9 +13,9 @@ import type { AnyNode, CallExpression, Identifier, VariableDeclaration } from 'a
 import { HOLE } from './mend.js';
 import { findVars, type Vars } from './vars.js';
 import type { Mapping, Name, Range } from './virtual.js';
-import type { Writer } from './writer.js';
+import type { MappingWriter } from './writer.js';
 
-export class Printer {
+export class TypeScriptPrinter {
   readonly vars: Vars;
   readonly calls: Range[] = [];
   readonly filterNames: Range[] = [];
@@ -30,7 +30,7 @@ export class Printer {
 
   constructor(
     readonly analysis: Analysis,
-    readonly writer: Writer,
+    readonly writer: MappingWriter,
     private readonly source: string,
     private readonly resolve: (name: string) => string | undefined,
   ) {

@@ -1,12 +1,12 @@
 import { type Analysis, type AnalyzeOptions } from '@onca/compiler';
-import { dataTypeOf, declarationsOf, declaresData, type Written } from '@onca/compiler/internal';
+import { dataTypeOf, declarationsOf, declaresData, type CommentText } from '@onca/compiler/internal';
 import type { ParseOptions } from '@onca/parser';
 import { writeFields, writeLocals } from './locals.js';
 import { menderOf, type Mender } from './mend.js';
 import { PRELUDE } from './prelude.js';
-import { Printer } from './printer.js';
+import { TypeScriptPrinter } from './printer.js';
 import type { Virtual } from './virtual.js';
-import { Writer } from './writer.js';
+import { MappingWriter } from './writer.js';
 
 /** The modules that the imports come from, each a path or a package. */
 export interface Modules {
@@ -42,12 +42,12 @@ function print(
   mender: Mender,
   { options, modules, resolve }: VirtualOptions,
 ): Virtual {
-  const writer = new Writer(analysis.draft, mender);
-  const printer = new Printer(analysis, writer, source, resolve);
+  const writer = new MappingWriter(analysis.draft, mender);
+  const printer = new TypeScriptPrinter(analysis, writer, source, resolve);
   const declarations = declarationsOf(analysis.draft.tags);
   const isDeclared = declaresData(declarations);
-  const rangeOf = ({ text, offset }: Written) => writer.original({ start: offset, end: offset + text.length });
-  const writeAll = (...pieces: (string | Written)[]): void => {
+  const rangeOf = ({ text, offset }: CommentText) => writer.original({ start: offset, end: offset + text.length });
+  const writeAll = (...pieces: (string | CommentText)[]): void => {
     for (const piece of pieces) {
       if (typeof piece === 'string') writer.write(piece);
       else writer.map(piece.text, rangeOf(piece), 'declaration');

@@ -1,15 +1,15 @@
 import { type Analysis } from '@onca/compiler';
 import { lastAtOrBefore } from '@onca/compiler/internal';
 import type { Tag } from '@onca/parser';
-import { align, type Run } from './align.js';
+import { align, type AlignedText } from './align.js';
 import type { Mender } from './mend.js';
 import type { Mapping, Range } from './virtual.js';
 
 /** Writes the TypeScript, and notes where each piece came from. */
-export class Writer {
+export class MappingWriter {
   code = '';
   private readonly mappings: Mapping[] = [];
-  private readonly runs = new Map<Tag, Run[]>();
+  private readonly runs = new Map<Tag, AlignedText[]>();
   /** For each tag, all of the code that it has become. */
   private readonly tags = new Map<Tag, Mapping>();
 

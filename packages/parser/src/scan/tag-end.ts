@@ -49,7 +49,9 @@ function track(open: string[], { kind, text }: Lexeme, countBrackets: boolean): 
   return kind !== 'closer' || open.pop() === text;
 }
 
-/** How far the lexer has read for a lexeme. An unclosed string or regular expression stops it at the end of the line. */
+/**
+ * How far the lexer has read for a lexeme. An unclosed string or regular expression stops it at the end of the line.
+ */
 function readUpTo({ kind, text, start, end }: Lexeme): number {
   if (kind !== 'broken') return end;
   const stopped = /^\s*(?:(?:['"]|\/(?![/*]))(?:\\[^]|[^\\\n]){0,10000}\n|[#@\\])/.exec(text.slice(0, 20_100));

@@ -2,14 +2,14 @@
 import type { Delimiters } from '../rule.js';
 import type { Find, Scanner } from './scanner.js';
 
-export interface Piece {
+export interface SourceRegion {
   /** `template` is for the rules to split, `text` is printed as it stands, and `marker` prints nothing. */
   kind: 'template' | 'text' | 'marker';
   start: number;
   end: number;
 }
 
-export function splitVerbatim(source: string, scanners: readonly Scanner[]): Piece[] {
+export function splitVerbatim(source: string, scanners: readonly Scanner[]): SourceRegion[] {
   const standard = scanners.findIndex(({ syntax }) => syntax?.name === 'standard');
   if (standard < 0 || !(source.includes('raw') || source.includes('/*'))) {
     return [{ kind: 'template', start: 0, end: source.length }];
@@ -17,7 +17,7 @@ export function splitVerbatim(source: string, scanners: readonly Scanner[]): Pie
   const { opener, rawCloser, commentCloser } = patternsOf(scanners[standard]!.delimiters!);
   const finders = scanners.slice(0, standard + 1).map((scanner) => scanner.within(source));
   const unclosed = new Set<RegExp>();
-  const pieces: Piece[] = [];
+  const pieces: SourceRegion[] = [];
   let taken = 0;
   let passed = 0;
 

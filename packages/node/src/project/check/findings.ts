@@ -1,4 +1,4 @@
-import type { Outcome } from '@onca/compiler/internal';
+import type { HazardOutcome } from '@onca/compiler/internal';
 import type { TemplateFacts } from '@onca/engine';
 import { codeFramesIn, TemplateError, unknownFilter, type Position } from '@onca/runtime/internal';
 import { shown } from '../paths.js';
@@ -10,16 +10,16 @@ export interface Finding extends Position {
   message: string;
   frame: string;
   /** With `--contexts`: what becomes of the tag under `escape: 'context'`. */
-  outcome?: Outcome;
+  outcome?: HazardOutcome;
 }
 
-export type Source = Pick<TemplateFacts, 'filename' | 'source'>;
+export type TemplateFile = Pick<TemplateFacts, 'filename' | 'source'>;
 
 /** So that a template with many findings is split into lines once. */
-const framers = new WeakMap<Source, (position: Position) => string>();
+const framers = new WeakMap<TemplateFile, (position: Position) => string>();
 
 export function findingAt(
-  facts: Source,
+  facts: TemplateFile,
   { line, column }: Position,
   severity: Finding['severity'],
   code: string,

@@ -3,7 +3,7 @@ import { type Options, type ResolvedOptions, type TemplateFacts } from '@onca/en
 import { analyze, declarationsIn, hazardsOf, search, sourceCall, type RenderRequest } from '@onca/engine/internal';
 import { TemplateError } from '@onca/runtime';
 import { coreOf, type Engine } from '../../engine.js';
-import type { Source } from './findings.js';
+import type { TemplateFile } from './findings.js';
 import { TemplateGraph } from './template-graph.js';
 
 /** The templates under one root, each analysed once, also those that are only reached from the checked ones. */
@@ -25,7 +25,7 @@ export class Project extends TemplateGraph {
   }
 
   /** Takes this source for the template's from now on, without `escape: 'context'` and `strict`. Gives whether it compiles. */
-  assume({ filename, source }: Source): boolean {
+  assume({ filename, source }: TemplateFile): boolean {
     const result = this.attempt(filename, (call) => analyze(call), { source, escape: true, strict: false });
     this.known.set(filename, result);
     return !(result instanceof TemplateError);
@@ -50,7 +50,7 @@ export class Project extends TemplateGraph {
   }
 
   /** Undefined for a file that is missing, or cannot be decoded. */
-  read(filename: string): Source | undefined {
+  read(filename: string): TemplateFile | undefined {
     try {
       return this.callFor(filename).finder.read(filename);
     } catch (error) {
@@ -60,7 +60,7 @@ export class Project extends TemplateGraph {
   }
 
   /** The options under which a source is parsed. Without the imports, they hold those that it seems to use. */
-  optionsFor({ filename, source }: Source): ResolvedOptions & { importNames: ReadonlySet<string> } {
+  optionsFor({ filename, source }: TemplateFile): ResolvedOptions & { importNames: ReadonlySet<string> } {
     const imports = this.knowsImports ? undefined : presumedFilters(source);
     const { settings } = this.callFor(filename, { imports }).finder;
     return Object.assign(settings.optionsFor(filename, source), { importNames: settings.importNames });

@@ -1,9 +1,9 @@
 // What `onca check --contexts` finds: what becomes of each tag under `escape: 'context'`.
-import type { Outcome } from '@onca/compiler/internal';
+import type { HazardOutcome } from '@onca/compiler/internal';
 import { findingAt, type Finding } from './findings.js';
 import type { Project } from './project.js';
 
-const PREFIXES: Record<Outcome, string> = {
+const PREFIXES: Record<HazardOutcome, string> = {
   'will-not-compile': 'will not compile: ',
   'may-change': 'output may change: ',
   'nothing-to-do': '',
@@ -25,7 +25,7 @@ export function switchingFindings(filename: string, project: Project): Finding[]
 }
 
 /** In a script or a style, an included template may have no escaping tag. */
-function outcomeOfInclude(use: { filename: string | undefined }, project: Project): Outcome {
+function outcomeOfInclude(use: { filename: string | undefined }, project: Project): HazardOutcome {
   const reached = [...project.walkFrom([use])];
   if (reached.some((facts) => facts?.isStatic === false)) return 'will-not-compile';
   return reached.includes(undefined) ? 'may-change' : 'nothing-to-do';

@@ -7,14 +7,14 @@ const PREFIX_OPERATORS = new Set(['!', '~', '...']);
 const PREFIX_NAMES = new Set(['await', 'async']);
 
 /** A run of lexemes within a tag. Its text is always cut from the tag, never put together again. */
-export class Code {
+export class LexedCode {
   private constructor(
     private readonly source: string,
     readonly lexemes: readonly Lexeme[],
   ) {}
 
-  static of(source: string): Code {
-    return new Code(source, lex(source));
+  static of(source: string): LexedCode {
+    return new LexedCode(source, lex(source));
   }
 
   get text(): string {
@@ -22,8 +22,8 @@ export class Code {
     return lexemes.length === 0 ? '' : source.slice(lexemes[0]!.start, lexemes.at(-1)!.end);
   }
 
-  slice(start: number, end?: number): Code {
-    return new Code(this.source, this.lexemes.slice(start, end));
+  slice(start: number, end?: number): LexedCode {
+    return new LexedCode(this.source, this.lexemes.slice(start, end));
   }
 
   /** The places of an operator or name outside all brackets. */
@@ -36,18 +36,18 @@ export class Code {
   }
 
   /** What stands before and after a word such as `as`. A member of that name is not the word. */
-  splitAtWord(word: string): [before: Code, after?: Code] {
+  splitAtWord(word: string): [before: LexedCode, after?: LexedCode] {
     const at = this.indexesOf(word).find((index) => index > 0 && this.lexemes[index - 1]!.kind !== 'operator');
     return at === undefined ? [this] : [this.slice(0, at), this.slice(at + 1)];
   }
 
   /** The parts around the lexemes at `indexes`. */
-  splitAt(indexes: readonly number[]): Code[] {
+  splitAt(indexes: readonly number[]): LexedCode[] {
     return [-1, ...indexes].map((after, part) => this.slice(after + 1, indexes.at(part)));
   }
 
   /** Splits where one expression ends and another starts. A comma joins: it is valid in the call as it stands. */
-  splitArguments(): Code[] {
+  splitArguments(): LexedCode[] {
     const { lexemes } = this;
     const starts: number[] = [];
     let inFunctionHead = false;

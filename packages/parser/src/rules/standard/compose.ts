@@ -1,22 +1,22 @@
 // Components and stacks.
-import { Code } from './code.js';
+import { LexedCode } from './code.js';
 import type { KeywordTag } from './tag.js';
 
 /** `{{component name data}}` */
 export const componentTag: KeywordTag = (rest) => ({
-  code: `$$component(${Code.of(rest).toArguments()}, function () {`,
+  code: `$$component(${LexedCode.of(rest).toArguments()}, function () {`,
 });
 
 /** `{{slot 'name'}}` and `{{slot 'name' as item, index}}` */
 export const slotTag: KeywordTag = (rest) => {
-  const [name, parameters] = Code.of(rest).splitAtWord('as');
+  const [name, parameters] = LexedCode.of(rest).splitAtWord('as');
   if (parameters?.text === '') throw new SyntaxError("as needs a name for each value, as in {{slot 'row' as item}}");
   return { code: `$$slot(${name.toArguments()}, function (${parameters?.toArguments() ?? ''}) {` };
 };
 
 /** `{{push 'name'}}`, and after the name `first`, and `once` or `once 'key'`. The key is put in an array. */
 export const pushTag: KeywordTag = (rest) => {
-  const [name, ...words] = Code.of(rest)
+  const [name, ...words] = LexedCode.of(rest)
     .splitArguments()
     .map(({ text }) => text);
   const isFirst = words[0] === 'first' || words.at(-1) === 'first';
@@ -29,4 +29,4 @@ export const pushTag: KeywordTag = (rest) => {
 };
 
 /** `{{stack 'name'}}` */
-export const stackTag: KeywordTag = (rest) => ({ code: `$$stack(${Code.of(rest).toArguments()})` });
+export const stackTag: KeywordTag = (rest) => ({ code: `$$stack(${LexedCode.of(rest).toArguments()})` });

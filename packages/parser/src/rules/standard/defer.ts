@@ -1,8 +1,8 @@
-import { Code } from './code.js';
+import { LexedCode } from './code.js';
 import type { KeywordTag } from './tag.js';
 
 /** `{{defer name data}}`. Its body is the placeholder. */
-export const deferTag: KeywordTag = (rest) => ({ code: `$$defer(${Code.of(rest).toArguments()}, function () {` });
+export const deferTag: KeywordTag = (rest) => ({ code: `$$defer(${LexedCode.of(rest).toArguments()}, function () {` });
 
 /** `{{catch}}`, which ends that body and starts the one for an error. */
 export const catchTag: KeywordTag = () => ({

@@ -1,5 +1,5 @@
 import type { RuleContext, RuleResult } from '../../rule.js';
-import { Code } from './code.js';
+import { LexedCode } from './code.js';
 import { applyFilters, nameLength, registeredPipes } from './filters.js';
 import { continuesExpression, type KeywordTag } from './tag.js';
 
@@ -12,7 +12,7 @@ export const eachTag: KeywordTag = (rest, context) => {
   const plain = PLAIN.exec(rest);
   if (plain) return loop(plain[1]!, plain[2], plain[3]);
 
-  const code = Code.of(rest);
+  const code = LexedCode.of(rest);
   const { target, names, hasAs } = splitTarget(code, context);
   const pipes = registeredPipes(target, context);
   const { code: filtered, modern } = applyFilters(target, pipes);
@@ -31,7 +31,7 @@ function loop(target: string, value = '$value', key = '$index'): RuleResult {
   return { code: `$each(${target}, function (${value}, ${key}) {` };
 }
 
-function splitTarget(code: Code, context: RuleContext): { target: Code; names: Code; hasAs: boolean } {
+function splitTarget(code: LexedCode, context: RuleContext): { target: LexedCode; names: LexedCode; hasAs: boolean } {
   const [before, after] = code.splitAtWord('as');
   if (after) return { target: before, names: after, hasAs: true };
 
@@ -44,13 +44,13 @@ function splitTarget(code: Code, context: RuleContext): { target: Code; names: C
   };
 }
 
-function plainTargetEnd(code: Code): number {
+function plainTargetEnd(code: LexedCode): number {
   const first = code.splitArguments().at(0);
   return first ? (first.indexesOf(',').at(0) ?? first.lexemes.length) : 0;
 }
 
 /** Up to two bare names at the end are the loop's; the rest are the filter's arguments. */
-function filteredTargetEnd(code: Code, lastPipe: number): number {
+function filteredTargetEnd(code: LexedCode, lastPipe: number): number {
   const nameEnd = lastPipe + 1 + nameLength(code.lexemes.slice(lastPipe + 1));
   const hasColon = code.lexemes.at(nameEnd)?.text === ':';
   const parts = code.slice(hasColon ? nameEnd + 1 : nameEnd).splitArguments();

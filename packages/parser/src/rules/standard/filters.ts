@@ -1,6 +1,6 @@
 import type { Lexeme } from '../../lex.js';
 import type { RuleContext } from '../../rule.js';
-import type { Code } from './code.js';
+import type { LexedCode } from './code.js';
 
 export interface Pipeline {
   /** JavaScript. The compiler knows a filter by its owner, `$$filters`, which is `$imports`. */
@@ -10,7 +10,7 @@ export interface Pipeline {
 }
 
 /** The places of the pipes that start filters. Before anything but a name, as in `a | 0`, a pipe is bitwise or. */
-export function filterPipes(code: Code): number[] {
+export function filterPipes(code: LexedCode): number[] {
   return code.indexesOf('|').filter((index) => {
     const next = code.lexemes.at(index + 1);
     if (!next) throw new SyntaxError('a filter name must follow |');
@@ -22,7 +22,7 @@ export function filterPipes(code: Code): number[] {
  * The pipes that start filters in `if`, `each` and `set`. In 1.5.6 a pipe there was bitwise or, so filters only start
  * at the first pipe before a registered function or a shared name.
  */
-export function registeredPipes(code: Code, { options }: RuleContext): number[] {
+export function registeredPipes(code: LexedCode, { options }: RuleContext): number[] {
   const pipes = filterPipes(code);
   const filters = code.splitAt(pipes).slice(1);
   const first = filters.findIndex(
@@ -31,8 +31,8 @@ export function registeredPipes(code: Code, { options }: RuleContext): number[] 
   return first < 0 ? [] : pipes.slice(first);
 }
 
-export function applyFilters(code: Code, pipes: readonly number[]): Pipeline {
-  const [value, ...filters] = code.splitAt(pipes) as [Code, ...Code[]];
+export function applyFilters(code: LexedCode, pipes: readonly number[]): Pipeline {
+  const [value, ...filters] = code.splitAt(pipes) as [LexedCode, ...LexedCode[]];
   let result = value.text;
   let modern = value.text;
   let hasColon = false;
@@ -50,7 +50,7 @@ export function applyFilters(code: Code, pipes: readonly number[]): Pipeline {
 }
 
 /** A list of arguments, with commas between them. Filters apply to the last, as in `a b | omit 'id'`. */
-export function filteredArguments(code: Code, pipes: readonly number[]): string {
+export function filteredArguments(code: LexedCode, pipes: readonly number[]): string {
   if (pipes.length === 0) return code.toArguments();
   const last = code.slice(0, pipes[0]).splitArguments().at(-1)!;
   const afterComma = (last.indexesOf(',').at(-1) ?? -1) + 1;

@@ -1,5 +1,5 @@
 import type { RuleContext } from '../../rule.js';
-import { Code } from './code.js';
+import { LexedCode } from './code.js';
 import { applyFilters, registeredPipes, type Pipeline } from './filters.js';
 import type { KeywordTag } from './tag.js';
 
@@ -23,6 +23,6 @@ export const elseTag: KeywordTag = (rest, context) => {
 function condition(written: string, context: RuleContext): Pipeline {
   if (written === '') throw new SyntaxError('if needs a condition');
   if (!/\||\/\//.test(written)) return { code: written, modern: undefined };
-  const code = Code.of(written);
+  const code = LexedCode.of(written);
   return applyFilters(code, registeredPipes(code, context));
 }

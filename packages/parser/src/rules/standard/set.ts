@@ -1,4 +1,4 @@
-import { Code } from './code.js';
+import { LexedCode } from './code.js';
 import { applyFilters, registeredPipes } from './filters.js';
 import type { KeywordTag } from './tag.js';
 
@@ -7,7 +7,7 @@ export const setTag: KeywordTag = (rest, context) => {
   if (!/^[a-zA-Z$_[{\u0080-\uffff]/.test(rest) || (/^[[{]/.test(rest) && !rest.includes('='))) return undefined;
   if (!rest.includes('|')) return { code: `var ${rest}` };
 
-  const whole = Code.of(rest);
+  const whole = LexedCode.of(rest);
   const code = whole.lexemes.at(-1)?.text === ';' ? whole.slice(0, -1) : whole;
   const firstPipe = registeredPipes(code, context).at(0);
   if (firstPipe === undefined) return { code: `var ${rest}` };
