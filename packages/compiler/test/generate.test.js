@@ -1,14 +1,10 @@
 // What the code does is tested through the engine. These show what it looks like, and what it leaves out.
-import { analyze, generate, generateModule } from '@onca/compiler';
-import { nativeRule, parse, standardRule } from '@onca/parser';
+import { generate, generateModule } from '@onca/compiler';
 import { expect, test } from 'vitest';
+import { analysisOf, errorAt } from './phases.js';
 
-function compile(source, output = 'string') {
-  const tokens = parse(source, { rules: [nativeRule, standardRule], imports: {}, trimBlocks: false });
-  return generate(analyze(tokens, { escape: true, strict: false, ignore: [], importNames: new Set() }), {
-    output,
-    hooked: false,
-  });
+function compile(source, output = 'string', options = {}) {
+  return generate(analysisOf(source, options), { output, hooked: false });
 }
 
 test('a loop is a plain loop, and text is folded into branches', () => {
@@ -70,12 +66,7 @@ test('folding does not multiply the text', () => {
 });
 
 test('generateModule takes the options of its first release', () => {
-  const tokens = parse("{{/* @param {import('./a').A} a */}}{{a}}", {
-    rules: [standardRule],
-    imports: {},
-    trimBlocks: false,
-  });
-  const analysis = analyze(tokens, { escape: true, strict: false, ignore: [], importNames: new Set() });
+  const analysis = analysisOf("{{/* @param {import('./a').A} a */}}{{a}}");
   const { code, declaration } = generateModule(analysis, {
     format: 'esm',
     filename: 'a.art',
@@ -100,4 +91,23 @@ test.each([
   ["{{component './list'}}{{slot 'row' as {name} }}{{name}}{{/slot}}{{/component}}", 2],
 ])('the async form of %s has %i generator functions, since each is costly to call', (source, count) => {
   expect(compile(source, 'async').match(/function\*/g)).toHaveLength(count);
+});
+
+test.each([
+  ['ab{{@title}}', {}, '$$at = 2; var title = $data.title;'],
+  ['{{@money(1)}}', {}, 'var money = $$imports.money;'],
+  ['{{@user}}', { shared: ['user'] }, 'if (user === void 0) user = $$run.shared?.user;'],
+  ['{{@Math.PI}}', {}, '(Math ?? $$globals.Math).PI'],
+  ['{{@a | money}}', {}, '$$imports.money(a)'],
+  ['{{@a | other}}', {}, '$$requireFilter($$imports, "other").other(a)'],
+  ["{{include './row'}}", {}, 'const $$link1 = $$host.link("./row");'],
+  ['<a href="?q={{a}}">', { escape: 'context' }, '$$escape($$inQuery(a))'],
+  ['<script>{{a}}</script>', { escape: 'context' }, '$$raw($$withOwnProto($$inScript(a)))'],
+])('%s with the options %j has the code %s', (source, options, code) => {
+  expect(compile(source, 'string', options)).toContain(code);
+});
+
+test('a template that awaits has only the async forms', () => {
+  expect(compile('a{{await b}}', 'async')).toContain('yield');
+  expect(() => compile('a{{await b}}')).toThrow(errorAt(1, 'needs-async', 'this template uses await'));
 });
