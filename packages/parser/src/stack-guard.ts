@@ -1,4 +1,5 @@
-// V8 aborts the process if the stack ends while it compiles a regular expression. So recursion must stop well before that.
+// V8 aborts the process if the stack ends while it compiles a regular expression. So recursion must stop well before
+// that.
 import { Parser } from 'acorn';
 
 /** As arguments, these take 96 KB. */
@@ -24,7 +25,7 @@ export const GuardedParser = class extends (Parser as unknown as new (...args: u
   private tokenCount = 0;
   private operandDepth = 0;
 
-  /** acorn's own runs a regular expression with next to no stack left. */
+  /** Replaces acorn's method, which runs a regular expression when next to no stack is left. */
   catchStackOverflow(parse: () => unknown): unknown {
     return parse();
   }

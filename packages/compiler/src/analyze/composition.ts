@@ -4,26 +4,27 @@ import { TAGS } from '@onca/parser/internal';
 import type { AnyNode } from 'acorn';
 import { memberName } from '../ast.js';
 import { CATCH } from '../draft/draft.js';
-import type { Analysis } from './analyze.js';
+import type { Analysis, BaseAnalysis } from './analyze.js';
 import { CALL_KINDS } from './call-kinds.js';
 import { isComposing, isScopedSlot, type KnownCall } from './calls.js';
 import type { Site } from './scopes.js';
 
-type Known = Pick<Analysis, 'scopes' | 'variables' | 'meanings' | 'calls' | 'callbacks' | 'offsetOf'>;
-
 export interface Composition {
-  /** By the call of a `slot` or a `super`, or by a `$loop`: the call whose body it stands in. */
+  /** From the call of a `slot` or a `super`, or from a `$loop`, to the component, block or loop that it belongs to. */
   owners: Map<AnyNode, KnownCall>;
-  /** The loops that have a `break` or are described by `$loop`. */
+  /**
+   * The `each` loops that have a `{{break}}` or need a `$loop`. `isNamed` says that the loop needs a `$loop`, and
+   * `parent` is the loop around it, where `$loop.parent` may be read.
+   */
   loops: Map<KnownCall, { isNamed: boolean; parent: KnownCall | undefined }>;
   /** The blocks that have a `super`. */
   withSuper: Set<KnownCall>;
-  /** By the statement of a `{{break}}` or a `{{continue}}`: its loop, where that is a `for` or a `while`. */
+  /** From the statement of a `{{break}}` or a `{{continue}}` to its loop, where the loop is a `for` or a `while`. */
   nativeLoops: Map<AnyNode, AnyNode>;
 }
 
-export function findComposition(known: Known): Composition {
-  const { scopes, variables, meanings, calls, offsetOf } = known;
+export function findComposition(analysis: BaseAnalysis): Composition {
+  const { scopes, variables, meanings, calls, offsetOf } = analysis;
   const composition: Composition = {
     owners: new Map(),
     loops: new Map(),
@@ -50,7 +51,7 @@ export function findComposition(known: Known): Composition {
       fail(site.node, `${kind} takes ${helper!.expected}`);
     if (kind !== 'slot' && kind !== 'super') continue;
 
-    const owner = bodiesAround(site, known).find((outer) => outer && isPartOf(kind, outer));
+    const owner = bodiesAround(site, analysis).find((outer) => outer && isPartOf(kind, outer));
     if (kind === 'slot' && owner?.kind !== 'component') fail(site.node, 'a slot must stand in the body of a component');
     if (!owner?.isStatement || owner.site.node.arguments.length < 2)
       fail(site.node, 'super must stand in a block or a slot');
@@ -65,7 +66,7 @@ export function findComposition(known: Known): Composition {
   for (const reference of scopes.references) {
     const meaning = meanings.get(reference.node);
     if (meaning !== 'break' && meaning !== 'continue') continue;
-    const [loop] = bodiesAround(reference, known);
+    const [loop] = bodiesAround(reference, analysis);
     const native = nativeLoopAround(reference);
     if ((!native && !isLoop(loop)) || reference.parent!.node.type !== 'ReturnStatement')
       fail(reference.node, `${meaning} must stand in a loop, with no block, component, push or function between`);
@@ -75,7 +76,7 @@ export function findComposition(known: Known): Composition {
 
   const named = variables.get('$loop');
   for (const reference of named?.source === 'data' && named.isStable ? named.references : []) {
-    const loops = bodiesAround(reference, known).filter(isLoop);
+    const loops = bodiesAround(reference, analysis).filter(isLoop);
     if (loops.length === 0) continue;
     meanings.set(reference.node, 'loop');
     composition.owners.set(reference.node, loops[0]!);
@@ -88,7 +89,10 @@ export function findComposition(known: Known): Composition {
   return composition;
 }
 
-/** For each function around a place, from the innermost: the call whose body it is, or undefined. */
+/**
+ * One entry for each function around a site, innermost first: the known call whose body the function is, or undefined
+ * for any other function.
+ */
 export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'callbacks'>): (KnownCall | undefined)[] {
   const bodies: (KnownCall | undefined)[] = [];
   for (let { closure } = scope; closure.site; closure = closure.parent!) {
@@ -98,15 +102,17 @@ export function bodiesAround({ scope }: Site, { callbacks }: Pick<Analysis, 'cal
   return bodies;
 }
 
-/** Whether code may run more than once in one run of its template: it stands in a loop, a function or a slot with `as`. */
-export function isRepeated(site: Site, known: Pick<Analysis, 'callbacks'>): boolean {
+/**
+ * Whether code may run more than once in one run of its template: it stands in a loop, a function or a slot with `as`.
+ */
+export function isRepeated(site: Site, analysis: Pick<Analysis, 'callbacks'>): boolean {
   if (nativeLoopAround(site)) return true;
   const around = site.scope.closure.site;
   if (!around) return false;
-  const call = known.callbacks.get(around.node);
+  const call = analysis.callbacks.get(around.node);
   const runsOnce =
     call && !isScopedSlot(call) && (CALL_KINDS[call.kind].body !== 'loop' || call.otherwise === around.node);
-  return !runsOnce || isRepeated(around, known);
+  return !runsOnce || isRepeated(around, analysis);
 }
 
 /** The innermost `for` or `while` between some code and the function around it. */
@@ -116,7 +122,10 @@ function nativeLoopAround({ parent, scope }: Site): AnyNode | undefined {
   return undefined;
 }
 
-/** Whether a body is one that a `slot` or a `super` cannot look past. */
+/**
+ * Whether the search for the owner of a `slot` or a `super` ends at this call. A `super` looks past a push or a `defer`
+ * to the block around it, and a `slot` does not.
+ */
 function isPartOf(tag: 'slot' | 'super', { kind }: KnownCall): boolean {
   const { body } = CALL_KINDS[kind];
   return body === 'block' || (body === 'piece' && tag === 'slot');

@@ -7,31 +7,60 @@ import type { KnownCall } from './calls.js';
 import { bodiesAround } from './composition.js';
 import type { Site } from './scopes.js';
 
-/** Something that a template names. `name` is undefined where it is computed, and `offset` is in the template. */
+/**
+ * The facts that the compiler's `Facts` and the engine's `TemplateFacts` share. Each list is in the order of the
+ * source, and a `name` is undefined where the template computes it.
+ *
+ * @typeParam At Says where in the template an entry stands.
+ * @typeParam OfTemplate What else is known of an entry that names another template.
+ * @typeParam OfFilter What else is known of a filter.
+ */
+export interface CommonFacts<At, OfTemplate = unknown, OfFilter = unknown> {
+  /** The data that the template reads, each name once. */
+  variables: (At & { name: string })[];
+  /** For the filter `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
+  filters: (At & OfFilter & { name: string; members?: string[] })[];
+  /** Includes, components and the sections of `defer`. */
+  includes: (At &
+    OfTemplate & {
+      name: string | undefined;
+      /**
+       * A component's slots, with `content` if its body prints anything. Empty for a section, and missing otherwise.
+       */
+      slots?: (At & { name: string | undefined })[];
+      /** Under `escape: 'context'`: the include stands in a script or a style, so its template must be static. */
+      isInCode?: true;
+      /** Set for a section of `defer`. */
+      isDeferred?: true;
+    })[];
+  layouts: (At &
+    OfTemplate & {
+      name: string | undefined;
+      /** Whether every render reaches this `extend`. */
+      isCertain: boolean;
+    })[];
+  blocks: (At & {
+    name: string | undefined;
+    /** Whether the block stands in another block or a function, where its output is used in place. */
+    isNested: boolean;
+  })[];
+  pushes: (At & { name: string | undefined })[];
+  stacks: (At & { name: string | undefined })[];
+  /** Each `super` in a block, by the block's name. */
+  supers: (At & { name: string | undefined })[];
+  /** Whether the template needs an asynchronous render. */
+  awaits: boolean;
+}
+
+/** What can be known of a template from its source alone. Each `offset` is in the template. */
+export interface Facts extends CommonFacts<{ offset: number }> {
+  warnings: Warning[];
+}
+
+/** Something that a template names, and where. */
 interface Use<Name = string | undefined> {
   name: Name;
   offset: number;
-}
-
-/** What can be known of a template without running it. Each list is in the order of the source. */
-export interface Facts {
-  /** The data that it reads, each name once. */
-  variables: Use<string>[];
-  /** For `a.b.c`, the name is `a` and the members are `b` and `c`. A computed member is `[…]`. */
-  filters: (Use<string> & { members?: string[] })[];
-  /** Components and sections too. Only they have `slots`, among which is `content` if a component's body prints anything. */
-  includes: (Use & { slots?: Use[]; isInCode?: true; isDeferred?: true })[];
-  /** `isCertain`: every render reaches it. */
-  layouts: (Use & { isCertain: boolean })[];
-  /** `isNested`: it stands in another block or a function, where its output is used in place. */
-  blocks: (Use & { isNested: boolean })[];
-  pushes: Use[];
-  stacks: Use[];
-  /** Each `super` in a block, by the block's name. */
-  supers: Use[];
-  /** Whether it needs an asynchronous render. */
-  awaits: boolean;
-  warnings: Warning[];
 }
 
 export function factsOf(analysis: Analysis, isFilter: IsFilter = () => false): Facts {
@@ -104,7 +133,7 @@ export function factsOf(analysis: Analysis, isFilter: IsFilter = () => false): F
   };
 }
 
-/** The names of includes and layouts that are written as literals. */
+/** The names of the templates that this template refers to by a string literal, as in `{{include './head'}}`. */
 export function linkedNames({ calls }: Analysis): Set<string> {
   const names = new Set<string>();
   for (const { kind, site } of calls.values()) {
@@ -114,7 +143,7 @@ export function linkedNames({ calls }: Analysis): Set<string> {
   return names;
 }
 
-/** The calls in whose own body more than white space is printed. Blocks and stacks there do not count. */
+/** The calls whose own body prints more than white space. A block or a stack in the body does not count as printing. */
 function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
   const { scopes, meanings, calls, draft } = analysis;
   const printing = new Set<KnownCall | undefined>();
@@ -131,7 +160,10 @@ function printingBodies(analysis: Analysis): Set<KnownCall | undefined> {
   return printing;
 }
 
-/** In the draft, from where on an `extend` may have no effect. A `return` skips those after it, and one with a value drops any layout. */
+/**
+ * The offset in the draft from which an `extend` may have no effect. A top-level `return` skips every `extend` after
+ * it. A `return` with a value replaces the whole output, and so drops the layout wherever the `extend` stands.
+ */
 function firstExit({ scopes }: Analysis): number {
   let first = Infinity;
   for (const { node, scope } of scopes.notable) {
@@ -140,7 +172,7 @@ function firstExit({ scopes }: Analysis): number {
   return first;
 }
 
-/** The members that are read from a reference in a row. */
+/** The chain of members that is read from a reference: `['b', 'c']` for the `a` of `a.b.c`. */
 function pathFrom({ node, parent }: Site): string[] {
   const owner = parent!.node;
   if (owner.type !== 'MemberExpression' || owner.object !== node) return [];
@@ -151,7 +183,7 @@ function callsOf({ calls }: Analysis, kind: CallKind): KnownCall[] {
   return [...calls.values()].filter((call) => call.kind === kind);
 }
 
-/** A helper that is passed around could be called with any name. */
+/** The mentions of a helper that are not calls, as in `var show = include`. Each could be called with any name. */
 function aliasesOf({ variables, calls, offsetOf }: Analysis, helper: string): Use[] {
   const variable = variables.get(helper);
   if (variable?.source !== 'helper') return [];
@@ -176,7 +208,9 @@ function variablesOf(analysis: Analysis): Use<string>[] {
   return [...starts].sort((a, b) => a[1] - b[1]).map(([name, start]) => ({ name, offset: analysis.offsetOf(start) }));
 }
 
-/** The references that may read the data's value. Once a name is assigned, it is the template's own. */
+/**
+ * The references to a variable that may read the data's value. Those after an assignment read the template's own value.
+ */
 export function dataReadsOf({ source, references }: Variable, { meanings }: Analysis): Variable['references'] {
   if (source !== 'data') return [];
   let assignedAt = Infinity;

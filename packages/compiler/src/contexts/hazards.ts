@@ -1,4 +1,4 @@
-// The same pass as advice, for templates that are not escaped by context.
+// Runs the pass of contexts.ts on a template that is not escaped by context, and turns the result into advice.
 import type { AnyNode } from 'acorn';
 import { guardDepth, type Analysis } from '../analyze/analyze.js';
 import { literalText } from '../ast.js';
@@ -6,9 +6,9 @@ import { textAfter } from '../draft/offsets.js';
 import { findContexts, type Escaper } from './contexts.js';
 import { changeOf } from './changes.js';
 import type { Hazard } from './hazard.js';
-import type { Step } from './places.js';
+import type { EscapeStep } from './places.js';
 
-const DANGERS: Partial<Record<Step, string>> = {
+const DANGERS: Partial<Record<EscapeStep, string>> = {
   scheme: "a value such as 'javascript:…' runs as a script",
   heading: 'a value can add attributes',
   name: 'a value can add attributes',
@@ -25,7 +25,10 @@ const DANGERS: Partial<Record<Step, string>> = {
   'whole-string': 'a value can end the string, or is garbled',
 };
 
-/** Each tag whose plain escaping is not enough where it stands, or whose meaning changes under `escape: 'context'`, with its offset in the template. */
+/**
+ * Finds each tag whose plain escaping is not enough where it stands, or whose meaning changes under
+ * `escape: 'context'`. Offsets are in the template.
+ */
 export function findHazards(analysis: Analysis): Hazard[] {
   const { escapers, problems, staticNames } = guardDepth(() => findContexts(analysis));
   const refused = new Set(problems.map(({ offset }) => offset));

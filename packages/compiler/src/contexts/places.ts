@@ -1,4 +1,4 @@
-// What a value needs where it stands.
+// From the state at a tag to its `Place`: the steps that make a value safe there, or the advice if no steps can.
 import { decodeEntities } from '@onca/runtime/internal';
 import { isInForeignCode } from './foreign.js';
 import { isScript } from './languages.js';
@@ -7,8 +7,8 @@ import { HTML_TAG, MARKUP, type Reading } from './script.js';
 import { readCode, type State } from './state.js';
 import { partOf, VALUE } from './url.js';
 
-/** One thing to do to a value. generate/escapers.ts has the code and the order of each. */
-export type Step =
+/** One thing to do to a value. generate/escapers.ts has the code for each step, and the order in which they apply. */
+export type EscapeStep =
   | 'comment'
   | 'heading'
   | 'name'
@@ -33,16 +33,16 @@ export type Step =
   | 'whole-string';
 
 export interface Place {
-  /** In words. The places of one tag, on the several ways to it, must have the same. */
+  /** The place in words, such as "a URL". A tag that several paths reach must get the same name on each. */
   name: string;
-  steps: Step[];
-  /** Whether entities are not decoded here, so that none is written. */
+  steps: EscapeStep[];
+  /** Whether a browser decodes no entities here, as in a `<script>`. The value must then be printed without any. */
   isRaw: boolean;
   /** Where no value can be made safe: what to write instead. */
   advice?: string;
 }
 
-/** What the places of one template depend on. */
+/** The settings that change which place a state is. */
 export interface Rules {
   isXml: boolean;
   hasScriptSources: boolean;
@@ -85,17 +85,18 @@ function refused(name: string, advice: string): Place {
 
 function inUrl({ language, url }: State, { encoding }: Printed, rules: Rules): Place {
   const part = partOf(url);
-  // A picture runs no script, not even one in SVG.
+  // A URL that loads an image runs no script, even if the image is SVG.
   if (part === 'script' && language !== 'image')
     return refused('a URL that runs as a script or a page', 'Put the code in an attribute such as onclick');
-  // No scheme that a script is loaded by has more than letters.
+  // Whether the static text has settled the origin. A start such as `v1.` or `js-` can only be a folder, since every
+  // scheme that can load a script consists of letters alone.
   const isFixed = part === 'path' || part === 'query' || (part === 'scheme' && /^[a-z]+[\d.-]/.test(url));
   if (language === 'script-url' && !isFixed) {
     if (rules.hasScriptSources) return { name: 'a URL', steps: ['scheme'], isRaw: false };
     const advice = `Start it with a host or a folder, or list what it may start with in the option scriptSources. ${TRUSTED}`;
     return refused("a script's src, before its origin is fixed", advice);
   }
-  const steps: Step[] = part === 'query' && encoding !== 'uri' ? ['query'] : [];
+  const steps: EscapeStep[] = part === 'query' && encoding !== 'uri' ? ['query'] : [];
   if (part === 'scheme' || language === 'srcset') steps.push('scheme');
   return { name: 'a URL', steps, isRaw: false };
 }
@@ -111,7 +112,7 @@ function inCss({ css, rest, mode }: State, { encoding, next }: Printed): Place {
       : { name: 'CSS', steps: [css.isAtDeclaration && css.closer === '' ? 'css-declarations' : 'css'], isRaw };
   if (part === 'scheme' && /^[a-z\d+.-]*:/i.test(next ?? ''))
     return refused('the scheme of a URL in CSS', 'Print the whole URL with one tag');
-  const steps: Step[] = [part === 'scheme' && !css.url!.startsWith('data:') ? 'css-scheme' : 'css-url'];
+  const steps: EscapeStep[] = [part === 'scheme' && !css.url!.startsWith('data:') ? 'css-scheme' : 'css-url'];
   if (part === 'query' && encoding !== 'uri') steps.push('query');
   return { name: 'a URL in CSS', steps, isRaw };
 }
@@ -135,7 +136,7 @@ function inReading(reading: Reading, state: State, printed: Printed): Place {
   if (place === 'string' || place === 'template literal') {
     if (rest.includes('\\')) return refused('an escape in a string', 'For a backslash, write two');
     const mayJoin = state.rest !== '' || (isRaw && state.closer !== '');
-    const steps: Step[] = [mayJoin ? 'whole-string' : 'string'];
+    const steps: EscapeStep[] = [mayJoin ? 'whole-string' : 'string'];
     if (place !== 'string') steps.push('template');
     if (holdsMarkup(reading, printed)) steps.push('markup');
     return { name: place === 'string' ? 'a string in a script' : 'a template literal', steps, isRaw };
@@ -146,7 +147,7 @@ function inReading(reading: Reading, state: State, printed: Printed): Place {
     rest === '' ? last === 'dot' || last === 'declarer' : /[\w$.\x80-\uffff]$/.test(rest) && rest !== '...';
   if (follows || /^(?:[\w$\x80-\uffff]|\.\d)/.test(next))
     return refused('a name or a number in a script', `Let it stand as a value of its own, as in object[…]. ${TRUSTED}`);
-  const steps: Step[] = encoding === 'json' ? [] : [encoding === 'unchecked-json' ? encoding : 'script'];
+  const steps: EscapeStep[] = encoding === 'json' ? [] : [encoding === 'unchecked-json' ? encoding : 'script'];
   if (state.language !== 'json') steps.push('own-proto');
   if (rest.endsWith('-')) steps.push('after-minus');
   if (rest === '=>' || (rest === '' && last === 'arrow')) steps.push('after-arrow');
@@ -154,7 +155,7 @@ function inReading(reading: Reading, state: State, printed: Printed): Place {
   return { name: 'a script', steps, isRaw };
 }
 
-/** Whether the string's own text has an HTML tag, before the value or after it. */
+/** Whether the script's string that a tag stands in has an HTML tag in its static text, before or after the value. */
 function holdsMarkup({ place, rest, open }: Reading, { textOn }: Printed): boolean {
   if (place === 'string' ? rest.includes(MARKUP) : open.endsWith('H`')) return true;
   const quote = place === 'string' ? rest.charAt(0) : '`';
@@ -164,7 +165,10 @@ function holdsMarkup({ place, rest, open }: Reading, { textOn }: Printed): boole
   return HTML_TAG.test(after!);
 }
 
-/** Texts that leave the page as any value in this place could. */
+/**
+ * Texts to read in the place of an unknown value. Together they lead to every state that an escaped value could lead
+ * to.
+ */
 export function standInsFor(state: State, { name, steps }: Place): string[] {
   if (name === 'a script') return [' 0 '];
   if (name.startsWith('a URL')) return [VALUE];

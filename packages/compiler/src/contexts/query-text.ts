@@ -5,16 +5,19 @@ import { choicesOf, literalText, memberName, withoutParentheses } from '../ast.j
 import type { Printed } from './printed.js';
 
 /** A part of a tag's expression, and the runtime's helper that is called on its value. */
-export type Marked = [
+export type MarkedNode = [
   node: AnyNode,
   helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject',
 ];
 
 type EncodingOf = Printed['encodingOf'];
 
-/** `isValue`: the tag stands directly after `=`, where all that it gives is one value, unless it starts the next with `&`. */
-export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean): Marked[] {
-  return branches.flatMap(({ node, literal, encoding }): Marked[] => {
+/**
+ * The marks for a tag that stands in a query. `isValue` says that the tag directly follows `=`. All that it prints is
+ * then one value to encode, except a literal that starts the next parameter with `&`.
+ */
+export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean): MarkedNode[] {
+  return branches.flatMap(({ node, literal, encoding }): MarkedNode[] => {
     if (encoding === 'whole-uri') return [[node, 'encodedUri']];
     if (encoding === 'uri') return [[node, 'authorsText']];
     if (literal?.startsWith('&')) return [[node, 'authorsText']];
@@ -26,23 +29,32 @@ export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean
   });
 }
 
-/** The values of a query that starts within an expression, such as the `q` of `'/find?q=' + q`. */
-export function marksInUrl(url: AnyNode): Marked[] {
+/**
+ * The marks for a tag whose expression starts a query itself. They are on the query's values, such as the `q` of
+ * `'/find?q=' + q`.
+ */
+export function marksInUrl(url: AnyNode): MarkedNode[] {
   let written = '';
-  return partsOf(url, 'encodedUri').flatMap((part): Marked[] => {
+  return partsOf(url, 'encodedUri').flatMap((part): MarkedNode[] => {
     const isValue = /\?[^]*=$/.test(written);
     written += typeof part === 'string' ? part : ' ';
     return isValue && typeof part !== 'string' ? choicesOf(part[0]).map((choice) => [choice, 'encodedUri']) : [];
   });
 }
 
-/** No URL has white space, so `' & ' + name` is a part of a value. `'&q=a b'` still starts another. */
+/**
+ * Whether an expression's literals are prose, and so part of a value. A URL has no white space, so `' & ' + name` is
+ * prose. `'&q=a b'` is not, since it clearly starts a parameter.
+ */
 function isProse(expression: AnyNode): boolean {
   const literals = partsOf(expression, 'queryOperand').filter((part) => typeof part === 'string');
   return literals.some((literal) => /\s/.test(literal)) && !/^&?[\w[\].%-]+=/.test(literals[0]!);
 }
 
-/** Whether an expression is certain to give a string that has a literal in it. With one, `+` joins and does not add. */
+/**
+ * Whether an expression is certain to give a string that is built from a literal. Next to such a string, `+` joins and
+ * does not add.
+ */
 function isText(expression: AnyNode): boolean {
   const node = withoutParentheses(expression);
   if (node.type === 'BinaryExpression') return node.operator === '+' && (isText(node.left) || isText(node.right));
@@ -50,9 +62,9 @@ function isText(expression: AnyNode): boolean {
   return node.type === 'TemplateLiteral' || literalText(node) !== undefined;
 }
 
-function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
+function marksInText(text: AnyNode, encodingOf: EncodingOf): MarkedNode[] {
   let isValue = false;
-  return partsOf(text, 'queryOperand').flatMap((part): Marked[] => {
+  return partsOf(text, 'queryOperand').flatMap((part): MarkedNode[] => {
     if (typeof part === 'string') {
       if (part !== '') isValue = part.endsWith('=');
       return [];
@@ -60,7 +72,7 @@ function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
     const [operand, helper] = part;
     const wasValue = isValue;
     isValue = false;
-    return choicesOf(operand).flatMap((choice): Marked[] => {
+    return choicesOf(operand).flatMap((choice): MarkedNode[] => {
       const encoding = encodingOf(choice);
       if (encoding === 'uri') return [];
       if (encoding === 'whole-uri') return [[choice, 'encodedUri']];
@@ -69,15 +81,15 @@ function marksInText(text: AnyNode, encodingOf: EncodingOf): Marked[] {
   });
 }
 
-/** The literals of a joined text, and the operands between them. */
-function partsOf(expression: AnyNode, helper: Marked[1]): (string | Marked)[] {
+/** Splits a joined string such as `'a=' + a + '&b'` into its literals, and the operands between them. */
+function partsOf(expression: AnyNode, helper: MarkedNode[1]): (string | MarkedNode)[] {
   const node = withoutParentheses(expression);
   const literal = literalText(node);
   if (literal !== undefined) return [literal];
   if (node.type === 'TemplateLiteral')
     return node.quasis.flatMap(({ value, tail }, index) => [
       value.cooked!,
-      ...(tail ? [] : [[node.expressions[index]!, 'queryPlaceholder'] satisfies Marked]),
+      ...(tail ? [] : [[node.expressions[index]!, 'queryPlaceholder'] satisfies MarkedNode]),
     ]);
   if (node.type !== 'BinaryExpression' || !isText(node)) return [[node, helper]];
   return [...partsOf(node.left, helper), ...partsOf(node.right, helper)];

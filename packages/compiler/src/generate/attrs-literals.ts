@@ -1,16 +1,20 @@
-// The literals in an `attrs` tag that are the author's own text, and so are printed unchecked, as in a written attribute.
+// The literals in an `attrs` tag that are the author's own text, and so are printed unchecked, as in a written
+// attribute.
 import { Attribute, isAttributeName, type AttributeRules } from '@onca/runtime/internal';
 import type { AnyNode } from 'acorn';
 import { choicesOf, fieldsIn, literalText } from '../ast.js';
-import { marksInUrl, type Marked } from '../contexts/query-text.js';
+import { marksInUrl, type MarkedNode } from '../contexts/query-text.js';
 
-/** An object that goes through a filter is left alone, since the filter must see its strings. */
-export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules): Marked[] {
-  return objects.flatMap(fieldsIn).flatMap(([name, value]): Marked[] => {
+/**
+ * Marks those literals in the tag's objects. An object that goes through a filter gets no marks, since the filter must
+ * see plain strings.
+ */
+export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules): MarkedNode[] {
+  return objects.flatMap(fieldsIn).flatMap(([name, value]): MarkedNode[] => {
     if (!isAttributeName(name)) return [];
     const { language } = new Attribute(name, rules, undefined);
     if (language === 'plain' || (language === 'meta-content' && !rules.isRefresh)) return [];
-    return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).flatMap((node): Marked[] => {
+    return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).flatMap((node): MarkedNode[] => {
       const text = literalText(node);
       if (text === undefined) return /url$|^image$/.test(language) ? marksInUrl(node) : [];
       return language !== 'type' || keepsTheContext(name, text) ? [[node, 'authorsText']] : [];
@@ -18,7 +22,10 @@ export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules)
   });
 }
 
-/** The compiler takes a script for JavaScript, and a `meta` for no refresh, unless a written attribute says otherwise. */
+/**
+ * Whether a literal `type` or `http-equiv` agrees with what contexts/ has assumed. That pass only reads written
+ * attributes, and without one it takes a script for JavaScript, and a `meta` for no refresh.
+ */
 function keepsTheContext(name: string, value: string): boolean {
   return name.toLowerCase() === 'type' ? /^(?:module|text\/javascript)$/i.test(value) : !/refresh/i.test(value);
 }

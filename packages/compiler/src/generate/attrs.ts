@@ -9,12 +9,12 @@ import type { Context } from './context.js';
 import { printArguments, printAwaited, printExpression } from './expressions.js';
 import { quote } from './output.js';
 
-interface Field {
+interface LiteralField {
   name: string;
   value: AnyNode;
 }
 
-/** A class that is always there, or one with its condition. */
+/** A class in a list. `value` is its condition, and is missing for a class that is always there. */
 type ClassName = { name: string; value?: AnyNode };
 
 export function printAttrs(context: Context, call: CallExpression): void {
@@ -68,10 +68,10 @@ function rulesOf({ attrsPlaces, options }: Analysis, call: CallExpression): Attr
 }
 
 /**
- * Where the names are written out and distinct, nothing is to be merged. So no object is made, each name is looked up
- * once, and the plain literals at the start become text.
+ * Prints an `attrs` tag with one object, whose names are written out and distinct. Nothing needs merging then, so no
+ * object is made, each name is looked up only once, and the plain literals at the start become static text.
  */
-function printFields(context: Context, tag: string, rules: AttributeRules, all: readonly Field[]): void {
+function printFields(context: Context, tag: string, rules: AttributeRules, all: readonly LiteralField[]): void {
   const { printer } = context;
   const fields = all.map(({ name, value }) => {
     const attribute = new Attribute(name, rules, undefined);
@@ -96,8 +96,11 @@ function printFields(context: Context, tag: string, rules: AttributeRules, all: 
   }
 }
 
-/** `{{attrs {id, class: 'btn'} extra}}`: the names of the first object are looked up once, and only its values are passed. */
-function printMerged(context: Context, tag: string, fields: readonly Field[], others: readonly AnyNode[]): void {
+/**
+ * `{{attrs {id, class: 'btn'} extra}}`: the names of the first object are looked up once, and only its values are
+ * passed.
+ */
+function printMerged(context: Context, tag: string, fields: readonly LiteralField[], others: readonly AnyNode[]): void {
   const { printer, form } = context;
   printer.write(`${tag}.${form.isAsync ? 'printOverAsync' : 'printOver'}([`);
   fields.forEach(({ name, value }, index) => {
@@ -145,7 +148,10 @@ function printClassList(
   printer.write(quote(text + after));
 }
 
-/** Undefined unless every class is written out, and only once, and the first is always there. */
+/**
+ * The classes of a value such as `['btn', {active}]`. Undefined unless each class is written out exactly once, and the
+ * first has no condition.
+ */
 function classNamesIn(value: AnyNode): ClassName[] | undefined {
   const names: ClassName[] = [];
   for (const item of value.type === 'ArrayExpression' ? value.elements : [value]) {
@@ -158,15 +164,18 @@ function classNamesIn(value: AnyNode): ClassName[] | undefined {
   return isPlain && areDistinct(names.map(({ name }) => name)) ? names : undefined;
 }
 
-function distinctAttributesOf(object: ObjectExpression): Field[] | undefined {
+function distinctAttributesOf(object: ObjectExpression): LiteralField[] | undefined {
   const fields = fieldsOf(object);
   const names = fields?.map(({ name }) => name.toLowerCase());
   return names?.every(isAttributeName) && areDistinct(names) ? fields : undefined;
 }
 
-/** Undefined unless each key is written out, and keeps its place and its meaning, as a number and `__proto__` would not. */
-function fieldsOf({ properties }: ObjectExpression): Field[] | undefined {
-  const fields: Field[] = [];
+/**
+ * The fields of an object literal. Undefined unless every key is written out. A number as a key would change the order
+ * of the fields, and `__proto__` would make no field, so those give undefined too.
+ */
+function fieldsOf({ properties }: ObjectExpression): LiteralField[] | undefined {
+  const fields: LiteralField[] = [];
   for (const property of properties) {
     if (property.type !== 'Property') return undefined;
     const name = keyOf(property);

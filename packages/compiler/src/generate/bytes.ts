@@ -1,5 +1,5 @@
 import type { Context } from './context.js';
-import { quote, type Output } from './output.js';
+import { quote, type OutputEmitter } from './output.js';
 
 declare const TextEncoder: new () => { encodeInto(text: string, bytes: Uint8Array): { read: number; written: number } };
 
@@ -9,7 +9,7 @@ export const MAX_INLINE_BYTES = 128;
 const MAX_INLINE_WORDS = 512;
 
 /** `$$out` is a position in the writer's buffer, and each write gives the next. */
-export const BYTES: Output = {
+export const BYTES: OutputEmitter = {
   hold: (out) => ({
     begin: '',
     release: `${out} = $$writer.raw($$held.mark, $$held.check($$writer.read($$held.mark, ${out} - $$held.mark)));`,
@@ -33,9 +33,12 @@ function copyEncoded(context: Context, text: string): string {
   return `${context.out} = $$writer.text(${context.out}, ${encoded});`;
 }
 
-/** Code that stores a short text eight bytes at a time, each eight written as the number that has those bits. */
+/**
+ * Code that stores a short text eight bytes at a time. Each eight bytes are written as the 64-bit float that has the
+ * same bits. Undefined if the text cannot be stored so.
+ */
 function storeInLine(context: Context, text: string): string | undefined {
-  // A lone surrogate may be completed by its neighbour.
+  // A lone surrogate may form a pair with the text or the value next to it, so it cannot be encoded ahead.
   if (context.inlineWords >= MAX_INLINE_WORDS || /\p{Cs}/u.test(text)) return undefined;
   const bytes = new Uint8Array(MAX_INLINE_BYTES);
   const { read, written } = new TextEncoder().encodeInto(text, bytes);

@@ -5,9 +5,12 @@ import { isIdentifier, memberName, withoutParentheses } from '../ast.js';
 import { spanAt } from '../draft/offsets.js';
 import type { Warning } from './warning.js';
 
-type Found = [offset: number, message: string];
+type ForeignHabit = [offset: number, message: string];
 
-/** What a printing tag may hold between its braces, and the message for it, in which `$1` is the pattern's group. */
+/**
+ * Pairs of a pattern for what stands between a printing tag's braces, and the message for a match. `$1` in a message is
+ * the pattern's group.
+ */
 const IN_PRINTING_TAG: [RegExp, string][] = [
   [
     /^\{\s*([\p{ID_Continue}$]+)\s*\}$/u,
@@ -34,7 +37,7 @@ export function* foreignSyntax(analysis: Analysis): Generator<Warning> {
     for (const [offset, message] of find(analysis)) yield { code: 'foreign-syntax', message, offset };
 }
 
-function* inTags({ draft }: Analysis): Generator<Found> {
+function* inTags({ draft }: Analysis): Generator<ForeignHabit> {
   for (const { source, delimiters, start, output } of draft.tags) {
     if (delimiters?.open !== '{{') continue;
     const written = source.slice(2, -delimiters.close.length);
@@ -45,7 +48,7 @@ function* inTags({ draft }: Analysis): Generator<Found> {
   }
 }
 
-function* inLoops({ calls, draft }: Analysis): Generator<Found> {
+function* inLoops({ calls, draft }: Analysis): Generator<ForeignHabit> {
   for (const { kind, site, body } of calls.values()) {
     const { token } = spanAt(draft.spans, site.node.start)!;
     if (kind !== '$each' || !body || token.type !== 'tag') continue;
@@ -57,7 +60,7 @@ function* inLoops({ calls, draft }: Analysis): Generator<Found> {
       ['value', 'v', 'item'].some((name) => isIdentifier(second, name))
     )
       yield [token.start, "'each' names the value first, and then the key. Swap the two names"];
-    // `{{#each users}}`, with no use of the item.
+    // Handlebars' `{{#each users}}`, with a body that never uses `$value` or `$index`.
     if (!/^\{\{#\s*each\s+\S+\s*\}\}$/.test(token.source)) continue;
     if (/\$(?:value|index)/.test(draft.code.slice(body.body.start, body.end))) continue;
     const remedy = 'Write {{each list item}}, and {{item.name}}';
@@ -65,7 +68,7 @@ function* inLoops({ calls, draft }: Analysis): Generator<Found> {
   }
 }
 
-function* thisInLoops(analysis: Analysis): Generator<Found> {
+function* thisInLoops(analysis: Analysis): Generator<ForeignHabit> {
   for (const { kind, site } of analysis.calls.values()) {
     if (kind !== '$escape' || !isInEach(site, analysis)) continue;
     const { token } = spanAt(analysis.draft.spans, site.node.start)!;
@@ -74,7 +77,7 @@ function* thisInLoops(analysis: Analysis): Generator<Found> {
   }
 }
 
-function* escapeAsFilter({ calls, options, offsetOf }: Analysis): Generator<Found> {
+function* escapeAsFilter({ calls, options, offsetOf }: Analysis): Generator<ForeignHabit> {
   for (const { kind, site } of calls.values())
     if (kind === 'filter' && memberName(site.node.callee) === 'escape' && !options.importNames.has('escape'))
       yield [
@@ -83,7 +86,7 @@ function* escapeAsFilter({ calls, options, offsetOf }: Analysis): Generator<Foun
       ];
 }
 
-function* inNames(analysis: Analysis): Generator<Found> {
+function* inNames(analysis: Analysis): Generator<ForeignHabit> {
   const { scopes, variables, calls, draft, offsetOf } = analysis;
   for (const reference of scopes.references) {
     const { node, parent, binding } = reference;
@@ -102,7 +105,8 @@ function* inNames(analysis: Analysis): Generator<Found> {
         token.start,
         `'@' makes a raw tag, which prints '${node.name}' from the data. In a loop, write {{${field}}}`,
       ];
-    // A name that is computed on purpose is likely to be called a name.
+    // `{{block content}}` has probably lost its quotes. A variable that is meant to hold a block's name is likely to be
+    // called `name`, `key` or the like.
     const call = calls.get(user);
     if (call?.kind === 'block' && call.site.node.arguments[0] === node && !/name|key|id$|block|slot/i.test(node.name))
       yield [

@@ -1,5 +1,7 @@
-// The body of an `each`, a block, a component, a slot or a push is a function. So `set` there makes a variable of its own,
-// which hides the data or the outer variable of that name in all of the body, also before the `set` and where that does not run.
+// The body of an `each`, a block, a component, a slot or a push is a function, and `set` is `var`. So a `set` there
+// makes a new variable, which hides the data or the outer variable of that name in the whole body: also before the
+// `set`, and in a branch where the `set` does not run. `{{each list n}}{{set sum = sum + n}}{{/each}}` adds to
+// undefined.
 import type { AnyNode, VariableDeclarator } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { CALL_KINDS } from '../analyze/call-kinds.js';
@@ -25,7 +27,7 @@ export function* setsInBodies({ scopes, callbacks, offsetOf }: Analysis): Genera
     if (closure.vars.size === 0) continue;
     byName ??= groupByName(scopes.references);
     for (const [name, sets] of setsIn(body)) {
-      // In a loop, a read may get what the turn before has set.
+      // In a `for` or a `while`, a read that stands before the `set` may get the value from the previous turn.
       if (!closure.vars.has(name) || sets.isInLoop) continue;
       const all = (byName.get(name) ?? []) as Reference[];
       const own = all.filter(({ binding }) => binding?.closure === closure && binding.kind === 'var');
@@ -42,25 +44,26 @@ export function* setsInBodies({ scopes, callbacks, offsetOf }: Analysis): Genera
   }
 }
 
-type Problem = 'read-before' | 'may-not-run' | 'read-outside';
+type SetMistake = 'read-before' | 'may-not-run' | 'read-outside';
 
 function problemOf(
   { first, count, within }: Sets,
   own: Reference[],
   isUsed: boolean,
   outer: Reference[],
-): Problem | undefined {
+): SetMistake | undefined {
   const earliest = own.at(0);
   if (earliest && !earliest.isWrite && earliest.node.start < first.end) return 'read-before';
   const outerReads = outer.filter(({ isWrite }) => !isWrite);
   if (!isUsed) return outerReads.some(({ node }) => node.start > first.end) ? 'read-outside' : undefined;
-  // `{{if a}}{{set b = 1}}{{/if}}{{b}}` is often meant as it is. It only looks wrong if `b` is also read outside the body.
+  // `{{if a}}{{set b = 1}}{{/if}}{{b}}` is often meant as it is. It only looks wrong if `b` is also read outside the
+  // body.
   const isOnlySet = count === 1 && !own.some(({ isWrite }) => isWrite);
   const isReadAfterIf = within !== undefined && own.some(({ node }) => node.start > within.end);
   return isOnlySet && isReadAfterIf && outerReads.length > 0 ? 'may-not-run' : undefined;
 }
 
-function messageFor(problem: Problem, name: string, { kind }: KnownCall): string {
+function messageFor(problem: SetMistake, name: string, { kind }: KnownCall): string {
   const made = `this makes a new '${name}' for ${CALL_KINDS[kind].body === 'loop' ? 'each item' : `this ${kind}`}`;
   const effect = {
     'read-before': 'which starts as undefined',
@@ -87,7 +90,7 @@ function setsIn(body: AnyNode): Map<string, Sets> {
   return found;
 }
 
-/** Without a function, the scope is the template's. */
+/** Whether the function `outer` encloses `inner`. An undefined `outer` is the template, which encloses everything. */
 function isAround(outer: AnyNode | undefined, inner: AnyNode): boolean {
   return outer === undefined || (outer !== inner && outer.start <= inner.start && outer.end >= inner.end);
 }

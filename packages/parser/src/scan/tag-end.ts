@@ -14,7 +14,10 @@ export function endsInside(code: string, countBrackets: boolean): boolean {
   return open.length > 0 || (last?.kind === 'broken' && /^\s*['"]/.test(last.text));
 }
 
-/** The first closer that stands outside all of those, if the code allows one, and how far the search read. */
+/**
+ * Finds the first closing delimiter outside strings, template literals and, if they count, brackets. `read` says how
+ * far the search has lexed.
+ */
 export function findRealCloser(
   code: string,
   close: string,
@@ -46,7 +49,9 @@ function track(open: string[], { kind, text }: Lexeme, countBrackets: boolean): 
   return kind !== 'closer' || open.pop() === text;
 }
 
-/** How far the lexer has read for a lexeme. An unclosed string or regular expression stops it at the end of the line. */
+/**
+ * How far the lexer has read for a lexeme. An unclosed string or regular expression stops it at the end of the line.
+ */
 function readUpTo({ kind, text, start, end }: Lexeme): number {
   if (kind !== 'broken') return end;
   const stopped = /^\s*(?:(?:['"]|\/(?![/*]))(?:\\[^]|[^\\\n]){0,10000}\n|[#@\\])/.exec(text.slice(0, 20_100));
