@@ -5,6 +5,8 @@
 // - A tag with ` → text` after it, on the page of the filters.
 // - A template, then "Minified, that is:", then its output, on the page of the minifier.
 // - A template under the heading of its code, on the page of the findings.
+//
+// A page that shows files and `$ commands` is followed step by step: see getting-started.test.js and readmes.test.js.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
