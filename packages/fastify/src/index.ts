@@ -49,7 +49,7 @@ declare module 'fastify' {
   }
 }
 
-interface FastifyOptions extends Options, views.Settings, ViewPluginSettings {
+interface FastifyOptions extends Options, views.DecoratorSettings, ViewPluginSettings {
   /** The engine to render with. By default the plugin makes its own. */
   engine?: Engine;
   /** Renders with `renderFileAsync`. Default: `false`. */
@@ -129,8 +129,8 @@ declare namespace onca {
   export type Options = FastifyOptions;
   export type App = views.App;
   export type Reply = views.Reply;
-  export type Render = views.Render;
-  export type Stream = views.Stream;
+  export type Render = views.ViewRenderer;
+  export type Stream = views.ViewStreamer;
 }
 
 export = onca;

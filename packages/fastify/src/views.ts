@@ -28,17 +28,17 @@ export interface ViewOptions {
 }
 
 /** Gives a page. With a `response` it may be a reused buffer, and otherwise it is a string. */
-export type Render = (view: Pick<View, 'name' | 'response'> & { data: object }) => Page;
+export type ViewRenderer = (view: Pick<View, 'name' | 'response'> & { data: object }) => PageOrPromise;
 
 /** Gives what `renderResponse` gives. With `response`, a whole page may be bytes. */
-export type Stream = (
+export type ViewStreamer = (
   view: { name: string; data: object; response?: View['response']; isLayout?: boolean },
   reply: Reply,
 ) => Promise<unknown> | ResponseBody;
 
-type Page = RenderedView | Promise<RenderedView>;
+type PageOrPromise = RenderedView | Promise<RenderedView>;
 
-export interface Settings extends ViewOptions {
+export interface DecoratorSettings extends ViewOptions {
   /** Data for every view. `reply.locals` and the view's own data win over it. Default: none. */
   defaultContext?: object;
   /** The name of `reply.view` and `app.view`. Default: `'view'`. */
@@ -50,18 +50,18 @@ export interface Settings extends ViewOptions {
 /** Renders a view and sends it. An error is thrown, or rejects the promise. */
 export type SendView = (reply: Reply, name: string, data?: object, options?: ViewOptions) => undefined | Promise<void>;
 
-interface FrameworkSettings extends Settings {
+interface FrameworkSettings extends DecoratorSettings {
   /** Leaves an error of a synchronous `reply.view` to its caller, in place of sending it. */
   throws?: boolean;
   /** Whether a name asks for a fragment, which the default layout does not wrap. By default, whether it holds `#`. */
   isFragment?: (name: string) => boolean;
   /** Takes the place of `render` for a page that is sent. */
-  stream?: Stream | undefined;
+  stream?: ViewStreamer | undefined;
   /** Unless it says yes, Fastify's default error handler does not show a template's error to the visitor. By default it does. */
   isDebug?: () => boolean;
 }
 
-export function decorate(app: App, render: Render, given: FrameworkSettings): SendView {
+export function decorate(app: App, render: ViewRenderer, given: FrameworkSettings): SendView {
   // Without a prototype, which may be polluted.
   const settings = { __proto__: null, ...given };
   const {
@@ -73,20 +73,26 @@ export function decorate(app: App, render: Render, given: FrameworkSettings): Se
     isDebug,
   } = settings;
   const { isFragment = (name: string) => name.includes('#') } = settings;
-  const defaultLayoutFor = (name: unknown): Settings['layout'] =>
+  const defaultLayoutFor = (name: unknown): DecoratorSettings['layout'] =>
     settings.layout && typeof name === 'string' && isFragment(name) ? false : settings.layout;
 
-  function pageOf(reply: Reply | undefined, name: string, own?: object, options?: ViewOptions, isSent = false): Page {
+  function pageOf(
+    reply: Reply | undefined,
+    name: string,
+    own?: object,
+    options?: ViewOptions,
+    isSent = false,
+  ): PageOrPromise {
     const data = { ...defaultContext, ...reply?.locals, ...own };
     const response = isSent && mayGetBytes(reply!) ? reply!.raw : undefined;
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
     // Only `reply.send` gets a stream, and it takes one as it takes a string.
-    const outermost = (view: { name: string; data: object; isLayout?: boolean }): Page =>
+    const outermost = (view: { name: string; data: object; isLayout?: boolean }): PageOrPromise =>
       isSent && stream
-        ? (stream({ ...view, response }, reply!) as Page)
+        ? (stream({ ...view, response }, reply!) as PageOrPromise)
         : render({ name: view.name, data: view.data, response });
     if (layout === undefined || layout === false) return outermost({ name, data });
-    const wrap = (body: RenderedView): Page =>
+    const wrap = (body: RenderedView): PageOrPromise =>
       outermost({ name: layout, data: { ...data, body: safe(String(body)) }, isLayout: true });
     const body = render({ name, data, response: undefined });
     return body instanceof Promise ? body.then(wrap) : wrap(body);

@@ -14,7 +14,7 @@ export {
   targetOf,
   type CompiledWith,
   type PageFunction,
-  type Target as ModuleTarget,
+  type ModuleTarget,
 } from './module/definition.js';
 export { Linker } from './module/linker.js';
 export { sharing } from './render/shared.js';

@@ -1,17 +1,17 @@
-import { splitFragment, type Link as RuntimeLink } from '@onca/runtime/internal';
+import { splitFragment, type Link } from '@onca/runtime/internal';
 import { BoundedMap } from '../bounded-map.js';
 import { PipeNames } from '../compile/pipes.js';
 import { KEPT_FILES, KEPT_SOURCE_CHARACTERS, KEPT_SOURCES } from '../limits.js';
 import type { Settings } from '../options/settings.js';
 import type { ResolvedOptions } from '../options/types.js';
 import { foreignTarget, linkThroughHook } from '../run/foreign.js';
-import type { Form, Target } from '../run/forms.js';
+import type { Form, Renderable } from '../run/forms.js';
 import { fragmentTarget } from '../run/fragment.js';
 import { functionOf, templateOf } from '../run/render.js';
 import type { ComputedUse } from '../platform.js';
 import { Template } from '../run/template.js';
 import { cacheOf, type Cache } from './cache.js';
-import { Link, Lookup } from './link.js';
+import { LookupLink, Lookup } from './link.js';
 import { askResolver, load, notFound, type Loaded } from './load.js';
 import { Views } from './views.js';
 
@@ -58,12 +58,12 @@ export class Finder {
   }
 
   /** The way from a template to one that it names. */
-  link(template: Template, name: string, form: Form, isLayout: boolean): RuntimeLink {
+  link(template: Template, name: string, form: Form, isLayout: boolean): Link {
     const { code, options } = template;
     const isComputed = !code.literalNames.has(name);
     this.warn(template, isComputed ? { name, isLayout } : undefined);
     return this.includesDirectly
-      ? new Link(this, name, options, isComputed, form)
+      ? new LookupLink(this, name, options, isComputed, form)
       : linkThroughHook(this, name, options, isComputed);
   }
 
@@ -97,7 +97,7 @@ export class Finder {
     isComputed: boolean,
     tried: readonly string[],
     mayBeFragment = true,
-  ): Target {
+  ): Renderable {
     let cause: unknown;
     for (const filename of tried) {
       if (isComputed) this.settings.platform.confine?.(name, from, filename);
@@ -160,7 +160,7 @@ export class Finder {
     return (this.madeViews ??= new Views(settings, (name) => this.candidates(name, settings.optionsFor(name, null))));
   }
 
-  private fromCache(filename: string): Target | undefined {
+  private fromCache(filename: string): Renderable | undefined {
     const { cache, caches } = this.settings.options;
     const cached = cache ? caches.get(filename) : undefined;
     if (typeof cached !== 'function') return undefined;

@@ -1,8 +1,8 @@
 import { checkStack } from '@onca/parser';
-import { checkDepth, type Link as RuntimeLink, type Render, type Run } from '@onca/runtime/internal';
+import { checkDepth, type Link, type Render, type Run } from '@onca/runtime/internal';
 import type { ResolvedOptions } from '../options/types.js';
 import { RENDER_STAMP, stampOf } from '../reuse.js';
-import type { Form, Target } from '../run/forms.js';
+import type { Form, Renderable } from '../run/forms.js';
 import type { Cache } from './cache.js';
 import type { Finder } from './finder.js';
 import { askResolver } from './load.js';
@@ -12,7 +12,7 @@ export class Lookup {
   protected readonly cache: Cache;
   protected readonly asksResolver: boolean;
   protected stamp: object | null = null;
-  private found: Target | undefined = undefined;
+  private found: Renderable | undefined = undefined;
   private resolved: string | undefined = undefined;
 
   constructor(
@@ -26,11 +26,11 @@ export class Lookup {
     this.asksResolver = from.resolveFilename !== finder.settings.platform.hooks.resolveFilename;
   }
 
-  find(run: Run): Target {
+  find(run: Run): Renderable {
     return this.stamp === this.cache.stamp && !this.asksResolver ? this.found! : this.search(run);
   }
 
-  private search(run: Run): Target {
+  private search(run: Run): Renderable {
     const { finder, name, from, isComputed, cache } = this;
     const { settings } = finder;
     if (isComputed && !this.found) settings.platform.confine?.(name, from);
@@ -46,7 +46,7 @@ export class Lookup {
 }
 
 /** The lookup of an include or a layout, with its function in one form. From the cache it costs three comparisons. */
-export class Link extends Lookup implements RuntimeLink {
+export class LookupLink extends Lookup implements Link {
   private readonly maxDepth: number;
   private render: Render | undefined = undefined;
 

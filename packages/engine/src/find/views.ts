@@ -17,7 +17,7 @@ import {
 } from '@onca/runtime/internal';
 import type { Settings } from '../options/settings.js';
 import type { ResolvedOptions } from '../options/types.js';
-import type { Form, Target } from '../run/forms.js';
+import type { Form, Renderable } from '../run/forms.js';
 
 type Definition = NonNullable<ModuleTarget['definition']>;
 
@@ -45,7 +45,7 @@ export class Views {
     return this.byFilename.has(filename);
   }
 
-  find(filename: string): Target | undefined {
+  find(filename: string): Renderable | undefined {
     const get = this.byFilename.get(filename);
     if (!get) return undefined;
     const target = targetOf(get) as ModuleTarget | undefined;

@@ -14,7 +14,7 @@ import {
 } from '@onca/runtime/internal';
 import type { Finder } from '../find/finder.js';
 import type { ResolvedOptions } from '../options/types.js';
-import type { Target } from './forms.js';
+import type { Renderable } from './forms.js';
 
 type Foreign = (data: unknown, blocks: Record<string, string>, run: Run) => unknown;
 
@@ -34,7 +34,7 @@ export function runOfOptions(options: object | null | undefined): Run | undefine
   return (options as { [RUN]?: Run } | null | undefined)?.[RUN];
 }
 
-export function foreignTarget(render: (data: unknown, blocks: Record<string, string>) => unknown): Target {
+export function foreignTarget(render: (data: unknown, blocks: Record<string, string>) => unknown): Renderable {
   return { ...UNKNOWN, in: () => asRender((data, blocks) => render(data, blocks)) };
 }
 

@@ -11,7 +11,7 @@ export interface Form extends CodeForm {
 }
 
 /** Anything that a name can lead to. */
-export interface Target extends Outlined {
+export interface Renderable extends Outlined {
   in(form: Form): Render;
 }
 

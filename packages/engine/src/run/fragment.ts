@@ -1,8 +1,8 @@
 import { fragmentOf } from '@onca/runtime/internal';
-import type { Target } from './forms.js';
+import type { Renderable } from './forms.js';
 
 /** Some blocks of a template. */
-export function fragmentTarget(whole: Target, blocks: readonly string[], label: string): Target {
+export function fragmentTarget(whole: Renderable, blocks: readonly string[], label: string): Renderable {
   return {
     get outline() {
       return whole.outline;

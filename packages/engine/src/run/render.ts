@@ -16,7 +16,7 @@ import type { RenderRequest } from '../call.js';
 import type { Settings } from '../options/settings.js';
 import type { RenderFunction } from '../options/types.js';
 import { runOfBlocks } from './foreign.js';
-import { asyncForm, stringForm, type Form, type Target } from './forms.js';
+import { asyncForm, stringForm, type Form, type Renderable } from './forms.js';
 import { keepingPageData } from './page-data.js';
 import { Template } from './template.js';
 
@@ -130,7 +130,7 @@ export function templateOf(render: RenderFunction): Template | undefined {
   return templates.get(render);
 }
 
-function bind(target: Target, origin: Failed): RenderFunction {
+function bind(target: Renderable, origin: Failed): RenderFunction {
   const { settings } = origin.finder;
   return (data, blocks) => {
     try {

@@ -20,7 +20,7 @@ import type { RenderFunction, ResolvedOptions } from '../options/types.js';
 import type { Inputs } from '../reuse.js';
 import { UNKNOWN } from './foreign.js';
 import { isOnlyInPage } from './page-data.js';
-import { type Form, type Target } from './forms.js';
+import { type Form, type Renderable } from './forms.js';
 
 interface Instance {
   form: Form;
@@ -28,7 +28,7 @@ interface Instance {
 }
 
 /** Compiled code, bound to the imports and hooks of one set of options. */
-export class Template implements Target {
+export class Template implements Renderable {
   /** Undefined where the program gave the source. */
   loadedFrom: Inputs | undefined = undefined;
   publicFunction: RenderFunction | undefined = undefined;

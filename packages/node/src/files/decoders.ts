@@ -2,7 +2,7 @@
 import { TextDecoder } from 'node:util';
 import { nativeRequire } from './native-require.js';
 
-type Library = { TextDecoder: typeof TextDecoder };
+type DecoderModule = { TextDecoder: typeof TextDecoder };
 
 const UTF_8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: false });
 
@@ -25,7 +25,7 @@ function standardDecoder(): typeof TextDecoder {
   ];
   for (const load of loaders) {
     try {
-      return (load() as Library).TextDecoder;
+      return (load() as DecoderModule).TextDecoder;
     } catch {
       continue;
     }

@@ -1,7 +1,7 @@
 // Removes white space and comments from a style sheet, and nothing else. It needs to know no property or at-rule.
 import { forEachCssToken } from './css-tokens.js';
 
-interface Token {
+interface CssToken {
   /** Its name in the CSS Syntax standard, such as `ident-token`. */
   type: string;
   text: string;
@@ -38,7 +38,7 @@ export function minifyCss(css: string): string {
 }
 
 /** The `{`, `}` or `;` that ends a selector, an at-rule's prelude or a declaration. */
-function endOfStatement(tokens: readonly Token[], start: number): number {
+function endOfStatement(tokens: readonly CssToken[], start: number): number {
   // A custom property's value may hold braces.
   const isCustom = tokens[start]!.text.startsWith('--') && tokens.at(start + 1)?.text === ':';
   let index = start;
@@ -50,14 +50,14 @@ function endOfStatement(tokens: readonly Token[], start: number): number {
   return index;
 }
 
-function print(statement: readonly Token[], isPrelude: boolean): string {
+function print(statement: readonly CssToken[], isPrelude: boolean): string {
   const isAtRule = statement.at(0)?.type === 'at-keyword-token';
   const isDeclaration = !isPrelude && statement.at(0)?.type === 'ident-token' && statement.at(1)?.text === ':';
   const isKept =
     isDeclaration && (KEPT_PROPERTY.test(statement[0]!.text) || statement.some(({ text }) => KEPT_FUNCTION.test(text)));
   let depth = 0;
 
-  const gapBefore = ({ text, gap, isSpaced }: Token, index: number): string => {
+  const gapBefore = ({ text, gap, isSpaced }: CssToken, index: number): string => {
     if (index === 0 || (isDeclaration && index <= 2)) return '';
     if (isKept || !isSpaced || (isAtRule && depth > 0)) return gap;
     const before = statement[index - 1]!;
@@ -81,7 +81,7 @@ function noticesIn(gap: string): string {
   return (gap.match(/\/\*[^]*?\*\//g) ?? []).filter((comment) => comment.startsWith('/*!')).join('');
 }
 
-function nesting({ type, text }: Token): number {
+function nesting({ type, text }: CssToken): number {
   return type === 'function-token' || /^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0;
 }
 
@@ -100,8 +100,8 @@ function canTokenize(): boolean {
   }
 }
 
-function tokensOf(css: string): Token[] {
-  const tokens: Token[] = [];
+function tokensOf(css: string): CssToken[] {
+  const tokens: CssToken[] = [];
   let [gap, isSpaced] = ['', false];
   forEachCssToken(css, (type, start, end) => {
     const text = css.slice(start, end);

@@ -1,7 +1,7 @@
 // What a browser does with the white space around each tag, as far as the template itself says.
 import { BLOCK, PREFORMATTED, SELF_ENDING, TABLE_PART, VOID } from './elements.js';
 import { valueOf, type Markup, type StartTag } from './markup.js';
-import type { Placeholders } from './placeholders.js';
+import type { StandIns } from './stand-ins.js';
 
 export interface Laid {
   markup: Markup;
@@ -21,14 +21,14 @@ const MAX_UNCLOSED = 200;
 /** CSS properties that can stop an element from being laid out as a block. An escape or an entity could spell any of them. */
 const CHANGES_LAYOUT = /display|white-space|float|position|(?<![\w-])all\b|\\|&#/i;
 
-export function layOut(markups: readonly Markup[], placeholders: Placeholders): Laid[] {
+export function layOut(markups: readonly Markup[], standIns: StandIns): Laid[] {
   const open: { name: string; element: string; isBlock: boolean }[] = [];
   const preserved = new Extent();
   const foreign = new Extent();
 
   return markups.map((markup) => {
     const isTag = markup.kind === 'start' || markup.kind === 'end';
-    const isPreserved = preserved.follow(markup, (tag) => mayPreserveSpace(tag, placeholders));
+    const isPreserved = preserved.follow(markup, (tag) => mayPreserveSpace(tag, standIns));
     const isForeign = foreign.follow(
       markup,
       ({ element, tail }) => /^(?:svg|math)$/.test(element) && !tail.endsWith('/'),
@@ -40,7 +40,7 @@ export function layOut(markups: readonly Markup[], placeholders: Placeholders): 
     const near = open.slice(-MAX_UNCLOSED);
     if (markup.kind === 'start') {
       const around = near.map((outer) => outer.element);
-      laid.isBlock = BLOCK.has(name) && !isIgnored(element, around) && staysBlock(markup, placeholders);
+      laid.isBlock = BLOCK.has(name) && !isIgnored(element, around) && staysBlock(markup, standIns);
       if (SELF_ENDING.has(element) && open.at(-1)?.element === element && open.at(-1)!.isBlock) open.pop();
       if (!VOID.has(element) && !markup.raw) open.push({ name, element, isBlock: laid.isBlock });
       return laid;
@@ -55,11 +55,10 @@ export function layOut(markups: readonly Markup[], placeholders: Placeholders): 
 }
 
 /** Whether a template tag stands between a start tag's attributes, where it may add any. */
-export function hasOpenAttributes({ name, attributes }: StartTag, placeholders: Placeholders): boolean {
+export function hasOpenAttributes({ name, attributes }: StartTag, standIns: StandIns): boolean {
   const isOpen = (attribute: StartTag['attributes'][number]): boolean =>
-    placeholders.isIn(attribute.name) ||
-    (!/^["']/.test(attribute.value ?? '') && placeholders.isIn(attribute.value ?? ''));
-  return placeholders.isIn(name) || attributes.some(isOpen);
+    standIns.isIn(attribute.name) || (!/^["']/.test(attribute.value ?? '') && standIns.isIn(attribute.value ?? ''));
+  return standIns.isIn(name) || attributes.some(isOpen);
 }
 
 /** A parser drops a form within a form, and a part of a table outside one. A partial may be included in a table. */
@@ -69,20 +68,20 @@ function isIgnored(element: string, around: readonly string[]): boolean {
   return TABLE_PART.has(element) && around.length > 0 && !around.some(isTable);
 }
 
-function staysBlock(tag: StartTag, placeholders: Placeholders): boolean {
+function staysBlock(tag: StartTag, standIns: StandIns): boolean {
   const style = valueOf(tag, 'style') ?? '';
-  if (hasOpenAttributes(tag, placeholders) || placeholders.isIn(style) || CHANGES_LAYOUT.test(style)) return false;
+  if (hasOpenAttributes(tag, standIns) || standIns.isIn(style) || CHANGES_LAYOUT.test(style)) return false;
   // A table with `align` floats.
   return ['hidden', 'popover', ...(tag.element === 'table' ? ['align'] : [])].every(
     (name) => valueOf(tag, name) === undefined,
   );
 }
 
-function mayPreserveSpace(tag: StartTag, placeholders: Placeholders): boolean {
+function mayPreserveSpace(tag: StartTag, standIns: StandIns): boolean {
   const { element, attributes, raw, source } = tag;
   if (raw || VOID.has(element)) return false;
-  const hasComputedProperty = (declaration: string): boolean => placeholders.isIn(declaration.split(':', 1)[0]!);
-  if (placeholders.maySetStyle(source) || valueOf(tag, 'style')?.split(';').some(hasComputedProperty)) return true;
+  const hasComputedProperty = (declaration: string): boolean => standIns.isIn(declaration.split(':', 1)[0]!);
+  if (standIns.maySetStyle(source) || valueOf(tag, 'style')?.split(';').some(hasComputedProperty)) return true;
   const says = ({ name, value = '' }: StartTag['attributes'][number]): boolean =>
     /(?:xml:space|contenteditable)$/i.test(name) || (/style$/i.test(name) && /white-space/i.test(value));
   return PREFORMATTED.has(element) || attributes.some(says);

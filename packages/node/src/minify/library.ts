@@ -13,14 +13,14 @@ const WAYS = [
   ]),
 ];
 
-export interface Library {
+export interface LibraryLocation {
   /** Files to try, in order. */
   paths: string[];
   /** Yarn's Plug'n'Play loader, without which a worker cannot read packages. */
   loader: string | undefined;
 }
 
-export function findLibrary(): Library {
+export function findLibrary(): LibraryLocation {
   const starts = [typeof __filename === 'string' ? __filename : '', process.argv[1] ?? ''].filter((file) =>
     isAbsolute(file),
   );

@@ -15,14 +15,14 @@ export interface StartTag {
   name: string;
   /** In lower case, up to any template tag. */
   element: string;
-  attributes: Attribute[];
+  attributes: SourceAttribute[];
   /** What follows the last attribute, up to the `>`. */
   tail: string;
   /** For an element of raw text: what follows its start tag, and its end tag, which is empty if it is missing. */
   raw: { content: string; end: string } | undefined;
 }
 
-export interface Attribute {
+export interface SourceAttribute {
   /** The white space and slashes before it. */
   gap: string;
   name: string;
@@ -86,7 +86,7 @@ function read(html: string, start: number, marker: string): Markup {
 
   const [, slash, name] = take(TAG_NAME);
   if (name === undefined) return { kind: 'odd', source: '<' };
-  const attributes: Attribute[] = [];
+  const attributes: SourceAttribute[] = [];
   let gap = take(GAP)[0]!;
   for (; html[position] !== '>'; gap = take(GAP)[0]!) {
     if (position === html.length) return { kind: 'unended', source: html.slice(start) };

@@ -4,9 +4,9 @@
 import { isMinifiable } from './elements.js';
 import { minifyCss } from './css.js';
 import { hasOpenAttributes, type Laid } from './layout.js';
-import { IGNORE_COMMENT, valueOf, type Attribute, type StartTag } from './markup.js';
+import { IGNORE_COMMENT, valueOf, type SourceAttribute, type StartTag } from './markup.js';
 import type { Plan } from './options.js';
-import type { Placeholders } from './placeholders.js';
+import type { StandIns } from './stand-ins.js';
 import { minifyScript } from './script.js';
 
 /** Runs of the white space that HTML collapses, or of other spaces, which are text but confuse the minifier. */
@@ -15,7 +15,7 @@ const JAVASCRIPT = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script
 
 export class Masker {
   constructor(
-    private readonly placeholders: Placeholders,
+    private readonly standIns: StandIns,
     private readonly plan: Plan,
   ) {}
 
@@ -27,53 +27,51 @@ export class Masker {
   }
 
   private maskOne({ markup, isPreserved, isForeign, isMatched }: Laid, before?: Laid, after?: Laid): string {
-    const { placeholders } = this;
+    const { standIns } = this;
     const { source } = markup;
-    if (isPreserved) return placeholders.hide(source);
+    if (isPreserved) return standIns.hide(source);
     switch (markup.kind) {
       case 'text':
         return this.maskText(source, before, after);
       case 'start':
         if (markup.raw) return this.maskRawElement(markup, isForeign);
         if (!isForeign && isMinifiable(markup.name)) return this.maskStartTag(markup);
-        return placeholders.hide(startTagOf(markup));
+        return standIns.hide(startTagOf(markup));
       case 'end':
         // The minifier would drop an end tag that it cannot match, as in a footer.
-        return isMatched && isMinifiable(markup.name) && !placeholders.isIn(source)
-          ? source
-          : placeholders.hide(source);
+        return isMatched && isMinifiable(markup.name) && !standIns.isIn(source) ? source : standIns.hide(source);
       case 'comment':
       case 'doctype':
-        if (source.startsWith(IGNORE_COMMENT)) return placeholders.hide(source.replaceAll(IGNORE_COMMENT, ''));
-        if (placeholders.isIn(source)) return placeholders.hide(source);
+        if (source.startsWith(IGNORE_COMMENT)) return standIns.hide(source.replaceAll(IGNORE_COMMENT, ''));
+        if (standIns.isIn(source)) return standIns.hide(source);
         return markup.kind === 'doctype' && this.plan.collapses ? source.replace(/[ \t\n\r]+/g, ' ') : source;
       default:
-        return placeholders.hide(source);
+        return standIns.hide(source);
     }
   }
 
   /** White space beside a block is removed, or left for the library to remove. Any other shrinks to one character, and stays put. */
   private maskText(text: string, before?: Laid, after?: Laid): string {
-    const { placeholders, plan } = this;
+    const { standIns, plan } = this;
     if (!plan.collapses) return text;
     return text.replace(SPACES, (run, spaces: string | undefined, start: number) => {
-      if (spaces === undefined) return placeholders.hide(run);
+      if (spaces === undefined) return standIns.hide(run);
       const end = start + run.length;
       const tags = [...(start === 0 ? [before] : []), ...(end === text.length ? [after] : [])];
       const isRemovable = tags.some((tag) => tag?.isBlock === true || (plan.collapsesInline && tag !== undefined));
       const hasBreak = /[\n\r]/.test(run);
       // Not the whole run, over which the minifier would take quadratic time.
-      if (isRemovable && !placeholders.touches(text, start, end)) return !plan.library ? '' : hasBreak ? '\n' : ' ';
+      if (isRemovable && !standIns.touches(text, start, end)) return !plan.library ? '' : hasBreak ? '\n' : ' ';
       const isBreak = hasBreak && (plan.keepsBreaks || !tags.some((tag) => tag?.isBlock));
-      return isBreak || tags.length > 0 ? placeholders.hide(isBreak ? '\n' : ' ') : ' ';
+      return isBreak || tags.length > 0 ? standIns.hide(isBreak ? '\n' : ' ') : ' ';
     });
   }
 
   private maskStartTag(tag: StartTag): string {
-    const { placeholders, plan } = this;
+    const { standIns, plan } = this;
     const { name, attributes } = tag;
     // A condition may span all that lies between two template tags.
-    const isDynamic = ({ name, value = '' }: Attribute): boolean => placeholders.isIn(name + value);
+    const isDynamic = ({ name, value = '' }: SourceAttribute): boolean => standIns.isIn(name + value);
     const [first, last] = [attributes.findIndex(isDynamic), attributes.findLastIndex(isDynamic)];
     if (!attributes.some((attribute) => plan.shows(attribute.name)))
       return `<${name}${this.hideAttributes(attributes, tailOf(tag))}>`;
@@ -84,17 +82,17 @@ export class Masker {
     });
     const tail = tailOf(tag);
     // The minifier would join a slash to the value before it.
-    return `<${name}${parts.join('')}${tail.startsWith(' ') ? ` ${placeholders.hide('/')}` : tail}>`;
+    return `<${name}${parts.join('')}${tail.startsWith(' ') ? ` ${standIns.hide('/')}` : tail}>`;
   }
 
-  private hideAttributes(attributes: readonly Attribute[], tail = ''): string {
+  private hideAttributes(attributes: readonly SourceAttribute[], tail = ''): string {
     return attributes.length === 0
       ? tail
-      : ` ${this.placeholders.hide(attributes.map(textOf).join('').trimStart() + tail)}`;
+      : ` ${this.standIns.hide(attributes.map(textOf).join('').trimStart() + tail)}`;
   }
 
   private maskRawElement(tag: StartTag, isForeign: boolean): string {
-    const { placeholders, plan } = this;
+    const { standIns, plan } = this;
     const { content, end } = tag.raw!;
     const language = end === '' || (isForeign && /[<&]/.test(content)) ? undefined : this.languageOf(tag);
     const choice = tag.element === 'style' ? plan.css : plan.js;
@@ -106,16 +104,15 @@ export class Masker {
 
     const isTheirs = (language !== undefined && choice === 'theirs') || plan.htmlScripts.includes(valueOf(tag, 'type'));
     const isCode = /^(?:script|style)$/.test(tag.name) && end === `</${tag.name}>` && !isForeign;
-    if (isCode && isTheirs && !placeholders.isIn(content)) return this.maskStartTag(tag) + content + end;
-    if (isCode && choice !== 'theirs' && !isTheirs)
-      return this.maskStartTag(tag) + (kept && placeholders.hide(kept)) + end;
-    return placeholders.hide(startTagOf(tag) + kept + end);
+    if (isCode && isTheirs && !standIns.isIn(content)) return this.maskStartTag(tag) + content + end;
+    if (isCode && choice !== 'theirs' && !isTheirs) return this.maskStartTag(tag) + (kept && standIns.hide(kept)) + end;
+    return standIns.hide(startTagOf(tag) + kept + end);
   }
 
   /** Undefined for anything but static CSS or JavaScript that a browser runs. */
   private languageOf(tag: StartTag): 'css' | 'script' | 'module' | undefined {
     const { content } = tag.raw!;
-    if (this.placeholders.isIn(content) || content.includes('<![CDATA[') || hasOpenAttributes(tag, this.placeholders))
+    if (this.standIns.isIn(content) || content.includes('<![CDATA[') || hasOpenAttributes(tag, this.standIns))
       return undefined;
     const type = (
       valueOf(tag, 'type') ?? `text/${valueOf(tag, 'language') ?? (tag.element === 'style' ? 'css' : 'javascript')}`
@@ -132,7 +129,7 @@ function startTagOf(tag: StartTag): string {
   return `<${tag.name}${tag.attributes.map(textOf).join('')}${tailOf(tag)}>`;
 }
 
-function textOf({ gap, name, value }: Attribute): string {
+function textOf({ gap, name, value }: SourceAttribute): string {
   return `${gap.replace(/\s+/g, ' ')}${name}${value === undefined ? '' : `=${value}`}`;
 }
 

@@ -1,7 +1,7 @@
 import { parse, type Token } from '@onca/parser';
 import type { ResolvedOptions } from '@onca/engine';
 import { minifyTexts } from './minify-texts.js';
-import { sectionsOf } from './sections.js';
+import { passagesOf } from './passages.js';
 
 /** The default `htmlMinifier`. The engine works on tokens, so only a replaced one that delegates calls this. */
 export function htmlMinifier(source: string, options: ResolvedOptions): string {
@@ -27,7 +27,7 @@ export function htmlMinifier(source: string, options: ResolvedOptions): string {
     position = token.end;
   }
   keepUpTo(source.length);
-  const minified = minifyTexts(texts, sectionsOf(tokens, offsets, options.ignore), options);
+  const minified = minifyTexts(texts, passagesOf(tokens, offsets, options.ignore), options);
   return minified.reduce((html, text, index) => html + kept[index - 1]! + text);
 }
 
@@ -40,7 +40,7 @@ export function minifyTokens(tokens: Token[], options: ResolvedOptions): Token[]
     else texts.push(texts.pop()! + token.text);
   }
   const offsets = [0, ...tags.map(({ end }) => end)];
-  const minified = minifyTexts(texts, sectionsOf(tokens, offsets, options.ignore), options);
+  const minified = minifyTexts(texts, passagesOf(tokens, offsets, options.ignore), options);
   if (minified.every((text, index) => text === texts[index])) return tokens;
   return minified.flatMap((text, index): Token[] => {
     const tag = tags.at(index);

@@ -1,14 +1,13 @@
 // html-minifier-terser is async only, and compiling is not. So it runs in a worker, and this thread sleeps meanwhile.
 import type { MessagePort, Worker } from 'node:worker_threads';
+import type { Dictionary } from '@onca/engine/internal';
 import { findLibrary } from './library.js';
-
-type Dictionary = Record<string, unknown>;
 
 const START_TIMEOUT_MS = 10_000;
 const MINIFY_TIMEOUT_MS = 20_000;
 
 /** What the worker sends. Functions cannot cross to it, so it asks this thread to call those among the options. */
-type Reply =
+type WorkerMessage =
   | { type: 'ready' | 'failed' }
   | { type: 'broken'; reason: string }
   | { type: 'done'; html: string }
@@ -112,7 +111,7 @@ class MinifierThread {
   }
 
   /** Gives undefined if the time runs out. */
-  minify(html: string, options: Dictionary): Reply | undefined {
+  minify(html: string, options: Dictionary): WorkerMessage | undefined {
     const callbacks = Object.keys(options).filter((key) => typeof options[key] === 'function');
     try {
       this.port.postMessage({
@@ -145,11 +144,11 @@ class MinifierThread {
     Atomics.notify(this.signal, 1);
   }
 
-  private receive(deadline: number): Reply | undefined {
+  private receive(deadline: number): WorkerMessage | undefined {
     for (;;) {
       const sent = Atomics.load(this.signal, 0);
       const received = this.threads.receiveMessageOnPort(this.port);
-      if (received) return received.message as Reply;
+      if (received) return received.message as WorkerMessage;
       if (Atomics.wait(this.signal, 0, sent, Math.max(0, deadline - Date.now())) === 'timed-out') return undefined;
     }
   }

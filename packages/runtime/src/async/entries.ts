@@ -19,7 +19,7 @@ export interface AsyncEntries {
 
 /** The entries of `each`. */
 export function asyncEntriesOf(target: unknown, run?: Run): AsyncEntries | null {
-  if (isAsyncIterable(target)) return new Stream(target as AsyncIterable<unknown>);
+  if (isAsyncIterable(target)) return new AsyncIteratorEntries(target as AsyncIterable<unknown>);
   if (!Array.isArray(target)) return new SyncEntries(entriesOf(target)!);
   if (target.length < LARGE_COLLECTION || !run?.state.get(HANDLED)?.has(target)) markArrayHandled(target);
   return null;
@@ -73,7 +73,7 @@ export class SyncEntries implements AsyncEntries {
   close(): void {}
 }
 
-export class Stream implements AsyncEntries {
+export class AsyncIteratorEntries implements AsyncEntries {
   readonly length = Infinity;
   isDone = false;
   isEmpty = true;

@@ -1,7 +1,7 @@
 // Async loops whose bodies could not be inlined, and so stay callbacks. Each call is finished before the next.
 import { each, type Each, type Visit } from '../values/each.js';
 import { markItemsHandled } from './rejections.js';
-import { asyncEntriesOf, callsOf, recordCalls, Stream } from './entries.js';
+import { asyncEntriesOf, callsOf, recordCalls, AsyncIteratorEntries } from './entries.js';
 import { drive, isTask, type Task } from './task.js';
 
 export function* eachTask(iterate: Each, source: unknown, visit: Visit, otherwise?: () => unknown): Task<void> {
@@ -23,17 +23,17 @@ export function* forEachTask(list: unknown, visit: (...args: unknown[]) => unkno
 export const eachAsync = /* @__PURE__ */ drive(eachTask);
 export const forEachAsync = /* @__PURE__ */ drive(forEachTask);
 
-interface Step {
+interface ForAwaitStep {
   readonly value: unknown;
   /** Fetches `value`, and says whether there was one. */
   next(): Promise<boolean>;
 }
 
 /** Lets a plain `for…of` stand for `for await`: leaving that loop early closes the source. */
-export function* steps(source: AsyncIterable<unknown> | Iterable<unknown>): Generator<Step> {
+export function* steps(source: AsyncIterable<unknown> | Iterable<unknown>): Generator<ForAwaitStep> {
   if (Array.isArray(source)) markItemsHandled(source);
-  const stream = new Stream(source);
-  const step: Step = {
+  const stream = new AsyncIteratorEntries(source);
+  const step: ForAwaitStep = {
     get value() {
       return stream.value();
     },

@@ -1,6 +1,6 @@
 import { HeldValue } from '../contexts/held-value.js';
 import { languageOfAttribute, type Language } from '../contexts/languages.js';
-import { AuthorsText, type Report } from '../contexts/text.js';
+import { AuthorsText, type ReportUnsafe } from '../contexts/text.js';
 import { inUrl } from '../contexts/url.js';
 import { TemplateError } from '../errors/template-error.js';
 import { escape, textOf } from '../values/escape.js';
@@ -55,7 +55,7 @@ export class Attribute {
   constructor(
     private readonly name: string,
     private readonly rules: AttributeRules,
-    private readonly report: Report,
+    private readonly report: ReportUnsafe,
   ) {
     if (!isAttributeName(name))
       throw refusal(`${JSON.stringify(name.slice(0, 80))} is not a valid name for an attribute`);

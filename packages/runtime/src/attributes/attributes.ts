@@ -1,4 +1,4 @@
-import type { Report } from '../contexts/text.js';
+import type { ReportUnsafe } from '../contexts/text.js';
 import { TemplateError } from '../errors/template-error.js';
 import { isMap } from '../values/kinds.js';
 import { markDataHandled, markRejectionHandled } from '../async/rejections.js';
@@ -21,7 +21,7 @@ export class Attributes {
   /** `writtenNames` are those of the tag's first object, where that is written out and the tag merges others into it. */
   constructor(
     private readonly rules: AttributeRules,
-    private readonly report?: Report,
+    private readonly report?: ReportUnsafe,
     writtenNames: readonly string[] = [],
   ) {
     this.written = writtenNames.map((name) => this.named(name));

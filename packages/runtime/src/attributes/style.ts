@@ -1,11 +1,11 @@
 import { asCssDeclaration, inCssDeclarations } from '../contexts/css.js';
-import { AuthorsText, type Report } from '../contexts/text.js';
+import { AuthorsText, type ReportUnsafe } from '../contexts/text.js';
 import { isSafe } from '../values/safe.js';
 import { isThenable } from '../async/thenable.js';
 import { isList, isLeftOut, itemsOf } from './lists.js';
 
 /** The CSS for `style`, from declarations as text, an object of properties, or a list of those. */
-export function styleOf(value: unknown, schemes: readonly string[], report: Report): string {
+export function styleOf(value: unknown, schemes: readonly string[], report: ReportUnsafe): string {
   if (isList(value))
     return itemsOf(value)
       .map((item) => (item ? styleOf(item, schemes, report).trim().replace(/;$/, '') : ''))

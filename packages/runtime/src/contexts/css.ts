@@ -1,6 +1,6 @@
 // Values in CSS.
 import type { SafeHtml } from '../values/safe.js';
-import { escapeWith, type Report } from './text.js';
+import { escapeWith, type ReportUnsafe } from './text.js';
 import { asBrowsersRead, invalidUrl, isAllowed } from './url.js';
 
 const INVALID = 'invalid';
@@ -30,12 +30,16 @@ const COMMENT = /* @__PURE__ */ new RegExp(String.raw`${URL_CALL}|${STRING}|(/\*
 const RUNS_CODE = /behavior\s*$|binding/i;
 
 /** Numbers, words, colours, strings, URLs, harmless functions, and lists and sums of them. */
-export function inCss(value: unknown, schemes: readonly string[] = [], report?: Report): string | SafeHtml {
+export function inCss(value: unknown, schemes: readonly string[] = [], report?: ReportUnsafe): string | SafeHtml {
   return escapeWith(value, (text) => checkValue(withoutComments(text), schemes, report));
 }
 
 /** Any number of declarations, or the start of one. */
-export function inCssDeclarations(value: unknown, schemes: readonly string[], report?: Report): string | SafeHtml {
+export function inCssDeclarations(
+  value: unknown,
+  schemes: readonly string[],
+  report?: ReportUnsafe,
+): string | SafeHtml {
   const checkDeclaration = (declaration: string): string => {
     const [, before = '', name = '', rest = '', after = ''] =
       /^([ \t\r\n]*)([\w\xa0-\uffff-]+[ \t]*:)?([^]*?)((?<![ \t\r\n])[ \t\r\n]*)?$/.exec(declaration) ?? [];
@@ -46,7 +50,12 @@ export function inCssDeclarations(value: unknown, schemes: readonly string[], re
 }
 
 /** One declaration, from the name of its property and its value. */
-export function asCssDeclaration(name: string, value: unknown, schemes: readonly string[], report: Report): string {
+export function asCssDeclaration(
+  name: string,
+  value: unknown,
+  schemes: readonly string[],
+  report: ReportUnsafe,
+): string {
   const checked = String(inCss(value, schemes, report));
   const isHarmless = /^[\w\xa0-\uffff-]+$/.test(name) && !(RUNS_CODE.test(name) && /url/i.test(checked));
   return isHarmless ? `${name}: ${checked}` : invalid(`${name}: ${checked}`, report);
@@ -57,7 +66,7 @@ export function inCssString(value: unknown): string | SafeHtml {
 }
 
 /** With `schemes`, the value may start the URL or go on with its scheme. */
-export function inCssUrl(value: unknown, schemes?: readonly string[], report?: Report): string | SafeHtml {
+export function inCssUrl(value: unknown, schemes?: readonly string[], report?: ReportUnsafe): string | SafeHtml {
   return escapeWith(value, (text) => checkUrl(text, schemes, report));
 }
 
@@ -66,7 +75,7 @@ function withoutComments(css: string): string {
   return css.replace(COMMENT, (part, _double, _single, _bare, comment?: string) => (comment ? ' ' : part));
 }
 
-function checkValue(written: string, schemes: readonly string[], report: Report): string {
+function checkValue(written: string, schemes: readonly string[], report: ReportUnsafe): string {
   const text = written.replace(/[\t\r\n]/g, ' ');
   let depth = 0;
   const words = text.replace(PART, (part) => {
@@ -90,7 +99,7 @@ function checkValue(written: string, schemes: readonly string[], report: Report)
   });
 }
 
-function checkUrl(url: string, schemes: readonly string[] | undefined, report: Report): string {
+function checkUrl(url: string, schemes: readonly string[] | undefined, report: ReportUnsafe): string {
   if (schemes && (/^(?:[\d+.-][a-z\d+.-]*)?:/i.test(asBrowsersRead(url)) || !isAllowed(url, schemes, true)))
     return invalidUrl(url, report);
   return (
@@ -104,7 +113,7 @@ function checkUrl(url: string, schemes: readonly string[] | undefined, report: R
   );
 }
 
-function invalid(value: string, report: Report): string {
+function invalid(value: string, report: ReportUnsafe): string {
   report?.(value, INVALID);
   return INVALID;
 }

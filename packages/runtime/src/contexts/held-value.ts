@@ -1,7 +1,7 @@
 import { raw, textOf } from '../values/escape.js';
 import type { SafeHtml } from '../values/safe.js';
 import { decodeEntities } from './entities.js';
-import { assertWhole, AuthorsText, type Report } from './text.js';
+import { assertWhole, AuthorsText, type ReportUnsafe } from './text.js';
 import { invalidUrl, isAllowed, isScriptSource, schemeOf } from './url.js';
 
 // For each kind of attribute: what stands before a URL in it, and the URL.
@@ -14,7 +14,7 @@ export class HeldValue {
   hasData = false;
   /** What raw tags and the author's literals have printed before any data. */
   trusted = '';
-  report: Report = undefined;
+  report: ReportUnsafe = undefined;
 
   constructor(
     /** For the output, to find the value's start again. */
@@ -57,7 +57,7 @@ export class HeldValue {
 }
 
 /** A value that may take part in the scheme of a held URL. Marked HTML is the template's own choice. */
-export function inHeldUrl(value: unknown, held: HeldValue | undefined, report?: Report): string | SafeHtml {
+export function inHeldUrl(value: unknown, held: HeldValue | undefined, report?: ReportUnsafe): string | SafeHtml {
   const text = value instanceof AuthorsText ? value.text : textOf(value);
   if (!held) return text;
   if (typeof text === 'string' && !(value instanceof AuthorsText)) {

@@ -1,6 +1,6 @@
 import { TemplateError } from '../errors/template-error.js';
 import type { Host } from '../render/host.js';
-import type { Report } from './text.js';
+import type { ReportUnsafe } from './text.js';
 
 declare const console: { warn(message: string): void };
 
@@ -8,7 +8,7 @@ declare const console: { warn(message: string): void };
 const reported = /* @__PURE__ */ new WeakMap<object, Set<number>>();
 
 /** Warns, once for this tag, that a value was not safe where it stands. */
-export function reporter(host: Host, offset: number): Report {
+export function reporter(host: Host, offset: number): ReportUnsafe {
   return (value, replacement, remedy = 'print it with a raw tag') => {
     const template = host.outlined ?? host;
     const offsets = reported.get(template) ?? new Set();

@@ -3,7 +3,7 @@ import { textOf } from '../values/escape.js';
 import type { SafeHtml } from '../values/safe.js';
 
 /** What an escaper calls when it replaces a value: in debug mode, and always for the URL of a script. */
-export type Report = ((value: string, replacement: string, remedy?: string) => void) | undefined;
+export type ReportUnsafe = ((value: string, replacement: string, remedy?: string) => void) | undefined;
 
 /** Text that the author has written or encoded, as a branch of `a ? b : c`. The escaper that gets it passes it on. */
 export class AuthorsText {

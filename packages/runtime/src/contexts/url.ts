@@ -2,7 +2,7 @@
 import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
 import { textOf } from '../values/escape.js';
 import type { SafeHtml } from '../values/safe.js';
-import { AuthorsText, type Report } from './text.js';
+import { AuthorsText, type ReportUnsafe } from './text.js';
 
 declare const URL: new (url: string, base: string) => { href: string };
 
@@ -18,14 +18,19 @@ const SCHEMES = ['https', 'http', 'mailto', 'tel', 'sms'];
 const IMAGE = /^(?:data:image\/|cid:)/i;
 
 /** A whole URL. `schemes` are the ones that the program allows beside ours. */
-export function inUrl(value: unknown, schemes: readonly string[], isImage = false, report?: Report): string | SafeHtml {
+export function inUrl(
+  value: unknown,
+  schemes: readonly string[],
+  isImage = false,
+  report?: ReportUnsafe,
+): string | SafeHtml {
   if (typeof value === 'string' && isPathOrHttp(value)) return value;
   if (value instanceof AuthorsText) return value.text;
   const text = textOf(value);
   return typeof text !== 'string' || isAllowed(text, schemes, isImage) ? text : invalidUrl(text, report);
 }
 
-export function invalidUrl(url: string, report: Report, remedy?: string): string {
+export function invalidUrl(url: string, report: ReportUnsafe, remedy?: string): string {
   report?.(url, INVALID_URL, remedy);
   return INVALID_URL;
 }

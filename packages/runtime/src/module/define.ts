@@ -11,7 +11,7 @@ import {
   type ModuleDefinition,
   type ModuleFunction,
   type PageFunction,
-  type Target,
+  type ModuleTarget,
 } from './definition.js';
 import { find } from './link.js';
 import { ALONE, instantiate } from './linker.js';
@@ -29,7 +29,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
       }
     },
   };
-  const target = Object.assign(outlined, { filename, async, definition }) as Target;
+  const target = Object.assign(outlined, { filename, async, definition }) as ModuleTarget;
   const render = (target.render = instantiate(target, definition, ALONE, async));
   const stream = Object.hasOwn(definition, 'stream') ? definition.stream : undefined;
   const shared = sharedNamesOf(definition);

@@ -58,7 +58,7 @@ export interface CompiledWith {
 export const TARGET = Symbol.for('onca.target');
 
 /** What one module needs of another. */
-export interface Target extends Outlined {
+export interface ModuleTarget extends Outlined {
   filename: string;
   async: boolean;
   render: Render;
@@ -66,8 +66,8 @@ export interface Target extends Outlined {
   definition?: ModuleDefinition;
 }
 
-export function targetOf(get: () => PageFunction): Target {
-  return (get() as PageFunction & { [TARGET]: Target })[TARGET];
+export function targetOf(get: () => PageFunction): ModuleTarget {
+  return (get() as PageFunction & { [TARGET]: ModuleTarget })[TARGET];
 }
 
 export function sharedNamesOf(definition: ModuleDefinition | undefined): readonly string[] {
@@ -80,5 +80,5 @@ export interface Surroundings {
   importsFor(own: Imports, definition: ModuleDefinition): Imports;
   report(error: TemplateError, definition: ModuleDefinition): void;
   /** The function of a module that another one names. `mayWait` says whether the caller can wait for a promise. */
-  renderOf(target: Target, mayWait: boolean): Render;
+  renderOf(target: ModuleTarget, mayWait: boolean): Render;
 }

@@ -1,7 +1,7 @@
 import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import { TemplateError } from '../errors/template-error.js';
 import { checkDepth, checkName, type Link, type Render } from '../render/host.js';
-import { targetOf, type ModuleDefinition, type Surroundings, type Target } from './definition.js';
+import { targetOf, type ModuleDefinition, type Surroundings, type ModuleTarget } from './definition.js';
 
 /** `isAsync` is the form of the template that uses the name. */
 export function linkTo(name: unknown, definition: ModuleDefinition, around: Surroundings, isAsync: boolean): Link {
@@ -26,7 +26,7 @@ export function linkTo(name: unknown, definition: ModuleDefinition, around: Surr
 export function find(
   name: string,
   { filename, extname, named, all }: ModuleDefinition,
-): { target: Target; blocks?: string[] } {
+): { target: ModuleTarget; blocks?: string[] } {
   const fragment = splitFragment(name);
   if (Object.hasOwn(named, name)) {
     const target = targetOf(named[name]!);

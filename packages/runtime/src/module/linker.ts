@@ -6,7 +6,7 @@ import type { Host, Imports, Render } from '../render/host.js';
 import { builtIns } from '../render/imports.js';
 import { createLegacy } from '../legacy/modules.js';
 import { markDataHandled } from '../async/rejections.js';
-import type { ModuleDefinition, Surroundings, Target } from './definition.js';
+import type { ModuleDefinition, Surroundings, ModuleTarget } from './definition.js';
 import { linkTo } from './link.js';
 
 declare const console: { error(message: string): void };
@@ -22,15 +22,15 @@ export const ALONE: Surroundings = {
 
 /** The surroundings that an engine gives its modules. It makes each one's functions when they are first needed. */
 export class Linker implements Surroundings {
-  private readonly plain = new Map<Target, Render>();
-  private readonly waiting = new Map<Target, Render>();
+  private readonly plain = new Map<ModuleTarget, Render>();
+  private readonly waiting = new Map<ModuleTarget, Render>();
 
   constructor(
     readonly importsFor: Surroundings['importsFor'],
     readonly report: Surroundings['report'],
   ) {}
 
-  renderOf(target: Target, mayWait: boolean): Render {
+  renderOf(target: ModuleTarget, mayWait: boolean): Render {
     const { definition } = target;
     if (!definition) return target.render;
     const isAsync = definition.async || (mayWait && Object.hasOwn(definition, 'createAsync'));
@@ -41,7 +41,7 @@ export class Linker implements Surroundings {
 }
 
 export function instantiate(
-  target: Target,
+  target: ModuleTarget,
   definition: ModuleDefinition,
   around: Surroundings,
   isAsync: boolean,

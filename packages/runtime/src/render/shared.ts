@@ -11,7 +11,7 @@ const WITH_SHARED = Symbol.for('onca.withShared');
 /** Under this key the shared values keep the data that they were taken from. */
 const PAGE_DATA = Symbol('page data');
 
-type Marked = { [WITH_SHARED]?: (shared: Shared, ...args: unknown[]) => unknown } | null | undefined;
+type MaybeWithShared = { [WITH_SHARED]?: (shared: Shared, ...args: unknown[]) => unknown } | null | undefined;
 
 const NOTHING: Shared = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ Object.create(null) as Shared);
 
@@ -35,7 +35,7 @@ export function sharing(render: Render, names: readonly string[] | undefined): R
 
 /** An import. If `withShared` has made it, it is given the shared values, as a template with this `data` sees them. */
 export function givenShared(value: unknown, data: Shared, shared: Shared | undefined): unknown {
-  const filter = typeof value === 'function' ? (value as Marked)![WITH_SHARED] : undefined;
+  const filter = typeof value === 'function' ? (value as MaybeWithShared)![WITH_SHARED] : undefined;
   return filter && shared ? filter.bind(undefined, seenWith(data, shared)) : value;
 }
 

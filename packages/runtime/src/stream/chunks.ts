@@ -20,7 +20,7 @@ const PAGE_END = /<\/body>\s*(?:<\/html>\s*)?$/i;
 const MAX_PAGE_END = 200;
 
 /** Work that yields whenever it has to wait for a section to end. */
-type Steps = Generator<void, void>;
+type Writing = Generator<void, void>;
 
 /** A placeholder in the page. */
 interface Opening {
@@ -35,7 +35,7 @@ export class ChunkWriter {
   private readonly page = new Assembly('page');
   /** How many of the page's pieces have been given out. */
   private given = 0;
-  private readonly steps: Steps;
+  private readonly writing: Writing;
   private readonly late: LatePushes;
   /** Random, so that nothing else in the page is taken for a marker or a patch. */
   private prefix: string | undefined = undefined;
@@ -50,18 +50,18 @@ export class ChunkWriter {
     report: (error: Error) => void,
   ) {
     this.late = new LatePushes(report);
-    this.steps = this.writePage(page);
+    this.writing = this.writePage(page);
   }
 
   /** All that can be sent without waiting, which may be nothing. */
   take(): { pieces: Written[]; isLast: boolean } {
-    const isLast = this.steps.next().done === true;
+    const isLast = this.writing.next().done === true;
     const pieces = this.page.pieces.slice(this.given).filter((piece) => piece !== '');
     this.given = this.page.pieces.length;
     return { pieces, isLast };
   }
 
-  private *writePage(html: Html): Steps {
+  private *writePage(html: Html): Writing {
     yield* this.write(html, this.page);
     if (this.opened === 0) this.findUnsentPushes();
     if (this.opened === 0 && this.late.isEmpty) return;
@@ -76,7 +76,7 @@ export class ChunkWriter {
     this.page.pieces.push(end);
   }
 
-  private *write(html: Html, assembly: Assembly, surrounding?: Surrounding): Steps {
+  private *write(html: Html, assembly: Assembly, surrounding?: Surrounding): Writing {
     const walk = new Walk(html, this.state, assembly.pieces, surrounding);
     for (let hole = walk.nextHole(); hole; hole = walk.nextHole()) {
       const isEscaped = walk.surrounding?.escape !== undefined;
@@ -99,7 +99,7 @@ export class ChunkWriter {
   }
 
   /** A patch must arrive in one piece, so it is put together apart from the page. */
-  private *writePatch({ name, section, surrounding, parent }: Opening): Steps {
+  private *writePatch({ name, section, surrounding, parent }: Opening): Writing {
     // A section within it may have failed since it became ready, and its `catch` may be running.
     while (!this.obstaclesTo(section).next().done) yield;
     const content = new Assembly('patch');
@@ -116,7 +116,7 @@ export class ChunkWriter {
     this.page.pieces.push(patch(name, html, this.nonce));
   }
 
-  private *writeLatePushes(surrounding?: Surrounding): Steps {
+  private *writeLatePushes(surrounding?: Surrounding): Writing {
     while (!this.late.isEmpty) yield* this.write(this.late.take(), this.page, surrounding);
   }
 

@@ -5,11 +5,11 @@ import type { Stack } from '../compose/stacks.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Html } from '../output/html.js';
 import type { Assembly } from './assembly.js';
-import type { Position } from './markup.js';
+import type { MarkupPosition } from './markup.js';
 
 export class LatePushes {
   /** By name: where the stack stood, which is worked out at its first late push. */
-  private readonly gone = new Map<string, { stack: Stack; order: number; positionOf: () => Position }>();
+  private readonly gone = new Map<string, { stack: Stack; order: number; positionOf: () => MarkupPosition }>();
   /** The pushes that have been printed. One with `once` is listed by its key. */
   private readonly printed = new Set<Push | string>();
   private waiting: Html[] = [];
@@ -23,8 +23,10 @@ export class LatePushes {
   /** Notes a stack that is about to be added to `sent`. */
   passStack(stack: Stack, assembly: Assembly, isEscaped: boolean): void {
     const { length } = assembly.pieces;
-    let position: Position | undefined = isEscaped ? { kind: 'restricted', within: 'an escaped value' } : undefined;
-    const positionOf = (): Position => (position ??= assembly.readerAfter(length).position);
+    let position: MarkupPosition | undefined = isEscaped
+      ? { kind: 'restricted', within: 'an escaped value' }
+      : undefined;
+    const positionOf = (): MarkupPosition => (position ??= assembly.readerAfter(length).position);
     if (this.gone.has(stack.name)) return;
     this.gone.set(stack.name, { stack, order: this.gone.size, positionOf });
     for (const push of stack.pushes) this.printed.add(push.key ?? push);

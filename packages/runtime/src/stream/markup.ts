@@ -23,7 +23,7 @@ const NO_TEXT = /[ \t\n\f\r\ufeff]+|<[!?][^>]*>/g;
 export type Fit = { kind: 'fits' } | { kind: 'needs a body tag' } | { kind: 'misplaced'; problem: string };
 
 /** Where in a page some output ends. */
-export type Position =
+export type MarkupPosition =
   | { kind: 'anything goes' }
   /** Within a `style` or a `script`, which its start tag opens. */
   | { kind: 'code'; element: string; startTag: string }
@@ -48,7 +48,7 @@ export class MarkupReader {
     return this.open.current;
   }
 
-  get position(): Position {
+  get position(): MarkupPosition {
     const [text = '', element] = [...this.unfinished.matchAll(MARKUP)][0] ?? [];
     const startTag = element && START_TAG.exec(text)?.[0];
     if (startTag && /^(?:script|style)$/i.test(element)) return { kind: 'code', element, startTag };

@@ -28,7 +28,7 @@ const SPECIAL = {
 /** An item ends the one before it, unless one of these is open within that. */
 const WITHIN_ITEM = { has: (name: string) => SPECIAL.has(name) && !/^(?:address|div|p)$/.test(name) };
 
-type Scope = Pick<ReadonlySet<string>, 'has'>;
+type ScopeBoundaries = Pick<ReadonlySet<string>, 'has'>;
 
 const CELLS = ['td', 'th', 'caption', 'colgroup'];
 const ROW_GROUPS = ['tbody', 'thead', 'tfoot'];
@@ -102,7 +102,7 @@ export class OpenElements {
   }
 
   /** Closes each element of these names, as far out as the nearest of `scope`. */
-  private closeAny(closed: readonly string[], scope: Scope): void {
+  private closeAny(closed: readonly string[], scope: ScopeBoundaries): void {
     for (let index = this.names.length - 1; index >= 0; index--) {
       const open = this.names[index]!;
       if (closed.includes(open)) this.names.length = index;
@@ -111,7 +111,7 @@ export class OpenElements {
   }
 }
 
-function scopeOfEndTag(name: string): Scope | undefined {
+function scopeOfEndTag(name: string): ScopeBoundaries | undefined {
   if (name === 'template' || name === 'svg' || name === 'math') return undefined;
   if (name === 'table' || TABLE_PARTS.has(name)) return TABLE_SCOPE;
   if (name === 'p') return PARAGRAPH_SCOPE;

@@ -1,6 +1,6 @@
 /** Words that stand for what the minifier must not see. They pass as text, and as the name of an attribute. */
-export class Placeholders {
-  /** The start of each placeholder. It is nowhere in the document. */
+export class StandIns {
+  /** The start of each standIn. It is nowhere in the document. */
   readonly marker: string;
   private readonly pattern: RegExp;
   private readonly styling = new Set<number>();
@@ -14,13 +14,13 @@ export class Placeholders {
     this.pattern = new RegExp(`${this.marker}\\d+z`, 'g');
   }
 
-  /** A placeholder that stays in the result, for `split` to cut at. `maySetStyle` is for a tag that prints attributes. */
+  /** A standIn that stays in the result, for `split` to cut at. `maySetStyle` is for a tag that prints attributes. */
   forTag(maySetStyle: boolean): string {
     if (maySetStyle) this.styling.add(this.hidden.length);
     return `${this.marker}${this.hidden.push(undefined) - 1}z`;
   }
 
-  /** `text` may hold other placeholders. */
+  /** `text` may hold other standIns. */
   hide(text: string): string {
     return `${this.marker}${this.hidden.push(text) - 1}z`;
   }
@@ -34,7 +34,7 @@ export class Placeholders {
     return this.styling.size > 0 && this.numbersIn(text).some((number) => this.styling.has(number));
   }
 
-  /** Whether a placeholder ends at `start`, or starts at `end`. */
+  /** Whether a standIn ends at `start`, or starts at `end`. */
   touches(text: string, start: number, end: number): boolean {
     const last = /onca\d+x(?=\d+z$)/.exec(text.slice(Math.max(0, start - this.marker.length - 12), start));
     return last?.[0] === this.marker || text.startsWith(this.marker, end);
@@ -44,17 +44,17 @@ export class Placeholders {
     return (text.match(this.pattern) ?? []).join();
   }
 
-  /** Placeholders are numbered from 0, in the order in which they were made. */
+  /** StandIns are numbered from 0, in the order in which they were made. */
   numbersIn(text: string): number[] {
-    return (text.match(this.pattern) ?? []).map((placeholder) => Number(placeholder.slice(this.marker.length, -1)));
+    return (text.match(this.pattern) ?? []).map((standIn) => Number(standIn.slice(this.marker.length, -1)));
   }
 
   /** Puts back what was hidden. */
   restore(text: string): string {
     if (!this.isIn(text)) return text;
-    return text.replace(this.pattern, (placeholder) => {
-      const hidden = this.hidden[Number(placeholder.slice(this.marker.length, -1))];
-      return hidden === undefined ? placeholder : this.restore(hidden);
+    return text.replace(this.pattern, (standIn) => {
+      const hidden = this.hidden[Number(standIn.slice(this.marker.length, -1))];
+      return hidden === undefined ? standIn : this.restore(hidden);
     });
   }
 

@@ -1,23 +1,23 @@
 // A block, a slot, a push or a component's body may end up in another template's `<script>` or `<pre>`.
-// So each is a section, which is judged and minified as a template of its own.
+// So each is a passage, which is judged and minified as a template of its own.
 import { findMovableTexts } from '@onca/compiler/internal';
 import { lex, type Token } from '@onca/parser';
 
-export interface Section {
-  /** The indexes of its own texts. A template tag, or a whole inner section, stands between each and the next. */
+export interface Passage {
+  /** The indexes of its own texts. A template tag, or a whole inner passage, stands between each and the next. */
   texts: number[];
   /** The positions in `texts` of those that follow an `attrs` tag which may set a style. */
   afterStyling: Set<number>;
-  /** The sections within it, each with the position in `texts` of the text before it. */
-  inner: { after: number; section: Section }[];
+  /** The passages within it, each with the position in `texts` of the text before it. */
+  inner: { after: number; passage: Passage }[];
 }
 
-/** The template as a section, given the offset of each text. Undefined if it does not compile. */
-export function sectionsOf(
+/** The template as a passage, given the offset of each text. Undefined if it does not compile. */
+export function passagesOf(
   tokens: readonly Token[],
   offsets: readonly number[],
   ignore: readonly string[],
-): Section | undefined {
+): Passage | undefined {
   let movable: ReturnType<typeof findMovableTexts>;
   try {
     movable = findMovableTexts(tokens, ignore);
@@ -26,19 +26,19 @@ export function sectionsOf(
     return undefined;
   }
   const styling = tokens.filter(maySetStyle);
-  const whole = emptySection();
-  const open = [{ section: whole, end: Infinity }];
+  const whole = emptyPassage();
+  const open = [{ passage: whole, end: Infinity }];
   let [next, nextStyling] = [0, 0];
   offsets.forEach((offset, index) => {
     while (offset > open.at(-1)!.end) open.pop();
     for (; next < movable.length && movable[next]!.start <= offset; next++) {
       const { end } = movable[next]!;
       if (end < offset) continue;
-      const [outer, section] = [open.at(-1)!.section, emptySection()];
-      outer.inner.push({ after: outer.texts.length - 1, section });
-      open.push({ section, end });
+      const [outer, passage] = [open.at(-1)!.passage, emptyPassage()];
+      outer.inner.push({ after: outer.texts.length - 1, passage });
+      open.push({ passage, end });
     }
-    const { texts, afterStyling } = open.at(-1)!.section;
+    const { texts, afterStyling } = open.at(-1)!.passage;
     for (; nextStyling < styling.length && styling[nextStyling]!.end <= offset; nextStyling++)
       afterStyling.add(texts.length);
     texts.push(index);
@@ -46,7 +46,7 @@ export function sectionsOf(
   return whole;
 }
 
-function emptySection(): Section {
+function emptyPassage(): Passage {
   return { texts: [], afterStyling: new Set(), inner: [] };
 }
 
