@@ -9,7 +9,7 @@
 //   the template behind a Link  the cache's contents, or without the cache the files as one render saw them (`stampOf`)
 //
 // `Snapshot` does all the comparing. We know which options our own code reads. A program's loader, rules and minifier are watched as they run.
-import type { Run, StateKey } from '@onca/runtime/internal';
+import { withoutPrototype, type Run, type StateKey } from '@onca/runtime/internal';
 import type { Cache } from './find/cache.js';
 import { isPlain, keysOf, namesOf, read, type Dictionary } from './options/keys.js';
 import { usesAsItIs } from './options/merge.js';
@@ -40,8 +40,7 @@ export class Inputs {
       getOwnPropertyDescriptor: (target, key) => (note(key), Reflect.getOwnPropertyDescriptor(target, key)),
       ownKeys: (target) => ((this.readsAll = true), Reflect.ownKeys(target)),
     };
-    // A polluted Object.prototype must add no trap.
-    return new Proxy(options, Object.setPrototypeOf(handler, null) as typeof handler);
+    return new Proxy(options, withoutPrototype(handler));
   }
 
   /** Records the values of the options that were read. */

@@ -60,8 +60,9 @@ interface FastifyOptions extends Options, views.DecoratorSettings, ViewPluginSet
 
 // eslint-disable-next-line @typescript-eslint/require-await -- Fastify reports what an async plugin throws
 const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app, given) => {
+  // Without a prototype, so that a polluted Object.prototype fills in no setting.
   const { engine, layout, defaultContext, propertyName, asyncPropertyName, stream, ...rest } = {
-    ...NOT_GIVEN,
+    __proto__: null,
     ...given,
   };
   if (engine !== undefined && !isEngine(engine)) {
@@ -91,16 +92,6 @@ const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app,
 
 const ONLY_LAYOUT_STREAMS =
   '@onca/fastify cannot stream a page within its setting layout, which needs the whole page as a string. Use extend.';
-
-/** Keeps a polluted Object.prototype from filling in a setting. */
-const NOT_GIVEN = {
-  engine: undefined,
-  layout: undefined,
-  defaultContext: undefined,
-  propertyName: undefined,
-  asyncPropertyName: undefined,
-  stream: undefined,
-};
 
 /** As in @fastify/view, a name that starts with a slash is taken from the root. */
 function inRoot(name: unknown, engine: Engine, { options, folders }: { options?: Options; folders: string }): string {

@@ -19,22 +19,13 @@ export interface ViewPluginSettings {
   maxCache?: number;
 }
 
-const NOT_GIVEN = {
-  templates: undefined,
-  viewExt: undefined,
-  includeViewExtension: undefined,
-  production: undefined,
-  options: undefined,
-  charset: undefined,
-  maxCache: undefined,
-};
-
 /** Turns those settings into the engine's options, and warns of each that has no counterpart. */
 export function translateSettings(given: Options & ViewPluginSettings): {
   options: Options;
   cache: boolean | undefined;
 } {
-  const { templates, viewExt, production, options: more, charset, maxCache, ...rest } = { ...NOT_GIVEN, ...given };
+  // Without a prototype, so that a polluted Object.prototype fills in no setting.
+  const { templates, viewExt, production, options: more, charset, maxCache, ...rest } = { __proto__: null, ...given };
   const options: Options & ViewPluginSettings = { ...more, ...rest };
   delete options.includeViewExtension;
   const lacks = (name: keyof Options): boolean => !Object.hasOwn(options, name) || options[name] === undefined;

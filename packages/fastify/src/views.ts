@@ -62,7 +62,7 @@ interface FrameworkSettings extends DecoratorSettings {
 }
 
 export function decorate(app: App, render: ViewRenderer, given: FrameworkSettings): SendView {
-  // Without a prototype, which may be polluted.
+  // Without a prototype, so that a polluted Object.prototype fills in no setting.
   const settings = { __proto__: null, ...given };
   const {
     defaultContext,
@@ -85,6 +85,7 @@ export function decorate(app: App, render: ViewRenderer, given: FrameworkSetting
   ): PageOrPromise {
     const data = { ...defaultContext, ...reply?.locals, ...own };
     const response = isSent && mayGetBytes(reply!) ? reply!.raw : undefined;
+    // The same guard, in a form that is fast enough for each reply.
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
     // Only `reply.send` gets a stream, and it takes one as it takes a string.
     const outermost = (view: { name: string; data: object; isLayout?: boolean }): PageOrPromise =>

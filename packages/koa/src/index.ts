@@ -70,13 +70,8 @@ interface Context {
 /** Gives the app's contexts `ctx.render`, unless they have one. */
 export function koaEngine(app: { context: object }, settings: WithOwnOptions<KoaSettings> = {}): void {
   if (typeof (app.context as { render?: unknown }).render === 'function') return;
-  const { engine, writeResp, buffer, stream, ...own } = {
-    engine: undefined,
-    writeResp: undefined,
-    buffer: undefined,
-    stream: undefined,
-    ...settings,
-  };
+  // Without a prototype, so that a polluted Object.prototype fills in no setting.
+  const { engine, writeResp, buffer, stream, ...own } = { __proto__: null, ...settings };
   checkStreamSetting(stream);
   const options = stream ? { async: true, ...own } : own;
 

@@ -25,7 +25,8 @@ export class OncaService {
     /** The app's folders of views. */
     readonly folders: () => View['folders'],
   ) {
-    const { engine, stream, ...own } = { engine: undefined, stream: undefined, ...moduleOptions };
+    // Without a prototype, so that a polluted Object.prototype fills in no setting.
+    const { engine, stream, ...own } = { __proto__: null, ...moduleOptions };
     checkStreamSetting(stream);
     const options = stream ? { async: true, ...own } : own;
     this.stream = stream;

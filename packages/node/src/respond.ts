@@ -37,6 +37,7 @@ export type ResponseBody = StreamedView | undefined;
  * It throws or rejects only while the framework can still answer. Later errors go to the option `onerror`.
  */
 export function renderResponse(engine: Engine, view: View, exchange: Exchange): ResponseBody | Promise<ResponseBody> {
+  // The optional fields are spelt out here and in `streamView`: see the runtime's values/pollution.ts.
   const { raw = {}, stream, streamArguments = [] } = { stream: undefined, streamArguments: undefined, ...exchange };
   const body = stream
     ? streamView(engine, view, raw, () => optionsOf(stream, streamArguments))

@@ -110,7 +110,7 @@ export function callOfView(engine: Engine, view: View): RenderRequest {
   return prepare(engine, { ...NO_VIEW, ...view }).call;
 }
 
-/** Keeps a polluted Object.prototype from filling in what a view leaves out. */
+/** Every optional field as an own one, to spread a view over: see the runtime's values/pollution.ts. */
 const NO_VIEW = {
   options: undefined,
   moreOptions: undefined,

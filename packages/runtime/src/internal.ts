@@ -18,6 +18,7 @@ export {
 } from './module/definition.js';
 export { Linker } from './module/linker.js';
 export { sharing } from './render/shared.js';
+export { defineHidden, withoutPrototype } from './values/pollution.js';
 export { warnOnce } from './errors/warn-once.js';
 export { toWebStream, type ByteStream } from './stream/web-stream.js';
 export { markRejectionHandled } from './async/rejections.js';

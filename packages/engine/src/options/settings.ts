@@ -1,4 +1,4 @@
-import { builtIns, each, escape, type Imports } from '@onca/runtime/internal';
+import { builtIns, each, escape, withoutPrototype, type Imports } from '@onca/runtime/internal';
 import type { Platform } from '../platform.js';
 import { namesOf, read } from './keys.js';
 import { copyOptions, mergeOptions } from './merge.js';
@@ -51,8 +51,7 @@ export class Settings {
 /** A spread copy of `imports` has lost its prototype, and is the caller's, so it cannot be given one. */
 function reachingBuiltIns(imports: Imports): Imports {
   if (Object.prototype.isPrototypeOf.call(builtIns, imports)) return imports;
-  const handler = Object.create(null) as ProxyHandler<Imports>;
-  handler.get = (target, name: string): unknown =>
+  const get = (target: Imports, name: string): unknown =>
     Object.hasOwn(target, name) ? target[name] : (read(target, name) ?? builtIns[name]);
-  return new Proxy(imports, handler);
+  return new Proxy(imports, withoutPrototype({ get }));
 }

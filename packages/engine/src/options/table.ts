@@ -2,7 +2,7 @@
 // and the compiler of TypeScript refuses an option that is in only one of the two files.
 import { nativeRule, standardRule } from '@onca/parser';
 import { each, escape, type TemplateError } from '@onca/runtime';
-import { builtIns } from '@onca/runtime/internal';
+import { builtIns, withoutPrototype } from '@onca/runtime/internal';
 import type { Platform } from '../platform.js';
 import { isRegExp, read } from './keys.js';
 import type { Defaults, Imports, KnownOptions, ResolvedOptions } from './types.js';
@@ -164,8 +164,7 @@ const TABLE: { [Name in keyof KnownOptions]: Option<KnownOptions[Name]> } = {
 
 /** Any other key is an option of the program's own. */
 export const OPTIONS: ReadonlyMap<string, Option<unknown>> = new Map(
-  // Without a prototype, which may be polluted with the name of a field that an entry leaves out.
-  Object.entries(TABLE).map(([name, option]) => [name, Object.setPrototypeOf(option, null) as Option<unknown>]),
+  Object.entries(TABLE).map(([name, option]) => [name, withoutPrototype(option) as Option<unknown>]),
 );
 
 export function isObject(value: unknown): value is Record<string, unknown> {

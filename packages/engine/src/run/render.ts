@@ -1,6 +1,7 @@
 // The start of a render, with `bail` applied to all of it.
 import {
   blocksFrom,
+  defineHidden,
   explain,
   isThenable,
   markDataHandled,
@@ -116,12 +117,7 @@ export function functionOf(template: Template): RenderFunction {
   const { finder, code } = template;
   const render = bind(template, { finder, name: code.filename, source: code.source });
   // Tools read a template's variables from the text of its function.
-  Object.defineProperty(render, 'toString', {
-    __proto__: null,
-    value: () => code.show(finder.settings.isHooked),
-    writable: true,
-    configurable: true,
-  } as PropertyDescriptor);
+  defineHidden(render, 'toString', () => code.show(finder.settings.isHooked));
   templates.set(render, template);
   return (template.publicFunction = render);
 }

@@ -10,7 +10,7 @@ export function loader(filename: string, options?: Pick<ResolvedOptions, 'encodi
   let content: unknown;
   try {
     checkFile(filename);
-    // Spelt out, or Node takes them from a polluted Object.prototype.
+    // Node reads both options, so both are spelt out: see the runtime's values/pollution.ts.
     content = readFileSync(filename, { encoding: null, flag: 'r' });
   } catch (cause) {
     if (cause instanceof TemplateError || isAbsent(cause)) throw cause;

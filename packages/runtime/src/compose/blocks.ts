@@ -2,6 +2,7 @@ import type { Html } from '../output/html.js';
 import type { Output, Tail } from '../output/output.js';
 import type { Run } from '../render/run.js';
 import type { MaybePromise } from '../async/thenable.js';
+import { withoutPrototype } from '../values/pollution.js';
 
 /** The blocks that a child template or a component's caller has filled, by name. */
 export type Blocks<Content = Filling> = BlockMap<Content> | undefined;
@@ -48,5 +49,5 @@ export function blocksFrom(given: unknown): Blocks {
 
 /** `$blocks`, for a template that does more with it than read members by name. */
 export function blockNames(blocks: Blocks<unknown>): object {
-  return Object.setPrototypeOf(Object.fromEntries(Array.from(blocks ?? [], ([name]) => [name, true])), null) as object;
+  return withoutPrototype(Object.fromEntries(Array.from(blocks ?? [], ([name]) => [name, true])));
 }

@@ -1,4 +1,5 @@
 import { isError } from '../values/kinds.js';
+import { defineHidden } from '../values/pollution.js';
 import { codeFrame, positionAt } from './source-position.js';
 
 /** Every kind of error. docs/errors.md explains each. */
@@ -52,6 +53,7 @@ export interface ErrorDetails {
   chain?: readonly Caller[];
 }
 
+/** Every detail as an own field: see values/pollution.ts. */
 const NO_DETAILS = { cause: undefined, place: undefined, filename: undefined, stage: undefined, chain: [] };
 
 /** Registered, so that two copies of this package know each other's errors. A bundle with precompiled views has two. */
@@ -89,14 +91,14 @@ export class TemplateError extends Error {
     this.line = position?.line;
     this.column = position?.column;
     // Not enumerable: a logged error would repeat its message and print the whole source.
-    for (const [key, value] of Object.entries({ reason, frame, chain, details })) hide(this, key, value);
+    for (const [key, value] of Object.entries({ reason, frame, chain, details })) defineHidden(this, key, value);
     if (stage === 'RuntimeError') this.stack = withFramesOf(cause, this) ?? this.stack;
   }
 
   static {
-    hide(this.prototype, 'name', 'TemplateError');
-    hide(this.prototype, IS_TEMPLATE_ERROR, true);
-    hide(this, Symbol.hasInstance, function (this: unknown, value: unknown): boolean {
+    defineHidden(this.prototype, 'name', 'TemplateError');
+    defineHidden(this.prototype, IS_TEMPLATE_ERROR, true);
+    defineHidden(this, Symbol.hasInstance, function (this: unknown, value: unknown): boolean {
       // A subclass inherits this function, and keeps the usual test.
       if (this !== TemplateError) return Function.prototype[Symbol.hasInstance].call(this, value);
       return typeof value === 'object' && value !== null && IS_TEMPLATE_ERROR in value;
@@ -113,14 +115,4 @@ function withFramesOf(cause: unknown, error: Error): string | undefined {
   const stack = isError(cause) && typeof cause.stack === 'string' ? cause.stack : '';
   const frames = stack.indexOf('\n    at ');
   return frames < 0 ? undefined : `${error.name}: ${error.message}${stack.slice(frames)}`;
-}
-
-function hide(object: object, key: PropertyKey, value: unknown): void {
-  // No prototype, since a descriptor also takes `get` from a polluted Object.prototype.
-  Object.defineProperty(object, key, {
-    __proto__: null,
-    value,
-    writable: true,
-    configurable: true,
-  } as PropertyDescriptor);
 }

@@ -29,7 +29,7 @@ export interface StreamOptions {
   timeout?: number | undefined;
 }
 
-/** Keeps a polluted Object.prototype from filling one in. */
+/** Every option as an own field, to spread the given options over: see values/pollution.ts. */
 export const NO_STREAM_OPTIONS: StreamOptions = {
   signal: undefined,
   nonce: undefined,

@@ -1,6 +1,7 @@
 import type { Render } from '../render/host.js';
 import { markDataHandled } from '../async/rejections.js';
 import { Run } from '../render/run.js';
+import { withoutPrototype } from '../values/pollution.js';
 import { NO_STREAM_OPTIONS, PageStream, type StreamOptions } from './page-stream.js';
 
 interface Controller {
@@ -24,12 +25,11 @@ export function toWebStream(page: PageStream, firstChunk: string): ByteStream {
     controller.enqueue(encoder.encode(chunk));
     if (page.isDone) controller.close();
   };
-  const source = {
-    __proto__: null,
+  const source = withoutPrototype({
     start: (controller: Controller) => give(controller, firstChunk),
     pull: async (controller: Controller) => give(controller, await page.next()),
     cancel: (reason: unknown) => page.stop(reason),
-  };
+  });
   return new ReadableStream(source, { highWaterMark: 0 });
 }
 
