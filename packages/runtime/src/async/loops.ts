@@ -1,12 +1,12 @@
 // Async loops whose bodies could not be inlined, and so stay callbacks. Each call is finished before the next.
-import { each, type Each, type Visit } from '../values/each.js';
+import type { Each, Visit } from '../values/each.js';
 import { markItemsHandled } from './rejections.js';
-import { asyncEntriesOf, callsOf, recordCalls, AsyncIteratorEntries } from './entries.js';
+import { asyncEntriesBy, callsOf, AsyncIteratorEntries } from './entries.js';
 import { drive, isTask, type Task } from './task.js';
 
 export function* eachTask(iterate: Each, source: unknown, visit: Visit, otherwise?: () => unknown): Task<void> {
   const target: unknown = yield source;
-  const count = yield* iterate === each ? ourEach(target, visit) : hookedEach(iterate, target, visit);
+  const count = yield* visitEntries(iterate, target, visit);
   if (count === 0 && otherwise) yield* finish(otherwise());
 }
 
@@ -32,22 +32,23 @@ interface ForAwaitStep {
 /** Lets a plain `for…of` stand for `for await`: leaving that loop early closes the source. */
 export function* steps(source: AsyncIterable<unknown> | Iterable<unknown>): Generator<ForAwaitStep> {
   if (Array.isArray(source)) markItemsHandled(source);
-  const stream = new AsyncIteratorEntries(source);
+  const entries = new AsyncIteratorEntries(source);
   const step: ForAwaitStep = {
     get value() {
-      return stream.value();
+      return entries.value();
     },
-    next: () => stream.has(),
+    next: () => entries.has(),
   };
   try {
     for (;;) yield step;
   } finally {
-    stream.close();
+    entries.close();
   }
 }
 
-function* ourEach(target: unknown, visit: Visit): Task<number> {
-  const entries = asyncEntriesOf(target);
+/** Gives the number of items that it has visited. */
+function* visitEntries(iterate: Each, target: unknown, visit: Visit): Task<number> {
+  const entries = asyncEntriesBy(iterate, target);
   const list = target as unknown[];
   let count = 0;
   try {
@@ -60,12 +61,6 @@ function* ourEach(target: unknown, visit: Visit): Task<number> {
     entries?.close();
   }
   return count;
-}
-
-function* hookedEach(iterate: Each, target: unknown, visit: Visit): Task<number> {
-  const calls = recordCalls((record) => iterate(target, record));
-  for (const call of calls) yield* finish(visit(call[0], call[1]));
-  return calls.length;
 }
 
 function* finish(result: unknown): Task {

@@ -1,65 +1,51 @@
-// A loop that names `$loop` or has a `break`. It reads an iterator item by item, which other loops need not.
-import { asyncEntriesOf, SyncEntries, recordCalls, type AsyncEntries } from '../async/entries.js';
-import { each, entriesOf, isIterable, type Each } from '../values/each.js';
-import { markRejectionHandled } from '../async/rejections.js';
+// The state of an `each` that names `$loop` or has a `break`. Generated code calls `next` before each turn, and `close`
+// at the end. Other loops are generated as plain `for` loops, and have no such object.
+import { lazyEntriesBy, type AsyncEntries } from '../async/entries.js';
+import type { Each } from '../values/each.js';
 import { andThen, type MaybePromise } from '../async/thenable.js';
 
 type Item = [value: unknown, key: unknown];
 
-/** Gives the next item, or undefined at the end. */
-type Source = () => MaybePromise<Item | undefined>;
-
 export class Loop {
-  /** Of the current item. */
+  /** The position of the current item, from 0. */
   index = -1;
   value: unknown = undefined;
   key: unknown = undefined;
   private readonly length: number | undefined = undefined;
   private readonly array: readonly unknown[] | undefined = undefined;
-  private readonly source: Source | undefined = undefined;
-  private readonly end: (() => unknown) | undefined = undefined;
+  private readonly entries: AsyncEntries | undefined = undefined;
+  /** How many of `entries` have been asked for. */
+  private fetched = 0;
+  /** With `looksAhead`: the item after the current one. */
   private ahead: Item | undefined = undefined;
 
   constructor(
     iterate: Each,
     target: unknown,
-    /** Whether `last` is needed. */
+    /** Whether the template needs `$loop.last`, for which the next item must be fetched early. */
     private readonly looksAhead: boolean,
     isAsync: boolean,
   ) {
-    if (iterate !== each) {
-      const calls = recordCalls((record) => iterate(target, record));
-      let index = 0;
-      [this.length, this.source] = [calls.length, () => calls.at(index++) as Item | undefined];
-    } else if (isOpenEnded(target) && !(isAsync && Symbol.asyncIterator in target)) {
-      const iterator = target[Symbol.iterator]();
-      [this.source, this.end] = [sourceOfIterator(iterator, isAsync), () => iterator.return?.()];
-    } else {
-      const entries = isAsync
-        ? asyncEntriesOf(target)
-        : Array.isArray(target)
-          ? null
-          : new SyncEntries(entriesOf(target)!);
-      const { length } = entries ?? (target as unknown[]);
-      this.length = length === Infinity ? undefined : length;
-      if (entries) [this.source, this.end] = [sourceOfEntries(entries), () => entries.close()];
-      else this.array = target as unknown[];
-    }
+    const entries = lazyEntriesBy(iterate, target, isAsync);
+    const { length } = entries ?? (target as unknown[]);
+    this.length = length === Infinity ? undefined : length;
+    if (entries) this.entries = entries;
+    else this.array = target as unknown[];
   }
 
   /** Moves to the next item, and says whether there was one. */
   next(): MaybePromise<boolean> {
-    const { array, source } = this;
+    const { array } = this;
     if (array) {
       if (this.index + 1 >= this.length!) return false;
       this.value = array[(this.key = ++this.index)];
       return true;
     }
-    return andThen(this.looksAhead && this.index >= 0 ? this.ahead : source!(), (item) => {
+    return andThen(this.looksAhead && this.index >= 0 ? this.ahead : this.fetch(), (item) => {
       if (!item) return false;
       this.index++;
       [this.value, this.key] = item;
-      return !this.looksAhead || andThen(source!(), (ahead) => ((this.ahead = ahead), true));
+      return !this.looksAhead || andThen(this.fetch(), (ahead) => ((this.ahead = ahead), true));
     });
   }
 
@@ -70,34 +56,20 @@ export class Loop {
   }
 
   close(): void {
-    this.end?.();
+    this.entries?.close();
   }
-}
 
-/** An iterable that does not say how many items it has, and so may never end. */
-function isOpenEnded(target: unknown): target is Iterable<unknown> & object {
-  if (typeof target !== 'object' || target === null || !isIterable(target)) return false;
-  const { length, size } = target as { length?: unknown; size?: unknown };
-  return typeof (length ?? size) !== 'number';
-}
-
-function sourceOfIterator(iterator: Iterator<unknown>, isAsync: boolean): Source {
-  let index = 0;
-  return () => {
-    const step = iterator.next();
-    if (isAsync) markRejectionHandled(step.value);
-    return step.done ? undefined : [step.value, index++];
-  };
-}
-
-function sourceOfEntries(entries: AsyncEntries): Source {
-  let next = 0;
-  const source: Source = () => {
-    const index = next++;
+  /** The next item of `entries`, or undefined at the end. */
+  private fetch(): MaybePromise<Item | undefined> {
+    const entries = this.entries!;
+    const index = this.fetched++;
     if (index >= entries.length || entries.isDone) return undefined;
-    return andThen(entries.has(index), (has): MaybePromise<Item | undefined> =>
-      has ? [entries.value(index), entries.key(index)] : source(),
-    );
-  };
-  return source;
+    const has = entries.has(index);
+    return typeof has === 'boolean' ? this.itemAt(index, has) : has.then((found) => this.itemAt(index, found));
+  }
+
+  private itemAt(index: number, isThere: boolean): MaybePromise<Item | undefined> {
+    const entries = this.entries!;
+    return isThere ? [entries.value(index), entries.key(index)] : this.fetch();
+  }
 }

@@ -1,3 +1,17 @@
+// What `{{each target}}` goes through. The tests of a target's kind are all in this file, and the first row that fits
+// holds. Generated loops, `each`, `Loop` and async loops all follow the table.
+//
+//   the target                         its keys        how it is read
+//   an async iterable, in an async     0, 1, 2…        one item at a time, each awaited
+//     render
+//   an array                           0, 1, 2…        by index, up to the length that it had at the start
+//   null or undefined                  none
+//   a Map                              the Map's       copied before the first turn
+//   another iterable, such as a Set    0, 1, 2…        copied too, but `Loop` reads an open-ended one item by item
+//   anything else                      the property    by `for…in`, with each value read at its turn. Strings, typed
+//                                        names           arrays and array-likes belong here
+//
+// `entriesOf` gives the entries that can be listed at once. async/entries.ts has the readers for the rest.
 import { isMap, isStringObject } from './kinds.js';
 
 export type Visit = (value: unknown, key: unknown) => unknown;
@@ -48,8 +62,22 @@ export function entriesOf(target: unknown): Entries | null {
   return new Properties(object);
 }
 
+export function isAsyncIterable(target: unknown): target is AsyncIterable<unknown> {
+  return typeof (target as Partial<AsyncIterable<unknown>> | null | undefined)?.[Symbol.asyncIterator] === 'function';
+}
+
+/**
+ * Whether a target is an iterable that does not say how many items it has, and so may never end, as a generator.
+ * In an async render, a target that offers an async iterator too does not count.
+ */
+export function isOpenEnded(target: unknown, isAsync: boolean): target is Iterable<unknown> {
+  if (typeof target !== 'object' || target === null || !isIterable(target)) return false;
+  const { length, size } = target as { length?: unknown; size?: unknown };
+  return typeof (length ?? size) !== 'number' && !(isAsync && Symbol.asyncIterator in target);
+}
+
 /** Strings and typed arrays are iterable, but templates have always seen them as properties, with string keys. */
-export function isIterable(object: object): boolean {
+function isIterable(object: object): boolean {
   const iterator: unknown = Reflect.get(object, Symbol.iterator);
   return typeof iterator === 'function' && !isStringObject(object) && !ArrayBuffer.isView(object);
 }
