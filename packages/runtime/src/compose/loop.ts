@@ -2,7 +2,7 @@
 // at the end. Other loops are generated as plain `for` loops, and have no such object.
 import { lazyEntriesBy, type AsyncEntries } from '../async/entries.js';
 import type { Each } from '../values/each.js';
-import { andThen, type MaybePromise } from '../async/thenable.js';
+import { isThenable, type MaybePromise } from '../async/thenable.js';
 
 type Item = [value: unknown, key: unknown];
 
@@ -41,12 +41,8 @@ export class Loop {
       this.value = array[(this.key = ++this.index)];
       return true;
     }
-    return andThen(this.looksAhead && this.index >= 0 ? this.ahead : this.fetch(), (item) => {
-      if (!item) return false;
-      this.index++;
-      [this.value, this.key] = item;
-      return !this.looksAhead || andThen(this.fetch(), (ahead) => ((this.ahead = ahead), true));
-    });
+    const item = this.looksAhead && this.index >= 0 ? this.ahead : this.fetch();
+    return isThenable(item) ? item.then((fetched) => this.moveTo(fetched)) : this.moveTo(item);
   }
 
   /** `$loop`, for the current item. */
@@ -57,6 +53,21 @@ export class Loop {
 
   close(): void {
     this.entries?.close();
+  }
+
+  private moveTo(item: Item | undefined): MaybePromise<boolean> {
+    if (!item) return false;
+    this.index++;
+    this.value = item[0];
+    this.key = item[1];
+    if (!this.looksAhead) return true;
+    const ahead = this.fetch();
+    return isThenable(ahead) ? ahead.then((fetched) => this.keepAhead(fetched)) : this.keepAhead(ahead);
+  }
+
+  private keepAhead(item: Item | undefined): true {
+    this.ahead = item;
+    return true;
   }
 
   /** The next item of `entries`, or undefined at the end. */
