@@ -17,16 +17,16 @@ import { renderToBuffer, renderToBufferAsync } from './bytes/render.js';
 import type { HttpResponse } from './bytes/response.js';
 import { coreOf, type Engine } from './engine.js';
 
-type ViewOptions = Options & { async?: boolean };
+type OptionsWithAsync = Options & { async?: boolean };
 
 /** A view, as a web framework asks for it. */
 export interface View {
   name: string;
   data: unknown;
   /** The app's options, never anything from a request. `async` may also be among the engine's own. */
-  options?: ViewOptions;
+  options?: OptionsWithAsync;
   /** More of the app's options, such as Express's `view options`, which are merged over `options`. */
-  moreOptions?: ViewOptions;
+  moreOptions?: OptionsWithAsync;
   /** The app's folders of views. They are the root, unless the engine or the options have one. */
   folders?: string | string[];
   /** The framework's own cache setting, where the app has changed it. It yields to a `cache` or `debug` that is set. */

@@ -12,7 +12,7 @@ export interface Command {
 /** A wrong call, as opposed to a mistake in a template. */
 export class UsageError extends Error {}
 
-type Flags = NonNullable<ParseArgsConfig['options']>;
+type FlagDefinitions = NonNullable<ParseArgsConfig['options']>;
 
 const SHARED_FLAGS = { config: { type: 'string' }, imports: { type: 'string' }, encoding: { type: 'string' } } as const;
 
@@ -20,7 +20,7 @@ export const SHARED_HELP = `  --config FILE     An engine's options, which flags
   --imports MODULE  A module whose exports are the filters and other imports
   --encoding NAME   The encoding of files without a byte-order mark (default: utf-8)`;
 
-export function parseFlags<Own extends Flags>(
+export function parseFlags<Own extends FlagDefinitions>(
   args: string[],
   own: Own,
 ): ReturnType<typeof parseArgs<{ options: Own & typeof SHARED_FLAGS; allowPositionals: true }>> {

@@ -40,7 +40,7 @@ export interface TypeFiles {
   templates: number;
 }
 
-interface Template {
+interface DeclaredTemplate {
   facts: TemplateFacts;
   project: Project;
   declarations: TypedView['declarations'];
@@ -49,7 +49,7 @@ interface Template {
 export async function typeFilesOf(job: TypesJob): Promise<TypeFiles> {
   const collected = await collect(job.roots, job.setups, job.roots);
   const findings: Finding[] = [];
-  const templates: Template[] = [];
+  const templates: DeclaredTemplate[] = [];
   for (const [filename, { project }] of collected) {
     const facts = project.analyze(filename);
     if (facts instanceof TemplateError) {
@@ -67,7 +67,7 @@ export async function typeFilesOf(job: TypesJob): Promise<TypeFiles> {
 }
 
 /** Of two templates with one name, that in the earlier root wins, as it does in a render. */
-function viewsOf(templates: readonly Template[], { roots, out }: TypesJob): TypedView[] {
+function viewsOf(templates: readonly DeclaredTemplate[], { roots, out }: TypesJob): TypedView[] {
   const taken = new Set<string>();
   return roots.flatMap((root) =>
     templates.flatMap(({ facts, project, declarations }) => {
@@ -101,7 +101,7 @@ function blocksOf(facts: TemplateFacts, project: Project): string[] | undefined 
 }
 
 /** They lie in `folder` as the templates do in the current one, which is what `rootDirs` needs. */
-function moduleFiles(templates: readonly Template[], folder: string): TypeFiles['files'] {
+function moduleFiles(templates: readonly DeclaredTemplate[], folder: string): TypeFiles['files'] {
   const isOurs = (path: string): boolean =>
     /\.d\.\w+\.ts$/.test(path) && readFileSync(path, 'utf8').startsWith(HEADER.trim());
   const earlier = existsSync(folder) ? findTemplates(folder, ['.ts']).filter(isOurs) : [];
