@@ -1,5 +1,6 @@
-// What generated code calls, as members of `$$runtime`. Precompiled modules import these by name, so they are a stored
-// format: one may be added, and none may be removed or changed. Those that only older formats call are in legacy/helpers.ts.
+// What generated code calls, as members of `$$runtime`. Precompiled modules import these by name, so the names are a
+// stored format: a helper may be added, and none may be removed or changed. The helpers that only older formats call
+// are in legacy/helpers.ts.
 export { asyncEntriesOf, callsOf } from './async/entries.js';
 export { eachAsync, eachTask, forEachAsync, forEachTask, steps } from './async/loops.js';
 export { ForkingFrame } from './async/forking-frame.js';

@@ -14,7 +14,8 @@ export { defineModule } from './module/define.js';
 export { importsOf } from './module/linker.js';
 export { streamModule } from './stream/web-stream.js';
 
-// Released versions export these from here, so they stay. Onca's own packages take them from `@onca/runtime/internal`.
+// Released versions export the following from this entry, so they must stay. Onca's own packages take them from
+// `@onca/runtime/internal`.
 export { blocksFrom, type Blocks } from './compose/blocks.js';
 export { fragmentOf, splitFragment } from './compose/fragment-of.js';
 export type { Outlined, Part } from './compose/outline.js';

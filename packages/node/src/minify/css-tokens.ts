@@ -1,5 +1,5 @@
-// The one part of css-tree that Onca uses. The build copies it into this file, since the whole package and its data are
-// a hundred times as large.
+// The one part of css-tree that Onca uses. The build copies the tokenizer into this file, since the whole package with
+// its data is a hundred times as large.
 // @ts-expect-error -- it has no types
 import * as library from 'css-tree/tokenizer';
 

@@ -2,22 +2,22 @@
 import { forEachCssToken } from './css-tokens.js';
 
 interface CssToken {
-  /** Its name in the CSS Syntax standard, such as `ident-token`. */
+  /** The token's name in the CSS Syntax standard, such as `ident-token`. */
   type: string;
   text: string;
   start: number;
-  /** The white space and comments before it. */
+  /** The white space and comments before the token. */
   gap: string;
-  /** Whether those hold white space, which may be a combinator. A comment alone only keeps two tokens apart. */
+  /** Whether `gap` has white space, which may be a combinator. A comment alone only keeps two tokens apart. */
   isSpaced: boolean;
 }
 
-/** A browser keeps the very text of these values and conditions, and shows it to scripts. */
+/** A browser keeps the exact text of these values and conditions, and shows it to scripts, so their spaces stay. */
 const KEPT_PROPERTY = /^(?:--|(?:initial-value|result)$)/i;
 const KEPT_PRELUDE = /^@(?:supports|import)$/i;
 const KEPT_FUNCTION = /^(?:var|env|attr|if|--.*)\($/i;
 
-/** Gives the style sheet back as it is, unless the result has the same tokens. */
+/** Minifies a style sheet. If the result would not have the same tokens, gives the style sheet back unchanged. */
 export function minifyCss(css: string): string {
   if (!canTokenize()) return css;
   const tokens = tokensOf(css);
@@ -87,7 +87,10 @@ function nesting({ type, text }: CssToken): number {
 
 let hasReportedFailure = false;
 
-/** The tokenizer is loaded at its first call. That fails when the process is out of file descriptors, and the next style sheet tries again. */
+/**
+ * The tokenizer is loaded at its first call. Loading fails when the process is out of file descriptors, and is then
+ * tried again for the next style sheet.
+ */
 function canTokenize(): boolean {
   try {
     forEachCssToken('', () => undefined);

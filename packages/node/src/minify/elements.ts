@@ -4,7 +4,7 @@ export { BLOCK, isHtmlElement, PREFORMATTED, RAW_TEXT, VOID } from '@onca/compil
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
-/** The start tag of one ends the last one. */
+/** Elements whose start tag ends an open element of the same name, as in `<li>a<li>b`. */
 export const SELF_ENDING = names('dd dt li option p td th tr');
 
 /** A parser ignores these outside a table. */

@@ -1,24 +1,30 @@
-// What a browser does with the white space around each tag, as far as the template itself says.
+// Works out what a browser does with the white space around each HTML tag, as far as the template itself shows that.
 import { BLOCK, PREFORMATTED, SELF_ENDING, TABLE_PART, VOID } from './elements.js';
 import { valueOf, type Markup, type StartTag } from './markup.js';
 import type { StandIns } from './stand-ins.js';
 
 export interface Laid {
   markup: Markup;
-  /** Whether it is the tag of a block, beside which white space means nothing. */
+  /** Whether the markup is a tag of a block element, beside which white space means nothing. */
   isBlock: boolean;
-  /** Whether it lies in an element whose white space counts, or is one of that element's tags. */
+  /** Whether the markup is within an element whose white space counts, such as `pre`, or is a tag of that element. */
   isPreserved: boolean;
-  /** Whether it lies in SVG or MathML. */
+  /** Whether the markup is within SVG or MathML. */
   isForeign: boolean;
-  /** For an end tag: whether it closes an element of this template, with nothing in between that a browser would not. */
+  /**
+   * For an end tag: whether it closes an element that this template has opened. Elements that are still open within
+   * that element must be such that a browser closes them too.
+   */
   isMatched: boolean;
 }
 
 /** How far an end tag looks back for its start. A limit keeps the time linear. */
 const MAX_UNCLOSED = 200;
 
-/** CSS properties that can stop an element from being laid out as a block. An escape or an entity could spell any of them. */
+/**
+ * CSS properties that can stop an element from being laid out as a block. An escape or an entity could spell any of
+ * them.
+ */
 const CHANGES_LAYOUT = /display|white-space|float|position|(?<![\w-])all\b|\\|&#/i;
 
 export function layOut(markups: readonly Markup[], standIns: StandIns): Laid[] {
@@ -48,20 +54,23 @@ export function layOut(markups: readonly Markup[], standIns: StandIns): Laid[] {
     const distance = near.toReversed().findIndex((outer) => outer.element === element) + 1;
     if (distance === 0 || (distance > 1 && !BLOCK.has(element))) return laid;
     laid.isMatched = open.splice(-distance)[0]!.name === name;
-    // Under a condition, any open element of this name may be the one that it closes.
+    // Start tags may stand under `if`, so this tag may close any open element of its name. All of those must be blocks.
     laid.isBlock = laid.isMatched && near.every((outer) => outer.element !== element || outer.isBlock);
     return laid;
   });
 }
 
-/** Whether a template tag stands between a start tag's attributes, where it may add any. */
+/** Whether a template tag stands between a start tag's attributes, where it could print any attribute. */
 export function hasOpenAttributes({ name, attributes }: StartTag, standIns: StandIns): boolean {
   const isOpen = (attribute: StartTag['attributes'][number]): boolean =>
     standIns.isIn(attribute.name) || (!/^["']/.test(attribute.value ?? '') && standIns.isIn(attribute.value ?? ''));
   return standIns.isIn(name) || attributes.some(isOpen);
 }
 
-/** A parser drops a form within a form, and a part of a table outside one. A partial may be included in a table. */
+/**
+ * Whether a browser ignores a start tag: a form within a form, or a part of a table outside a table. A part of a table
+ * with no element around it is not ignored, since the template may be included in a table.
+ */
 function isIgnored(element: string, around: readonly string[]): boolean {
   if (element === 'form') return around.includes('form');
   const isTable = (outer: string): boolean => outer === 'table' || outer === 'template' || TABLE_PART.has(outer);
@@ -87,12 +96,12 @@ function mayPreserveSpace(tag: StartTag, standIns: StandIns): boolean {
   return PREFORMATTED.has(element) || attributes.some(says);
 }
 
-/** One element from its start tag to its end tag, or to the end of the template. */
+/** Follows one element from its start tag to its end tag, or to the end of the template. */
 class Extent {
   private element = '';
   private depth = 0;
 
-  /** Says whether the markup is part of it. */
+  /** Takes the next markup, and says whether it is part of the element. `starts` picks the start tag to follow. */
   follow(markup: Markup, starts: (tag: StartTag) => boolean): boolean {
     if (this.depth === 0) {
       if (markup.kind !== 'start' || !starts(markup)) return false;

@@ -1,9 +1,13 @@
-// Where html-minifier-terser is on disk. A worker must load it from there, also when this code has been bundled.
+// Finds html-minifier-terser on disk. The worker must load the library from there, even when this code has been
+// bundled.
 import { isAbsolute } from 'node:path';
 
 const NAME = 'html-minifier-terser';
 
-/** The chains of packages through which it may be resolved. Under pnpm and Plug'n'Play an app reaches it only through the package that depends on it. */
+/**
+ * The chains of packages through which the library may be resolved. Under pnpm and Plug'n'Play, an app can reach the
+ * library only through the package that depends on it.
+ */
 const WAYS = [
   [NAME],
   ['@onca/node', NAME],
@@ -32,7 +36,10 @@ export function findLibrary(): LibraryLocation {
   return { paths: [...new Set(paths)].filter((path) => path !== undefined), loader };
 }
 
-/** Tools that trace a program's files know this spelling. webpack turns it into a number, and esbuild warns of it outside a `try`. */
+/**
+ * Tools that trace a program's files recognise a literal `require.resolve`, and so ship the library. webpack turns the
+ * call into a number, and esbuild warns of it unless it stands in a `try`.
+ */
 function resolveByName(): unknown {
   try {
     return require.resolve('html-minifier-terser');
@@ -41,7 +48,7 @@ function resolveByName(): unknown {
   }
 }
 
-/** By Node's own resolution, which no bundler rewrites. */
+/** Resolves each package from the one before it, by Node's own resolution, which no bundler rewrites. */
 function follow(start: string, names: readonly string[]): string {
   const modules = process.getBuiltinModule('node:module');
   return names.reduce((from, name) => modules.createRequire(from).resolve(name), start);

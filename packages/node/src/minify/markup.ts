@@ -1,4 +1,4 @@
-// Just enough of HTML's tokenizer to tell what must be hidden from the minifier, and to check its result.
+// Just enough of HTML's tokenizer to tell what must be hidden from the library, and to check the library's result.
 import { RAW_TEXT } from './elements.js';
 
 export type Markup =
@@ -9,24 +9,24 @@ export type Markup =
 
 export interface StartTag {
   kind: 'start';
-  /** For an element of raw text, all of it. */
+  /** The tag's text. For an element of raw text, such as `script`, the text of the whole element. */
   source: string;
-  /** As written. A template tag may touch it, as in `<li{{@attributes}}>`. */
+  /** The name as written. It may hold the stand-in of a template tag, as for `<li{{@attributes}}>`. */
   name: string;
-  /** In lower case, up to any template tag. */
+  /** The name in lower case, up to any template tag. */
   element: string;
   attributes: SourceAttribute[];
   /** What follows the last attribute, up to the `>`. */
   tail: string;
-  /** For an element of raw text: what follows its start tag, and its end tag, which is empty if it is missing. */
+  /** For an element of raw text: its content and its end tag. `end` is empty if the end tag is missing. */
   raw: { content: string; end: string } | undefined;
 }
 
 export interface SourceAttribute {
-  /** The white space and slashes before it. */
+  /** The white space and slashes before the attribute. */
   gap: string;
   name: string;
-  /** With its quotes. */
+  /** The value with its quotes. */
   value: string | undefined;
 }
 
@@ -48,7 +48,7 @@ const SPECIALS = [
   ['<?', '>', 'odd'],
 ] as const;
 
-/** `marker` starts each placeholder. */
+/** Splits a document into tags, comments and text. `marker` is the start of every stand-in. */
 export function markupOf(html: string, marker: string): Markup[] {
   const markups: Markup[] = [];
   for (let position = 0; position < html.length; position += markups.at(-1)!.source.length) {

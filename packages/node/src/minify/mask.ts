@@ -1,6 +1,7 @@
-// The minifier takes its input for a whole, static document, and changes more than is safe in that.
-// So it is shown only what it may remove, and what the user's own options ask it to look at. The rest is hidden.
-// Under the default options that leaves it only the white space beside blocks to remove, which is then done here.
+// The library takes its input for a whole, static document, and makes changes that are not safe even in such a
+// document. So the library is shown only what it may remove, and what the user's own options ask it to look at. The
+// rest is hidden behind stand-ins. Under the default options, all that would be left for the library is to remove the
+// white space beside blocks. This file then does that itself, and the library is not run.
 import { isMinifiable } from './elements.js';
 import { minifyCss } from './css.js';
 import { hasOpenAttributes, type Laid } from './layout.js';
@@ -9,7 +10,10 @@ import type { Plan } from './options.js';
 import type { StandIns } from './stand-ins.js';
 import { minifyScript } from './script.js';
 
-/** Runs of the white space that HTML collapses, or of other spaces, which are text but confuse the minifier. */
+/**
+ * Matches a run of the white space that HTML collapses, in group 1, or a run of other spaces such as U+00A0. Those are
+ * text, but confuse the library.
+ */
 const SPACES = /([ \t\n\r]+)|[^\S \t\n\r]+/g;
 const JAVASCRIPT = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/;
 
@@ -19,7 +23,7 @@ export class Masker {
     private readonly plan: Plan,
   ) {}
 
-  /** The document for the minifier. */
+  /** Gives the document to show to the library. */
   mask(page: readonly Laid[]): string {
     return page
       .map((laid, index) => this.maskOne(laid, index > 0 ? page[index - 1] : undefined, page.at(index + 1)))
@@ -38,7 +42,8 @@ export class Masker {
         if (!isForeign && isMinifiable(markup.name)) return this.maskStartTag(markup);
         return standIns.hide(startTagOf(markup));
       case 'end':
-        // The minifier would drop an end tag that it cannot match, as in a footer.
+        // The library would drop an end tag whose start tag it has not seen, as in a footer that closes the page's
+        // elements.
         return isMatched && isMinifiable(markup.name) && !standIns.isIn(source) ? source : standIns.hide(source);
       case 'comment':
       case 'doctype':
@@ -50,7 +55,10 @@ export class Masker {
     }
   }
 
-  /** White space beside a block is removed, or left for the library to remove. Any other shrinks to one character, and stays put. */
+  /**
+   * White space beside a block is removed, or left for the library to remove. Any other run of white space shrinks to
+   * one character, which is never removed.
+   */
   private maskText(text: string, before?: Laid, after?: Laid): string {
     const { standIns, plan } = this;
     if (!plan.collapses) return text;
@@ -60,7 +68,7 @@ export class Masker {
       const tags = [...(start === 0 ? [before] : []), ...(end === text.length ? [after] : [])];
       const isRemovable = tags.some((tag) => tag?.isBlock === true || (plan.collapsesInline && tag !== undefined));
       const hasBreak = /[\n\r]/.test(run);
-      // Not the whole run, over which the minifier would take quadratic time.
+      // The library gets one character, since it would take quadratic time over a long run.
       if (isRemovable && !standIns.touches(text, start, end)) return !plan.library ? '' : hasBreak ? '\n' : ' ';
       const isBreak = hasBreak && (plan.keepsBreaks || !tags.some((tag) => tag?.isBlock));
       return isBreak || tags.length > 0 ? standIns.hide(isBreak ? '\n' : ' ') : ' ';
@@ -70,7 +78,7 @@ export class Masker {
   private maskStartTag(tag: StartTag): string {
     const { standIns, plan } = this;
     const { name, attributes } = tag;
-    // A condition may span all that lies between two template tags.
+    // All attributes from the first template tag to the last are hidden as one, since an `if` may span them.
     const isDynamic = ({ name, value = '' }: SourceAttribute): boolean => standIns.isIn(name + value);
     const [first, last] = [attributes.findIndex(isDynamic), attributes.findLastIndex(isDynamic)];
     if (!attributes.some((attribute) => plan.shows(attribute.name)))
@@ -81,7 +89,7 @@ export class Masker {
       return plan.shows(attribute.name) ? ` ${textOf({ ...attribute, gap: '' })}` : this.hideAttributes([attribute]);
     });
     const tail = tailOf(tag);
-    // The minifier would join a slash to the value before it.
+    // The library would join a closing slash to the value before it.
     return `<${name}${parts.join('')}${tail.startsWith(' ') ? ` ${standIns.hide('/')}` : tail}>`;
   }
 
@@ -109,7 +117,10 @@ export class Masker {
     return standIns.hide(startTagOf(tag) + kept + end);
   }
 
-  /** Undefined for anything but static CSS or JavaScript that a browser runs. */
+  /**
+   * The language of a `style` or a `script`. Undefined unless the content is static CSS or JavaScript that a browser
+   * runs.
+   */
   private languageOf(tag: StartTag): 'css' | 'script' | 'module' | undefined {
     const { content } = tag.raw!;
     if (this.standIns.isIn(content) || content.includes('<![CDATA[') || hasOpenAttributes(tag, this.standIns))

@@ -13,17 +13,21 @@ import { runMinifier } from './thread.js';
 /** The tags of a client-side template, which `{{raw}}` and `<%%` leave in the text. */
 const CLIENT_TAGS = /\{\{[^{}]*\}\}|<%[^%]*%>/g;
 
-/** Elements that neither running text nor code holds, and that so show a passage to be HTML. */
+/** Elements that occur in neither prose nor code, and so show that a passage is HTML. */
 const HEAD_ELEMENT = /^(?:link|meta|script|style|title)$/;
 
-/** Minifies the texts that stand before, between and after a template's tags. Those that it cannot judge stay as they are. */
+/**
+ * Minifies the texts that stand before, between and after a template's tags. The texts of a passage that cannot be
+ * judged safely stay as they are.
+ */
 export function minifyTexts(texts: readonly string[], whole: Passage | undefined, options: ResolvedOptions): string[] {
   const result = [...texts];
   if (!whole || typeByName(options.filename) !== undefined || !texts.some((text) => text.includes('<'))) return result;
   const plan = planOf(options.htmlMinifierOptions);
   const pending = [whole];
   for (const passage of pending) {
-    // A passage starts and ends at a template tag, beside which one space must stay.
+    // An inner passage starts and ends at a template tag, beside which one space must stay. An empty text at each end
+    // puts a stand-in there.
     const margin = passage === whole ? [] : [''];
     const own = [...margin, ...passage.texts.map((index) => texts[index]!), ...margin];
     const standIns = new StandIns(own.join(' '));
@@ -46,7 +50,10 @@ export function minifyTexts(texts: readonly string[], whole: Passage | undefined
   return result;
 }
 
-/** The texts between the template's tags. Undefined if the library fails, or loses an element or a tag. */
+/**
+ * Minifies one document, and gives the texts between its template tags. Undefined if the library fails, or loses an
+ * element or a template tag.
+ */
 function minifyPage(page: readonly Laid[], standIns: StandIns, plan: Plan): string[] | undefined {
   const masked = new Masker(standIns, plan).mask(page);
   if (!plan.library) return standIns.split(standIns.restore(masked));
@@ -71,8 +78,8 @@ function tagsInText(page: readonly Laid[], standIns: StandIns): Set<number> {
 }
 
 /**
- * A script may hold HTML in its strings, and a listing may hold `<b>`. So a template or a passage must start with a tag,
- * and have a block or an element of the head.
+ * A script may hold HTML in its strings, and a listing may hold `<b>`. So a template or a passage must start with a
+ * tag, and have a block or an element of the head.
  */
 function isPlainlyHtml(markups: readonly Markup[], standIns: StandIns): boolean {
   const first = markups.find(
@@ -91,7 +98,10 @@ function hideFragments(html: string, { htmlMinifierOptions }: ResolvedOptions, s
   }, html);
 }
 
-/** By its first element, since XML may go on to hold a `title` or a `link`. Undefined where there is none. */
+/**
+ * Judges a document by its first element alone, since XML may have a `title` or a `link` further on. Undefined for a
+ * document without elements.
+ */
 function languageOf(markups: readonly Markup[], standIns: StandIns): 'html' | 'other' | undefined {
   for (const markup of markups) {
     if (markup.kind === 'odd' && markup.source.startsWith('<?xml')) return 'other';
@@ -102,7 +112,10 @@ function languageOf(markups: readonly Markup[], standIns: StandIns): 'html' | 'o
   return undefined;
 }
 
-/** Whether the template starts or ends within a tag or an element that keeps its text, or a quote is only in some branches. */
+/**
+ * Whether a markup shows that the document cannot be read on its own. Either the document starts or ends within a tag
+ * or an element such as `pre`, or a tag has a quote that only some branches of an `if` print.
+ */
 function isCutOff({ markup, isPreserved }: Laid, index: number, standIns: StandIns): boolean {
   if (markup.kind === 'text') return index === 0 && /["']\s*\/?>/.test(markup.source);
   if (markup.kind === 'end') return !isPreserved && (RAW_TEXT.has(markup.element) || PREFORMATTED.has(markup.element));

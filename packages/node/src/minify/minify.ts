@@ -1,11 +1,21 @@
+// A template is minified once, before it is compiled, and only the text between its tags is changed. passages.ts splits
+// the template into passages, since a block or a slot may end up in another template. minify-texts.ts joins the texts
+// of each passage into one document, with a stand-in word for each template tag (stand-ins.ts). markup.ts reads that
+// document, layout.ts finds where white space means nothing, and mask.ts removes that white space. Only options that
+// ask for more bring in html-minifier-terser, called the library here, which runs in a worker (thread.ts). The result
+// is cut at the stand-ins again. Wherever the outcome is in doubt, the text stays as it was written.
 import { parse, type Token } from '@onca/parser';
 import type { ResolvedOptions } from '@onca/engine';
 import { minifyTexts } from './minify-texts.js';
 import { passagesOf } from './passages.js';
 
-/** The default `htmlMinifier`. The engine works on tokens, so only a replaced one that delegates calls this. */
+/**
+ * The default `htmlMinifier` hook. The engine itself calls `minifyTokens`, so this function only runs when a program's
+ * own hook delegates to it.
+ */
 export function htmlMinifier(source: string, options: ResolvedOptions): string {
-  // Text is minified where it stands as written. The rest, with what a trim marker has taken, is kept.
+  // Only text that a token holds exactly as the source has it is minified. All else goes into `kept` unchanged: tags,
+  // raw blocks, and what a trim marker has removed.
   const texts = [''];
   const offsets = [0];
   const kept: string[] = [];

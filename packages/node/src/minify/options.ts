@@ -1,4 +1,4 @@
-// What `htmlMinifierOptions` ask of Onca, and what of html-minifier-terser.
+// Divides the work that `htmlMinifierOptions` ask for between Onca and html-minifier-terser.
 import { flat, isPlain, read, type Dictionary } from '@onca/engine/internal';
 
 export interface Plan {
@@ -6,12 +6,18 @@ export interface Plan {
   collapsesInline: boolean;
   keepsBreaks: boolean;
   dropsOptionalTags: boolean;
-  /** Who minifies the language: an object or a function is the user's own choice, and goes to the library. */
+  /**
+   * Who minifies CSS and JavaScript. `true` in the option means Onca. An object or a function is the user's own setup,
+   * and goes to the library.
+   */
   css: 'ours' | 'theirs' | 'nobody';
   js: 'ours' | 'theirs' | 'nobody';
   /** The types of script that the library is to minify as HTML. */
   htmlScripts: readonly unknown[];
-  /** Whether an option needs the library to see this attribute. Whatever it sees, it tidies. */
+  /**
+   * Whether an option needs the library to see this attribute. Other attributes are hidden, since the library rewrites
+   * every attribute that it sees.
+   */
   shows(attribute: string): boolean;
   /** The library's options. Undefined where they ask for nothing that Onca does not do itself. */
   library: Dictionary | undefined;

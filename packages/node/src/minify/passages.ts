@@ -1,18 +1,24 @@
-// A block, a slot, a push or a component's body may end up in another template's `<script>` or `<pre>`.
-// So each is a passage, which is judged and minified as a template of its own.
+// A block, a slot, a push or a component's body may end up in another template's `<script>` or `<pre>`. So each of them
+// is a passage, which is judged and minified as if it were a template of its own. The whole template is the outermost
+// passage.
 import { findMovableTexts } from '@onca/compiler/internal';
 import { lex, type Token } from '@onca/parser';
 
 export interface Passage {
-  /** The indexes of its own texts. A template tag, or a whole inner passage, stands between each and the next. */
+  /**
+   * The indexes of the passage's own texts, among all texts of the template. A template tag, or a whole inner passage,
+   * stands between each text and the next.
+   */
   texts: number[];
-  /** The positions in `texts` of those that follow an `attrs` tag which may set a style. */
+  /** The positions in `texts` of the texts that follow an `attrs` tag which may set a style. */
   afterStyling: Set<number>;
-  /** The passages within it, each with the position in `texts` of the text before it. */
+  /** The passages within this passage, each with the position in `texts` of the text before it. */
   inner: { after: number; passage: Passage }[];
 }
 
-/** The template as a passage, given the offset of each text. Undefined if it does not compile. */
+/**
+ * The whole template as a passage, given the source offset of each text. Undefined if the template does not compile.
+ */
 export function passagesOf(
   tokens: readonly Token[],
   offsets: readonly number[],
@@ -22,7 +28,7 @@ export function passagesOf(
   try {
     movable = findMovableTexts(tokens, ignore);
   } catch {
-    // The compiler reports that.
+    // The compiler reports the error when it reaches the template.
     return undefined;
   }
   const styling = tokens.filter(maySetStyle);
@@ -50,7 +56,10 @@ function emptyPassage(): Passage {
   return { texts: [], afterStyling: new Set(), inner: [] };
 }
 
-/** True of every `attrs` tag but one that writes out its objects and their keys, with none that keeps white space. */
+/**
+ * Whether a tag is an `attrs` tag that could make its element keep white space. Only a tag whose objects are literals,
+ * with plain keys and no mention of `style`, `contenteditable` or `xml:space`, is known not to.
+ */
 function maySetStyle(token: Token): boolean {
   if (token.type !== 'tag' || !token.code.startsWith('$$attrs(')) return false;
   if (/style|contenteditable|xml:space/i.test(token.code)) return true;

@@ -7,7 +7,7 @@ const WORD = /[\w$\\#\u0080-\uffff]/;
 const JOINS = new Set(['++', '--', '//', '/*', '<!', '</', '->']);
 const NOTICE = /^!|@license|@preserve/;
 
-/** Gives the script back as it is, unless the result has the same syntax tree. */
+/** Minifies a script. If the result would not have the same syntax tree, gives the script back unchanged. */
 export function minifyScript(code: string, sourceType: 'script' | 'module'): string {
   try {
     const tokens: Token[] = [];

@@ -1,6 +1,9 @@
-/** Words that stand for what the minifier must not see. They pass as text, and as the name of an attribute. */
+/**
+ * A stand-in is a word such as `onca0x7z` that takes the place of a template tag, or of other text that the library
+ * must not see. Such a word is valid as text and as the name of an attribute, so the library leaves it alone.
+ */
 export class StandIns {
-  /** The start of each standIn. It is nowhere in the document. */
+  /** The start of every stand-in. It occurs nowhere in the original document. */
   readonly marker: string;
   private readonly pattern: RegExp;
   private readonly styling = new Set<number>();
@@ -14,13 +17,16 @@ export class StandIns {
     this.pattern = new RegExp(`${this.marker}\\d+z`, 'g');
   }
 
-  /** A standIn that stays in the result, for `split` to cut at. `maySetStyle` is for a tag that prints attributes. */
+  /**
+   * Makes the stand-in for a template tag, which stays in the result for `split` to cut at. `maySetStyle` is set for a
+   * tag that prints attributes, among which may be a `style`.
+   */
   forTag(maySetStyle: boolean): string {
     if (maySetStyle) this.styling.add(this.hidden.length);
     return `${this.marker}${this.hidden.push(undefined) - 1}z`;
   }
 
-  /** `text` may hold other standIns. */
+  /** Makes a stand-in that `restore` turns back into `text`. The text may hold other stand-ins. */
   hide(text: string): string {
     return `${this.marker}${this.hidden.push(text) - 1}z`;
   }
@@ -34,7 +40,7 @@ export class StandIns {
     return this.styling.size > 0 && this.numbersIn(text).some((number) => this.styling.has(number));
   }
 
-  /** Whether a standIn ends at `start`, or starts at `end`. */
+  /** Whether a stand-in ends at `start`, or starts at `end`. */
   touches(text: string, start: number, end: number): boolean {
     const last = /onca\d+x(?=\d+z$)/.exec(text.slice(Math.max(0, start - this.marker.length - 12), start));
     return last?.[0] === this.marker || text.startsWith(this.marker, end);
@@ -44,7 +50,7 @@ export class StandIns {
     return (text.match(this.pattern) ?? []).join();
   }
 
-  /** StandIns are numbered from 0, in the order in which they were made. */
+  /** The numbers of the stand-ins in a text. Stand-ins are numbered from 0, in the order in which they were made. */
   numbersIn(text: string): number[] {
     return (text.match(this.pattern) ?? []).map((standIn) => Number(standIn.slice(this.marker.length, -1)));
   }

@@ -9,17 +9,17 @@ import { isTask, type Task } from './task.js';
 
 /** One call of an async function of the template. */
 class Fork {
-  /** What its task gave, or a promise of that. */
+  /** The result of the call, or a promise of the result. */
   result: unknown = undefined;
   failure: { error: unknown } | undefined = undefined;
-  /** Set if it has had to pause. It is fulfilled when the call ends, also by failing. */
+  /** Set if the call has had to pause. The promise is fulfilled when the call ends, even if the call fails. */
   running: Promise<void> | undefined = undefined;
-  /** Whether the template has asked for the result, and so gets the failure itself. */
+  /** Whether the template has awaited the call. If so, the template gets any failure, and `join` does not throw it. */
   isObserved = false;
 
   constructor(
     readonly strand: Strand,
-    /** Where its output belongs in that of the strand that started it. */
+    /** Where the call's output belongs: the length of the calling strand's output at the time of the call. */
     readonly offset: number,
   ) {}
 }
@@ -32,7 +32,10 @@ export class ForkingFrame extends TextFrame {
   /** The offset of the running tag. */
   at = 0;
   private readonly places = new Map<unknown, number>();
-  /** For each strand, the calls that it has started: those outside any capture, and then those of each open capture. */
+  /**
+   * For each strand, the calls that it has started. The first list has the calls outside any capture, and each open
+   * capture adds a list.
+   */
   private readonly started = new Map<Strand, Fork[][]>();
 
   constructor(host: Host, data: () => unknown, blocks: Blocks, run: Run) {
@@ -44,11 +47,15 @@ export class ForkingFrame extends TextFrame {
     return promiseOf(this.start(() => start.apply(self, args)));
   }
 
-  /** `include` or `block` under another name, where the compiler cannot see a call to wait for. */
+  /**
+   * Calls `include` or `block` for a template that has given it another name, as with `const add = include`. The
+   * compiler cannot see such a call, and so cannot make the template wait for it.
+   */
   alias(helper: 'include' | 'block', ...args: [unknown, unknown?]): unknown {
     const parent = this.currentStrand();
     const fork = this.start(() => this[helper](...args));
-    // Once it has ended, its output is the caller's, so that a tag which prints its value does not print both.
+    // When the call has ended, its output moves into the caller's. A tag that prints the call's value can then drop
+    // that output as usual, and the HTML is not printed twice.
     const merge = (): void => {
       const forks = this.forksOf(parent);
       if (forks.at(-1) !== fork || this.out.length !== fork.offset || this.forksOf(fork.strand).length > 0) return;
@@ -64,7 +71,10 @@ export class ForkingFrame extends TextFrame {
     return fork.result;
   }
 
-  /** Makes the render wait for a promise whose callback may print, where the function around it cannot. */
+  /**
+   * Makes the render wait for a promise whose callback may print, in a function of the template that cannot wait
+   * itself.
+   */
   follow(value: unknown): void {
     if (isThenable(value)) this.start(() => value);
   }
@@ -114,7 +124,7 @@ export class ForkingFrame extends TextFrame {
     return this.capturesOf(strand).at(-1)!;
   }
 
-  /** Waits for a strand's forks, and puts their output into its own. */
+  /** Waits for the calls that a strand has started, and inserts the output of each into the strand's output. */
   private *join(strand: Strand): Task<void> {
     const forks = this.forksOf(strand);
     for (const fork of forks) {
@@ -155,7 +165,10 @@ function* taskOf(body: Body): Task {
   return yield isTask(result) ? yield* result : result;
 }
 
-/** A subclass, since `await` and `Promise.all` do not call the `then` of a plain promise. */
+/**
+ * A promise that notes when it is awaited. It must be a subclass, since `await` and `Promise.all` do not call the
+ * `then` of a plain promise.
+ */
 class ForkPromise extends Promise<unknown> {
   static override get [Symbol.species](): PromiseConstructor {
     return Promise;

@@ -19,7 +19,7 @@ export function* forEachTask(list: unknown, visit: (...args: unknown[]) => unkno
   }
 }
 
-/** For format 1, and for a function that is no generator. */
+/** The same loops as functions that give a promise: for modules of format 1, and for code that is no generator. */
 export const eachAsync = /* @__PURE__ */ drive(eachTask);
 export const forEachAsync = /* @__PURE__ */ drive(forEachTask);
 
@@ -29,7 +29,10 @@ interface ForAwaitStep {
   next(): Promise<boolean>;
 }
 
-/** Lets a plain `for…of` stand for `for await`: leaving that loop early closes the source. */
+/**
+ * Lets a task run a `for await` as a plain `for…of`. Each turn gets the same step, waits for `step.next()`, and then
+ * reads `step.value`. Leaving the `for…of` early closes the source.
+ */
 export function* steps(source: AsyncIterable<unknown> | Iterable<unknown>): Generator<ForAwaitStep> {
   if (Array.isArray(source)) markItemsHandled(source);
   const entries = new AsyncIteratorEntries(source);

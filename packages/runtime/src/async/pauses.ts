@@ -1,16 +1,19 @@
 import type { StateKey } from '../render/render-state.js';
 
-/** Set in a stream, which is the only render that can be stopped. */
+/** The key of a render's `Pauses`. Only a stream has them, since no other render can be stopped. */
 export const PAUSES: StateKey<Pauses> = 'pauses';
 
-/** A task that has paused. One of the three is called. */
+/** The callbacks of a task that has paused. Exactly one of the three is called. */
 interface Waiter {
   onValue(value: unknown): void;
   onReason(reason: unknown): void;
   onStop(reason: unknown): void;
 }
 
-/** A promise may take long, or for ever. So it holds its task only through this, which `stop` can empty. */
+/**
+ * The only reference from a promise to the task that waits for it. A promise may stay pending for ever, so `stop`
+ * clears this reference, and the render's memory can be freed.
+ */
 interface Pause {
   waiter: Waiter | undefined;
 }
@@ -33,7 +36,7 @@ export class Pauses {
   }
 }
 
-/** Apart from the class, so that its closures hold nothing else of the render. */
+/** Not a method, so that the closures which the promise holds do not keep the rest of the render alive. */
 function follow(promise: unknown, pause: Pause, open: Set<Pause>): void {
   void Promise.resolve(promise).then(
     (value) => take(pause, open)?.onValue(value),

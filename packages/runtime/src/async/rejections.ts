@@ -11,35 +11,41 @@ type InRender = { readonly state: RenderState };
 /** The large collections whose promises are marked as handled already. */
 export const HANDLED: StateKey<Set<object>> = 'handled collections';
 
-/** From this size a collection is searched once in a render, however many includes it is passed to. */
+/** From this size, a collection is searched only once in a render, however many includes it is passed to. */
 export const LARGE_COLLECTION = 32;
 
-// Unlike a descriptor, its answer needs no allocation.
+// Tells whether a property is a getter without allocating an object, as `getOwnPropertyDescriptor` would.
 const { __lookupGetter__: getterOf } = Object.prototype as unknown as {
   __lookupGetter__: (this: object, key: string) => unknown;
 };
 
 const ignore = (): undefined => undefined;
 
-/** Keeps a value, if it is a promise, from ending the process. Whoever awaits it still gets its rejection. */
+/**
+ * If a value is a promise, keeps its rejection from ending the process. Code that awaits the promise still gets the
+ * rejection.
+ */
 export function markRejectionHandled(value: unknown): void {
-  // Not its own `then`, by which a subclass may tell that someone wants the result.
+  // Not `value.then`, which a subclass may take as a sign that someone wants the result.
   if (isPromise(value)) void Promise.prototype.then.call(value, undefined, ignore);
 }
 
-/** Marks the promises among the fields of a template's data, and among the items of those. It runs no getter. */
+/** Marks the promises in a template's data, two levels deep: `data.user`, and `data.orders[0]`. It runs no getter. */
 export function markDataHandled<Data>(data: Data, run?: InRender): Data {
   if (typeof data !== 'object' || data === null) return data;
   try {
     if (isCollection(data)) markFieldHandled(data, run);
     else for (const key in data) if (getterOf.call(data, key) === undefined) markFieldHandled(data[key], run);
   } catch {
-    // A Proxy that refuses to be searched is the template's to report, if it reads it.
+    // A Proxy has refused to be searched. If the template reads that Proxy, the error is reported there.
   }
   return data;
 }
 
-/** Marks the promises in what a template has read from its data. If a getter gave it, `markDataHandled` has not seen it. */
+/**
+ * Marks the promises in a variable that a template has read from its data. `markDataHandled` has missed them if the
+ * value came from a getter.
+ */
 export function markVariableHandled(value: object | null, data: object, name: string): void {
   // Searching a short array again costs less than asking whether a getter gave it.
   if (Array.isArray(value) && value.length < LARGE_COLLECTION) markArrayHandled(value);

@@ -1,5 +1,8 @@
-// The async form of a template is a generator that yields the promises it must wait for.
-// Unlike an async function, it only pauses at a real one, so without any it runs as the sync form does.
+// The async form of a template is a generator, called a task, that yields each promise it must wait for. `runTask`
+// resumes the task with the promise's result. Unlike an async function, a task pauses only at a value that has a
+// `then`, so a render that meets no promise runs straight through, as the sync form does. The rest of this folder
+// supports tasks: loops that can pause (entries.ts, loops.ts), the template's own async functions (forking-frame.ts),
+// stopping a stream's tasks (pauses.ts), and keeping a rejection from ending the process (rejections.ts).
 import { TemplateError } from '../errors/template-error.js';
 import { markRejectionHandled } from './rejections.js';
 import { isRun } from '../render/run.js';
@@ -11,19 +14,23 @@ export type Task<T = unknown> = Generator<unknown, T, unknown>;
 /** Runs a task from one pause to the next. A `Frame` uses it to switch to that task's strand first. */
 export type Resume = <Result>(stretch: () => Result) => Result;
 
-// Each template's generators are of a kind of their own, so V8 would look the method up at every call.
+// V8 gives the generators of each template a shape of their own, so `task.next()` would look the method up at every
+// call.
 const { next } = Object.getPrototypeOf(function* () {}.prototype) as { next: (this: Task, value?: unknown) => unknown };
 
 const directly: Resume = (stretch) => stretch();
 
-/** Turns a generator function into one that gives its result, or a promise of it. A template's third argument is its run. */
+/**
+ * Wraps a generator function in a function that runs the task, and gives its result or a promise of the result. The
+ * third argument is passed to `runTask`, since for a template that argument is the run.
+ */
 export function drive<Args extends unknown[], T>(
   start: (...args: Args) => Task<T>,
 ): (...args: Args) => MaybePromise<T> {
   return (...args) => runTask(start(...args), args[2]);
 }
 
-/** If `run` is that of a stream, the task ends when that is stopped. */
+/** Runs a task to its end. If `run` belongs to a stream, stopping the stream ends the task too. */
 export function runTask<T>(task: Task<T>, run: unknown, resume: Resume = directly): MaybePromise<T> {
   const first = next.call(task) as IteratorResult<unknown, T>;
   if (first.done) return first.value;
@@ -31,7 +38,7 @@ export function runTask<T>(task: Task<T>, run: unknown, resume: Resume = directl
   return step.done ? step.value : complete(task, step.value, resume, isRun(run) ? run.state.get(PAUSES) : undefined);
 }
 
-/** A body that the compiler has made a generator gives a task. A callback that is not ours returns anything. */
+/** Tells the result of a body that the compiler has made a generator from that of any other callback. */
 export function isTask(result: unknown): result is Task {
   return (result as Partial<Record<symbol, unknown>> | null | undefined)?.[Symbol.toStringTag] === 'Generator';
 }
@@ -81,7 +88,8 @@ function complete<T>(task: Task<T>, first: unknown, resume: Resume, pauses: Paus
     };
     const onValue = (value: unknown): void => proceed(() => task.next(value));
     const onReason = (reason: unknown): void => proceed(() => task.throw(reason));
-    // Not by an error, which the template could catch. Its `finally` blocks still run, and close what it iterates.
+    // The task is ended by `return`, since the template could catch an error. Its `finally` blocks still run, and close
+    // the iterators of its loops.
     const onStop = (reason: unknown): void => proceed(() => (task.return(undefined as T), rethrow(reason)));
     wait(first);
   });

@@ -16,7 +16,7 @@ export function refusePromise(value: unknown): void {
   );
 }
 
-/** Goes on with a value: at once, unless it is a promise. */
+/** Calls `next` with a value: at once, or for a promise when that is fulfilled. */
 export function andThen<Value, Result>(
   value: MaybePromise<Value>,
   next: (value: Value) => MaybePromise<Result>,
@@ -27,7 +27,10 @@ export function andThen<Value, Result>(
 /** How some work has ended. */
 export type Outcome<Value> = { hasFailed: false; value: Value } | { hasFailed: true; error: unknown };
 
-/** Does some work, which may give a promise. Neither this nor the promise that it gives fails. */
+/**
+ * Calls `work`, and gives its result or its error as an `Outcome`. If `work` gives a promise, so does this. It never
+ * throws or rejects.
+ */
 export function outcomeOf<Value>(work: () => MaybePromise<Value>): MaybePromise<Outcome<Value>> {
   const succeed = (value: Value): Outcome<Value> => ({ hasFailed: false, value });
   const fail = (error: unknown): Outcome<Value> => ({ hasFailed: true, error });

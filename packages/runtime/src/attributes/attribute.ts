@@ -12,21 +12,21 @@ import { isBooleanAttribute, isListOfNumbers, separatorFor, wordsFor } from './v
 
 /** What the compiler knows of an `attrs` tag. Precompiled modules store these. */
 export interface AttributeRules {
-  /** The names of the elements that it may stand in. `?` is one that is not known. */
+  /** The names of the elements that the tag may stand in. `?` is an element whose name is not known. */
   elements: readonly string[];
   /** Set for a `meta` that is a refresh. */
   isRefresh: boolean;
   /** Set for a `link` to an icon, whose `href` may hold the picture itself. */
   isIconLink?: boolean;
-  /** Where the page is not HTML. In both, every attribute needs a value. */
+  /** Set where the page is not HTML. In XML and in XHTML, every attribute needs a value. */
   syntax?: 'xml' | 'xhtml';
-  /** The options of those names, the first two in lower case. */
+  /** The options `urlSchemes`, `scriptAttributes` and `scriptSources`. The first two are in lower case. */
   urlSchemes: readonly string[];
   scriptAttributes: readonly string[];
   scriptSources: readonly string[];
 }
 
-/** Where branches name different elements, the later of their languages holds. */
+/** From lenient to strict. If the tag may stand in several elements, the strictest language among theirs is used. */
 const BY_STRICTNESS: Language[] = ['plain', 'meta-content', 'image', 'url', 'animation', 'script-url', 'type'];
 
 export function isAttributeName(name: string): boolean {
@@ -38,7 +38,7 @@ export class Attribute {
   /** The name in lower case. */
   readonly key: string;
   readonly isClass: boolean;
-  /** Whether entities are all that its text needs. */
+  /** Whether a string value needs nothing but HTML escaping. */
   readonly isPlain: boolean;
   readonly language: Language;
   private readonly isOffForZero: boolean;
@@ -46,10 +46,10 @@ export class Attribute {
   /** Whether `true` prints the name alone. */
   private readonly mayStandAlone: boolean;
   private readonly separator: string | undefined;
-  /** All up to the value: as the first attribute, and after another. */
+  /** The text before the value: `name="` for the tag's first attribute, and with a space in front for a later one. */
   private readonly first: string;
   private readonly later: string;
-  /** The name after another attribute, where it has no value. */
+  /** The name with a space in front, for a later attribute that has no value. */
   private readonly laterAlone: string;
 
   constructor(
@@ -64,7 +64,8 @@ export class Attribute {
       .map((element) => languageOfAttribute(element, key, rules.scriptAttributes))
       .reduce((a, b) => (BY_STRICTNESS.indexOf(b) > BY_STRICTNESS.indexOf(a) ? b : a));
     if (key === 'href' && rules.isIconLink) this.language = 'image';
-    // As in a written attribute: XML has no links that run scripts.
+    // XML has no links that run scripts, so its URLs are not checked, here or in an attribute that the template spells
+    // out.
     if (rules.syntax === 'xml' && this.language === 'url') this.language = 'plain';
     this.isClass = key === 'class';
     this.isPlain = this.language === 'plain' && !this.isClass;
@@ -77,16 +78,17 @@ export class Attribute {
     this.later = ` ${name}="`;
   }
 
-  /** The attributes so far, and then this one if its value asks for it. */
+  /** Appends this attribute to `before`, the attributes so far. A value such as `null` or `false` appends nothing. */
   after(before: string, value: unknown): string {
     if (typeof value === 'string' && this.isPlain) return this.withHtml(before, escape(value));
     if (value === undefined || value === null) return before;
     if (typeof value === 'function') return this.after(before, value.call(value));
-    // A number stands for a boolean where it is a length, or comes from a database.
+    // A number counts as a boolean too, as in `{disabled: errors.length}`, or for the 0 and 1 of a database.
     const isFlag = typeof value === 'boolean' || typeof value === 'number' || typeof value === 'bigint';
     if (isFlag && this.words) return this.withHtml(before, this.words[value ? 0 : 1]);
     if (value === false || (isFlag && !value && this.isOffForZero)) return before;
-    // Also for `true`, since it may refuse the attribute.
+    // `htmlOf` is called even for `true`, which may print no value, since it throws for an attribute that must not take
+    // data.
     const html = this.isPlain && value === true ? 'true' : this.htmlOf(value);
     if (value === true && this.mayStandAlone) return before === '' ? this.name : before + this.laterAlone;
     // An empty `sandbox` is the strictest, so it must not be left out as other empty lists are.
@@ -94,12 +96,12 @@ export class Attribute {
     return isOptional && this.key !== 'sandbox' ? before : this.withHtml(before, html);
   }
 
-  /** The same for a `class` whose names the compiler knows. It gives all of the attribute, with a space before it. */
+  /** Like `after`, for a `class` whose names the compiler knows. `attribute` is the finished text: ` class="a b"`. */
   afterWhole(before: string, attribute: string): string {
     return before === '' ? attribute.slice(1) : before + attribute;
   }
 
-  /** The attributes so far, and then this one with a value that is escaped already. */
+  /** Appends this attribute to `before`, with a value that is escaped already. */
   withHtml(before: string, html: string): string {
     return (before === '' ? this.first : before + this.later) + html + '"';
   }
@@ -110,10 +112,11 @@ export class Attribute {
     if (value instanceof AuthorsText) return escape(value.text);
     if (language === 'css' && !isSafe(value)) return escape(styleOf(value, rules.urlSchemes, report));
     const text = this.separator !== undefined && isList(value) ? this.joined(value) : textOf(value);
-    // Whatever this is, it decides what the element's `content` means.
+    // Any value of `http-equiv` changes what the element's `content` means, so even a value marked as safe is refused.
     if (this.key === 'http-equiv' && language === 'type')
       throw refusal('write http-equiv in the template, not in attrs');
-    // The program vouches for it, but it was written with no knowledge of these quotes.
+    // The program vouches for HTML marked by `safe()`, but that HTML may still have a quote that would end the
+    // attribute.
     if (typeof text !== 'string') return text.toString().replaceAll('"', '&#34;');
     switch (language) {
       case 'url':

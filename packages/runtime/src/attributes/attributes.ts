@@ -1,3 +1,8 @@
+// The `attrs` tag prints objects as attributes: `<input {{attrs {name: 'q', required: true} extra}}>`. Each tag has one
+// `Attributes`, which serves every render. It merges the tag's objects: a later value replaces an earlier one, but
+// classes add up. For each name it keeps an `Attribute` (attribute.ts), which has worked out once how that name is
+// printed: alone for `true`, as a list, or as a URL or a style that must be checked. The names in an object literal
+// that starts the tag are called written. The compiler knows them, and passes only their values.
 import type { ReportUnsafe } from '../contexts/text.js';
 import { TemplateError } from '../errors/template-error.js';
 import { isMap } from '../values/kinds.js';
@@ -5,20 +10,23 @@ import { markDataHandled, markRejectionHandled } from '../async/rejections.js';
 import { isThenable, refusePromise, type MaybePromise } from '../async/thenable.js';
 import { Attribute, type AttributeRules } from './attribute.js';
 
-/** The names may come from data, so one tag keeps no more than these. */
+/** Attribute names may come from data, so a tag caches at most this many. */
 const MAX_KEPT_NAMES = 256;
 /** Up to this many fields, looking through all of them is faster than making a `Map`. */
 const FEW = 16;
 
-/** The value of `class` is a list of all that were given. For a written one it may be a string of distinct names that need no escaping. */
+/**
+ * An attribute and its value. For `class`, the value is a list of every value that was given. For a written `class` it
+ * may instead be a string of distinct class names that need no escaping.
+ */
 type Field = [attribute: Attribute, value: unknown];
 
-/** One `attrs` tag. It keeps how each name is printed, and no value. */
+/** One `attrs` tag. It caches how each name is printed, and never keeps a value. */
 export class Attributes {
   private readonly known = new Map<string, Attribute>();
   private readonly written: readonly Attribute[];
 
-  /** `writtenNames` are those of the tag's first object, where that is written out and the tag merges others into it. */
+  /** `writtenNames` are the keys of the tag's first object, if that is a literal into which the tag merges others. */
   constructor(
     private readonly rules: AttributeRules,
     private readonly report?: ReportUnsafe,
@@ -44,12 +52,15 @@ export class Attributes {
     return this.printOverAsync([], objects);
   }
 
-  /** `values` are those of the written names, in a new array. */
+  /**
+   * Merges `objects` over the written attributes, and prints all. `values` has the value for each written name, and
+   * must be a new array, since it is changed.
+   */
   printOver(values: unknown[], objects: readonly unknown[]): string {
     return this.htmlOf(values, this.merge(values, objects));
   }
 
-  /** The same in an async render, where a value may be a promise. */
+  /** Like `printOver`, for an async render, where a value may be a promise. */
   printOverAsync(values: unknown[], objects: readonly unknown[]): MaybePromise<string> {
     values.forEach(markRejectionHandled);
     for (const object of [...values, ...objects]) markDataHandled(object);
@@ -66,7 +77,10 @@ export class Attributes {
     return Promise.all(settling).then((settled) => this.htmlOf([], settled));
   }
 
-  /** Puts the values for written names into `values`, and gives the other fields, in the order in which they first appear. */
+  /**
+   * Where an object has a written name, puts its value into `values`. Gives the objects' other fields, in the order in
+   * which they first appear.
+   */
   private merge(values: unknown[], objects: readonly unknown[]): readonly Field[] {
     let added: Field[] | undefined;
     let byKey: Map<string, Field> | undefined;
@@ -105,7 +119,10 @@ export class Attributes {
   }
 }
 
-/** For a tag that other text may follow at once, which must not join a name that has no value. */
+/**
+ * For a tag that text follows directly, as in `<input {{attrs extra}}checked>`. Adds a space after a name that has no
+ * value, so that the text does not become part of that name.
+ */
 export function withNameEnded(html: string): string {
   return html === '' || html.endsWith('"') ? html : `${html} `;
 }

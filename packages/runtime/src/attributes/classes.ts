@@ -5,7 +5,10 @@ import { refusePromise } from '../async/thenable.js';
 
 const BLANKS = /[ \t\n\f\r]+/;
 
-/** The `classes` filter. It takes strings, arrays, and objects whose values say if their keys count. Each class is given once. */
+/**
+ * The `classes` filter. It takes strings, arrays, and objects whose values say whether their keys count, and gives each
+ * class once: `classes('a', ['a', 'b'], {c: true, d: false})` is `a b c`.
+ */
 export function classes(...values: unknown[]): string {
   const names = new Set<string>();
   collect(values, names);

@@ -9,7 +9,7 @@ export function itemsOf(list: Iterable<unknown>): unknown[] {
   return [...list].flatMap((item) => (isList(item) ? itemsOf(item) : isLeftOut(item) ? [] : [item]));
 }
 
-/** `false` is what `isLate && 'late'` gives. */
+/** Whether an item of a list prints nothing. `false` is among those, since `isLate && 'late'` gives it. */
 export function isLeftOut(item: unknown): boolean {
   return item === undefined || item === null || item === false || item === '';
 }

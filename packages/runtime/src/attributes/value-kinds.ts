@@ -1,4 +1,5 @@
-// What HTML, ARIA and SVG say that an attribute's value is, for the values that are not strings. Names are in lower case.
+// The kind of value that HTML, ARIA and SVG give each attribute, which decides how a boolean, a number or a list is
+// printed. Names are in lower case.
 
 /** Browsers turn these on whatever their value is, also for "0". */
 const BOOLEAN =
@@ -16,14 +17,14 @@ export function isBooleanAttribute(name: string): boolean {
   return BOOLEAN.test(name);
 }
 
-/** For an attribute that spells out both of its states, since its absence means neither. */
+/** The words for true and false of an attribute such as `draggable`, where leaving the attribute out means neither. */
 export function wordsFor(name: string): [on: string, off: string] | undefined {
   if (TRUE_OR_FALSE.test(name)) return ['true', 'false'];
   if (name === 'translate') return ['yes', 'no'];
   return /^auto(?:capitalize|complete|correct)$/.test(name) ? ['on', 'off'] : undefined;
 }
 
-/** In any other list, a 0 is what `errors.length && 'error'` gives. */
+/** Whether a 0 in the attribute's list is printed. Other lists drop it, since `errors.length && 'error'` gives 0. */
 export function isListOfNumbers(name: string): boolean {
   return /^(?:coords|points|viewbox)$/.test(name);
 }

@@ -13,7 +13,7 @@ export interface BlockMap<Content = Filling> extends Iterable<[string, Content]>
   has(name: string): boolean;
 }
 
-/** What takes the place of a block's own content. */
+/** What a child template or a component's caller puts in place of a block's own content. */
 export type Filling = Html | ScopedSlot;
 
 /** A slot with `as`. It runs with the values of the block that shows it, and writes where that block stands. */
@@ -31,13 +31,16 @@ export interface WritingPlace {
 
 const slotsGivenToHooks = /* @__PURE__ */ new WeakSet<object>();
 
-/** Lets `blocksFrom` know a slot again, among the blocks that a hook passes on. */
+/** Registers a slot that is given to a hook, so that `blocksFrom` accepts the slot when the hook passes it on. */
 export function slotForHook(slot: ScopedSlot): ScopedSlot {
   slotsGivenToHooks.add(slot);
   return slot;
 }
 
-/** Blocks that a hook, a caller or a template gives as an object. `list.map(render)` passes an index here. */
+/**
+ * Reads the blocks that a hook, a caller or a template gives as an object. Anything but an object means no blocks,
+ * since `list.map(render)` passes an index in this position.
+ */
 export function blocksFrom(given: unknown): Blocks {
   if (typeof given !== 'object' || given === null) return undefined;
   return new Map(
@@ -47,7 +50,7 @@ export function blocksFrom(given: unknown): Blocks {
   );
 }
 
-/** `$blocks`, for a template that does more with it than read members by name. */
+/** Makes the object `$blocks`. Only a template that does more with `$blocks` than read members by name needs it. */
 export function blockNames(blocks: Blocks<unknown>): object {
   return withoutPrototype(Object.fromEntries(Array.from(blocks ?? [], ([name]) => [name, true])));
 }

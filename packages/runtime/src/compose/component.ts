@@ -1,4 +1,5 @@
-// A component is an include with a body. The body and each slot are captured, and become the blocks of the included template.
+// A component is an include with a body. The body and each slot are captured, and become the blocks of the included
+// template.
 import type { BlockMap, Filling, ScopedSlot } from './blocks.js';
 import type { Frame } from '../render/frame.js';
 import type { Link } from '../render/host.js';
@@ -12,8 +13,9 @@ import type { Super, SuperOwner } from './supers.js';
 const NOT_BLANK = /[^ \t\n\f\r]/;
 
 /**
- * A component, from its opening tag to its closing one. It is also the blocks that the included template gets.
- * Most have one slot or none, and a `Map` costs as much as a small include.
+ * One use of a component, from its opening tag to its closing tag. The object also serves as the map of blocks that the
+ * included template gets. Its first slot is kept in plain fields, since most components have one slot or none, and
+ * making a `Map` costs as much as a small include.
  */
 export class Component implements BlockMap, SuperOwner {
   readonly key = 'content';
@@ -34,21 +36,24 @@ export class Component implements BlockMap, SuperOwner {
     this.start = frame.begin();
   }
 
-  /** A slot that is filled again, as in a loop, gets both. */
+  /** Fills a slot. If the slot is filled again, as in a loop, the new content is added after the old. */
   fill(name: unknown, filling: Filling): void {
     checkPartName(name, 'slot');
     if ((this.firstName ??= name) === name) this.first = joined(this.first, filling);
     else (this.others ??= new Map()).set(name, joined(this.others.get(name) ?? '', filling));
   }
 
-  /** A slot with `as`. Its body is code of this template, which runs while the component does. */
+  /**
+   * Fills a slot that has `as`. The body is code of the calling template, and runs when the component shows the slot.
+   */
   fillScoped(name: unknown, body: SlotBody): void {
     this.fill(name, scopedSlot(this.frame, name as string, body));
   }
 
   /**
-   * Ends the body, and renders the component. A body of white space alone leaves the component's own `content` block in
-   * place. `hasText` says that the body cannot be blank, which saves flattening it to look.
+   * Ends the body, and renders the component. If the body is only white space, the component's own `content` block
+   * stays in place. `hasText` says that the compiler has seen text in the body, which saves flattening the body to look
+   * for any.
    */
   close(hasText: boolean): unknown {
     const { frame } = this;
@@ -100,6 +105,7 @@ function joined(first: Filling, second: Filling): Filling {
     return (place, values) => place.after(show(first)(place, values), () => show(second)(place, values));
   }
   if (typeof first === 'string' && typeof second === 'string') return first + second;
-  // An array here is the slot's own, so it can grow. Nesting a new one at each turn of a loop would exhaust the stack.
+  // An array in `first` belongs to this slot alone, so it may be changed. Nesting a new array at each turn of a loop
+  // would exhaust the call stack when the output is read.
   return Array.isArray(first) ? (first.push(second), first) : [first, second];
 }

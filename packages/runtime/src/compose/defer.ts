@@ -1,4 +1,5 @@
-// `{{defer}}`: an include without blocks, whose error shows its `catch`. In a stream the template does not wait for it.
+// `{{defer}}` includes a template, called a section, without passing blocks to it. If the section fails, the tag's
+// `catch` is shown in its place. In a stream, the template that has the tag does not wait for the section.
 import type { Body, Frame } from '../render/frame.js';
 import type { Output } from '../output/output.js';
 import type { StateKey } from '../render/render-state.js';
@@ -7,7 +8,7 @@ import { outcomeOf } from '../async/thenable.js';
 import { pushListOf } from './pushes.js';
 import type { SuperOwner } from './supers.js';
 
-/** A stream puts its own way to start a section here, so that no other render needs that code. */
+/** Under this key a stream puts the function that starts a section, so that other renders need none of stream/. */
 export const START_SECTION: StateKey<(frame: Frame, tag: DeferTag) => unknown> = 'start section';
 
 /** What one `defer` tag says. */
@@ -36,7 +37,7 @@ export function defer(
   superOwner?: SuperOwner,
 ): unknown {
   const { inner, host } = frame;
-  // A section that a fragment runs only for what it may change cannot fail the fragment.
+  // If a fragment runs this section only for its side effects, an error in the section must not fail the fragment.
   const isTolerated = inner.fragment?.roleOfSection(host.outlined, offset) === 'for-effects';
   const fallback = ownFallback ?? (isTolerated ? () => undefined : undefined);
   const tag = { offset, name, data, placeholder, fallback, superOwner };
@@ -64,10 +65,14 @@ function renderInPlace(frame: Frame, { offset, name, data, fallback }: DeferTag)
   );
 }
 
-/** It has a list of pushes of its own, so that those can be dropped or held back. */
+/**
+ * Makes the run for a section. The section gets a list of pushes of its own, so that its pushes can be dropped if it
+ * fails, or held back while it runs.
+ */
 export function runOfSection({ inner }: Frame, output: Output): Run {
   const run = inner.copy(output);
-  // Its blocks are not the page's, and an error in any part of it decides whether its `catch` is shown.
+  // A section always runs whole, even for a fragment: its blocks are not the page's, and an error in any part of it
+  // decides whether its `catch` is shown.
   run.fragment = undefined;
   run.pushes = pushListOf(inner).fork();
   return run;

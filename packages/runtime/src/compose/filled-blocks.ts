@@ -2,14 +2,15 @@ import type { BlockMap, Blocks, Filling } from './blocks.js';
 import type { Html } from '../output/html.js';
 
 /**
- * The blocks that a template gives its layout: its own, over those that it was given itself.
- * Those are not written to, so the blocks of an included layout do not reach the template that included it.
+ * The blocks that a template gives its layout: those that it has filled itself, over those that it has inherited. The
+ * inherited blocks are never written to. So when an included template extends a layout, the blocks that it fills do not
+ * leak into the template that included it.
  */
 export class FilledBlocks implements BlockMap {
   /** The names of the blocks that the template fills from within a loop. */
   inLoop: Set<string> | undefined = undefined;
   private readonly own = new Map<string, Html>();
-  /** Each `fill`, in its order, from the first `remember` on. */
+  /** Each `fill` in order, so that `remember` can rebuild an earlier state. Undefined until the first `remember`. */
   private history: [string, Html][] | undefined = undefined;
 
   constructor(private readonly inherited: Blocks) {}
@@ -23,7 +24,10 @@ export class FilledBlocks implements BlockMap {
     return this.own.get(name);
   }
 
-  /** Gives a function that makes a copy of these blocks as they are now. Most are never called, so nothing is copied yet. */
+  /**
+   * Gives a function that makes a copy of these blocks as they are now. Most such functions are never called, so
+   * nothing is copied until the call.
+   */
   remember(): () => FilledBlocks {
     const history = (this.history ??= [...this.own]);
     const { length } = history;

@@ -1,5 +1,5 @@
-// `page#rows` runs the page without the blocks that it does not need. Marks are printed around the wanted blocks, and
-// the fragment is what lies between those.
+// A fragment such as `page#rows` runs the page, and skips the blocks that `rows` does not need. A mark is printed
+// before and after each wanted block, and the fragment is the output between those marks.
 import { didYouMean } from '../errors/nearest.js';
 import { TemplateError } from '../errors/template-error.js';
 import { Escaped, Excerpt, isEscaped, isHole, Mark, type Hole, type Html } from '../output/html.js';
@@ -14,14 +14,14 @@ export class Fragment {
   private readonly outline: Outline;
   /** For each wanted block, the marks that stand before and after it in the page. */
   private readonly bounds: Map<string, [start: Mark, end: Mark]>;
-  /** By a mark in the content of a block: what was pushed while its body ran. */
+  /** The pushes that a block's body has made, by the mark that `withPushes` has put into the block's content. */
   private readonly pushedAt = new Map<Hole, PushEntry[]>();
   private readonly seen = new Set<string>();
 
   constructor(
     template: Outlined,
     private readonly wanted: readonly string[],
-    /** Its name in errors. */
+    /** The template's name in errors. */
     private readonly label: string,
     private readonly state: RenderState,
   ) {
@@ -31,7 +31,10 @@ export class Fragment {
     this.bounds = new Map(wanted.map((name) => [name, [new Mark(), new Mark()]]));
   }
 
-  /** A template that a computed name has led to is judged by its own outline. */
+  /**
+   * Whether and why a block of `template` is to run. A template that was reached by a computed name is missing from the
+   * page's outline, so its own outline is asked too.
+   */
   roleOfBlock(name: string, template: Outlined | undefined): Role {
     const node = blockNode(name);
     if (this.isNeeded(node) || !template?.outline) return 'needed';
@@ -44,7 +47,7 @@ export class Fragment {
     return !node || this.isNeeded(node) ? 'needed' : this.outline.roleOfUnwanted(node);
   }
 
-  /** Learns of a layout whose name was computed. */
+  /** Adds a layout to the outline once `template` has computed the layout's name. */
   decide(template: Outlined | undefined, name: string): void {
     if (!template || !this.outline.undecided.delete(template)) return;
     const layout = template.linked(name);
@@ -61,7 +64,10 @@ export class Fragment {
     return this.bounds.get(block)?.[1] ?? '';
   }
 
-  /** Tags a block's content with the pushes that its body has made, so that the fragment exports them only if it shows that content. */
+  /**
+   * Marks a block's content with the pushes that the block's body has made, which are the entries of `list` from
+   * `start` on. The fragment passes those pushes on only if it shows this content.
+   */
   withPushes(html: Html, list: PushList, start: number): Html {
     if (list.entries.length === start) return html;
     const mark = new Mark();
@@ -69,7 +75,10 @@ export class Fragment {
     return [mark, html];
   }
 
-  /** The wanted blocks, in the order in which they were named, each as often as the page shows it. `exported` gets their pushes. */
+  /**
+   * Cuts the wanted blocks out of the page, in the order in which they were named, and each as often as the page shows
+   * it. The pushes of those blocks are added to `exported`.
+   */
   extract(page: Html, exported: Set<PushEntry>): Html {
     this.checkNames();
     const shown = this.wanted.map((name) => this.between(this.bounds.get(name)!, page, []));
@@ -78,7 +87,10 @@ export class Fragment {
     return piecesOf(shown, this.state).filter((piece) => !bounds.has(piece) && !this.pushedAt.has(piece as Hole));
   }
 
-  /** `around` has the identities of the holes whose content `html` is. */
+  /**
+   * The output between each pair of `bounds` in `html`, also within holes. `around` has the identities of the holes
+   * that the search is already within, which it must not enter again.
+   */
   private between(bounds: readonly [Mark, Mark], html: Html, around: readonly unknown[]): Html[] {
     const result: Html[] = [];
     let [shown, depth] = [[] as Html[], 0];

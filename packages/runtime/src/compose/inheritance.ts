@@ -1,7 +1,11 @@
-// The rules of `extend`, `block` and `super`, for every kind of output.
+// This folder has the tags that put a page together from several templates. Each works on the `Frame` of the running
+// template, and has only two means, whatever the kind of output. It can capture some output and show it elsewhere, as a
+// block, a slot and a push do. Or it can print a hole that is filled later, as `stack` and `super` do. A fragment
+// (fragment.ts) runs the same tags, but skips the blocks that it does not need.
 //
-// A template that extends a layout runs first. Its blocks are captured into `FilledBlocks`, and the rest of its output is
-// dropped. The layout then runs with those as its inherited blocks, and shows them in the place of its own.
+// This file has the rules of `extend`, `block` and `super`. A template that extends a layout runs first. Its blocks are
+// captured into `FilledBlocks`, and the rest of its output is dropped. The layout then runs with those blocks as its
+// inherited blocks, and shows them in place of its own.
 import type { ScopedSlot } from './blocks.js';
 import type { Frame } from '../render/frame.js';
 import type { Html } from '../output/html.js';
@@ -13,20 +17,24 @@ import { Super, SuperRequest, Supers, SUPERS, type SuperOwner } from './supers.j
 
 /** A block whose body is running. */
 export class OpenBlock implements SuperOwner {
-  /** From `begin`. Undefined if nothing needs the content, which then simply stays where it is written. */
+  /**
+   * The start of the capture of the body. Undefined if nothing needs the content, which then stays where it is written.
+   */
   start: unknown = undefined;
-  /** What a child template has put in its place, where the body runs all the same, for a `super`. */
+  /**
+   * The content that a child template gives this block. Set only where the block's own body runs too, for a `super`.
+   */
   replacement: Html | undefined = undefined;
-  /** With a replacement: what `isDiscarding` of the pushes was before. */
+  /** With a replacement: the push list's `isDiscarding` from before the block, to be restored at its end. */
   wasDiscarding = false;
   /** In a fragment: how many entries the list of pushes had before. */
   pushesBefore = 0;
 
   constructor(
     readonly key: string,
-    /** Whether its content goes to the layout. */
+    /** Whether the block's content is passed to the layout. */
     readonly fills: boolean,
-    /** How many blocks are open around it. */
+    /** How many blocks are open around this block. */
     readonly depth: number,
   ) {}
 }
@@ -39,23 +47,27 @@ export function extend(frame: Frame, offset: number, name: unknown, given?: unkn
   frame.fragment?.decide(host.outlined, name as string);
 }
 
-/** The end of a template that has `extend`. It puts the layout in place of all since `start`, and gives the tail. */
+/**
+ * Ends a template that has `extend`. Drops the template's output since `start`, renders the layout in its place, and
+ * gives the tail. If no `extend` has run, the template's output stays.
+ */
 export function showLayout(frame: Frame, start: unknown): unknown {
   const { layout, inner } = frame;
   const own = frame.cut(start);
   if (!layout) return (frame.append(own), frame.out);
   const end = frame.embed(layout.link.open(inner), layout.data ?? frame.data(), layout.filled, inner.filledRun);
   return frame.after(end, () => {
-    // Its layouts have had their turn. A page that includes this one may have blocks of the same names.
+    // All of this template's layouts have run, so its `super` holes are closed. Otherwise a page that includes this
+    // template could fill them from blocks of the same names.
     if (layout.supers) for (const hole of layout.supers.values()) hole.block = undefined;
     return frame.out;
   });
 }
 
 /**
- * Starts a block. If this gives anything, the body is to run, and then `closeBlock`.
- * `isRepeated` says that the tag stands in a loop or a function, where each turn prints content of its own.
- * `values` are for a slot with `as`. If that has to wait, so has this.
+ * Starts a block. If the result is an `OpenBlock`, the caller runs the body and then `closeBlock`. Otherwise the body
+ * is skipped. `isRepeated` says that the tag stands in a loop or a function, where each turn prints content of its own.
+ * `values` are passed to a slot with `as`, and if that slot has to wait, the result is a promise.
  */
 export function enterBlock(
   frame: Frame,
@@ -68,7 +80,7 @@ export function enterBlock(
   let fills = false;
   const { filled } = frame;
   if (filled) {
-    // Within one template the first content of a name wins, unless it is empty.
+    // If a template fills two blocks of one name, the first wins, unless it is empty.
     const earlier = filled.getOwn(key);
     fills = earlier === undefined || !hasContent(earlier, frame.inner.state, (written) => written !== '');
     if (fills && isRepeated) (filled.inLoop ??= new Set()).add(key);
@@ -99,7 +111,10 @@ export function closeBlock(frame: Frame, block: OpenBlock): Html | undefined {
   return html;
 }
 
-/** For an error in a block's body. It throws that on, unless a fragment runs the block only for what it may change. */
+/**
+ * Handles an error in a block's body. The error is thrown on, unless a fragment runs the block only for its side
+ * effects. Then it is reported, and the block is left out.
+ */
 export function failBlock(frame: Frame, block: OpenBlock, error: unknown, offset: number): void {
   const { host } = frame;
   frame.openBlocks = block.depth;
@@ -110,18 +125,24 @@ export function failBlock(frame: Frame, block: OpenBlock, error: unknown, offset
   host.report?.(host.fail(error, offset));
 }
 
-/** `offset` is that of the tag. */
+/** Prints the hole of a `super` tag. `offset` is the tag's place in the source. */
 export function printSuper(frame: Frame, owner: SuperOwner, offset: number): void {
   frame.append(superFor(frame, owner, offset) ?? '');
 }
 
-/** For a `super` that may run when the layout has ended: has the layout work out its content all the same. */
+/**
+ * For a `super` that may only run after the layout has ended, as in a late `catch`. Asks the layout to render its own
+ * content for the block all the same, so that the content is there if the `super` does run.
+ */
 export function requestSuper(frame: Frame, owner: SuperOwner, offset: number): void {
   const hole = superFor(frame, owner, offset);
   if (hole) frame.append(new SuperRequest(hole));
 }
 
-/** Undefined for a slot with `as` too, which has no HTML until it runs. */
+/**
+ * The inherited content of a block. Undefined if there is none, or if it is a slot with `as`, which has no HTML until
+ * it runs.
+ */
 export function inheritedHtml({ inherited }: Frame, key: string): Html | undefined {
   const filling = inherited?.get(key);
   return typeof filling === 'function' ? undefined : filling;
@@ -158,14 +179,16 @@ function showSlot(
   fills: boolean,
   values: readonly unknown[] | undefined,
 ): MaybePromise<OpenBlock | undefined> {
-  // An outermost block of a template that extends is not shown here. The layout runs the slot, unless this tag passes values.
+  // In a template that extends a layout, an outermost block is not shown, but passed to the layout. So the slot is left
+  // for the layout to run, unless this tag has values for the slot.
   const isForLayout = frame.filled !== undefined && frame.openBlocks === 0;
   if (isForLayout && !values) return undefined;
   const showPrinted = (html: Html): OpenBlock | undefined => {
     if (isForLayout && fills) frame.filled.fill(key, html);
     return show(frame, key, html, fills, true);
   };
-  // Only a template with its own text can go on after an error, and so needs its output put back.
+  // Only a template with its own text can catch an error and go on, so only there must the capture be ended when the
+  // slot throws.
   if (frame.hasOwnText)
     return frame.after(
       frame.capture(() => slot(frame, values ?? [])),
@@ -187,8 +210,9 @@ function openBody(frame: Frame, key: string, fills: boolean, needsContent: boole
 }
 
 /**
- * Opens a block that is not shown, where a `super` needs its body: for its content, or to reach a block within it.
- * In the second case the rest of the body is discarded, with its pushes and its other blocks.
+ * Opens a block whose own content is replaced, if a `super` needs the body to run all the same. Either the `super` is
+ * for this block, or it is for a block nested in this one. In the second case the rest of the body is discarded, with
+ * its pushes and its other blocks.
  */
 function openForSuper(
   frame: Frame,

@@ -1,4 +1,6 @@
-// Which blocks and sections a fragment needs, worked out from the outlines of the templates before they run.
+// Works out which blocks and sections a fragment needs, before any template runs. The compiler gives each template an
+// outline: a tree of its `Part`s. `Outline` joins the trees of a page's templates into one graph of what lies within
+// what. A block must run if it lies within a wanted block, leads to one, or has side effects that one may see.
 
 /** A tag that matters to a fragment. Precompiled modules store these. */
 export interface Part {
@@ -22,7 +24,7 @@ export interface Part {
     | 'mutation'
     | 'value'
     | 'unskippable';
-  /** Null where it is computed. */
+  /** The name of the block, the stack or the template. Null where the name is computed. */
   name: string | null;
   inner: Part[];
   /** Whether a block or a section does more than print, so that the rest of its template may depend on it. */
@@ -34,16 +36,25 @@ export interface Part {
 export interface Outlined {
   /** Undefined where nothing is known of the template. */
   readonly outline: readonly Part[] | undefined;
-  /** Whether it has no escaping tag, and no part but includes by literal names. Format 3 is the first to say. */
+  /**
+   * Whether the template has no escaping tag, and no part other than includes by literal names. Modules of formats 1
+   * and 2 do not say.
+   */
   readonly isStatic?: boolean | undefined;
-  /** The template that a name in this one leads to. Undefined if there is none. */
+  /** The template that this template reaches by a name. Undefined if the name leads nowhere. */
   linked(name: string): Outlined | undefined;
 }
 
-/** Why a fragment runs a block or a section: to show it or something that it leads to, or only for what it may change. */
+/**
+ * What a fragment does with a block or a section. `needed`: it is shown, or leads to something that is shown.
+ * `for-effects`: it runs only for its side effects. `skipped`: it does not run.
+ */
 export type Role = 'needed' | 'for-effects' | 'skipped';
 
-/** A block, a push or a stack by its kind and name, or a template, or the part for a section. */
+/**
+ * A node of the graph. A block, a push or a stack is a string such as `block main`. A template, a section or a `value`
+ * part is an object.
+ */
 export type OutlineNode = string | object;
 
 type Test = (node: OutlineNode) => boolean;
@@ -55,7 +66,10 @@ const ANY_BLOCK = 'a block with a computed name';
 
 const kept = new WeakMap<Outlined, Outline>();
 
-/** The outline of a page. It is kept while its names lead to the same templates, unless a render may add to it. */
+/**
+ * The outline of a page. It is reused while the page's names lead to the same templates. The outline of a page that
+ * computes the name of a layout is never reused, since a render adds that layout to it.
+ */
 export function outlineFor(page: Outlined): Outline {
   const known = kept.get(page);
   if (known?.isCurrent) return known;
@@ -65,7 +79,10 @@ export function outlineFor(page: Outlined): Outline {
   return outline;
 }
 
-/** The names of the blocks within a template's block, also through its includes. Undefined if there may be any. */
+/**
+ * The names of the blocks within one block of a template, also those that its includes have. Undefined if they cannot
+ * be known, as where a name is computed.
+ */
 export function blocksWithin(template: Outlined, block: string): Set<string> | undefined {
   const names = new Set<string>();
   const included = new Set<Outlined>();
@@ -87,7 +104,7 @@ export function blocksWithin(template: Outlined, block: string): Set<string> | u
 /** What lies within what, over all the templates of a page. Blocks of one name count as one. */
 export class Outline {
   readonly blocks = new Set<string>();
-  /** The templates that compute their layout, and have not yet said which it is. */
+  /** The templates that compute the name of their layout, and have not yet run their `extend`. */
   readonly undecided = new Set<Outlined>();
   private readonly within = new Map<OutlineNode, OutlineNode[]>();
   private readonly around = new Map<OutlineNode, OutlineNode[]>();
@@ -95,11 +112,11 @@ export class Outline {
   private readonly values: OutlineNode[] = [];
   private isUnskippable = false;
   private unskipped: Record<'values' | 'effects', Set<OutlineNode>> | undefined = undefined;
-  /** By template and offset. */
+  /** The part of each section, by its template and the offset of its tag. */
   private readonly sections = new Map<Outlined, Map<number, Part>>();
   /** The blocks that `$blocks` asks for. Null stands for all. */
   private readonly asked: (string | null)[] = [];
-  /** The page or its layouts, where they extend nothing: their blocks are the ones that are shown. */
+  /** The templates whose blocks are really shown: the outermost layout, or the page itself if it extends nothing. */
   private readonly showing: OutlineNode[] = [];
   /** A template is one node where it is included, and another where it is a component, whose blocks are its own. */
   private readonly asPage = new Map<Outlined, object>();
@@ -155,7 +172,7 @@ export class Outline {
     return this.isUnskippable || isIn(effects) ? 'for-effects' : 'skipped';
   }
 
-  /** Gives the test for whether a block or a section is within, holds or fills one of the wanted blocks. */
+  /** Gives a function that tells whether a block or a section lies within a wanted block, holds one, or fills one. */
   testFor(wanted: readonly string[]): Test {
     const tests = wanted.map((name) => {
       const test = this.tests.get(name) ?? this.makeTest(name);
@@ -169,10 +186,12 @@ export class Outline {
     const { within, around, asked } = this;
     const own = blockNode(wanted);
     const outer = reach(around, [own]);
-    // Computed names are only searched for a block that nothing else shows, or they would make most of a page run.
+    // A block with a computed name could be the wanted block. That is only assumed where no template shows the wanted
+    // block by a literal name, since otherwise most of a page would have to run.
     const isHidden = !this.showing.some((node) => outer.has(node));
     const inner = reach(within, [own, ANY_BLOCK]);
-    // A block or a stack within it may be filled from within any other.
+    // The blocks and pushes that the wanted block shows may be filled from anywhere in the page, so whatever leads to
+    // them must run too.
     const filled = [...inner].filter((node): node is string => typeof node === 'string' && !node.startsWith('stack '));
     if (isHidden) filled.push(ANY_BLOCK);
     for (const name of asked.includes(null) ? this.blocks : asked) filled.push(blockNode(name!));
@@ -235,7 +254,7 @@ export function blockNode(name: string): string {
   return `block ${name}`;
 }
 
-/** The nodes that are one or more steps from a start. */
+/** The nodes that can be reached from any of `starts` in one step or more. */
 function reach(
   edges: ReadonlyMap<OutlineNode, readonly OutlineNode[]>,
   starts: readonly OutlineNode[],

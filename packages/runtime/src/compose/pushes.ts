@@ -6,31 +6,35 @@ const ROOT: StateKey<PushList> = 'pushes';
 /** What one `push` gave to a stack. */
 export interface Push {
   readonly stack: string;
-  /** Whether it goes before the pushes without `first`. */
+  /** Whether the tag has `first`, which puts this push before those without. */
   readonly isFirst: boolean;
-  /** With `once`: what it shares with the pushes of which only one counts. */
+  /** Set for a push with `once`. Of all the pushes with the same key, only the first counts. */
   readonly key: string | undefined;
   readonly list: PushList;
-  /** Undefined until its body has ended. */
+  /** The content. Undefined until the push's body has ended. */
   html: Html | undefined;
 }
 
 export type PushEntry = Push | PushList;
 
 /**
- * The pushes of the render itself, of a section, of a fragment's page, or of one call of an async function.
- * A list stands in its parent where its work began, so the order does not depend on which ends first.
+ * The pushes of the render itself, of a section, of a fragment's page, or of one call of an async function. The lists
+ * form a tree. A list is entered in its parent when its work begins, so the order of the pushes does not depend on
+ * which work ends first.
  */
 export class PushList {
   readonly entries: PushEntry[] = [];
   readonly root: PushList;
   /** Set while a replaced block runs only to find a block within it. What is pushed then is dropped. */
   isDiscarding: boolean;
-  /** For a fragment's page: the entries that count outside the fragment. */
+  /** Set for the list of a fragment's page: the entries that stacks outside the fragment show. */
   exported: Set<PushEntry> | undefined = undefined;
-  /** In the root: grows whenever what the stacks hold may have changed. */
+  /** Used in the root list only. It is increased whenever the content of a stack may have changed. */
   version = 0;
-  /** Set for a section of a stream, and for any section that has failed. Its pushes count only once it has ended. */
+  /**
+   * Set for a section of a stream, and for any section that has failed. The pushes of a list with a status count only
+   * once the status is `ended`.
+   */
   private status: 'running' | 'ended' | 'failed' | undefined = undefined;
 
   constructor(readonly parent?: PushList) {
@@ -61,7 +65,10 @@ export class PushList {
     return list === this || this.parent?.isWithin(list) === true;
   }
 
-  /** The pushes that a stack in the `viewer` list shows, in the order in which it shows them. */
+  /**
+   * The pushes in this list and its inner lists that count for a stack in the list `viewer`, in the order in which the
+   * stack shows them.
+   */
   collect(viewer: PushList, withSections = true): Push[] {
     const found = new Map<Push | string, Push>();
     const add = (list: PushList, only: Set<PushEntry> | undefined): void => {

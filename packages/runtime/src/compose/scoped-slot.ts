@@ -14,7 +14,10 @@ export function scopedSlot(frame: Frame, name: string, body: SlotBody): ScopedSl
   /** The output of the last finished `writeApart`, reused so that a loop does not fork one for each row. */
   let spare: Output | undefined;
 
-  /** The two templates share one output, so the slot takes the tail over, and hands it back. */
+  /**
+   * For a caller and a component that share one output. The caller takes the component's tail over, writes the slot,
+   * and hands the tail back.
+   */
   const writeInPlace = (place: WritingPlace, values: readonly unknown[]): unknown => {
     const waiting = frame.within(strand, () => {
       frame.out = place.out;
@@ -26,7 +29,10 @@ export function scopedSlot(frame: Frame, name: string, body: SlotBody): ScopedSl
     return waiting && whenDone(place, waiting, (tail) => (place.out = tail));
   };
 
-  /** One of the two has an output of its own, as with `try`. Several such runs may go side by side. */
+  /**
+   * For a caller or a component with an output of its own, as with `try`. The slot is captured in a new strand, and
+   * then appended. Several such captures may run side by side.
+   */
   const writeApart = (place: WritingPlace, values: readonly unknown[]): unknown => {
     const own = branch(place.inner.pushes, spare);
     spare = undefined;

@@ -1,4 +1,5 @@
-// `stack` prints a hole, and `push` captures its body into a list. The hole is filled from that list when the page is put together.
+// `stack` prints a hole, and `push` captures its body into a list. The hole is filled from that list when the page is
+// put together.
 import type { Frame } from '../render/frame.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Hole, Html } from '../output/html.js';
@@ -31,7 +32,10 @@ export class Stack implements Hole {
   }
 }
 
-/** The stacks of a render, or those within a fragment. Those show all pushes of the fragment's page, and not only the exported ones. */
+/**
+ * The stacks of a render, or the stacks within a fragment. A stack within a fragment shows all pushes of the fragment's
+ * page, and not only those that the fragment exports.
+ */
 class Stacks {
   readonly holes = new Map<string, Stack>();
   private readonly byStack = new Map<string, Push[]>();
@@ -51,7 +55,9 @@ class Stacks {
   }
 }
 
-/** `offset` is that of the tag. Modules of format 2 do not give it. */
+/**
+ * Prints the hole of a `stack` tag. `offset` is the tag's place in the source, which modules of format 2 do not give.
+ */
 export function printStack(frame: Frame, name: unknown, offset = 0): void {
   checkPartName(name, 'stack');
   const { host, inner } = frame;
@@ -64,7 +70,10 @@ export function printStack(frame: Frame, name: unknown, offset = 0): void {
   frame.append(stacks.holes.get(name)!);
 }
 
-/** Starts a `push`. `once` is the tag's offset for `once`, or `[key]` for `once 'key'`. Gives undefined if the body is to be skipped. */
+/**
+ * Starts a `push`. `once` is the tag's offset for `once`, or `[key]` for `once 'key'`. Gives undefined if the body is
+ * to be skipped.
+ */
 export function openPush(
   frame: Frame,
   name: unknown,
@@ -78,14 +87,15 @@ export function openPush(
   const pushedOnce = inner.state.get(PUSHED_ONCE) ?? inner.state.set(PUSHED_ONCE, new Map<string, Push>());
   const earlier = key === undefined || list.isDiscarding ? undefined : pushedOnce.get(key);
   if (earlier && stillCounts(earlier, list)) {
-    // It is listed here too, in case the section or the fragment that has pushed it does not pass it on.
+    // The earlier push is entered in this list too, in case the section or the fragment that made it does not pass it
+    // on.
     list.entries.push({ ...earlier, list });
     list.root.version++;
     return undefined;
   }
 
   const push: Push = { stack: name, isFirst, key, list, html: undefined };
-  // Its turn is taken now, ahead of any push within it.
+  // The push takes its place in the list before its body runs, so that it comes before any push within that body.
   if (!list.isDiscarding) list.entries.push(push);
   if (!list.isDiscarding && key !== undefined) pushedOnce.set(key, push);
   const start = frame.begin();
@@ -110,13 +120,16 @@ export function checkPartName(name: unknown, kind: 'stack' | 'slot' | 'key'): as
   );
 }
 
-/** A key counts for one stack, so that a library's styles and its scripts can share theirs. */
+/** A key counts within one stack, so that a library can push its styles and its scripts under the same key. */
 function keyOf(stack: string, key: unknown): string {
   checkPartName(typeof key === 'number' ? String(key) : key, 'key');
   return JSON.stringify([stack, String(key)]);
 }
 
-/** Whether an earlier `once` lets a tag be skipped. Not if its section has failed or may fail yet, or its fragment has dropped it. */
+/**
+ * Whether an earlier `push … once` lets a tag with the same key be skipped. It does not if the section of the earlier
+ * push has failed or may still fail, or if a fragment has dropped that push.
+ */
 function stillCounts(push: Push, list: PushList): boolean {
   if (push.list.hasFailed || (push.html === undefined && !list.isWithin(push.list))) return false;
   const path: PushEntry[] = [push];

@@ -1,5 +1,6 @@
-// A child template runs before its layout, so `super` prints a hole. When the layout reaches the block, it finds the
-// hole in the child's content, runs its own body after all, and puts that in the hole's place.
+// A child template runs before its layout, so `super` can only print a hole. When the layout reaches the block, it
+// finds the hole in the child's content. The layout then runs its own body for the block, which it would otherwise
+// skip, and puts the result in the hole's place.
 import { Escaped, isEscaped, isHole, Mark, type Hole, type Html, type Piece } from '../output/html.js';
 import { piecesOf } from '../output/tokens.js';
 import type { RenderState, StateKey } from '../render/render-state.js';
@@ -16,11 +17,14 @@ export interface SuperOwner {
 export class Super implements Hole {
   readonly kind = 'super';
   readonly identity = this;
-  /** The layout's content. It is kept for the copies of this hole, in the blocks around its own and in a late `catch`. */
+  /**
+   * The layout's content for the block. It is kept because the same hole may be printed elsewhere too: in the content
+   * of the blocks around this block, and in a `catch` that runs late.
+   */
   own: Html | undefined = undefined;
 
   constructor(
-    /** The name of its block or slot. Undefined once the layouts have had their turn. */
+    /** The name of the block or slot that the `super` stands in. Undefined once the template's layouts have all run. */
     public block: string | undefined,
     readonly locate: Hole['locate'],
   ) {}
@@ -37,16 +41,16 @@ export class SuperRequest extends Mark {
   }
 }
 
-/** What one render knows of its `super` tags. It spares the search of every other block's content. */
+/** What one render knows of its `super` tags, so that only the content of blocks that had a `super` is searched. */
 export class Supers {
   /** The names of the blocks in which `super` has run. */
   readonly blocks = new Set<string>();
-  /** Those of them that stand within another block. */
+  /** The names in `blocks` whose block stands within another block. */
   readonly nested = new Set<string>();
 
   constructor(private readonly state: RenderState) {}
 
-  /** The holes by which some content asks for the replaced content of a block. */
+  /** Finds the `super` holes for `block` in some content, including the holes that a `SuperRequest` asks for. */
   findIn(html: Html, block: string): Super[] {
     if (!this.blocks.has(block)) return [];
     const found: Super[] = [];
@@ -65,7 +69,8 @@ export class Supers {
       const hole = superOf(piece);
       if (hole?.block !== block) return piece;
       hole.own ??= own;
-      // The content may have a `super` itself, which the next layout has to hear of.
+      // A request prints nothing. But `own` may have a `super` itself, so a request for that is left for the next
+      // layout.
       return hole === piece ? own : this.findIn(own, block).map((next) => new SuperRequest(next));
     });
   }

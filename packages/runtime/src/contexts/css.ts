@@ -7,7 +7,10 @@ const INVALID = 'invalid';
 
 const STRING = String.raw`"(?:[^"\\\0-\x1f]|\\[\da-f"'\\])*"|'(?:[^'\\\0-\x1f]|\\[\da-f"'\\])*'`;
 const URL_CALL = String.raw`(?<![\w-])url\(\s*(?:"([^"]*)"|'([^']*)'|([^"'()\s]*))\s*\)`;
-/** The functions that run nothing, and load nothing unchecked. A list, since text before the value could complete any other name. */
+/**
+ * The CSS functions that run nothing, and load nothing unchecked. Safe names are listed, and not dangerous ones, since
+ * the text before a value could turn any other name into a dangerous one.
+ */
 const FUNCTION =
   'rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|(?:-webkit-)?calc|min|max|clamp|round|mod|rem|abs|pow|sqrt|a?(?:sin|cos|tan)|' +
   'var|env|minmax|repeat|fit-content|steps|linear|cubic-bezier|counters?|blur|brightness|contrast|drop-shadow|grayscale|' +
@@ -16,25 +19,33 @@ const FUNCTION =
   'contrast-color|device-cmyk|symbols|local|tech|type|stylistic|styleset|character-variant|swash|ornaments|annotation|' +
   '(?:-webkit-)?(?:image-set|cross-fade)|-webkit-gradient|from|to|color-stop|constant|paint|' +
   '(?:-(?:webkit|moz)-)?(?:repeating-)?(?:linear|radial|conic)-gradient|(?:translate|rotate|scale|skew|matrix)(?:[xyz]|3d)?';
-/** As in the font name `\5b8b\4f53`. Beyond ASCII, an escape can spell no function's name. */
+/**
+ * An escape for a character beyond ASCII, as in the font name `\5b8b\4f53`. No function's name can be spelt with those.
+ */
 const WIDE_ESCAPE = String.raw`\\[1-9a-f][\da-f]{2,5}`;
 const PART = /* @__PURE__ */ new RegExp(
   String.raw`${URL_CALL}|${STRING}|(?<![\w-])(?:${FUNCTION})?\(|\)|\[[\w -]*\]|${WIDE_ESCAPE}|![ ]*important\s*$`,
   'gi',
 );
-/** Up to a semicolon that is in no string and no URL. */
+/** Matches one declaration: all up to a semicolon that is in no string and no URL. */
 const DECLARATION = /* @__PURE__ */ new RegExp(`(?:${URL_CALL}|${STRING}|[^;])+`, 'gi');
-/** A comment, in its group, or else what may hold the signs of one. */
+/**
+ * Matches a comment, and captures it in the last group. Also matches URLs, strings and an unclosed comment, so that a
+ * `/*` within those is passed over.
+ */
 const COMMENT = /* @__PURE__ */ new RegExp(String.raw`${URL_CALL}|${STRING}|(/\*[^]*?\*/)|/\*[^]*`, 'gi');
 /** Old browsers run what these properties name. */
 const RUNS_CODE = /behavior\s*$|binding/i;
 
-/** Numbers, words, colours, strings, URLs, harmless functions, and lists and sums of them. */
+/**
+ * The value of a CSS property. It may have numbers, words, colours, strings, URLs, harmless functions, and lists and
+ * sums of those.
+ */
 export function inCss(value: unknown, schemes: readonly string[] = [], report?: ReportUnsafe): string | SafeHtml {
   return escapeWith(value, (text) => checkValue(withoutComments(text), schemes, report));
 }
 
-/** Any number of declarations, or the start of one. */
+/** A value that stands where a declaration starts. It may hold any number of declarations, or the start of one. */
 export function inCssDeclarations(
   value: unknown,
   schemes: readonly string[],
@@ -65,7 +76,10 @@ export function inCssString(value: unknown): string | SafeHtml {
   return escapeWith(value, (text) => text.replace(/[^ -\uffff]|["&'<>\\]/g, toCssEscape));
 }
 
-/** With `schemes`, the value may start the URL or go on with its scheme. */
+/**
+ * A value within `url()`. `schemes` is given where the value may start the URL or be part of its scheme, and the scheme
+ * is then checked.
+ */
 export function inCssUrl(value: unknown, schemes?: readonly string[], report?: ReportUnsafe): string | SafeHtml {
   return escapeWith(value, (text) => checkUrl(text, schemes, report));
 }
@@ -79,7 +93,8 @@ function checkValue(written: string, schemes: readonly string[], report: ReportU
   const text = written.replace(/[\t\r\n]/g, ' ');
   let depth = 0;
   const words = text.replace(PART, (part) => {
-    // A bare parenthesis only groups within a function: outside one, it could follow a name in the template.
+    // A bare parenthesis is only allowed within a function, as in `calc((1 + 2) * 3)`. Outside, it could make a call of
+    // a name that the template has before the tag.
     if ((part === ')' || part === '(') && depth === 0) return part;
     depth += part === ')' ? -1 : part.endsWith('(') ? 1 : 0;
     return '_';
@@ -94,7 +109,8 @@ function checkValue(written: string, schemes: readonly string[], report: ReportU
     const quote = double !== undefined ? '"' : single !== undefined ? "'" : '';
     const safePart =
       url === undefined ? part.replace(/[&<]/g, toCssEscape) : `url(${quote}${checkUrl(url, schemes, report)}${quote})`;
-    // The value may stand in a comment. After a letter, `url(` is another function, in which `/*` and `[` open something.
+    // The tag may stand in a CSS comment, which a `*/` in the value would end. And if the template has a letter before
+    // the tag, `url(` becomes another function, in which `/*` starts a comment and `[` a block.
     return safePart.replace(bare === undefined ? /\*(?=\/)/g : /\*(?=\/)|(?<=\/)\*|[[\]]/g, toCssEscape);
   });
 }

@@ -4,12 +4,16 @@ import { decodeEntities } from './entities.js';
 import { assertWhole, AuthorsText, type ReportUnsafe } from './text.js';
 import { invalidUrl, isAllowed, isScriptSource, schemeOf } from './url.js';
 
-// For each kind of attribute: what stands before a URL in it, and the URL.
+// These find the URLs in a plain URL attribute, a `srcset` and an SVG animation. Group 1 is the text before a URL, and
+// group 2 is the URL.
 const WHOLE = /^()([^]+)/g;
 const CANDIDATES = /(?<=^|,)([ \t\n\f\r,]*)([^ \t\n\f\r]*[^ \t\n\f\r,])?/g;
 const KEYFRAMES = /(^|;)((?:&#?\w+;|[^;])+)/g;
 
-/** An attribute value that several tags and texts make together. It is held back from the output until it is complete, and then checked. */
+/**
+ * An attribute value that several tags and texts make together, as in `href="{{scheme}}{{rest}}"`. The value is held
+ * back from the output until it is complete, and then checked as a whole.
+ */
 export class HeldValue {
   hasData = false;
   /** What raw tags and the author's literals have printed before any data. */
@@ -17,7 +21,7 @@ export class HeldValue {
   report: ReportUnsafe = undefined;
 
   constructor(
-    /** For the output, to find the value's start again. */
+    /** Where the value starts in the output, so that generated code can take the value back out. */
     readonly mark: unknown,
     /** Empty for a value that the template leaves unquoted. */
     private readonly quote: string,
@@ -56,7 +60,10 @@ export class HeldValue {
   }
 }
 
-/** A value that may take part in the scheme of a held URL. Marked HTML is the template's own choice. */
+/**
+ * For an escaping tag whose value may be part of the scheme of a held URL. Notes that the URL has data in it, unless
+ * the value is marked by `safe()` or is the author's own text.
+ */
 export function inHeldUrl(value: unknown, held: HeldValue | undefined, report?: ReportUnsafe): string | SafeHtml {
   const text = value instanceof AuthorsText ? value.text : textOf(value);
   if (!held) return text;
@@ -69,7 +76,7 @@ export function inHeldUrl(value: unknown, held: HeldValue | undefined, report?: 
   return text;
 }
 
-/** The same for a raw tag. */
+/** Like `inHeldUrl`, for a raw tag, whose value is trusted. */
 export function trustInHeldUrl(value: unknown, held: HeldValue | undefined): string {
   const html = raw(value);
   if (held && !held.hasData) held.trusted += html;

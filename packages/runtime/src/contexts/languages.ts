@@ -3,7 +3,7 @@
 export type Language =
   | 'plain'
   | 'url'
-  /** A URL from which only an image is loaded, and which may so hold the picture itself. */
+  /** A URL from which only an image is loaded, so a `data:image/` URL is allowed. */
   | 'image'
   | 'srcset'
   /** What an SVG animation sets an attribute to, which may be `href`. */

@@ -1,4 +1,5 @@
-// Values that are a part of an element's or an attribute's name. A wrong one cannot be replaced, so it is an error.
+// Values that are part of an element's or an attribute's name. No harmless text could stand in for a wrong name, so a
+// wrong name is an error.
 import { TemplateError } from '../errors/template-error.js';
 import type { SafeHtml } from '../values/safe.js';
 import { escapeWith } from './text.js';

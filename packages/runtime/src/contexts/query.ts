@@ -9,23 +9,32 @@ export function inQuery(value: unknown): string | SafeHtml {
   return isSearchParams(value) ? String(value) : escapeWith(value, encodeQuery);
 }
 
-/** A value that may be encoded already, wholly or by `encodeURI`, which leaves `&` and `#`. Nothing is encoded twice. */
+/**
+ * For a value that may be percent-encoded already, either fully or by `encodeURI`, which leaves `&` and `#`. Encodes
+ * what is left, and nothing twice: `a%20b&c` gives `a%20b%26c`.
+ */
 export function encodedUri(value: unknown): unknown {
   if (typeof value !== 'string' || value === '') return value;
   return new AuthorsText(encodeQuery(assertWhole(value)).replace(/%25(?=[\da-f]{2})/gi, '%'));
 }
 
-/** The `params` of `params.toString()`. If that is a `URLSearchParams`, its text is a query as it stands. */
+/**
+ * Wraps the `params` of `{{params.toString()}}`. The text of a `URLSearchParams` is a finished query, and is not
+ * encoded again.
+ */
 export function queryObject(value: unknown): unknown {
   return isSearchParams(value) ? { toString: () => new AuthorsText(String(value)) } : value;
 }
 
-/** Data that `+` joins to the author's text. A falsy value stays as it is, since `||` may test it, and its text is harmless. */
+/**
+ * Encodes data that `+` joins to the author's text, as the `q` of `{{'&q=' + q}}`. A falsy value stays as it is, since
+ * `||` may test it, and its text is harmless.
+ */
 export function queryOperand(value: unknown): unknown {
   return value && encodeOperand(value, '' + (value as string));
 }
 
-/** The same within a template literal, which asks an object for `toString` and not for `valueOf`. */
+/** Like `queryOperand`, for data in a template literal, which asks an object for `toString` and not for `valueOf`. */
 export function queryPlaceholder(value: unknown): unknown {
   return value && encodeOperand(value, String(value));
 }
@@ -41,7 +50,7 @@ function encodeQuery(text: string): string {
   try {
     return encodeURIComponent(text);
   } catch {
-    // It throws at half a surrogate pair.
+    // `encodeURIComponent` throws at half a surrogate pair.
     return encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
   }
 }

@@ -7,7 +7,7 @@ declare const console: { warn(message: string): void };
 /** By template, the offsets of the tags that have been reported. */
 const reported = /* @__PURE__ */ new WeakMap<object, Set<number>>();
 
-/** Warns, once for this tag, that a value was not safe where it stands. */
+/** Gives the function that warns of an unsafe value in the tag at `offset`. It warns only once for each tag. */
 export function reporter(host: Host, offset: number): ReportUnsafe {
   return (value, replacement, remedy = 'print it with a raw tag') => {
     const template = host.outlined ?? host;

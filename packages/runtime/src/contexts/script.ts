@@ -13,7 +13,10 @@ export function inScript(value: unknown): string | SafeHtml {
   return assertWhole(json(isSearchParams(value) ? String(value) : value));
 }
 
-/** For the result of a filter named `json` that may be the program's own. If that is no JSON, it is a value like any other. */
+/**
+ * For the result of a filter named `json`, which a program may have replaced with its own. A result that is valid JSON
+ * is printed as code, and any other is escaped as by `inScript`.
+ */
 export function inScriptAsJson(value: unknown): string | SafeHtml {
   if (typeof value !== 'string') return inScript(value);
   try {
@@ -24,7 +27,10 @@ export function inScriptAsJson(value: unknown): string | SafeHtml {
   }
 }
 
-/** Puts code in parentheses if it starts with one of these characters, which would join the code around it. */
+/**
+ * Puts code in parentheses if it starts with one of the characters in `starts`, which would run together with the
+ * script before the tag. With -1 for `n`, `a -{{n}}` must give `a -(-1)`, and not `a --1`.
+ */
 export function parenthesizeIfStartsWith(code: unknown, starts: string): unknown {
   return typeof code === 'string' && starts.includes(code.charAt(0)) ? `(${code})` : code;
 }
@@ -37,7 +43,10 @@ export function withOwnProto(code: unknown): unknown {
   );
 }
 
-/** Where letters could complete an entity or an end tag that the text before has begun, `escapesAll` leaves none. */
+/**
+ * A value within a string of JavaScript. `escapesAll` escapes every character, letters too. It is set where the text
+ * before the tag has begun an entity or an end tag, which letters could complete.
+ */
 export function inString(value: unknown, escapesAll = false): string | SafeHtml {
   const special = escapesAll ? /[^]/g : /[^ -\ud7ff\ue000-\u{10ffff}]|["&'<>\\`\u2028\u2029]/gu;
   return escapeWith(value, (text) => text.replace(special, toUnicodeEscape));
@@ -48,7 +57,10 @@ export function inTemplateLiteral(value: unknown, escapesAll = false): string | 
   return typeof text === 'string' ? text.replace(/[${]/g, toUnicodeEscape) : text;
 }
 
-/** For a string that holds HTML, and so is on its way to `innerHTML`. `escapeHtml` is a replaced `$escape`. */
+/**
+ * For a value in a script's string that holds HTML, and so is on its way to `innerHTML`. `escapeHtml` is given where a
+ * program has replaced `$escape`.
+ */
 export function asMarkup(value: unknown, escapeHtml: (value: unknown) => string = escape): string | SafeHtml {
   return escapeWith(value, escapeHtml);
 }

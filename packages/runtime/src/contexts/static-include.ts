@@ -2,9 +2,12 @@ import type { Outlined, Part } from '../compose/outline.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Host } from '../render/host.js';
 
-/** Passes on the name of a template that is included in a script or a style, where its own escaping would be wrong. */
+/**
+ * Checks an include that stands in a script or a style, and gives its name back. The included template was compiled as
+ * HTML, so its escaping would be wrong here. Throws unless that template, and each that it includes, is static.
+ */
 export function staticName(name: unknown, host: Host): unknown {
-  // A name that leads nowhere is for the include to report.
+  // If the name leads to no template, the include itself reports that.
   const reached = new Set([typeof name === 'string' ? host.outlined?.linked(name) : undefined]);
   for (const template of reached) {
     if (!template) continue;

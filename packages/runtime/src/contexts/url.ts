@@ -1,4 +1,4 @@
-// Values in a URL. These and the other escapers give text, which in an attribute is then escaped as any other.
+// Values in a URL.
 import { changedTooEarly, indexOfToken } from '../output/token-prefix.js';
 import { textOf } from '../values/escape.js';
 import type { SafeHtml } from '../values/safe.js';
@@ -9,7 +9,7 @@ declare const URL: new (url: string, base: string) => { href: string };
 const INVALID_URL = 'about:invalid';
 
 const [SLASH, COLON, H, P, S, T] = [47, 58, 104, 112, 115, 116];
-// Called directly for the reason given in escape.ts.
+// Taken from the prototype once, for the reason given in values/escape.ts.
 // eslint-disable-next-line @typescript-eslint/unbound-method
 const { charCodeAt } = String.prototype;
 
@@ -38,7 +38,8 @@ export function invalidUrl(url: string, report: ReportUnsafe, remedy?: string): 
 export function isAllowed(url: string, schemes: readonly string[], isImage: boolean): boolean {
   if (isPathOrHttp(url)) return true;
   const token = indexOfToken(url);
-  // What is filled in later could give the scheme, unless the text before it has settled that.
+  // The content of a hole comes later and could give the URL a scheme, unless the text before the hole has settled the
+  // scheme.
   if (token >= 0 && !/[/:?]/.test(url.slice(0, token))) throw changedTooEarly();
   const scheme = url.includes(':') ? schemeOf(url) : undefined;
   if (scheme === undefined || SCHEMES.includes(scheme) || schemes.includes(scheme)) return true;
@@ -46,8 +47,8 @@ export function isAllowed(url: string, schemes: readonly string[], isImage: bool
 }
 
 /**
- * Whether a URL starts with `/`, `http:` or `https:`. Nearly every URL does, and nothing after that can change its scheme.
- * It compares character codes, since each call of `startsWith` takes as long as all of this.
+ * Whether a URL starts with `/`, `http:` or `https:`. Nearly every URL does, and nothing after that can change its
+ * scheme. It compares character codes, since each call of `startsWith` takes as long as all of this.
  */
 function isPathOrHttp(url: string): boolean {
   if (url.length < 6) return url.startsWith('/');
@@ -63,9 +64,10 @@ export function schemeOf(url: string): string | undefined {
 
 /** Whether a script's URL starts with one of the prefixes, once both are resolved as a browser resolves them. */
 export function isScriptSource(url: string, prefixes: readonly string[]): boolean {
-  // `https:a.js` is a path on one page, and a host on another.
+  // `https:a.js` is a relative path on an https page, and names the host `a.js` on an http page.
   if (/^[a-z]+:(?![/\\]{2})/i.test(asBrowsersRead(url))) return false;
-  // The page's own address is not known. Under two different ones, no URL can pass by spelling one of them out.
+  // The page's own address is not known, so the URL must pass under two made-up addresses. With only one, a URL could
+  // pass by spelling that address out.
   const bases = ['a', 'b'].map((name) => `https://${name}.invalid/${`${name}/`.repeat(20)}`);
   try {
     return prefixes.some((prefix) =>
@@ -76,7 +78,7 @@ export function isScriptSource(url: string, prefixes: readonly string[]): boolea
   }
 }
 
-/** Without the characters that a browser passes over. */
+/** A URL without the characters that a browser ignores: leading spaces and controls, and all tabs and line breaks. */
 export function asBrowsersRead(url: string): string {
   return url.replace(/^[\0- ]+|[\t\n\r]/g, '');
 }

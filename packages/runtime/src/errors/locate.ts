@@ -2,12 +2,13 @@ import { isError } from '../values/kinds.js';
 import { positionAt } from './source-position.js';
 import { TemplateError, type Caller, type ErrorCode, type SourceLocation } from './template-error.js';
 
-/** As arguments, these take 64 KB of the stack. */
+/** This many arguments take 64 KB of the call stack. */
 const RESERVE = 8192;
 
-/** Gives an error the place of the tag that threw it, or adds that tag to its chain if it has a place. */
+/** Gives an error the place of the tag that threw it. If the error has a place already, adds the tag to its chain. */
 export function locate(thrown: unknown, place: SourceLocation): TemplateError {
-  // V8 aborts if the stack ends while it compiles a regular expression. With no room, this throws to a tag further out.
+  // V8 aborts the process if the call stack runs out while it compiles a regular expression. So this call first tests
+  // for room. Without room it throws a RangeError, which a template further out catches and locates.
   Reflect.apply(() => undefined, undefined, new Array<undefined>(RESERVE));
   const stage = 'RuntimeError';
   if (!(thrown instanceof TemplateError)) {
@@ -27,7 +28,8 @@ export function explain(thrown: unknown): [code: ErrorCode, reason: string] {
   if (isError(thrown) && thrown.name === 'RangeError' && reason.includes('call stack')) {
     return ['too-deep', 'calls nest deeper than the stack allows: look for endless recursion, or lower maxDepth'];
   }
-  // The engine's words for a filter that is a missing member, or no function, quote generated code.
+  // When a filter is a missing member or no function, JavaScript's own message quotes generated code, as in
+  // `$$imports.money is not a function`. That message is replaced.
   const filter = /^\$\$(?:imports|(?:requireFilter|owner\w+)\(\.\.\.\))\.([^\s(]+) is not a function$/.exec(
     reason,
   )?.[1];

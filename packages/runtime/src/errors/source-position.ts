@@ -1,4 +1,4 @@
-/** Both from 1. */
+/** A place in a source. Lines and columns count from 1. */
 export interface Position {
   line: number;
   column: number;
@@ -12,7 +12,7 @@ export function positionAt(source: string, offset: number): Position {
   return positionsIn(source)(offset);
 }
 
-/** For many offsets in one source, in any order. */
+/** Like `positionAt`, for many offsets in one source, in any order. */
 export function positionsIn(source: string): (offset: number) => Position {
   const starts = lineStartsOf(source);
   return (offset) => {
@@ -31,7 +31,7 @@ export function codeFrame(source: string, position: Position): string {
   return codeFramesIn(source)(position);
 }
 
-/** For many positions in one source. */
+/** Like `codeFrame`, for many positions in one source. */
 export function codeFramesIn(source: string): (position: Position) => string {
   const lines = source.split(/\r\n?|\n/);
   return (position) => frameOf(lines, position);
@@ -65,7 +65,7 @@ function clip(line: string, left: number): string {
   return line.length > left + WIDTH ? `${shown}…` : shown;
 }
 
-/** As wide in a terminal as `text`: tabs stay, and East Asian characters take two cells. */
+/** White space that is as wide in a terminal as `text`: tabs stay, and East Asian characters take two cells. */
 function blank(text: string): string {
   return text.replace(/[\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/g, '  ').replace(/[^\t]/g, ' ');
 }

@@ -1,3 +1,8 @@
+// Every error of Onca's is a `TemplateError`, with a code, a reason, and where possible a place in a template's source.
+// Code deep in a render throws without a place. Each template has one `catch`, which passes the error and the offset of
+// the running tag to `locate` (locate.ts). The innermost template so gives the error its place, and each template
+// further out adds its own tag to the error's chain. source-position.ts turns an offset into a line, a column and a
+// code frame, and nearest.ts makes the hint for a misspelt name.
 import { isError } from '../values/kinds.js';
 import { defineHidden } from '../values/pollution.js';
 import { codeFrame, positionAt } from './source-position.js';
@@ -110,7 +115,10 @@ function describe({ filename, line, column }: Caller): string {
   return `${filename}:${line}:${column}`;
 }
 
-/** The cause's frames lead to the failing tag or filter; ours would only lead to the catch. */
+/**
+ * The error's message above the stack frames of its cause. Those lead to the failing tag or filter, while the error's
+ * own frames would only lead to the `catch`.
+ */
 function withFramesOf(cause: unknown, error: Error): string | undefined {
   const stack = isError(cause) && typeof cause.stack === 'string' ? cause.stack : '';
   const frames = stack.indexOf('\n    at ');

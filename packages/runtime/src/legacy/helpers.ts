@@ -1,4 +1,5 @@
-// What only modules of formats 1 to 3 call, as members of `$$runtime`. Each is a thin cover over what today's code calls.
+// The members of `$$runtime` that only modules of formats 1 to 3 call. Each is a thin wrapper around the helpers of the
+// current format.
 import { ForkingFrame } from '../async/forking-frame.js';
 import type { Blocks } from '../compose/blocks.js';
 import { Component } from '../compose/component.js';
@@ -93,13 +94,19 @@ export class PlainComponent {
   }
 }
 
-/** What format 3 calls before and after a block's body. Each takes the output so far, and gives the new output. */
+/**
+ * The functions that a module of format 3 calls before and after a block's body. Each takes the output so far, and
+ * gives the new output.
+ */
 interface Bounds {
   begin(out: string): string;
   end(out: string): string;
 }
 
-/** A block in a module of format 3 that has no frame. It gives what to print, or else the bounds for running the body. */
+/**
+ * Starts a block in a module of format 3 that has no frame. Gives the HTML that replaces the block, or `Bounds` if the
+ * block's own body is to run.
+ */
 export function openBlock(
   host: Host,
   name: unknown,

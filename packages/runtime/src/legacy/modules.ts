@@ -1,6 +1,7 @@
-// What only precompiled modules of formats 1 to 3 need is in this folder. Their functions take no tail: each gives its
-// own HTML as a string, and expects the same of the templates that it includes. So they are joined to a render as a
-// replaced hook is, with tokens for the holes.
+// This folder has all that only precompiled modules of formats 1 to 3 need. The function of such a module takes no
+// tail: it gives its HTML as a string, and expects a string from each template that it includes. So the module is
+// joined to a render in the same way as a replaced hook, with tokens for the holes. helpers.ts has the names that only
+// these modules call.
 import type { Blocks } from '../compose/blocks.js';
 import type { Host, Link, Render } from '../render/host.js';
 import type { ModuleDefinition } from '../module/definition.js';
@@ -9,9 +10,11 @@ import { deeper, type Run } from '../render/run.js';
 
 export function createLegacy(definition: ModuleDefinition, host: Host): Render {
   if (definition.format > 1) return fromText(createIn(definition, host, (run) => run as Run));
-  // Format 1 passes on the depth alone, so each call gets links of its own, which know the whole run.
+  // A module of format 1 passes only a depth to its includes, not a run. So each call of the module gets links of its
+  // own, which remember the call's run.
   return fromText((data, blocks, given) => {
-    // The module gets a run where it expects the depth, and only adds to that and compares it.
+    // The module expects a depth as its third argument, and only adds to it and compares it. A run with `valueOf`
+    // serves for that.
     const run = Object.assign(given.copy(), { isFilled: given.isFilled, valueOf: () => given.depth });
     return createIn(definition, host, (passed) => (typeof passed === 'number' ? deeper(run) : passed))(
       data,
@@ -21,7 +24,7 @@ export function createLegacy(definition: ModuleDefinition, host: Host): Render {
   });
 }
 
-/** `runFor` gives the run of an include, from what the module passes for one. */
+/** `runFor` turns what the module passes to an include, a run or a depth, into the run for that include. */
 function createIn(definition: ModuleDefinition, host: Host, runFor: (given: Run | number) => Run): TextRender {
   const link = (name: unknown): Link => {
     const own = host.link(name);

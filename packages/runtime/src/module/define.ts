@@ -1,3 +1,8 @@
+// A precompiled module is a template that runs without the compiler. The module calls `defineModule` with a
+// `ModuleDefinition` (definition.ts), which holds its generated code, its source, and the modules that it names. It
+// gets back the function that it exports. That function carries a `ModuleTarget` under a symbol, by which other modules
+// include it. linker.ts gives the generated code its `Host`, and link.ts resolves a name to a module, with no file
+// system. Users store these modules, so every format that was ever written must keep running.
 import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import type { Outlined } from '../compose/outline.js';
 import type { Render } from '../render/host.js';

@@ -13,7 +13,7 @@ export interface ModuleFunction extends PageFunction {
 }
 
 /** Other modules, behind functions because templates may include each other. */
-type Modules = Record<string, () => PageFunction>;
+type ModuleGetters = Record<string, () => PageFunction>;
 
 /** What a precompiled module holds. Users store these: a field may be added, never changed. */
 export interface ModuleDefinition {
@@ -27,24 +27,33 @@ export interface ModuleDefinition {
   async: boolean;
   /** The user's module of imports: its named exports, and the members of its default export. */
   imports: Imports;
-  /** By the names that the template writes as literals. */
-  named: Modules;
-  /** By path from the root, for a template that computes a name. */
-  all: () => Modules;
-  /** From format 2. */
+  /** The modules that the template names by a literal, each under that name. */
+  named: ModuleGetters;
+  /** All modules, by their paths from the root, for a template that computes a name. */
+  all: () => ModuleGetters;
+  /** The tags that matter to a fragment. From format 2. */
   outline?: Part[];
-  /** From format 3. */
+  /** See `Outlined.isStatic`. From format 3. */
   isStatic?: boolean;
-  /** From format 3, in a module that may reach a `defer`. The module brings it, so that no other pays for streaming. */
+  /**
+   * The runtime's `streamModule`, in a module that may reach a `defer`. The module imports it, so that a bundle without
+   * such a module has no code for streams. From format 3.
+   */
   stream?: (render: Render, data: unknown, options?: StreamOptions) => Promise<unknown>;
-  /** From format 4: the option of that name, unless it is empty. */
+  /** The option `shared`. Missing where that is empty. From format 4. */
   shared?: string[];
-  /** From format 4, in a module for an engine: the options that shaped the code, so that the engine can tell if its own differ. */
+  /**
+   * The options that shaped the code, so that an engine can tell if its own options differ. From format 4, and only in
+   * a module that was compiled for an engine's `views`.
+   */
   compiledWith?: CompiledWith;
-  /** Likewise: the names that the template reads from its data. */
+  /** The names that the template reads from its data. Present in the same modules as `compiledWith`. */
   reads?: string[];
   create(host: Host): Render;
-  /** In a module for an engine, unless it is async: the async form, which waits for promises in the data. */
+  /**
+   * Makes the async form, which waits for promises in the data. Only in a module that was compiled for an engine's
+   * `views`, and whose `create` gives the sync form.
+   */
   createAsync?(host: Host): Render;
 }
 
@@ -74,11 +83,11 @@ export function sharedNamesOf(definition: ModuleDefinition | undefined): readonl
   return definition && Object.hasOwn(definition, 'shared') ? definition.shared! : [];
 }
 
-/** What a module runs in. */
+/** What a module gets from the place where it runs: `ALONE` when it is called directly, or an engine's `Linker`. */
 export interface Surroundings {
-  /** The imports of a module, given its own. */
+  /** The imports that a module is to run with. `own` are the imports that it was compiled with. */
   importsFor(own: Imports, definition: ModuleDefinition): Imports;
   report(error: TemplateError, definition: ModuleDefinition): void;
-  /** The function of a module that another one names. `mayWait` says whether the caller can wait for a promise. */
+  /** The function with which one module includes another. `mayWait` says whether the caller can wait for a promise. */
   renderOf(target: ModuleTarget, mayWait: boolean): Render;
 }

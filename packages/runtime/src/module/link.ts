@@ -3,7 +3,7 @@ import { TemplateError } from '../errors/template-error.js';
 import { checkDepth, checkName, type Link, type Render } from '../render/host.js';
 import { targetOf, type ModuleDefinition, type Surroundings, type ModuleTarget } from './definition.js';
 
-/** `isAsync` is the form of the template that uses the name. */
+/** Links a name to a module. `isAsync` says whether the template that uses the name runs in its async form. */
 export function linkTo(name: unknown, definition: ModuleDefinition, around: Surroundings, isAsync: boolean): Link {
   checkName(name);
   let render: Render | undefined;

@@ -1,5 +1,6 @@
-// Makes the render function of a precompiled module. A module that is called directly runs with its own imports, and logs
-// the errors that it survives. An engine that has it among its `views` makes it again, with the engine's imports and `onerror`.
+// Makes the render function of a precompiled module. A module that is called directly runs with its own imports, and
+// logs the errors that do not fail the render. An engine that has the module among its `views` makes the function
+// again, with the engine's imports and `onerror`.
 import { locate } from '../errors/locate.js';
 import { TemplateError } from '../errors/template-error.js';
 import type { Host, Imports, Render } from '../render/host.js';
@@ -20,7 +21,7 @@ export const ALONE: Surroundings = {
   renderOf: ({ render }) => render,
 };
 
-/** The surroundings that an engine gives its modules. It makes each one's functions when they are first needed. */
+/** The surroundings that an engine gives its modules. Each function of a module is made when it is first needed. */
 export class Linker implements Surroundings {
   private readonly plain = new Map<ModuleTarget, Render>();
   private readonly waiting = new Map<ModuleTarget, Render>();
@@ -71,7 +72,8 @@ export function instantiate(
 /** The imports that a module offers: its named exports, and the members of its default export. */
 export function importsOf(module: Imports): Imports {
   let imports: Imports = {};
-  // Code that was compiled to CommonJS has its default export one level further down, and that may be the module itself.
+  // In code that was compiled to CommonJS, the default export has a `default` of its own. That may be the module
+  // itself, so the set keeps a level from being read twice.
   const levels = new Set([module]);
   for (const { default: members, ...named } of levels) {
     imports = { ...imports, ...named };

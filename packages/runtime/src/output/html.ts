@@ -1,4 +1,7 @@
-/** Some output, as it is kept until the page is put together. Nothing in it is changed once it has been handed on. */
+/**
+ * Some output, in the form in which it is kept until the page is put together. An `Html` is never changed once its
+ * maker has passed it on.
+ */
 export type Html = Piece | Html[];
 
 export type Piece = Written | Hole;
@@ -6,24 +9,29 @@ export type Piece = Written | Hole;
 /** Output whose text is known. */
 export type Written = string | Span;
 
-/** A range of bytes that a template has written. One that was captured is never empty, and never overwritten. */
+/** A range of bytes that a template has written. A span from a capture is never empty, and never overwritten. */
 export interface Span {
   readonly kind: 'span';
   text(): string;
   includes(ascii: string): boolean;
-  /** Whether it is only what HTML counts as white space. */
+  /** Whether the span holds nothing but HTML's white space. */
   isBlank(): boolean;
 }
 
-/** A place whose content is not known when its tag runs, such as a stack. It is filled when the page is put together. */
+/**
+ * A place whose content is not known when its tag runs, such as a stack. It is filled when the page is put together.
+ */
 export interface Hole {
   /** A `mark` prints nothing, and only notes a position. */
   readonly kind: 'stack' | 'super' | 'section' | 'escaped' | 'excerpt' | 'mark';
   /** Gives an error the place of the tag that made the hole. */
   readonly locate: ((error: Error) => Error) | undefined;
-  /** Holes of one identity count as the same hole, which is empty within its own content. */
+  /**
+   * Holes with the same identity count as one hole. A hole that occurs within its own content prints nothing there, as
+   * the inner stack does in `{{push 'a'}}{{stack 'a'}}{{/push}}`.
+   */
   readonly identity: unknown;
-  /** What it holds so far. */
+  /** The hole's content, as far as that is known yet. */
   content(): Html;
 }
 
@@ -53,7 +61,10 @@ export class Escaped implements Hole {
   }
 }
 
-/** The part of another hole's content that a fragment shows. As in the whole page, that hole is empty within it. */
+/**
+ * The part of another hole's content that a fragment shows. The excerpt takes that hole's identity, so the hole prints
+ * nothing within the excerpt, just as in the whole page.
+ */
 export class Excerpt implements Hole {
   readonly kind = 'excerpt';
   readonly locate = undefined;

@@ -12,7 +12,7 @@ import { textOfWritten, type Html, type Written } from './html.js';
 
 export type Tail = string | number;
 
-/** `Page` is what it makes of the finished pieces. */
+/** `Page` is the type of the finished page that `join` makes. */
 export abstract class Output<Page = unknown> {
   /** All that stands before the tail. A capture is the entries from some index on. */
   protected readonly parts: Html[] = [];
@@ -25,7 +25,10 @@ export abstract class Output<Page = unknown> {
     return this.parts.push(this.seal(tail));
   }
 
-  /** Takes all from `start` on out of the output, also captures that an error has left open. An array that it gives is new. */
+  /**
+   * Ends a capture: takes everything from `start` on out of the output, and gives it. That includes inner captures
+   * which an error has left open. If the result is an array, the array is new, and the caller may change it.
+   */
   end(start: number, tail: Tail): Html {
     const { parts } = this;
     const last = this.seal(tail);
@@ -45,7 +48,7 @@ export abstract class Output<Page = unknown> {
     return this.emptyTail;
   }
 
-  /** An empty output of the same kind, for something that is written side by side with this one. */
+  /** Makes an empty output of the same kind, for a strand or a section that writes side by side with this output. */
   abstract fork(): Output<Page>;
 
   /** Gives up the memory of this output and of its forks. Nothing that they have captured can be read afterwards. */
@@ -64,7 +67,7 @@ export class StringOutput extends Output<string> {
     return '';
   }
 
-  /** The string from before the capture goes on, so a page without holes stays one string. */
+  /** Takes the string from before the capture back as the tail, so that a page without holes stays one string. */
   resume(): string {
     return this.parts.pop() as string;
   }

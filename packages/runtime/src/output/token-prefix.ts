@@ -1,5 +1,5 @@
-// The digits that start the token of a hole. They are apart from tokens.ts so that an escaper can ask whether a value
-// holds a token without bringing all of that into a bundle.
+// The digits that start the token of a hole. They have a file of their own so that an escaper can ask whether a value
+// holds a token without bringing all of tokens.ts into a bundle.
 import { TemplateError } from '../errors/template-error.js';
 
 declare const crypto: { getRandomValues(words: Uint32Array): Uint32Array };
@@ -8,7 +8,9 @@ declare const crypto: { getRandomValues(words: Uint32Array): Uint32Array };
 let random: Uint32Array = new Uint32Array(0);
 let used = 0;
 
-/** The start of every token in this process, by which code that has no render at hand knows one. */
+/**
+ * The digits that start every token in this process. By them, code that has no render at hand can recognise a token.
+ */
 let commonStart: string | undefined;
 
 export function newTokenPrefix(): string {

@@ -1,9 +1,11 @@
 // Some code needs output as a string before the page is done: a template that uses the value of `include`, a replaced
 // hook, or a module of formats 1 to 3. In that string a token stands for each hole. A token holds 128 random bits that
-// serve one render and never leave it, so no data can forge one. Only a render that has made a token is searched for any.
+// serve one render and never leave it, so no data can forge a token. Output is searched for tokens only in a render
+// that has made one.
 //
-// A token may pass through an escaping tag, as in `<%= include('./head') %>`, before its content is known. It
-// therefore ends in the five characters that escaping changes, and what was done to them is done to the content.
+// A token may pass through an escaping tag, as in `<%= include('./head') %>`, before the hole's content is known. So a
+// token ends in the five characters that escaping changes. Where the token comes back with `&#60;` in place of its `<`,
+// each `<` of the content becomes `&#60;` too.
 import type { RenderState, StateKey } from '../render/render-state.js';
 import { Escaped, isEscaped, isHole, textOfWritten, type Hole, type Html, type Piece, type Written } from './html.js';
 import { changedTooEarly, newTokenPrefix } from './token-prefix.js';
@@ -12,7 +14,7 @@ export const TOKENS: StateKey<Tokens> = 'tokens';
 
 const INDEX_DIGITS = 8;
 const SPECIALS = `"&'<>`;
-/** Each of those as it is or as an entity, which may have been escaped again. */
+/** Matches the end of a token: each of `SPECIALS`, either unchanged or as an entity, which may itself be escaped. */
 const ESCAPED_SPECIALS = /* @__PURE__ */ new RegExp(
   `${SPECIALS.replace(/./g, String.raw`(&(?:#?[a-z\d]+;)+|$&)`)}_`,
   'iy',
@@ -40,7 +42,7 @@ export function piecesOf(html: Html, state: RenderState): Piece[] {
   return pieces;
 }
 
-/** Whether some output has a hole that may print, or text for which `counts` holds. */
+/** Whether some output has a hole other than a mark, or a piece of text that `counts` accepts. */
 export function hasContent(html: Html, state: RenderState, counts: (written: Written) => boolean): boolean {
   if (!Array.isArray(html) && isHole(html)) return html.kind !== 'mark';
   const inner = Array.isArray(html) ? html : state.get(TOKENS)?.split(html);
@@ -62,7 +64,7 @@ export class Tokens {
     return token;
   }
 
-  /** The holes of the tokens in some text, and the text around them. Undefined if it has no token. */
+  /** Splits a text at its tokens, and puts each token's hole in its place. Undefined if the text has no token. */
   split(written: Written): Piece[] | undefined {
     if (!written.includes(this.prefix)) return undefined;
     const text = textOfWritten(written);
@@ -77,7 +79,7 @@ export class Tokens {
     return pieces;
   }
 
-  /** It throws if code has changed the token in any way but by escaping it for HTML. */
+  /** Reads the token at `start`. Throws if code has changed the token in any way but by escaping it for HTML. */
   private readAt(text: string, start: number): [hole: Hole, end: number] {
     const end = start + this.prefix.length + INDEX_DIGITS;
     const index = text.slice(end - INDEX_DIGITS, end);

@@ -2,7 +2,7 @@ import type { RenderState } from '../render/render-state.js';
 import { isEscaped, isHole, textOfWritten, type Hole, type Html, type Written } from './html.js';
 import { TOKENS } from './tokens.js';
 
-/** A hole whose content a walk is in. */
+/** A hole whose content the walk is going through, linked to the holes around it. */
 export interface Surrounding {
   readonly hole: Hole;
   readonly outer: Surrounding | undefined;
@@ -34,7 +34,7 @@ export class Walk {
   constructor(
     html: Html,
     private readonly state: RenderState,
-    /** Gets all that the walk passes. */
+    /** The walk adds each piece of text that it passes to this list. */
     private readonly pieces: Written[],
     surrounding?: Surrounding,
   ) {
@@ -45,7 +45,10 @@ export class Walk {
     return this.level?.surrounding;
   }
 
-  /** Undefined at the end. A hole within its own content is passed over, so that a walk always ends. */
+  /**
+   * Walks on to the next hole, and gives it, or undefined at the end. A hole that occurs within its own content is
+   * passed over, so that a walk always ends.
+   */
   nextHole(): Hole | undefined {
     const tokens = this.state.get(TOKENS);
     for (let { level } = this; level; level = this.level) {
@@ -76,7 +79,10 @@ export class Walk {
     this.level = { list: [content], next: 0, outer: this.level, surrounding: { hole, outer, escape } };
   }
 
-  /** Takes the entries up to the next hole or list, and gives its index. Most of a page passes through this loop. */
+  /**
+   * Adds the entries of `list` to `pieces`, up to the next hole or inner list, and gives the index at which it stopped.
+   * Most of a page passes through this loop.
+   */
   private passWritten(list: readonly Html[], from: number): number {
     const { pieces } = this;
     let index = from;

@@ -20,7 +20,7 @@ export type Body = () => unknown;
  * call of an async function, runs side by side with the rest, and so is a strand with an output of its own.
  */
 export class Strand {
-  /** The offset of its running tag, where the frame keeps that. */
+  /** The source offset of the tag that this strand is running. Only a `ForkingFrame` keeps it up to date. */
   at = 0;
 
   constructor(
@@ -34,22 +34,22 @@ export class Strand {
 
 /** What a template has once it has reached `extend`. */
 interface Layout {
-  /** Of the `extend` tag. */
+  /** The source offset of the `extend` tag. */
   readonly offset: number;
   readonly link: Link;
   readonly data: unknown;
   readonly filled: FilledBlocks;
-  /** By the name of its block, the hole of each `super` that has run. */
+  /** The hole of each `super` that has run, by the name of the block that the `super` stands in. */
   supers: Map<string, Super> | undefined;
 }
 
 /**
- * One run of a template that composes: where it writes, and which blocks it has. The tags in compose/ work on it.
- * `out`, `inner`, `output` and `openBlocks` are those of the strand that is running.
- * It extends no class, since one is made for each component, and V8 is slow to construct a subclass.
+ * The state of one call of a template that composes: where the template writes, and which blocks it has. The tags in
+ * compose/ work on a frame. `out`, `inner`, `output` and `openBlocks` belong to the strand that is running. `Frame`
+ * extends no class, since a frame is made for each component, and V8 is slow to construct a subclass.
  */
 export class Frame implements WritingPlace {
-  /** The run of includes and of the layout. */
+  /** The run that this template passes to its includes and its layout. */
   inner: Run;
   output: Output;
   openBlocks = 0;
@@ -73,7 +73,7 @@ export class Frame implements WritingPlace {
     this.output = this.inner.output;
   }
 
-  /** Whether `out` is a string of the template's own, which it may look at. */
+  /** Whether `out` is a string that holds only this template's output, so that the template's code may read it. */
   get hasOwnText(): boolean {
     return false;
   }
@@ -83,7 +83,7 @@ export class Frame implements WritingPlace {
     return this.filled ?? this.inherited;
   }
 
-  /** Undefined unless the template has a layout. */
+  /** The blocks that this template has filled for its layout. Undefined if it has no layout. */
   get filled(): FilledBlocks | undefined {
     return this.strand?.filled ?? this.layout?.filled;
   }
@@ -138,10 +138,10 @@ export class Frame implements WritingPlace {
     return textWithTokens(this.cut(start), this.inner.state);
   }
 
-  /** Runs some code, and gives what it has written in place of printing that. */
+  /** Runs `body`, and gives what `body` wrote, which is taken out of the output. */
   capture(body: Body): MaybePromise<Html> {
     const start = this.begin();
-    // The template may go on after an error, so the output is put back first.
+    // The template may catch an error and go on, so the capture is ended before the error is thrown.
     return this.after(
       outcomeOf(() => this.run(body)),
       (outcome) => {
@@ -162,12 +162,15 @@ export class Frame implements WritingPlace {
     return this.drive(body());
   }
 
-  /** What a call of the template's code has given, or for a task its result, or a promise of that. */
+  /**
+   * Takes the result of a call of the template's code. If that is a `Task`, runs it, and gives the task's result or a
+   * promise of the result.
+   */
   drive(result: unknown): unknown {
     return this.isAsync && isTask(result) ? this.runTask(result) : result;
   }
 
-  /** Goes on with a value: at once, or if it is a promise, later and in the strand that is running now. */
+  /** Calls `next` with a value. For a promise the call comes later, but still in the strand that is running now. */
   after<Value, Result>(value: MaybePromise<Value>, next: (value: Value) => MaybePromise<Result>): MaybePromise<Result> {
     if (!this.isAsync || !isThenable(value)) return next(value as Value);
     const strand = this.currentStrand();
@@ -178,7 +181,10 @@ export class Frame implements WritingPlace {
     return (this.strand ??= new Strand(this.out, this.inner, this.openBlocks, undefined));
   }
 
-  /** Gives a function that makes a new strand, which starts at this place in the template. By default its output is new. */
+  /**
+   * Notes the present place in the template, and gives a function that makes a new strand which starts at that place.
+   * Unless the function is given an output, the strand gets a new one.
+   */
   branchHere(): (pushes: PushList | undefined, output?: Output) => Strand {
     const { inner: outer, openBlocks, strand } = this;
     const filled = strand?.filled;

@@ -8,8 +8,8 @@ import type { MaybePromise } from '../async/thenable.js';
 export type Imports = Record<string, unknown>;
 
 /**
- * A compiled template. It writes to the end of the run's output, and gives the new tail, or in the async form perhaps a
- * promise of that. Without a tail it starts a string.
+ * A compiled template. It writes to the end of the run's output, and gives the new tail. The async form may give a
+ * promise of the tail. Called without a tail, it starts from an empty string.
  */
 export type Render = (data: unknown, blocks: Blocks, run: Run, tail?: Tail) => MaybePromise<Tail>;
 
@@ -22,15 +22,15 @@ export interface Link<Target = Render> {
 /** What generated code asks of whoever loaded it: the engine, or `defineModule`. */
 export interface Host<Target = Render> {
   readonly imports: Imports;
-  /** What tells this template from the others of a render. */
+  /** Tells this template apart from the others of a render, as `push … once` must. */
   readonly filename?: string | null;
   readonly outlined?: Outlined;
   link(name: unknown, isLayout?: boolean): Link<Target>;
-  /** The error to throw for `thrown`, caught while the tag at `offset` ran with `data`. */
+  /** Makes the error to throw for `thrown`, which was caught while the tag at `offset` ran with `data`. */
   fail(thrown: unknown, offset: number, data?: unknown): TemplateError;
   /** Reports an error that does not fail the render, such as that of a section whose `catch` is shown. */
   report?(error: TemplateError): void;
-  /** In debug mode: the tag at `offset` prints or calls a variable that is undefined. */
+  /** Called in debug mode when the tag at `offset` prints or calls a variable that is undefined. */
   noteUndefined?(name: string, offset: number, data: unknown, blocks: Blocks, run: Run): void;
 }
 

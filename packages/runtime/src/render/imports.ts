@@ -10,11 +10,11 @@ import { json } from '../values/json.js';
 export const globals: object = globalThis;
 
 /**
- * The prototype of every `imports` object. What is only inherited from here can be a filter or a member
- * of `$imports`, and is never a variable: it hides no data.
+ * The prototype of every `imports` object. A name that is only inherited from here can be used as a filter or as a
+ * member of `$imports`, but is never a variable: `{{a | json}}` calls the built-in, and `{{json}}` prints the data.
  */
 export const builtIns = Object.create('location' in globalThis ? forwardingTo(globalThis) : globalThis, {
-  // Writable, or an object that inherits them could not be given its own.
+  // Writable, since otherwise `imports.json = …` would fail on an object that inherits from this one.
   $escape: { value: escape, writable: true },
   $each: { value: each, writable: true },
   json: { value: json, writable: true },

@@ -1,4 +1,5 @@
-// The start and the end of a render, and the two ways between a render and code that works with strings.
+// The start and the end of a render. Also the two bridges between a render and code that works with plain strings:
+// `renderToText` leads out of a render, and `fromText` into one.
 import type { Blocks } from '../compose/blocks.js';
 import type { Render } from './host.js';
 import type { Tail } from '../output/output.js';
@@ -10,14 +11,17 @@ import { andThen, type MaybePromise } from '../async/thenable.js';
 /** A template as a function that gives its HTML as a string, in which tokens stand for the holes. */
 export type TextRender = (data: unknown, blocks: Blocks, run: Run) => MaybePromise<string>;
 
-/** Renders a template into the run's output, which is empty, and gives the page: a string, or from an output of bytes a span. */
+/**
+ * Renders a template into the run's output, which must be empty, and gives the finished page. The page is a string, or
+ * a span if the output holds bytes.
+ */
 export function renderPage<Page = string>(render: Render, data: unknown, blocks: Blocks, run: Run): MaybePromise<Page> {
   const tail = render(data, blocks, run, run.madeOutput?.emptyTail ?? '');
   return typeof tail === 'object' ? tail.then((end) => finishPage<Page>(end, run)) : finishPage<Page>(tail, run);
 }
 
 /** The last step of a render. A nested render gives its holes as tokens, for the outermost render to fill. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller knows which output its run has
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller knows its kind of output
 export function finishPage<Page = string>(tail: Tail, run: Run): Page {
   const { madeOutput: output } = run;
   if (!output) return tail as Page;
@@ -33,7 +37,9 @@ export function renderToText(render: Render, data: unknown, blocks: Blocks, run:
   return typeof tail === 'object' ? tail.then((end) => finishPage(end, apart)) : finishPage(tail, apart);
 }
 
-/** Lets a function that gives a string take part in a render, whichever output that has. */
+/**
+ * Turns a function that gives a string into a `Render`, which writes that string to the run's output of either kind.
+ */
 export function fromText(render: TextRender): Render {
   return (data, blocks, run, tail = '') => {
     const { output } = run;

@@ -1,4 +1,4 @@
-/** The name under which a feature keeps its `Value` in a render. A string, so that two copies of this package agree. */
+/** The key under which a feature keeps its `Value` in a render. A string, so that two copies of this package agree. */
 export type StateKey<Value> = string & { readonly holds?: Value };
 
 /** What all the templates of one render have in common. A feature adds its entry when the render first uses it. */

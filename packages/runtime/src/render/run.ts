@@ -1,24 +1,34 @@
+// A render is a chain of calls from template to template, each a function `(data, blocks, run, tail)` (host.ts). The
+// `Run` is passed down that chain, and holds all that belongs to the render: its output, its depth, its shared values,
+// and a `RenderState` in which each feature keeps what it needs. No module variable holds any of that, so renders that
+// run side by side cannot see each other. A template that composes also makes a `Frame` for each call (frame.ts), and
+// reaches its imports and other templates through its `Host`. page.ts starts and finishes a render.
 import type { Fragment } from '../compose/fragment.js';
 import type { PushList } from '../compose/pushes.js';
 import { StringOutput, type Output } from '../output/output.js';
 import { RenderState } from './render-state.js';
 
-/** By name, the page's value for each of the option `shared`. */
+/** For each name in the option `shared`, the value that the page's data has under that name. */
 export type Shared = Readonly<Record<string, unknown>>;
 
 const IS_RUN = Symbol.for('onca.run');
 
-/** Where in a render a template runs. It is passed down from template to template, and kept nowhere else. */
+/** The surroundings in which a template runs: one level of one render. Each template passes a run to the next. */
 export class Run {
   /** Where the template's pushes go. Undefined for the render's own list. */
   pushes: PushList | undefined = undefined;
   /** Set while only some blocks of the page are wanted. */
   fragment: Fragment | undefined = undefined;
-  /** Whether the template's blocks are not the page's, as in a component. Only a fragment asks. */
+  /**
+   * Set where the template's blocks are apart from the page's, as in a component, so that a fragment is not looked for
+   * among them.
+   */
   hasOwnBlocks = false;
-  /** Whether the template's blocks were filled for it, as for a layout or a component. An include only inherits them. */
+  /**
+   * Whether the template's blocks were filled for it, as for a layout or a component. An include only inherits them.
+   */
   isFilled = false;
-  /** Undefined without the option of that name. */
+  /** The values of the option `shared`. Undefined where that option is not set. */
   shared: Shared | undefined = undefined;
   /** The same run, one include further down. */
   inner: Run | undefined = undefined;
@@ -29,7 +39,7 @@ export class Run {
     readonly form: 'string' | 'async' | 'bytes',
     /** The includes and layouts around the running template. */
     readonly depth = 0,
-    /** Undefined while the page is a string that no tag has had to take apart. */
+    /** The output, once there is one. A page that only appends to a string needs none. */
     public madeOutput?: Output,
   ) {}
 
@@ -45,13 +55,16 @@ export class Run {
     return (this.madeOutput ??= new StringOutput());
   }
 
-  /** The same run, for a template whose blocks were filled for it. */
+  /** A copy of this run with `isFilled` set, for a layout or a component. */
   get filledRun(): Run {
     if (!this.withBlocks) (this.withBlocks = this.copy(this.output)).isFilled = true;
     return this.withBlocks;
   }
 
-  /** A run of the same render, which the caller may change until it is passed on. Without `output` it writes to a `StringOutput` of its own. */
+  /**
+   * Makes another run of the same render. The caller may change the copy until it passes the copy to a template.
+   * Without `output`, the copy writes to a `StringOutput` of its own.
+   */
   copy(output?: Output, depth = this.depth, form = this.form): Run {
     const run = new Run(form, depth, output);
     run.common = this.state;
@@ -68,7 +81,7 @@ export function isRun(value: unknown): value is Run {
   return typeof value === 'object' && value !== null && IS_RUN in value;
 }
 
-/** The run for the templates that one includes. */
+/** The run for the includes and the layout of a template that runs in `run`. */
 export function deeper(run: Run): Run {
   return (run.inner ??= run.copy(run.output, run.depth + 1));
 }

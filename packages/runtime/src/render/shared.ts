@@ -1,5 +1,6 @@
-// The option `shared` names some fields of the page's data that every template of the render can read.
-// They are taken from the data once, when the render starts, and travel in its `Run`. So no render can see another's.
+// The option `shared` names some fields of the page's data that every template of the render can read. Their values are
+// taken from the data once, when the render starts, and travel in the render's `Run`. So no render can see the values
+// of another.
 import { TemplateError } from '../errors/template-error.js';
 import type { Imports, Render } from './host.js';
 import { markRejectionHandled } from '../async/rejections.js';
@@ -15,8 +16,11 @@ type MaybeWithShared = { [WITH_SHARED]?: (shared: Shared, ...args: unknown[]) =>
 
 const NOTHING: Shared = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ Object.create(null) as Shared);
 
-/** Makes a filter that gets the render's shared values before its other arguments. Where nothing is shared, that object is empty. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- so that a filter may give the values a type
+/**
+ * Makes a filter that gets an object with the render's shared values before its other arguments. Where nothing is
+ * shared, the object is empty.
+ */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- a filter may give the values a type
 export function withShared<Args extends unknown[], Result, Values extends object = Shared>(
   filter: (shared: Values, ...args: Args) => Result,
 ): (...args: Args) => Result {
@@ -24,7 +28,10 @@ export function withShared<Args extends unknown[], Result, Values extends object
   return Object.assign((...args: Args) => filter(NOTHING as Values, ...args), { [WITH_SHARED]: filter });
 }
 
-/** A page's function that first takes the shared values from its data. A render that a hook starts has them already. */
+/**
+ * Wraps a page's function so that it first takes the shared values from its data. A render that a hook starts within
+ * another render keeps the values that its run already has.
+ */
 export function sharing(render: Render, names: readonly string[] | undefined): Render {
   if (!names?.length) return render;
   return (data, blocks, run, tail) => {
@@ -33,13 +40,19 @@ export function sharing(render: Render, names: readonly string[] | undefined): R
   };
 }
 
-/** An import. If `withShared` has made it, it is given the shared values, as a template with this `data` sees them. */
+/**
+ * Prepares an import for use in a template. A filter that `withShared` made is bound to the shared values, as a
+ * template with this `data` sees them. Any other import is given back as it is.
+ */
 export function givenShared(value: unknown, data: Shared, shared: Shared | undefined): unknown {
   const filter = typeof value === 'function' ? (value as MaybeWithShared)![WITH_SHARED] : undefined;
   return filter && shared ? filter.bind(undefined, seenWith(data, shared)) : value;
 }
 
-/** For a call of `owner[name]`: the owner itself, so that the call keeps its `this`, or a stand-in that passes the shared values. */
+/**
+ * Gives the object on which to call the filter `owner[name]`. Usually that is `owner`, so that the call keeps its
+ * `this`. For a filter that `withShared` made, it is an object whose `name` is bound to the shared values.
+ */
 export function ownerGivenShared(
   owner: Imports | null | undefined,
   name: string,
@@ -51,9 +64,12 @@ export function ownerGivenShared(
   return given === filter ? owner : { [name]: given };
 }
 
-/** What holds a shared function that a template uses as a filter: its own data, or else the shared values. */
+/**
+ * For a filter whose name is in the option `shared`, gives the object that holds the filter: the template's own data,
+ * or else the shared values.
+ */
 export function ownerOfSharedFilter(data: Shared, shared: Shared | undefined, name: string): Shared {
-  // An object, for a filter such as `i18n.t`.
+  // Objects count as well as functions, for a filter such as `i18n.t`.
   const isFilter = (value: unknown): boolean => Object(value) === value;
   if (isFilter(data[name])) return data;
   if (isFilter(shared?.[name])) return shared!;

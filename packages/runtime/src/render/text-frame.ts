@@ -12,8 +12,9 @@ import type { Run } from './run.js';
 import { isThenable, type MaybePromise } from '../async/thenable.js';
 
 /**
- * The frame of a template that can observe its output, as with `try` or the value of `include`. Its `out` is a string
- * of its own that holds all that it has written, with tokens for the holes. `include` and `block` are functions here.
+ * The frame of a template that can observe its output, as with `try` or the value of `include`. Here `out` is a string
+ * that holds all that this template has written and nothing else, with tokens for the holes. `include` and `block` are
+ * ordinary functions, which the template may call anywhere.
  */
 export class TextFrame extends Frame {
   declare out: string;
@@ -27,7 +28,8 @@ export class TextFrame extends Frame {
     isAsync?: boolean,
   ) {
     super(host, undefined, blocks, run, '', isAsync);
-    // A slot compares outputs to see whether it can share a tail. This one, which stays empty, makes it capture instead.
+    // A slot with `as` writes straight to another template's tail only if both templates have the same output. This
+    // frame gets an output of its own, which stays empty, so that such a slot captures its HTML instead.
     this.output = new StringOutput();
     this.inner = this.inner.copy(this.output);
   }
@@ -51,7 +53,8 @@ export class TextFrame extends Frame {
     const given = this.dataFor(data);
     const html = renderToText(this.open(name), given, this.blocks, this.inner);
     if (!isThenable(html)) return html;
-    // In a function that cannot wait, the template gets the promise, and must not take it for the HTML.
+    // A function that cannot wait gets the promise itself. Using the promise as text must then throw, and not print
+    // `[object Promise]`.
     const promise = Promise.resolve(html);
     markRejectionHandled(promise);
     return Object.assign(promise, {
@@ -60,17 +63,20 @@ export class TextFrame extends Frame {
     });
   }
 
-  /** A block whose body is a callback. An array before that holds the values for a slot. */
+  /** `block(name, body)`, whose body is a callback, or `block(name, values, body)`, which passes values to a slot. */
   block(name: unknown, body?: unknown, bodyAfterValues?: unknown): unknown {
     return Array.isArray(body) ? this.runBlock(name, bodyAfterValues, true, body) : this.runBlock(name, body, false);
   }
 
-  /** The same, for a tag that stands in a loop or a function. */
+  /** Like `block`, for a tag that stands in a loop or a function. */
   repeatedBlock(name: unknown, body?: unknown, bodyAfterValues?: unknown): unknown {
     return Array.isArray(body) ? this.block(name, body, bodyAfterValues) : this.runBlock(name, body, true);
   }
 
-  /** Calls an async function that prints. Here it has no `await`, so it runs to its end at once, and throws at the call. */
+  /**
+   * Calls an async function of the template that prints. Only a function without `await` comes here, so it runs to its
+   * end at once, and an error in it is thrown by this call. `ForkingFrame` handles the other functions.
+   */
   fork(start: (...args: unknown[]) => unknown, self: unknown, args: unknown[]): Promise<unknown> {
     return Promise.resolve(start.apply(self, args));
   }
@@ -96,7 +102,7 @@ export class TextFrame extends Frame {
     return html;
   }
 
-  /** It also gives the other template's HTML. */
+  /** Unlike `Frame.embed`, this gives the other template's HTML, which is the value of `include`. */
   override embed(target: Render, data: unknown, blocks: Blocks, run: Run): MaybePromise<string> {
     return this.after(renderToText(target, data, blocks, run), (html) => {
       this.out += html;

@@ -1,7 +1,10 @@
 import { textOfWritten, type Written } from '../output/html.js';
 import { MarkupReader } from './markup.js';
 
-/** The page, or one patch, as far as it has been put together. It is only read as HTML for a placeholder or a late push. */
+/**
+ * The page, or one patch, as far as it has been put together. The pieces are only parsed as HTML when a placeholder or
+ * a late push needs to know where it stands.
+ */
 export class Assembly {
   readonly pieces: Written[] = [];
   private readonly reader: MarkupReader;

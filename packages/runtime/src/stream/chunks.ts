@@ -1,5 +1,6 @@
-// The walk of a streamed page. At a section that is still running it sends the placeholder and goes on, or without one
-// it waits. After the page it sends a patch for each placeholder, in the order in which the sections become ready.
+// The walk over a streamed page. At a section that is still running, the walk sends the section's placeholder and goes
+// on. If the section has no placeholder, the walk waits. After the page it sends a patch for each placeholder, in the
+// order in which the sections become ready.
 import { isBlank } from '../compose/component.js';
 import { pushListOf } from '../compose/pushes.js';
 import type { Stack } from '../compose/stacks.js';
@@ -27,7 +28,7 @@ interface Opening {
   name: string;
   section: Section;
   surrounding: Surrounding | undefined;
-  /** The name of the element that it stands in. */
+  /** The name of the element that the placeholder stands in. */
   parent: string | undefined;
 }
 
@@ -37,7 +38,9 @@ export class ChunkWriter {
   private given = 0;
   private readonly writing: Writing;
   private readonly late: LatePushes;
-  /** Random, so that nothing else in the page is taken for a marker or a patch. */
+  /**
+   * The start of the markers' names. It is random, so that nothing else in the page is taken for a marker or a patch.
+   */
   private prefix: string | undefined = undefined;
   private opened = 0;
   /** The placeholders whose sections are ready, in the order in which they became so. */
@@ -100,11 +103,12 @@ export class ChunkWriter {
 
   /** A patch must arrive in one piece, so it is put together apart from the page. */
   private *writePatch({ name, section, surrounding, parent }: Opening): Writing {
-    // A section within it may have failed since it became ready, and its `catch` may be running.
+    // Since the section became ready, an inner section may have failed, and the `catch` for that may still be running.
     while (!this.obstaclesTo(section).next().done) yield;
     const content = new Assembly('patch');
     yield* this.write(section, content, surrounding);
-    // Outside the patch, where a script or a style sheet loads before the section is shown.
+    // Late pushes go before the patch and not into it, so that a script or a style sheet loads before the section is
+    // shown.
     yield* this.writeLatePushes({ hole: section, outer: surrounding, escape: undefined });
     const html = content.pieces.map(textOfWritten).join('');
     const stray = strayTagIn(html, parent);
@@ -125,7 +129,9 @@ export class ChunkWriter {
     this.late.findIn(pushListOf({ pushes: undefined, state: this.state }), true);
   }
 
-  /** The content of a section that has ended. It throws the error of one that has failed. */
+  /**
+   * Marks a section that has ended as sent, and gives its content. Throws the section's error if no `catch` took that.
+   */
   private send(section: Section): Html {
     section.isSent = true;
     if (section.outcome!.hasFailed) throw section.outcome!.error;
@@ -146,7 +152,10 @@ export class ChunkWriter {
     return name;
   }
 
-  /** Yields each section that has to end before this one can be sent whole: itself, and those in it without a placeholder. */
+  /**
+   * Yields each section that has to end before `section` can be sent whole: `section` itself, and the sections within
+   * it that have no placeholder.
+   */
   private *obstaclesTo(section: Section): Generator<Section, void> {
     while (!section.outcome) yield section;
     for (let seen; seen !== section.outcome;) {
@@ -163,11 +172,15 @@ export class ChunkWriter {
     return this.hasPlaceholder(section) && !this.obstaclesTo(section).next().done;
   }
 
-  /** Whether a browser could replace the section's placeholder at the end of `assembly`. It may start the body for that. */
+  /**
+   * Whether a browser could replace the section's placeholder if that were added to `assembly` now. Adds a `<body>` tag
+   * where the placeholder needs one.
+   */
   private makeRoomFor(section: Section, assembly: Assembly): boolean {
     const written = [...piecesOf(section.placeholder, this.state)].filter((piece) => !isHole(piece)) as Written[];
     const fit = assembly.readerAfter().fitOf(written.map(textOfWritten).join(''));
-    // Otherwise the placeholder would start the body, and its first marker would be left outside.
+    // Without the tag, the browser would start the body at the placeholder, and leave the start marker outside the
+    // body.
     if (fit.kind === 'needs a body tag') assembly.pieces.push('<body>');
     if (fit.kind !== 'misplaced') return true;
     warnAt(section, `This placeholder ${fit.problem}, so a browser could not replace it. The stream waits there.`);
@@ -178,7 +191,10 @@ export class ChunkWriter {
     return !isBlank(placeholder, { state: this.state });
   }
 
-  /** Takes `</body></html>` off the end of what has not been given out. Each piece keeps its index, by which a stack is found. */
+  /**
+   * Takes `</body></html>` off the end of the pieces that have not been given out, and gives it. Pieces are shortened
+   * and never removed, since `LatePushes` finds a stack by the index of its piece.
+   */
   private takePageEnd(): string {
     const { pieces } = this.page;
     let [text, index] = ['', pieces.length];

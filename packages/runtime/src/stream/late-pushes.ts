@@ -1,5 +1,5 @@
-// A stream fills a stack when it reaches it. What a section pushes to that stack afterwards is late, and is printed
-// before the section, or where that would not be valid HTML, at the next place where it is.
+// A stream fills a stack when its walk reaches the stack. What a section pushes to that stack afterwards is late. A
+// late push is printed just before its section, or, where HTML does not allow it there, at the next place that does.
 import type { Push, PushList } from '../compose/pushes.js';
 import type { Stack } from '../compose/stacks.js';
 import { TemplateError } from '../errors/template-error.js';
@@ -8,9 +8,11 @@ import type { Assembly } from './assembly.js';
 import type { MarkupPosition } from './markup.js';
 
 export class LatePushes {
-  /** By name: where the stack stood, which is worked out at its first late push. */
+  /**
+   * The stacks that have been sent, by name. A stack's position in the HTML is only worked out at its first late push.
+   */
   private readonly gone = new Map<string, { stack: Stack; order: number; positionOf: () => MarkupPosition }>();
-  /** The pushes that have been printed. One with `once` is listed by its key. */
+  /** The pushes that have been printed. A push with `once` is listed by its key. */
   private readonly printed = new Set<Push | string>();
   private waiting: Html[] = [];
 
@@ -20,7 +22,7 @@ export class LatePushes {
     return this.waiting.length === 0;
   }
 
-  /** Notes a stack that is about to be added to `sent`. */
+  /** Notes a stack that is about to be added to `assembly`. Any further push to that stack is late. */
   passStack(stack: Stack, assembly: Assembly, isEscaped: boolean): void {
     const { length } = assembly.pieces;
     let position: MarkupPosition | undefined = isEscaped
@@ -32,7 +34,7 @@ export class LatePushes {
     for (const push of stack.pushes) this.printed.add(push.key ?? push);
   }
 
-  /** Finds the late ones among the pushes of a list. */
+  /** Finds the late pushes in a list, and queues them for `take`. */
   findIn(list: PushList, withSections: boolean): void {
     if (this.gone.size === 0) return;
     // In the order of their stacks, so that a library for the head still comes before a script for the foot.

@@ -1,7 +1,10 @@
 // As much of HTML's parser as a stream needs. It reads finished output, which no compiler has seen as a whole.
 import { OpenElements } from './open-elements.js';
 
-/** A comment, an element that holds no markup, or a tag. It captures the name of such an element, or a tag's slash and name. */
+/**
+ * Matches a comment, a tag, or a whole element whose content is not markup, such as a `script`. Group 1 is the name of
+ * such an element. For a tag, group 2 is the slash of an end tag, and group 3 is the name.
+ */
 export const MARKUP =
   /<!--(?:-?>|[^]*?(?:--!?>|$))|<(script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])[^]*?(?:<\/\1(?=[\s/>])|$)|<(\/?)([a-z][^\s/>]*)(?:=\s*"[^"]*(?:"|$)|=\s*'[^']*(?:'|$)|[^>])*>?/gi;
 
@@ -12,30 +15,38 @@ const RESTRICTS = /^(?:svg|math|select|datalist|template|noscript|table|[uod]l|m
 /** Cells and list items, in which any element is allowed again. */
 const ALLOWS = /^(?:td|th|caption|li|dd|dt)$/;
 
-/** Elements in which a browser does not look for a placeholder, or reads its replacement as the wrong kind of markup. */
+/**
+ * Elements in which a browser does not look for a placeholder, or reads its replacement as the wrong kind of markup.
+ */
 const APART = /^(?:svg|math|template|noscript)$/;
 /** Elements that may come before the body without starting it. */
 const OF_HEAD = /^(?:html|head|base|link|meta|noframes|noscript|script|style|template|title)$/;
-/** What stands between two tags and is no text: white space, a doctype, or the marker of a placeholder. */
+/** What may stand between two tags without counting as text: white space, a doctype, or the marker of a placeholder. */
 const NO_TEXT = /[ \t\n\f\r\ufeff]+|<[!?][^>]*>/g;
 
-/** Whether a browser keeps a placeholder in one piece between its markers. `problem` goes on from "this placeholder". */
+/**
+ * Whether a browser keeps a placeholder in one piece between its markers. `problem` completes a sentence that starts
+ * with "This placeholder".
+ */
 export type Fit = { kind: 'fits' } | { kind: 'needs a body tag' } | { kind: 'misplaced'; problem: string };
 
-/** Where in a page some output ends. */
+/** The kind of place at which the HTML read so far ends, which decides what may be printed there. */
 export type MarkupPosition =
   | { kind: 'anything goes' }
-  /** Within a `style` or a `script`, which its start tag opens. */
+  /** Within a `style` or a `script`. `startTag` is the whole tag that opened the element. */
   | { kind: 'code'; element: string; startTag: string }
-  /** `within` says where, for a message. */
+  /** In a place where not every element is allowed. `within` names the place, for a message. */
   | { kind: 'restricted'; within: string };
 
 /** Follows a page piece by piece. */
 export class MarkupReader {
-  /** The comment, tag or element without markup that the text so far ends in. */
+  /** If the text so far ends within a comment, a tag or an element such as `script`: that markup, from its start. */
   private unfinished = '';
   private open: OpenElements;
-  /** While a placeholder is tried: how many elements stand around it, and the first way in which it has left them. */
+  /**
+   * Set while `fitOf` tries a placeholder. `depth` is the number of elements around the placeholder, and `problem` is
+   * the first reason found for which a browser would not keep the placeholder within them.
+   */
   private trial: { depth: number; problem?: string } | undefined = undefined;
 
   /** A whole page starts `before the body`, and a part of one in the `body`. */
@@ -54,7 +65,7 @@ export class MarkupReader {
     if (startTag && /^(?:script|style)$/i.test(element)) return { kind: 'code', element, startTag };
     if (startTag) return { kind: 'restricted', within: `a <${element}>` };
     if (text) return { kind: 'restricted', within: text.startsWith('<!--') ? 'a comment' : 'a tag' };
-    // Within `svg` and `template`, a cell or an item lifts nothing.
+    // A cell or a list item allows any element again, but not within `svg`, `template` and the others of `APART`.
     const { names } = this.open;
     const inner =
       names.find((name) => APART.test(name)) ??
@@ -63,7 +74,9 @@ export class MarkupReader {
     return RESTRICTS.test(inner) ? { kind: 'restricted', within: `a <${inner}>` } : { kind: 'anything goes' };
   }
 
-  /** What would become of a placeholder that followed the text so far. Its two markers must get the same parent. */
+  /**
+   * Whether a placeholder could follow the text so far. A browser must give its two markers the same parent element.
+   */
   fitOf(placeholder: string): Fit {
     const { position, part } = this;
     const { names, current } = this.open;
@@ -138,7 +151,10 @@ export class MarkupReader {
     this.part = 'body';
   }
 
-  /** Runs a step that may close elements, and notes if one of those stands around the placeholder that is tried. */
+  /**
+   * Runs a step that may close elements. If the step closes an element around the placeholder that is being tried,
+   * notes that as the problem.
+   */
   private closing(cause: string, step: () => void): void {
     const around = this.trial && this.open.names.slice(0, this.trial.depth);
     step();

@@ -5,7 +5,7 @@ interface Timers {
   clearTimeout: (timer: unknown) => void;
 }
 
-/** Calls back at the next turn of the event loop. It gives a function that cancels that. */
+/** Calls back at the next turn of the event loop, and gives a function that cancels the call. */
 export function atNextTurn(callback: () => void): () => void {
   const { setImmediate, clearImmediate, setTimeout, clearTimeout } = globalThis as unknown as Timers;
   const timer = (setImmediate ?? setTimeout)(callback);

@@ -13,7 +13,7 @@ const TABLE_PARTS = /* @__PURE__ */ names('caption col colgroup tbody td tfoot t
 const TABLE_FRAME = /* @__PURE__ */ names('colgroup table tbody tfoot thead tr');
 const STAYS_IN_TABLE = /* @__PURE__ */ names('script style template');
 
-// A tag within one of these closes nothing outside it.
+// Within an element of one of these scopes, a tag cannot close an element that is open outside it.
 const TABLE_SCOPE = /* @__PURE__ */ names('table template');
 const SCOPE = /* @__PURE__ */ names('applet caption foreignobject marquee object table td template th');
 const PARAGRAPH_SCOPE = /* @__PURE__ */ names(
@@ -25,7 +25,7 @@ const LIST_SCOPE = /* @__PURE__ */ names('caption object ol table td template th
 const SPECIAL = {
   has: (name: string) => ENDS_PARAGRAPH.has(name) || TABLE_PARTS.has(name) || PARAGRAPH_SCOPE.has(name),
 };
-/** An item ends the one before it, unless one of these is open within that. */
+/** An `<li>`, a `<dd>` or a `<dt>` ends the item before it, unless one of these elements is open within that item. */
 const WITHIN_ITEM = { has: (name: string) => SPECIAL.has(name) && !/^(?:address|div|p)$/.test(name) };
 
 type ScopeBoundaries = Pick<ReadonlySet<string>, 'has'>;
@@ -56,7 +56,7 @@ export class OpenElements {
     return this.names.at(-1) ?? '';
   }
 
-  /** Whether a browser moves text, or else an element of this name, out of the table that is open. */
+  /** Whether a browser would move an element of this name, or without a name text, out of the table that is open. */
   movesOut(name = ''): boolean {
     return TABLE_FRAME.has(this.current) && !TABLE_PARTS.has(name) && !STAYS_IN_TABLE.has(name);
   }
@@ -79,7 +79,7 @@ export class OpenElements {
     if (HEADINGS.has(name) && HEADINGS.has(this.current)) this.names.pop();
   }
 
-  /** Also opens the parts of a table that the tag needs and the page has left out. */
+  /** Opens an element. First opens the parts of a table that the page has left out, as the `tbody` of `<table><tr>`. */
   open(name: string, isSelfClosing: boolean): void {
     const { names } = this;
     const isCell = name === 'td' || name === 'th';
@@ -101,7 +101,10 @@ export class OpenElements {
     }
   }
 
-  /** Closes each element of these names, as far out as the nearest of `scope`. */
+  /**
+   * Closes the open elements that `closed` names, from the innermost outwards, and stops at the first element of
+   * `scope`.
+   */
   private closeAny(closed: readonly string[], scope: ScopeBoundaries): void {
     for (let index = this.names.length - 1; index >= 0; index--) {
       const open = this.names[index]!;

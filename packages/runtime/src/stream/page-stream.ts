@@ -1,4 +1,9 @@
-// A streamed render, from its start to its end, whatever carries the chunks.
+// A stream sends a page while some of its sections, the templates of `defer` tags, are still running. The page's own
+// templates run to their end first. Each `defer` starts its section with an output of its own, and leaves a hole
+// (start-section.ts, sections.ts). chunks.ts then walks the page's output. At a section that is still running, it
+// either waits, or sends the placeholder and later a patch that replaces the placeholder (patches.ts). markup.ts reads
+// the HTML sent so far, to tell where a browser would accept a placeholder. `PageStream` leads all this from start to
+// end, and knows nothing of what carries the chunks: a Web stream or a response of Node's.
 import { Pauses, PAUSES } from '../async/pauses.js';
 import { START_SECTION } from '../compose/defer.js';
 import { explain } from '../errors/locate.js';
@@ -17,7 +22,7 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/** What may differ for each request. It compiles nothing anew. */
+/** The options of a stream. They may differ for each request, and changing them compiles nothing anew. */
 export interface StreamOptions {
   /** Stops the render when it is aborted. The stream then fails with its reason. By default there is none. */
   signal?: Signal | undefined;
@@ -25,7 +30,10 @@ export interface StreamOptions {
   nonce?: string | undefined;
   /** `false` sends every section in its place, in order, as crawlers and htmx need. The default is `true`. */
   placeholders?: boolean | undefined;
-  /** After so many milliseconds, each section that is still running fails, and shows its `catch`. By default there is no limit. */
+  /**
+   * After so many milliseconds, each section that is still running fails, and shows its `catch`. By default there is no
+   * limit.
+   */
   timeout?: number | undefined;
 }
 
@@ -37,7 +45,7 @@ export const NO_STREAM_OPTIONS: StreamOptions = {
   timeout: undefined,
 };
 
-/** What the start of a stream waits for: something to send, the whole page, or no section at all, as for HEAD. */
+/** What `start` waits for: something to send, the whole page, or no section at all, as for a HEAD request. */
 export type StartsWith = 'first chunk' | 'whole page' | 'no section';
 
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
@@ -46,7 +54,7 @@ declare function clearTimeout(timer: unknown): void;
 /** A timer for longer than this fires at once. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
-/** `Chunk` is what the run's output makes a page of. */
+/** One streamed render. `Chunk` is the type that the run's output joins pieces into: a string, or bytes. */
 export class PageStream<Chunk = string> {
   /** Whether the chunk that was last given was the end of the page. */
   isDone = false;
@@ -56,14 +64,14 @@ export class PageStream<Chunk = string> {
   private readonly pauses = new Pauses();
   private readonly sections: Sections;
   private chunks: ChunkWriter | undefined = undefined;
-  // Bound, and no arrow function. V8 puts a function literal that is assigned to a property among its long-lived
-  // objects, where it would keep the whole render alive until the next full collection.
+  // A bound method, not an arrow function. V8 allocates a function literal that is assigned to a property among its
+  // long-lived objects, where the function would keep the whole render alive until the next full collection.
   private readonly onAbort = this.abort.bind(this);
 
   constructor(
     private readonly run: Run,
     private readonly options: StreamOptions,
-    /** Gets each error that can reach no caller. */
+    /** Called with each error that cannot be thrown to a caller. */
     private readonly onerror: (error: TemplateError) => void,
   ) {
     checkOptions(options);
@@ -93,7 +101,10 @@ export class PageStream<Chunk = string> {
     }
   }
 
-  /** The next chunk. If this rejects, the page cannot be completed, and must not be ended as if it were. */
+  /**
+   * Gives the next chunk. If this rejects, the page is incomplete, and the caller must not end the response as if the
+   * page were whole.
+   */
   async next(): Promise<Chunk> {
     try {
       return await this.take(false);
@@ -105,7 +116,7 @@ export class PageStream<Chunk = string> {
     }
   }
 
-  /** Ends all of its work, as when the visitor has left. */
+  /** Stops the page and all of its sections, as when the visitor has left. */
   stop(reason: unknown): void {
     this.options.signal?.removeEventListener('abort', this.onAbort);
     if (this.timer !== undefined) clearTimeout(this.timer);
@@ -135,7 +146,10 @@ export class PageStream<Chunk = string> {
     }
   }
 
-  /** A section that has failed, and has not broken the stream, stands in output that the page has dropped. */
+  /**
+   * Ends a page that is complete. An uncaught section at this point stood in output that the page dropped, or its error
+   * would have broken the stream. So the error is only reported.
+   */
   private end(): void {
     for (const section of this.sections.uncaught) this.report(errorOf(section));
     this.isDone = true;
@@ -146,7 +160,7 @@ export class PageStream<Chunk = string> {
     this.onerror(error instanceof TemplateError ? error : new TemplateError(...explain(error), { cause: error }));
   }
 
-  /** Gives the first reason for which the stream has ended. */
+  /** Stops the stream for an error. Gives that error, or the earlier reason if the stream was stopped already. */
   private fail(error: unknown): unknown {
     this.stop(error);
     return this.pauses.stopped!.reason;

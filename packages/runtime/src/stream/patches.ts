@@ -3,8 +3,9 @@ import { escape } from '../values/escape.js';
 import { MARKUP } from './markup.js';
 
 /**
- * Does the same in a browser without patching, which leaves the template in the page and reads the markers as comments.
- * It is the same for every patch, so that one hash allows it.
+ * Applies a patch in a browser without patching of its own, which leaves the `template` element in the page and reads
+ * the markers as comments. The script's text is the same for every patch, so that one hash in a Content-Security-Policy
+ * allows it.
  */
 export const PATCH_SCRIPT =
   '(s=>{let n=s.dataset.for,t=s.previousSibling,w=document.createTreeWalker(document,192),a,e,d=1,' +
@@ -13,7 +14,9 @@ export const PATCH_SCRIPT =
   'for(;d&&(e=a.nextSibling);e.remove())if(e.nodeType>6)d+=/^\\?start /.test(k(e))-/^\\?end\\b/.test(k(e));' +
   'a.replaceWith(t.content)}t.remove()}s.remove()})(document.currentScript)';
 
-/** For a Content-Security-Policy without a nonce: `script-src '${deferScriptHash}'` allows the script of streamed pages. */
+/**
+ * For a Content-Security-Policy without a nonce: `script-src '${deferScriptHash}'` allows the script of streamed pages.
+ */
 export const deferScriptHash: string = 'sha256-3oVRks7eNX/6QamydFDspOJAaphYO9i1Ua8LGxTA/jY=';
 
 export const END_MARKER = '<?end>';
@@ -27,7 +30,10 @@ export function patch(name: string, html: string, nonce: string | undefined): st
   return `<template for="${name}">${withTemplatesBalanced(html)}</template><script data-for="${name}"${attributes}>${PATCH_SCRIPT}</script>`;
 }
 
-/** In a whole page a stray `</template>`, as raw HTML may have, does nothing. Here it would end the patch. */
+/**
+ * Raw HTML may have a stray `</template>`. In a whole page that does nothing, but in a patch it would end the patch. So
+ * stray end tags become comments, and missing ones are added.
+ */
 function withTemplatesBalanced(html: string): string {
   if (!/<\/?template/i.test(html)) return html;
   let open = 0;

@@ -1,4 +1,5 @@
-// A section is the template of a `defer` tag. In a stream it runs side by side with the page, which has a hole for it.
+// A section is the template of a `defer` tag. In a stream it runs side by side with the page, and a hole stands for it
+// in the page's output.
 import type { Pauses } from '../async/pauses.js';
 import type { PushList } from '../compose/pushes.js';
 import type { TemplateError } from '../errors/template-error.js';
@@ -12,7 +13,7 @@ export interface Work {
   readonly pushes: PushList;
   /** Gives an error the place of the tag. */
   readonly locate: (error: unknown) => TemplateError;
-  /** Reports an error, and starts the `catch`. Undefined if there is none. */
+  /** Reports an error, and starts the `catch`. Undefined if there is no `catch` to start. */
   readonly recover: ((error: TemplateError) => Work) | undefined;
   readonly isCatch: boolean;
 }
@@ -22,12 +23,15 @@ export class Section implements Hole {
   readonly identity = this;
   readonly locate: Work['locate'];
   placeholder: Html = '';
-  /** Undefined while it runs. A section that shows its `catch` holds another section, which is that `catch`. */
+  /**
+   * Undefined while the section runs. If the section fails and has a `catch`, the value is another `Section`, which
+   * runs that `catch`.
+   */
   outcome: Outcome<Html> | undefined = undefined;
   hasFailed = false;
-  /** Whether the stream has begun to send it, so that it is too late for its `catch`. */
+  /** Whether the stream has begun to send the section. From then on it is too late to show the section's `catch`. */
   isSent = false;
-  /** Called at its next outcome. */
+  /** Each is called once, when `outcome` is next set. */
   listeners: (() => void)[] = [];
 
   constructor(readonly work: Work) {
@@ -41,11 +45,11 @@ export class Section implements Hole {
 
 /** The sections of one streamed render. */
 export class Sections {
-  /** The sections whose errors no `catch` has got. */
+  /** The sections that have failed with no `catch` to take the error. */
   readonly uncaught: Section[] = [];
   private readonly byPushes = new Map<PushList, Section>();
   private running = 0;
-  /** Set once the time is up: makes the error for a section that is still running. */
+  /** Set once the timeout is over. It makes the error for a section that is still running. */
   private lateError: (() => Error) | undefined = undefined;
   private wake: (() => void) | undefined = undefined;
 
@@ -68,24 +72,31 @@ export class Sections {
     work.pushes.setStatus('running');
     this.running++;
     void andThen(work.outcome, (outcome) => {
-      // A section within it may have failed it already.
+      // The error of an inner section may have failed this section already.
       if (this.pauses.stopped || section.hasFailed) return;
       if (outcome.hasFailed) return this.fail(section, outcome.error);
       work.pushes.setStatus('ended');
       this.end(section, outcome);
     });
-    // One that starts when the time is up may still use data that is at hand.
+    // A section that starts after the timeout gets one turn of the event loop, enough to finish with data that is at
+    // hand.
     if (this.lateError) atNextTurn(() => this.giveUpOn(section));
     return section;
   }
 
-  /** Fails each section that is running, and from now on each that has to wait. A `catch` may go on. */
+  /**
+   * Called at the timeout. Fails each section that is running, and from now on each new section that has to wait. A
+   * running `catch` is left to go on.
+   */
   expire(lateError: () => Error): void {
     this.lateError = lateError;
     for (const section of [...this.byPushes.values()]) this.giveUpOn(section);
   }
 
-  /** Lets the sections end whose data is at hand, as from a cache, so that they need no placeholder or chunk of their own. */
+  /**
+   * Waits at most one turn of the event loop. A section whose data is at hand, as from a cache, ends in that time, and
+   * so needs no placeholder or chunk of its own.
+   */
   async finishTurn(): Promise<void> {
     if (this.running === 0) return;
     const turn = { isOver: false };
@@ -123,7 +134,10 @@ export class Sections {
     this.wake?.();
   }
 
-  /** Shows the section's `catch`, or else that of the section around it, while that has not been sent. */
+  /**
+   * Fails a section, and starts its `catch`. Without a `catch` the error fails the section around this one, unless that
+   * outer section has been sent.
+   */
   private fail(section: Section, thrown: unknown): void {
     const { pushes, locate, recover } = section.work;
     const isWithinFailed = pushes.hasFailed;

@@ -1,4 +1,5 @@
-// What a `defer` tag does in a stream: it starts its template with an output of its own, and prints a hole for that.
+// What a `defer` tag does in a stream: it starts its section with an output of its own, and prints a hole for the
+// section.
 import { runOfSection, type DeferTag } from '../compose/defer.js';
 import { requestSuper } from '../compose/inheritance.js';
 import { pushListOf } from '../compose/pushes.js';
@@ -26,11 +27,11 @@ export function startSection(frame: Frame, tag: DeferTag, sections: Sections): u
     isCatch: false,
   };
 
-  // What needs no waiting is part of the page, as it is in any other render.
+  // A section or a `catch` that ends without waiting becomes part of the page at once, as in any other render.
   while (!isThenable(work.outcome)) {
     const outcome: Outcome<Html> = work.outcome;
     if (!outcome.hasFailed && sections.count === sectionsBefore) return frame.append(outcome.value);
-    // It has ended, and holds a section of its own that has not.
+    // The section has ended, but has started an inner section that has not.
     if (!outcome.hasFailed) break;
     work.pushes.setStatus('failed');
     const error = work.locate(outcome.error);
@@ -47,8 +48,9 @@ export function startSection(frame: Frame, tag: DeferTag, sections: Sections): u
 }
 
 /**
- * Gives a function that starts the `catch`, in a strand of its own. The template may have gone on by then, or may do so
- * while the `catch` waits. So from its first pause on, a `catch` sees the blocks as they were, and fills none for the layout.
+ * Gives a function that starts the `catch`, in a strand of its own. The template may have gone on past the `defer` tag
+ * by then, or may go on while the `catch` waits. So a `catch` that starts late, or pauses, goes on with a copy of the
+ * template's blocks: it does not see the blocks that are filled later, and fills none for the layout.
  */
 function prepareCatch(frame: Frame, fallback: Body, offset: number): (error: TemplateError, isLate: boolean) => Work {
   const pushes = pushListOf(frame.inner).fork();

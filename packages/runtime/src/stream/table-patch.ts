@@ -1,5 +1,6 @@
-// A browser reads a patch apart from the page, and its first tag decides which parts of a table it may hold. So a section
-// that is right in a whole page can lose its rows when it comes late.
+// A browser parses a patch apart from the page, and the patch's first tag decides which parts of a table the patch may
+// hold. So a section that is right in a whole page can lose its rows when it comes late: in a patch that starts with
+// `<input>`, a browser ignores each `<tr>`.
 import { MARKUP } from './markup.js';
 
 /** For each element that holds only parts of a table: the parts that a patch in it may have at its top. */

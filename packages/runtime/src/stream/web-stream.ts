@@ -13,12 +13,15 @@ declare const ReadableStream: new (source: object, strategy: object) => ByteStre
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare const console: { error(message: string): void };
 
-/** A Web `ReadableStream` of bytes, written so that these types also check in a project that does not declare that class. */
+/**
+ * A Web `ReadableStream` of bytes, written so that these types also check in a project that does not declare that
+ * class.
+ */
 export type ByteStream = typeof globalThis extends { Response: { prototype: { body: infer Body } } }
   ? NonNullable<Body>
   : AsyncIterable<Uint8Array>;
 
-/** It asks for a chunk only when one is read. */
+/** Wraps a page in a Web stream, which asks the page for a chunk only when its reader asks for one. */
 export function toWebStream(page: PageStream, firstChunk: string): ByteStream {
   const encoder = new TextEncoder();
   const give = (controller: Controller, chunk: string): void => {
@@ -33,7 +36,7 @@ export function toWebStream(page: PageStream, firstChunk: string): ByteStream {
   return new ReadableStream(source, { highWaterMark: 0 });
 }
 
-/** `stream` of a precompiled module. */
+/** What the method `stream` of a precompiled module runs. */
 export async function streamModule(render: Render, data: unknown, options?: StreamOptions): Promise<ByteStream> {
   const run = new Run('async');
   markDataHandled(data, run);

@@ -17,7 +17,7 @@ import { isMap, isStringObject } from './kinds.js';
 export type Visit = (value: unknown, key: unknown) => unknown;
 export type Each = (target: unknown, visit: Visit) => unknown;
 
-/** The items of anything but an array, by position. Generated loops and `each` read the same entries. */
+/** The items of a target that is no array, by position. Generated loops and `each` read the same entries. */
 export interface Entries {
   readonly length: number;
   readonly keys: readonly unknown[];

@@ -1,3 +1,8 @@
+// How the values of a program become the text of a page, and what else a template does with a value. Every printing tag
+// ends here: `{{value}}` in `escape`, and `{{@value}}` in `raw`. `textOf` holds the rule for an escaping tag: null and
+// undefined print nothing, a function is called, an object prints as JSON, a promise is refused, and HTML that safe.ts
+// has marked stays as it is. Beside this file, each.ts says how a loop goes through a value, and kinds.ts recognises
+// built-in classes from any realm. Nothing in this folder knows of a render.
 import { isSearchParams } from './kinds.js';
 import { numberToText } from './number.js';
 import { isSafe, type SafeHtml } from './safe.js';
@@ -6,12 +11,15 @@ import { refusePromise } from '../async/thenable.js';
 const SPECIAL = /["&'<>]/;
 const NEXT_SPECIAL = /["&'<>]/g;
 
-/** By character code, up to that of `>`. */
+/** The entity for each character code up to that of `>`. Empty for a character that needs none. */
 const ENTITIES = Array.from({ length: 63 }, (_, code) => (SPECIAL.test(String.fromCharCode(code)) ? `&#${code};` : ''));
 
 /** From this length, searching from one special character to the next beats looking at every character. */
 const MEDIUM_TEXT = 48;
-/** From this length Node 20 is half as fast again with `indexOf`. Node 24 and 26 are as fast either way. */
+/**
+ * From this length, `indexOf` is 1.5 times as fast as the regular expression on Node 20. On Node 24 and 26 the two are
+ * level.
+ */
 const LONG_TEXT = 256;
 
 // V8 has many kinds of string. Once a call site has met more than four, it looks the method up at every call.
@@ -37,7 +45,7 @@ export function raw(value: unknown): string {
   return '' + (value as string);
 }
 
-/** A value as `String()` gives it, for a replaced `$escape` to build on. Marked HTML gives `undefined`. */
+/** A value as `String()` gives it, for a replaced `$escape` to build on. HTML marked by `safe()` gives `undefined`. */
 export function toText(value: unknown): string | undefined {
   if (value === null || value === undefined) return '';
   if (isSafe(value)) return undefined;
@@ -45,7 +53,7 @@ export function toText(value: unknown): string | undefined {
   return String(value);
 }
 
-/** The text that an escaping tag escapes. Marked HTML stays as it is. */
+/** The text of a value, before an escaping tag escapes it. HTML marked by `safe()` is given back as it is. */
 export function textOf(value: unknown): string | SafeHtml {
   if (typeof value === 'string') return value;
   if (value === null || value === undefined) return '';
@@ -88,7 +96,10 @@ function escapeMedium(text: string): string {
   return copied === 0 ? text : html + slice.call(text, copied);
 }
 
-/** Keeps the next place of each special character, and searches again only for the one just passed. */
+/**
+ * Remembers where each of the five special characters occurs next, and searches again only for the character that was
+ * just escaped.
+ */
 function escapeLong(text: string, length: number): string {
   let quote = next(text, '"', 0, length);
   let ampersand = next(text, '&', 0, length);

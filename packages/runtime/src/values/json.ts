@@ -3,7 +3,7 @@ export function json(value: unknown, indent?: number | string): string {
   return withoutMarkup(stringify(value, indent) ?? 'null');
 }
 
-/** Undefined for a value that JSON does not have, such as a function. */
+/** Gives undefined for a value that JSON cannot express, such as a function. */
 function stringify(value: unknown, indent: number | string | undefined): string | undefined {
   try {
     return JSON.stringify(value, null, indent);
@@ -14,7 +14,7 @@ function stringify(value: unknown, indent: number | string | undefined): string 
   }
 }
 
-/** A number where that is exact, and otherwise its digits as a string, which a script does not round. */
+/** Turns a BigInt into a number where no digit is lost, and otherwise into a string, which a script does not round. */
 function withoutBigInt(_key: string, value: unknown): unknown {
   if (typeof value !== 'bigint') return value;
   return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);

@@ -2,8 +2,9 @@
 const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
 
 /**
- * The same as `String(value)`, and faster for prices and scores. That prints the shortest decimal
- * which reads back as the value, so if one with two places does, at this size, it is the one.
+ * Gives what `String(value)` gives, but faster for prices and scores. `String` prints the shortest decimal that reads
+ * back as the value. Below 1e7, if a decimal with at most two places reads back as the value, no other decimal is
+ * shorter.
  */
 export function numberToText(value: number): string {
   const whole = value | 0;

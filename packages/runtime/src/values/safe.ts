@@ -2,7 +2,7 @@ import { TemplateError } from '../errors/template-error.js';
 
 // A symbol, because JSON cannot hold one; a registered one, so that two copies of this package agree.
 const MARK = Symbol.for('onca.safe');
-/** No real object has this key. A Proxy that claims every key claims this one too, and is then not taken for safe HTML. */
+/** No real object has this key. A Proxy that claims to have every key claims this key too, which gives it away. */
 const DECOY = Symbol('no such key');
 
 /** HTML that an escaping tag prints as it is. */

@@ -2,8 +2,9 @@ import { didYouMean } from '../errors/nearest.js';
 import { TemplateError } from '../errors/template-error.js';
 
 /**
- * Passes on a value that is about to be printed under the `strict` option.
- * `key` is the name that was read from `owner`, and `names` are others that the template could have meant.
+ * Under the `strict` option, throws if a value that is about to be printed is undefined, and otherwise gives it back.
+ * `code` is the tag's expression. For the hint, `key` is the name that was read from `owner`, and `names` are other
+ * names that the template could have meant.
  */
 export function defined(value: unknown, code: string, key?: string, owner?: unknown, names: string[] = []): unknown {
   if (value !== undefined) return value;
