@@ -49,7 +49,7 @@ declare module 'fastify' {
   }
 }
 
-interface FastifyOptions extends Options, views.Settings, ViewPluginSettings {
+interface FastifyOptions extends Options, views.DecoratorSettings, ViewPluginSettings {
   /** The engine to render with. By default the plugin makes its own. */
   engine?: Engine;
   /** Renders with `renderFileAsync`. Default: `false`. */
@@ -60,8 +60,9 @@ interface FastifyOptions extends Options, views.Settings, ViewPluginSettings {
 
 // eslint-disable-next-line @typescript-eslint/require-await -- Fastify reports what an async plugin throws
 const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app, given) => {
+  // Without a prototype, so that a polluted Object.prototype fills in no setting.
   const { engine, layout, defaultContext, propertyName, asyncPropertyName, stream, ...rest } = {
-    ...NOT_GIVEN,
+    __proto__: null,
     ...given,
   };
   if (engine !== undefined && !isEngine(engine)) {
@@ -92,16 +93,6 @@ const register: FastifyPluginAsync<WithOwnOptions<FastifyOptions>> = async (app,
 const ONLY_LAYOUT_STREAMS =
   '@onca/fastify cannot stream a page within its setting layout, which needs the whole page as a string. Use extend.';
 
-/** Keeps a polluted Object.prototype from filling in a setting. */
-const NOT_GIVEN = {
-  engine: undefined,
-  layout: undefined,
-  defaultContext: undefined,
-  propertyName: undefined,
-  asyncPropertyName: undefined,
-  stream: undefined,
-};
-
 /** As in @fastify/view, a name that starts with a slash is taken from the root. */
 function inRoot(name: unknown, engine: Engine, { options, folders }: { options?: Options; folders: string }): string {
   if (typeof name !== 'string' || !name.startsWith('/')) return name as string;
@@ -129,8 +120,8 @@ declare namespace onca {
   export type Options = FastifyOptions;
   export type App = views.App;
   export type Reply = views.Reply;
-  export type Render = views.Render;
-  export type Stream = views.Stream;
+  export type Render = views.ViewRenderer;
+  export type Stream = views.ViewStreamer;
 }
 
 export = onca;

@@ -1,6 +1,7 @@
 // The start of a render, with `bail` applied to all of it.
 import {
   blocksFrom,
+  defineHidden,
   explain,
   isThenable,
   markDataHandled,
@@ -16,7 +17,7 @@ import type { RenderRequest } from '../call.js';
 import type { Settings } from '../options/settings.js';
 import type { RenderFunction } from '../options/types.js';
 import { runOfBlocks } from './foreign.js';
-import { asyncForm, stringForm, type Form, type Target } from './forms.js';
+import { asyncForm, stringForm, type Form, type Renderable } from './forms.js';
 import { keepingPageData } from './page-data.js';
 import { Template } from './template.js';
 
@@ -116,12 +117,7 @@ export function functionOf(template: Template): RenderFunction {
   const { finder, code } = template;
   const render = bind(template, { finder, name: code.filename, source: code.source });
   // Tools read a template's variables from the text of its function.
-  Object.defineProperty(render, 'toString', {
-    __proto__: null,
-    value: () => code.show(finder.settings.isHooked),
-    writable: true,
-    configurable: true,
-  } as PropertyDescriptor);
+  defineHidden(render, 'toString', () => code.show(finder.settings.isHooked));
   templates.set(render, template);
   return (template.publicFunction = render);
 }
@@ -130,7 +126,7 @@ export function templateOf(render: RenderFunction): Template | undefined {
   return templates.get(render);
 }
 
-function bind(target: Target, origin: Failed): RenderFunction {
+function bind(target: Renderable, origin: Failed): RenderFunction {
   const { settings } = origin.finder;
   return (data, blocks) => {
     try {

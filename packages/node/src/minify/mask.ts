@@ -1,25 +1,29 @@
-// The minifier takes its input for a whole, static document, and changes more than is safe in that.
-// So it is shown only what it may remove, and what the user's own options ask it to look at. The rest is hidden.
-// Under the default options that leaves it only the white space beside blocks to remove, which is then done here.
+// The library takes its input for a whole, static document, and makes changes that are not safe even in such a
+// document. So the library is shown only what it may remove, and what the user's own options ask it to look at. The
+// rest is hidden behind stand-ins. Under the default options, all that would be left for the library is to remove the
+// white space beside blocks. This file then does that itself, and the library is not run.
 import { isMinifiable } from './elements.js';
 import { minifyCss } from './css.js';
 import { hasOpenAttributes, type Laid } from './layout.js';
-import { IGNORE_COMMENT, valueOf, type Attribute, type StartTag } from './markup.js';
+import { IGNORE_COMMENT, valueOf, type SourceAttribute, type StartTag } from './markup.js';
 import type { Plan } from './options.js';
-import type { Placeholders } from './placeholders.js';
+import type { StandIns } from './stand-ins.js';
 import { minifyScript } from './script.js';
 
-/** Runs of the white space that HTML collapses, or of other spaces, which are text but confuse the minifier. */
+/**
+ * Matches a run of the white space that HTML collapses, in group 1, or a run of other spaces such as U+00A0. Those are
+ * text, but confuse the library.
+ */
 const SPACES = /([ \t\n\r]+)|[^\S \t\n\r]+/g;
 const JAVASCRIPT = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/;
 
 export class Masker {
   constructor(
-    private readonly placeholders: Placeholders,
+    private readonly standIns: StandIns,
     private readonly plan: Plan,
   ) {}
 
-  /** The document for the minifier. */
+  /** Gives the document to show to the library. */
   mask(page: readonly Laid[]): string {
     return page
       .map((laid, index) => this.maskOne(laid, index > 0 ? page[index - 1] : undefined, page.at(index + 1)))
@@ -27,53 +31,55 @@ export class Masker {
   }
 
   private maskOne({ markup, isPreserved, isForeign, isMatched }: Laid, before?: Laid, after?: Laid): string {
-    const { placeholders } = this;
+    const { standIns } = this;
     const { source } = markup;
-    if (isPreserved) return placeholders.hide(source);
+    if (isPreserved) return standIns.hide(source);
     switch (markup.kind) {
       case 'text':
         return this.maskText(source, before, after);
       case 'start':
         if (markup.raw) return this.maskRawElement(markup, isForeign);
         if (!isForeign && isMinifiable(markup.name)) return this.maskStartTag(markup);
-        return placeholders.hide(startTagOf(markup));
+        return standIns.hide(startTagOf(markup));
       case 'end':
-        // The minifier would drop an end tag that it cannot match, as in a footer.
-        return isMatched && isMinifiable(markup.name) && !placeholders.isIn(source)
-          ? source
-          : placeholders.hide(source);
+        // The library would drop an end tag whose start tag it has not seen, as in a footer that closes the page's
+        // elements.
+        return isMatched && isMinifiable(markup.name) && !standIns.isIn(source) ? source : standIns.hide(source);
       case 'comment':
       case 'doctype':
-        if (source.startsWith(IGNORE_COMMENT)) return placeholders.hide(source.replaceAll(IGNORE_COMMENT, ''));
-        if (placeholders.isIn(source)) return placeholders.hide(source);
+        if (source.startsWith(IGNORE_COMMENT)) return standIns.hide(source.replaceAll(IGNORE_COMMENT, ''));
+        if (standIns.isIn(source)) return standIns.hide(source);
         return markup.kind === 'doctype' && this.plan.collapses ? source.replace(/[ \t\n\r]+/g, ' ') : source;
       default:
-        return placeholders.hide(source);
+        return standIns.hide(source);
     }
   }
 
-  /** White space beside a block is removed, or left for the library to remove. Any other shrinks to one character, and stays put. */
+  /**
+   * White space beside a block is removed, or left for the library to remove. Any other run of white space shrinks to
+   * one character, which is never removed.
+   */
   private maskText(text: string, before?: Laid, after?: Laid): string {
-    const { placeholders, plan } = this;
+    const { standIns, plan } = this;
     if (!plan.collapses) return text;
     return text.replace(SPACES, (run, spaces: string | undefined, start: number) => {
-      if (spaces === undefined) return placeholders.hide(run);
+      if (spaces === undefined) return standIns.hide(run);
       const end = start + run.length;
       const tags = [...(start === 0 ? [before] : []), ...(end === text.length ? [after] : [])];
       const isRemovable = tags.some((tag) => tag?.isBlock === true || (plan.collapsesInline && tag !== undefined));
       const hasBreak = /[\n\r]/.test(run);
-      // Not the whole run, over which the minifier would take quadratic time.
-      if (isRemovable && !placeholders.touches(text, start, end)) return !plan.library ? '' : hasBreak ? '\n' : ' ';
+      // The library gets one character, since it would take quadratic time over a long run.
+      if (isRemovable && !standIns.touches(text, start, end)) return !plan.library ? '' : hasBreak ? '\n' : ' ';
       const isBreak = hasBreak && (plan.keepsBreaks || !tags.some((tag) => tag?.isBlock));
-      return isBreak || tags.length > 0 ? placeholders.hide(isBreak ? '\n' : ' ') : ' ';
+      return isBreak || tags.length > 0 ? standIns.hide(isBreak ? '\n' : ' ') : ' ';
     });
   }
 
   private maskStartTag(tag: StartTag): string {
-    const { placeholders, plan } = this;
+    const { standIns, plan } = this;
     const { name, attributes } = tag;
-    // A condition may span all that lies between two template tags.
-    const isDynamic = ({ name, value = '' }: Attribute): boolean => placeholders.isIn(name + value);
+    // All attributes from the first template tag to the last are hidden as one, since an `if` may span them.
+    const isDynamic = ({ name, value = '' }: SourceAttribute): boolean => standIns.isIn(name + value);
     const [first, last] = [attributes.findIndex(isDynamic), attributes.findLastIndex(isDynamic)];
     if (!attributes.some((attribute) => plan.shows(attribute.name)))
       return `<${name}${this.hideAttributes(attributes, tailOf(tag))}>`;
@@ -83,18 +89,18 @@ export class Masker {
       return plan.shows(attribute.name) ? ` ${textOf({ ...attribute, gap: '' })}` : this.hideAttributes([attribute]);
     });
     const tail = tailOf(tag);
-    // The minifier would join a slash to the value before it.
-    return `<${name}${parts.join('')}${tail.startsWith(' ') ? ` ${placeholders.hide('/')}` : tail}>`;
+    // The library would join a closing slash to the value before it.
+    return `<${name}${parts.join('')}${tail.startsWith(' ') ? ` ${standIns.hide('/')}` : tail}>`;
   }
 
-  private hideAttributes(attributes: readonly Attribute[], tail = ''): string {
+  private hideAttributes(attributes: readonly SourceAttribute[], tail = ''): string {
     return attributes.length === 0
       ? tail
-      : ` ${this.placeholders.hide(attributes.map(textOf).join('').trimStart() + tail)}`;
+      : ` ${this.standIns.hide(attributes.map(textOf).join('').trimStart() + tail)}`;
   }
 
   private maskRawElement(tag: StartTag, isForeign: boolean): string {
-    const { placeholders, plan } = this;
+    const { standIns, plan } = this;
     const { content, end } = tag.raw!;
     const language = end === '' || (isForeign && /[<&]/.test(content)) ? undefined : this.languageOf(tag);
     const choice = tag.element === 'style' ? plan.css : plan.js;
@@ -106,16 +112,18 @@ export class Masker {
 
     const isTheirs = (language !== undefined && choice === 'theirs') || plan.htmlScripts.includes(valueOf(tag, 'type'));
     const isCode = /^(?:script|style)$/.test(tag.name) && end === `</${tag.name}>` && !isForeign;
-    if (isCode && isTheirs && !placeholders.isIn(content)) return this.maskStartTag(tag) + content + end;
-    if (isCode && choice !== 'theirs' && !isTheirs)
-      return this.maskStartTag(tag) + (kept && placeholders.hide(kept)) + end;
-    return placeholders.hide(startTagOf(tag) + kept + end);
+    if (isCode && isTheirs && !standIns.isIn(content)) return this.maskStartTag(tag) + content + end;
+    if (isCode && choice !== 'theirs' && !isTheirs) return this.maskStartTag(tag) + (kept && standIns.hide(kept)) + end;
+    return standIns.hide(startTagOf(tag) + kept + end);
   }
 
-  /** Undefined for anything but static CSS or JavaScript that a browser runs. */
+  /**
+   * The language of a `style` or a `script`. Undefined unless the content is static CSS or JavaScript that a browser
+   * runs.
+   */
   private languageOf(tag: StartTag): 'css' | 'script' | 'module' | undefined {
     const { content } = tag.raw!;
-    if (this.placeholders.isIn(content) || content.includes('<![CDATA[') || hasOpenAttributes(tag, this.placeholders))
+    if (this.standIns.isIn(content) || content.includes('<![CDATA[') || hasOpenAttributes(tag, this.standIns))
       return undefined;
     const type = (
       valueOf(tag, 'type') ?? `text/${valueOf(tag, 'language') ?? (tag.element === 'style' ? 'css' : 'javascript')}`
@@ -132,7 +140,7 @@ function startTagOf(tag: StartTag): string {
   return `<${tag.name}${tag.attributes.map(textOf).join('')}${tailOf(tag)}>`;
 }
 
-function textOf({ gap, name, value }: Attribute): string {
+function textOf({ gap, name, value }: SourceAttribute): string {
   return `${gap.replace(/\s+/g, ' ')}${name}${value === undefined ? '' : `=${value}`}`;
 }
 

@@ -1,4 +1,10 @@
+// Every error of Onca's is a `TemplateError`, with a code, a reason, and where possible a place in a template's source.
+// Code deep in a render throws without a place. Each template has one `catch`, which passes the error and the offset of
+// the running tag to `locate` (locate.ts). The innermost template so gives the error its place, and each template
+// further out adds its own tag to the error's chain. source-position.ts turns an offset into a line, a column and a
+// code frame, and nearest.ts makes the hint for a misspelt name.
 import { isError } from '../values/kinds.js';
+import { defineHidden } from '../values/pollution.js';
 import { codeFrame, positionAt } from './source-position.js';
 
 /** Every kind of error. docs/errors.md explains each. */
@@ -52,6 +58,7 @@ export interface ErrorDetails {
   chain?: readonly Caller[];
 }
 
+/** Every detail as an own field: see values/pollution.ts. */
 const NO_DETAILS = { cause: undefined, place: undefined, filename: undefined, stage: undefined, chain: [] };
 
 /** Registered, so that two copies of this package know each other's errors. A bundle with precompiled views has two. */
@@ -89,14 +96,14 @@ export class TemplateError extends Error {
     this.line = position?.line;
     this.column = position?.column;
     // Not enumerable: a logged error would repeat its message and print the whole source.
-    for (const [key, value] of Object.entries({ reason, frame, chain, details })) hide(this, key, value);
+    for (const [key, value] of Object.entries({ reason, frame, chain, details })) defineHidden(this, key, value);
     if (stage === 'RuntimeError') this.stack = withFramesOf(cause, this) ?? this.stack;
   }
 
   static {
-    hide(this.prototype, 'name', 'TemplateError');
-    hide(this.prototype, IS_TEMPLATE_ERROR, true);
-    hide(this, Symbol.hasInstance, function (this: unknown, value: unknown): boolean {
+    defineHidden(this.prototype, 'name', 'TemplateError');
+    defineHidden(this.prototype, IS_TEMPLATE_ERROR, true);
+    defineHidden(this, Symbol.hasInstance, function (this: unknown, value: unknown): boolean {
       // A subclass inherits this function, and keeps the usual test.
       if (this !== TemplateError) return Function.prototype[Symbol.hasInstance].call(this, value);
       return typeof value === 'object' && value !== null && IS_TEMPLATE_ERROR in value;
@@ -108,19 +115,12 @@ function describe({ filename, line, column }: Caller): string {
   return `${filename}:${line}:${column}`;
 }
 
-/** The cause's frames lead to the failing tag or filter; ours would only lead to the catch. */
+/**
+ * The error's message above the stack frames of its cause. Those lead to the failing tag or filter, while the error's
+ * own frames would only lead to the `catch`.
+ */
 function withFramesOf(cause: unknown, error: Error): string | undefined {
   const stack = isError(cause) && typeof cause.stack === 'string' ? cause.stack : '';
   const frames = stack.indexOf('\n    at ');
   return frames < 0 ? undefined : `${error.name}: ${error.message}${stack.slice(frames)}`;
-}
-
-function hide(object: object, key: PropertyKey, value: unknown): void {
-  // No prototype, since a descriptor also takes `get` from a polluted Object.prototype.
-  Object.defineProperty(object, key, {
-    __proto__: null,
-    value,
-    writable: true,
-    configurable: true,
-  } as PropertyDescriptor);
 }

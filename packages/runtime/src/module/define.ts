@@ -1,3 +1,8 @@
+// A precompiled module is a template that runs without the compiler. The module calls `defineModule` with a
+// `ModuleDefinition` (definition.ts), which holds its generated code, its source, and the modules that it names. It
+// gets back the function that it exports. That function carries a `ModuleTarget` under a symbol, by which other modules
+// include it. linker.ts gives the generated code its `Host`, and link.ts resolves a name to a module, with no file
+// system. Users store these modules, so every format that was ever written must keep running.
 import { fragmentOf, splitFragment } from '../compose/fragment-of.js';
 import type { Outlined } from '../compose/outline.js';
 import type { Render } from '../render/host.js';
@@ -11,7 +16,7 @@ import {
   type ModuleDefinition,
   type ModuleFunction,
   type PageFunction,
-  type Target,
+  type ModuleTarget,
 } from './definition.js';
 import { find } from './link.js';
 import { ALONE, instantiate } from './linker.js';
@@ -29,7 +34,7 @@ export function defineModule(definition: ModuleDefinition): ModuleFunction {
       }
     },
   };
-  const target = Object.assign(outlined, { filename, async, definition }) as Target;
+  const target = Object.assign(outlined, { filename, async, definition }) as ModuleTarget;
   const render = (target.render = instantiate(target, definition, ALONE, async));
   const stream = Object.hasOwn(definition, 'stream') ? definition.stream : undefined;
   const shared = sharedNamesOf(definition);

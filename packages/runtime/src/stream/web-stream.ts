@@ -1,6 +1,7 @@
 import type { Render } from '../render/host.js';
 import { markDataHandled } from '../async/rejections.js';
 import { Run } from '../render/run.js';
+import { withoutPrototype } from '../values/pollution.js';
 import { NO_STREAM_OPTIONS, PageStream, type StreamOptions } from './page-stream.js';
 
 interface Controller {
@@ -12,28 +13,30 @@ declare const ReadableStream: new (source: object, strategy: object) => ByteStre
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
 declare const console: { error(message: string): void };
 
-/** A Web `ReadableStream` of bytes, written so that these types also check in a project that does not declare that class. */
+/**
+ * A Web `ReadableStream` of bytes, written so that these types also check in a project that does not declare that
+ * class.
+ */
 export type ByteStream = typeof globalThis extends { Response: { prototype: { body: infer Body } } }
   ? NonNullable<Body>
   : AsyncIterable<Uint8Array>;
 
-/** It asks for a chunk only when one is read. */
+/** Wraps a page in a Web stream, which asks the page for a chunk only when its reader asks for one. */
 export function toWebStream(page: PageStream, firstChunk: string): ByteStream {
   const encoder = new TextEncoder();
   const give = (controller: Controller, chunk: string): void => {
     controller.enqueue(encoder.encode(chunk));
     if (page.isDone) controller.close();
   };
-  const source = {
-    __proto__: null,
+  const source = withoutPrototype({
     start: (controller: Controller) => give(controller, firstChunk),
     pull: async (controller: Controller) => give(controller, await page.next()),
     cancel: (reason: unknown) => page.stop(reason),
-  };
+  });
   return new ReadableStream(source, { highWaterMark: 0 });
 }
 
-/** `stream` of a precompiled module. */
+/** What the method `stream` of a precompiled module runs. */
 export async function streamModule(render: Render, data: unknown, options?: StreamOptions): Promise<ByteStream> {
   const run = new Run('async');
   markDataHandled(data, run);
