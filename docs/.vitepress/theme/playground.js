@@ -54,6 +54,7 @@ function toolbar(work) {
     ]),
     button('Add a template', work.add),
     button('Undo', work.undo, { disabled: work.earlierStates.length === 0 }),
+    button('Redo', work.redo, { disabled: work.laterStates.length === 0 }),
     h('span', { role: 'status' }, work.notice),
   ]);
 }

@@ -1,10 +1,13 @@
 // A link brings someone else's code. It runs in a worker, which can be stopped, within a frame that has no origin and no network.
+import filtersSource from '../../../packages/filters/dist/index.js?raw';
 import engineSource from '../../../packages/onca/lib/template-web.js?raw';
 import workerSource from './worker.js?raw';
 
 const TIME_LIMIT_MS = 2000;
 
 const WORKER = `${engineSource}
+const filters = {};
+((exports) => {\n${filtersSource}\n})(filters);
 ${workerSource}`;
 
 const FRAME = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:">

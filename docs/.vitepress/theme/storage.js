@@ -1,27 +1,26 @@
 // Where the playground keeps what is typed. A state is `{ templates: [{ name, source }], data }`. The fragment of the
 // address holds it, for sharing: a fragment is never sent to a server. The tab's storage holds it too, with the states
-// that Undo goes back to, since a link to the playground has no fragment.
+// for Undo and Redo, since a link to the playground has no fragment.
 const PREFIX = '#state=';
 const KEY = 'onca-playground';
 
-export function writeAddress(state) {
-  history.replaceState(history.state, '', PREFIX + encodeURIComponent(JSON.stringify(state)));
+/** By `tab`, a tab tells an address in its own history from a link that someone has sent. */
+export function writeAddress(state, tab) {
+  history.replaceState(history.state, '', PREFIX + encodeURIComponent(JSON.stringify({ ...state, tab })));
 }
 
 /** Undefined if the address has no state. It throws for a state that is damaged. */
 export function readAddress() {
   if (!location.hash.startsWith(PREFIX)) return undefined;
-  const { templates, data } = JSON.parse(decodeURIComponent(location.hash.slice(PREFIX.length)));
+  const { templates, data, tab } = JSON.parse(decodeURIComponent(location.hash.slice(PREFIX.length)));
   if (templates.length === 0) throw new Error('there is no template');
-  return {
-    templates: templates.map(({ name, source }) => ({ name: String(name), source: String(source) })),
-    data: String(data),
-  };
+  const texts = templates.map(({ name, source }) => ({ name: String(name), source: String(source) }));
+  return { state: { templates: texts, data: String(data) }, tab };
 }
 
-export function saveInTab(state, earlierStates) {
+export function saveInTab(work) {
   try {
-    sessionStorage.setItem(KEY, JSON.stringify({ state, earlierStates }));
+    sessionStorage.setItem(KEY, JSON.stringify(work));
   } catch {
     // The storage is full or forbidden. The address still has the state.
   }

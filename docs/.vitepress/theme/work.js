@@ -15,26 +15,29 @@ export function useWork() {
   const work = reactive({
     state: saved.state ?? copyOf(Object.values(EXAMPLES)[0]),
     earlierStates: saved.earlierStates ?? [],
+    laterStates: saved.laterStates ?? [],
     notice: '',
     choose: (example) => replace(copyOf(EXAMPLES[example]), `Opened "${example}".`),
     add,
     remove,
-    undo,
+    undo: () => step(work.earlierStates, work.laterStates, 'Went back. Redo brings back what was here.'),
+    redo: () => step(work.laterStates, work.earlierStates, ''),
   });
+  const tab = saved.tab ?? Math.random().toString(36).slice(2, 8);
   let isKept = saved.state !== undefined;
   let addressTimer;
 
   function replace(state, notice) {
     if (isSame(state, work.state)) return;
-    work.earlierStates = [...work.earlierStates, copyOf(work.state)].slice(-MAX_UNDOS);
-    Object.assign(work, { state, notice });
+    const earlierStates = [...work.earlierStates, ...work.laterStates, copyOf(work.state)].slice(-MAX_UNDOS);
+    Object.assign(work, { state, notice, earlierStates, laterStates: [] });
   }
 
   function add() {
-    const { templates } = work.state;
+    const { templates, data } = work.state;
     let number = 1;
     while (templates.some(({ name }) => name.replace(/\.art$/, '') === `part${number}`)) number++;
-    templates.push({ name: `part${number}`, source: '' });
+    replace({ templates: [...templates, { name: `part${number}`, source: '' }], data }, '');
   }
 
   function remove(index) {
@@ -42,43 +45,49 @@ export function useWork() {
     replace({ templates: templates.filter((_, at) => at !== index), data }, `Removed ${templates[index].name}.`);
   }
 
-  /** What has been typed since is not lost either: it becomes the last state that Undo comes to. */
-  function undo() {
-    const state = work.earlierStates.pop();
-    const isExample = Object.values(EXAMPLES).some((example) => isSame(example, work.state));
-    if (!isExample && !work.earlierStates.some((earlier) => isSame(earlier, work.state)))
-      work.earlierStates.unshift(copyOf(work.state));
-    Object.assign(work, { state, notice: '' });
+  /** Undo and Redo. The present state goes to the other list, with all that has been typed into it. */
+  function step(from, to, notice) {
+    to.push(copyOf(work.state));
+    Object.assign(work, { state: from.pop(), notice });
   }
 
-  function openAddress() {
+  function openAddress(isArrival) {
     try {
-      const state = readAddress();
-      if (state && isKept) replace(state, 'Opened the link.');
-      else if (state) work.state = state;
-      else if (isKept) writeAddress(work.state);
+      const address = readAddress();
+      if (!isKept) work.state = address?.state ?? work.state;
+      else if (!address) writeAddress(work.state, tab);
+      else if (isArrival && address.tab === tab) keepNewest(address.state);
+      else replace(address.state, 'Opened the link. Undo brings your work back.');
     } catch {
       work.notice = 'This link is damaged, perhaps cut short, so it was not opened.';
     }
   }
 
+  /** Back, or a reload, has led to an address that this tab wrote earlier. */
+  function keepNewest(older) {
+    if (isSame(older, work.state)) return;
+    work.earlierStates.push(older);
+    work.notice = 'This is your newest work. Undo opens what the address held.';
+    writeAddress(work.state, tab);
+  }
+
   function onHashChange({ isTrusted }) {
     // For the link in the top bar, the site's router adds the bare address to the history, and sends this event itself.
     if (!isTrusted && location.hash === '') history.back();
-    else openAddress();
+    else openAddress(false);
   }
 
   watch(
     () => work.state,
     () => {
       isKept = true;
-      saveInTab(work.state, work.earlierStates);
+      saveInTab({ state: work.state, earlierStates: work.earlierStates, laterStates: work.laterStates, tab });
       clearTimeout(addressTimer);
-      addressTimer = setTimeout(() => writeAddress(work.state), ADDRESS_PAUSE_MS);
+      addressTimer = setTimeout(() => writeAddress(work.state, tab), ADDRESS_PAUSE_MS);
     },
     { deep: true },
   );
-  openAddress();
+  openAddress(true);
   addEventListener('hashchange', onHashChange);
   onUnmounted(() => {
     removeEventListener('hashchange', onHashChange);

@@ -1,12 +1,13 @@
-// Runs in the sandbox's worker, after the browser build. It gets a state, and answers with the result.
-/* global template */
+// Runs in the sandbox's worker, after the browser build and the filters. It gets a state, and answers with the result.
+/* global template, filters */
 
 onmessage = async ({ data: { templates, data } }) => {
   const result = {};
   const warnings = [];
   console.warn = (...words) => warnings.push(words.filter((word) => word !== '%s').join(' '));
   try {
-    const engine = template.createEngine({ escape: 'context', trimBlocks: true, ...asFiles(templates) });
+    const imports = filters.createFilters({ locale: 'en', currency: 'USD' });
+    const engine = template.createEngine({ escape: 'context', trimBlocks: true, imports, ...asFiles(templates) });
     result.code = String(engine.compile({ filename: templates[0].name }));
     const { value } = await evaluate(data.trim() === '' ? '{}' : data);
     result.html = await engine.renderFileAsync(templates[0].name, value, { debug: true });
@@ -21,6 +22,7 @@ function asFiles(templates) {
   const byPath = new Map();
   for (const { name, source } of templates) {
     const path = pathOf(name, '');
+    if (path === '') throw new Error('A template has no name. Give it one.');
     if (byPath.has(path)) throw new Error(`Two templates have the name '${path}'. Rename one of them.`);
     byPath.set(path, source);
   }
@@ -46,9 +48,13 @@ function evaluate(code) {
       const lines = code.split('\n');
       const line = Math.max(1, Math.min(lineWithBracket - 1, lines.length));
       const text = lines[line - 1];
-      const at = lineWithBracket - 1 > lines.length ? text.length + 1 : Math.max(1, column);
+      const isAtEnd = lineWithBracket - 1 > lines.length;
+      const reason = isAtEnd
+        ? 'The data ends too early. Is a closing bracket missing?'
+        : message.replace(/^Uncaught /, '');
+      const at = isAtEnd ? text.length + 1 : Math.max(1, column);
       const excerpt = `${text}\n${text.slice(0, at - 1).replace(/[^\t]/g, ' ')}^`;
-      reject(new Error(`Data:${line}:${at}\n${excerpt}\n\n${message.replace(/^Uncaught /, '')}`));
+      reject(new Error(`Data:${line}:${at}\n${excerpt}\n\n${reason}`));
       return true;
     };
     setTimeout(() => {

@@ -65,14 +65,14 @@ test("a link's code has neither the site's origin nor its network", async () => 
   await eventually(() => damaged.tab.getByRole('status').innerText()).toContain('damaged');
 });
 
-test('Undo brings back what an example has replaced, and loses nothing itself', async () => {
+test('Undo brings back what an example has replaced, and Redo what Undo has', async () => {
   const { tab } = await visit('playground.html');
   await field(tab, 'Template 1').fill('mine');
   await tab.getByLabel('Example').selectOption('An error');
   await field(tab, 'Template 1').fill('later');
   await press(tab, 'Undo');
   await eventually(() => pageOf(tab)).toBe('mine');
-  await press(tab, 'Undo');
+  await press(tab, 'Redo');
   expect(await field(tab, 'Template 1').inputValue()).toBe('later');
 });
 
@@ -103,6 +103,40 @@ test('the links of the top bar lose nothing, and one press of Back leaves', asyn
   expect(tab.url()).toContain('three');
 });
 
+test('Back, and a reload just after typing, show the newest work', async () => {
+  const { tab } = await visit('playground.html');
+  const typed = () => field(tab, 'Template 1').inputValue();
+  await field(tab, 'Template 1').fill('one');
+  await eventually(() => tab.url()).toContain('one');
+  for (const name of ['Guides', 'Playground']) {
+    await tab.getByRole('link', { name, exact: true }).first().click();
+    await eventually(() => tab.locator('.playground').count()).toBe(Number(name === 'Playground'));
+  }
+  await field(tab, 'Template 1').fill('two');
+  await tab.evaluate('history.back()');
+  await eventually(() => tab.locator('.playground').count()).toBe(0);
+  await tab.evaluate('history.back()');
+  await eventually(typed).toBe('two');
+  await field(tab, 'Template 1').fill('three');
+  await tab.reload();
+  await eventually(typed).toBe('three');
+});
+
+test('the filters of the manual are there', async () => {
+  const { tab } = await open({ page: "{{12 | formatMoney 'EUR'}}" });
+  await eventually(() => pageOf(tab)).toBe('€12.00');
+});
+
+test('an error does not cover the line that is being typed', async () => {
+  const { tab } = await open({ page: '{{a.b}}' }, '', { width: 375, height: 667 });
+  await tab.getByRole('alert').waitFor();
+  await field(tab, 'Template 1').press('Control+End');
+  await tab.keyboard.type('\na'.repeat(25), { delay: 20 });
+  const [area, alert] = [await field(tab, 'Template 1').boundingBox(), await tab.getByRole('alert').boundingBox()];
+  // The field has one empty line below the last.
+  expect(area.y + area.height - 35).toBeLessThan(alert.y);
+});
+
 test('names work as in the guides', async () => {
   const { tab } = await open({
     'page.art': "{{include './foot'}}{{include 'foot.art'}}{{include './parts/card.art'}}{{include './parts/card#a'}}",
@@ -126,7 +160,7 @@ test('a new template gets a name of its own, and two of one name are an error', 
 test.each([
   ['{\n  a: 1\n  b: 2\n}', /^Data:3:3\n[^]*SyntaxError/],
   ['{\n  a: tea }', /^Data:2:6\n[^]*tea is not defined/],
-  ['{ a: [1', /^Data:1:8\n/],
+  ['{ a: [1', /^Data:1:8\n[^]*closing bracket/],
   ['7', /must be a JavaScript object/],
 ])('the data %j has its mistake shown', async (data, message) => {
   const { tab } = await open({ page: '' }, data);
