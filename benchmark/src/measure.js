@@ -108,7 +108,7 @@ export function timeProcess(args, cwd) {
 
 /** Runs each measure once per round, in turn, so that a busy moment of the machine falls on all alike. */
 export async function interleave(measures, rounds) {
-  return mapValues(await sample(measures, rounds), summarize);
+  return summarizeAll(await sample(measures, rounds));
 }
 
 /**
@@ -129,7 +129,7 @@ export async function race(specs, messages) {
     }
     for (const probe of Object.values(probes)) probe.stop();
   }
-  return mapValues(samples, (byProbe) => mapValues(byProbe, summarize));
+  return mapValues(samples, summarizeAll);
 }
 
 export async function sample(measures, rounds) {
@@ -139,6 +139,24 @@ export async function sample(measures, rounds) {
     for (const name of round % 2 ? names.toReversed() : names) samples[name].push(await measures[name]());
   }
   return samples;
+}
+
+function summarizeAll(timesByName) {
+  const slowness = slownessByRound(Object.values(timesByName));
+  return mapValues(timesByName, (times) => summarize(times.map((time, round) => time / slowness[round])));
+}
+
+/**
+ * How much longer than in a typical round all rivals took in each round. `series` has each rival's times, by round.
+ *
+ * A shared machine may run at half its speed for seconds. Unless times are divided by this, one rival's median may come
+ * from the slow rounds and another's from the fast ones.
+ */
+export function slownessByRound(series) {
+  const geometricMean = (times) => Math.exp(times.reduce((sum, time) => sum + Math.log(time), 0) / times.length);
+  const means = series[0].map((_, round) => geometricMean(series.map((times) => times[round])));
+  const typical = summarize(means).median;
+  return means.map((mean) => mean / typical);
 }
 
 /** The spread is half the range between the quartiles, as a share of the median. */

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { besideProbes, mapValues, Probe, sample, summarize } from './measure.js';
+import { besideProbes, mapValues, Probe, sample, slownessByRound, summarize } from './measure.js';
 
 const PROCESSES = 2;
 const ROUNDS = 15;
@@ -48,14 +48,20 @@ export async function raceServers(specs, workloads, check) {
       probe.stop();
     }
   }
-  return mapValues(samples, (byServer) =>
-    mapValues(byServer, (rounds) => ({
-      ...summarize(rounds.map(({ whole, fixed }) => whole - fixed)),
-      whole: summarize(rounds.map(({ whole }) => whole)),
-      perSecond: summarize(rounds.map(({ perSecond }) => perSecond)),
-      fixed: summarize(rounds.map(({ fixed }) => fixed)),
-    })),
-  );
+  return mapValues(samples, summarizeServers);
+}
+
+function summarizeServers(byServer) {
+  const slowness = slownessByRound(Object.values(byServer).map((rounds) => rounds.map(({ whole }) => whole)));
+  return mapValues(byServer, (rounds) => {
+    const summarizeTime = (timeOf) => summarize(rounds.map((round, index) => timeOf(round) / slowness[index]));
+    return {
+      ...summarizeTime(({ whole, fixed }) => whole - fixed),
+      whole: summarizeTime(({ whole }) => whole),
+      fixed: summarizeTime(({ fixed }) => fixed),
+      perSecond: summarize(rounds.map(({ perSecond }, index) => perSecond * slowness[index])),
+    };
+  });
 }
 
 async function start(spec) {
