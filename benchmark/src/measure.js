@@ -11,6 +11,9 @@ const WARM_UP_MS = 250;
 const ENV = { ...process.env, NODE_ENV: 'production', NODE_EXTRA_CA_CERTS: undefined };
 // In some processes and not in others, glibc hands freed Buffers back to the kernel, which makes a large page a third slower.
 const KEEPS_MEMORY = { MALLOC_TRIM_THRESHOLD_: String(2 ** 28), MALLOC_MMAP_THRESHOLD_: String(2 ** 22) };
+// A server waits for its turn most of the time. V8 would take it for idle, and every 100 seconds shrink its heap and
+// drop optimised code. That makes whichever workload is being timed just then up to three times slower.
+const SERVER_FLAGS = ['--no-memory-reducer'];
 
 export const probePath = (name) => fileURLToPath(new URL(`probes/${name}`, import.meta.url));
 
@@ -58,7 +61,8 @@ export async function besideProbes(work) {
 export class Probe {
   constructor(name, ...args) {
     const env = name === 'costs.js' ? { ...ENV, ...KEEPS_MEMORY } : ENV;
-    this.child = fork(probePath(name), args, { cwd: probePath('../..'), env, execArgv: ['--expose-gc'] });
+    const execArgv = name === 'server.js' ? SERVER_FLAGS : ['--expose-gc'];
+    this.child = fork(probePath(name), args, { cwd: probePath('../..'), env, execArgv });
     this.died = once(this.child, 'exit').then(() => Promise.reject(new Error(`${name} ${args.join(' ')} ended early`)));
     this.died.catch(() => {});
   }

@@ -27,7 +27,7 @@ export async function raceServers(specs, workloads, check) {
         check(name, workload, page);
         await server.probe.ask({ path: fixedPath, page });
       }
-      // In turns. V8 shrinks the heap of a process that has been idle for seconds, which would slow the first server.
+      // In turns, so that the first server is as warm as the last when the rounds begin.
       for (let elapsed = 0; elapsed < WARM_UP_MS; elapsed += WARM_UP_TURN_MS) {
         for (const server of Object.values(servers)) {
           await load(server, fixedPath, WARM_UP_TURN_MS / 10);
