@@ -28,13 +28,22 @@ class Failure extends Error {}
 export const renderPlainly = (site, items) =>
   runSite(site, items, false, (output, { pushes, doubts, fragmentDoubts }) => {
     const page = fillHoles(output, pushes);
-    const holdsItself = ({ section, inner }) => section && allNodes(inner).some((node) => node.section === section);
-    if (allNodes(page).some(holdsItself)) doubts.add('outside a stream, a section is printed within itself');
+    doubtCycles(page, doubts);
     return { page: textOf(page), fragment: (name) => textOf(partsOf(page, name)), fragmentDoubts };
   });
 
 /** Gives `{ text, latePushes, doubts }` for one of the `streamedSites`. Undefined if the page is too large. */
-export const streamPlainly = (site, items) => runSite(site, items, true, sendPlainly);
+export const streamPlainly = (site, items) =>
+  runSite(site, items, true, (output, render) => {
+    doubtCycles(fillHoles(output), render.doubts);
+    return sendPlainly(output, render);
+  });
+
+/** A `catch` may show a block whose `super` shows the section again. Such a page is endless, and may be cut anywhere. */
+function doubtCycles(page, doubts) {
+  const holdsItself = ({ section, inner }) => section && allNodes(inner).some((node) => node.section === section);
+  if (allNodes(page).some(holdsItself)) doubts.add('a section is printed within itself');
+}
 
 function runSite(site, items, isStream, finish) {
   const render = {
