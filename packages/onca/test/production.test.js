@@ -65,7 +65,11 @@ slowTest.each([
     };
     const before = heapAfter(${count});
     console.log((heapAfter(${count} * 2) - before) / 2 ** 20);`;
-  expect(Number.parseFloat(run(script, root).stdout)).toBeLessThan(4);
+  // The measure is what the engine keeps. V8's own cache of compiled code outlasts `gc()` on Node 26.
+  const { stdout } = node(['--expose-gc', '--no-compilation-cache', '-e', script, root], {
+    env: { NODE_ENV: 'production' },
+  });
+  expect(Number.parseFloat(stdout)).toBeLessThan(4);
 });
 
 test('a huge render to a Buffer does not pin its memory', () => {
