@@ -25,7 +25,7 @@ test("the usual commands work in a clone with Windows' line endings, and leave i
   expect(await pnpm('turbo', 'run', 'build')).toMatch(/Tasks: +(\d+) successful, \1 total/);
   // One test file of each package, since `npm test` has run them all.
   const names =
-    'parse filters escape generate option-table bytes express koa fastify nest compatibility unplugin virtual grammar manual getting-started';
+    'parse calendar escape generate platform option-table bytes express koa fastify nest compatibility unplugin virtual grammar getting-started';
   const filters = names.split(' ').map((name) => `/${name}.test`);
   expect((await pnpm('-r', 'test', ...filters)).match(/Tests +\d+ passed/g)).toHaveLength(filters.length);
   await expect(run(clone, 'npm', ['pack'])).rejects.toThrow('npm run tarballs');
