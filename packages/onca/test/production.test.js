@@ -6,7 +6,9 @@ import { slowTest } from '@onca/test-support/slow.js';
 import { folder } from '@onca/test-support/files.js';
 import { node, PACKAGE } from '@onca/test-support/processes.js';
 
-const run = (script, ...args) => node(['--expose-gc', '-e', script, ...args], { env: { NODE_ENV: 'production' } });
+const runWith = (flags, script, ...args) =>
+  node(['--expose-gc', ...flags, '-e', script, ...args], { env: { NODE_ENV: 'production' } });
+const run = (script, ...args) => runWith([], script, ...args);
 const MINIFY = "const { render } = require('onca'); console.log(render('<p>  a  </p>') + render('<p>  b  </p>'))";
 const USE_LIBRARY = "require('onca').defaults.htmlMinifierOptions.removeComments = true";
 
@@ -44,7 +46,13 @@ test('a bundled engine, which cannot find the library, minifies only under the d
 });
 
 slowTest.each([
-  ['distinct sources', "engine.render('<p>{{a}}</p>'.repeat(5) + n, {}, { filename: 'f' + n })", 4000],
+  [
+    'distinct sources',
+    "engine.render('<p>{{a}}</p>'.repeat(5) + n, {}, { filename: 'f' + n })",
+    4000,
+    // On Node 26, V8 caches the code of each source even through `gc()`, which would count as the engine's memory.
+    ['--no-compilation-cache'],
+  ],
   ['spellings of a name', "engine.render('{{include name}}', { name: n + '/../part' })", 20_000],
   [
     'spellings of a file',
@@ -52,7 +60,7 @@ slowTest.each([
     8192,
   ],
   ['sets of options', "engine.renderFile('part', {}, { request: { n, body: new Array(500).fill(n) } })", 4000],
-])('endless %s do not grow the heap', (_, call, count) => {
+])('endless %s do not grow the heap', (_, call, count, flags = []) => {
   const root = folder({ 'part.art': 'x' });
   for (const link of ['a', 'b']) symlinkSync(root, `${root}/${link}`, 'junction');
   const script = `
@@ -65,11 +73,7 @@ slowTest.each([
     };
     const before = heapAfter(${count});
     console.log((heapAfter(${count} * 2) - before) / 2 ** 20);`;
-  // The measure is what the engine keeps. V8's own cache of compiled code outlasts `gc()` on Node 26.
-  const { stdout } = node(['--expose-gc', '--no-compilation-cache', '-e', script, root], {
-    env: { NODE_ENV: 'production' },
-  });
-  expect(Number.parseFloat(stdout)).toBeLessThan(4);
+  expect(Number.parseFloat(runWith(flags, script, root).stdout)).toBeLessThan(4);
 });
 
 test('a huge render to a Buffer does not pin its memory', () => {
