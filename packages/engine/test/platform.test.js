@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { createEngineOn } from '@onca/engine';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
@@ -17,6 +18,7 @@ test('a platform is a loader and a way to name its sources', async () => {
 
 slowTest('the lint rules refuse a circle of imports, and anything of Node', async () => {
   const code = "import 'node:fs';\nimport { Core } from './core.js';\nexport const KEPT_OPTION_SETS = Core;\n";
-  const [{ messages }] = await new ESLint().lintText(code, { filePath: 'packages/engine/src/limits.ts' });
+  const filePath = fileURLToPath(new URL('../src/limits.ts', import.meta.url));
+  const [{ messages }] = await new ESLint().lintText(code, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['import-x/no-nodejs-modules', 'import-x/no-cycle']);
 });

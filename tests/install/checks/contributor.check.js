@@ -9,7 +9,7 @@ import { gitCopy } from './managers.js';
 import { ENV, REPOSITORY, run } from './project.js';
 
 const { packageManager } = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
-const QUIET = { NO_COLOR: '1', TURBO_TELEMETRY_DISABLED: '1' };
+const QUIET = { TURBO_TELEMETRY_DISABLED: '1' };
 
 test("the usual commands work in a clone with Windows' line endings, and leave it clean", async () => {
   const clone = folder();

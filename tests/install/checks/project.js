@@ -20,12 +20,14 @@ export const VIEWS = {
 };
 export const MINIFIED = '<div><p>&#60;</p> <hr></div>';
 
-// Without what npm and vitest have set for this repository. The user's own npm settings stay.
-export const ENV = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^(?:npm_(?!config_(?:registry|cache|userconfig))|INIT_CWD|NODE_(?:ENV|PATH))/.test(key),
-  ),
-);
+// What npm, vitest and `.ci/run` have set for this repository. The user's own npm settings stay.
+const OF_THIS_REPOSITORY = /^(?:npm_(?!config_(?:registry|cache|userconfig))|INIT_CWD|NODE_(?:ENV|PATH)|SLOW$)/;
+
+export const ENV = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([key]) => !OF_THIS_REPOSITORY.test(key))),
+  // The checks read what tools print, and many tools print in colour wherever `CI` is set.
+  NO_COLOR: '1',
+};
 
 /** Dependencies on our tarballs: `'node'` for `@onca/node`, and `''` for `onca`. */
 export function packed(...names) {
