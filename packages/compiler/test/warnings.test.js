@@ -24,6 +24,13 @@ test.each([
     'Close it',
     "<p>{{defer 'a'}}<b>Wait</b>{{/defer}}</p>",
   ],
+  [
+    'extend-in-defer',
+    "{{defer 'a'}}{{catch}}§{{extend 'b'}}{{/defer}}",
+    'Move it out',
+    "{{extend 'b'}}{{defer 'a'}}{{catch}}{{include 'b'}}{{/defer}}",
+  ],
+  ['extend-in-defer', "{{defer 'a'}}§{{extend 'b'}}{{/defer}}", 'Move it out', "{{defer 'a'}}{{/defer}}{{extend 'b'}}"],
 ])('%s: %s', (code, marked, message, meant) => {
   const { source, offset } = unmark(marked);
   expect(warningsOf(source)).toEqual([{ code, offset, message: expect.stringContaining(message) }]);

@@ -35,25 +35,31 @@ export class OncaService {
   }
 
   /** Renders a source. */
-  render(source: string, data?: object): string {
-    return this.engine.render(source, data, this.options);
+  render(source: string, data?: object, options?: Options): string {
+    return this.engine.render(source, data, merged(this.options, options));
   }
 
   /** Renders a source that may use `await`. */
-  renderAsync(source: string, data?: object): Promise<string> {
-    return this.engine.renderAsync(source, data, this.options);
+  renderAsync(source: string, data?: object, options?: Options): Promise<string> {
+    return this.engine.renderAsync(source, data, merged(this.options, options));
   }
 
   /** Renders a view by name. The name must lie in the root, as `confine` asks. */
-  renderFile<Name extends string>(name: Named<Name>, ...rest: DataArguments<Onca.Views, Name>): string;
-  renderFile(name: string, data?: object): string {
-    return this.renderView(name, data, { ...this.options, async: false }) as string;
+  renderFile<Name extends string>(
+    name: Named<Name>,
+    ...rest: DataArguments<Onca.Views, Name, [options?: Options]>
+  ): string;
+  renderFile(name: string, data?: object, options?: Options): string {
+    return this.renderView(name, data, { ...this.options, ...options, async: false }) as string;
   }
 
   /** Renders a view that may use `await`, by its name. */
-  renderFileAsync<Name extends string>(name: Named<Name>, ...rest: DataArguments<Onca.Views, Name>): Promise<string>;
-  async renderFileAsync(name: string, data?: object): Promise<string> {
-    return this.renderView(name, data, { ...this.options, async: true });
+  renderFileAsync<Name extends string>(
+    name: Named<Name>,
+    ...rest: DataArguments<Onca.Views, Name, [options?: Options]>
+  ): Promise<string>;
+  async renderFileAsync(name: string, data?: object, options?: Options): Promise<string> {
+    return this.renderView(name, data, { ...this.options, ...options, async: true });
   }
 
   /** Renders a view as the module's `async` option says. */
@@ -65,4 +71,8 @@ export class OncaService {
     return renderView(this.engine, { name, data, options, folders: this.folders(), isComputed: true }) as
       string | Promise<string>;
   }
+}
+
+function merged(ofModule: View['options'], ofCall: Options | undefined): View['options'] {
+  return ofCall ? { ...ofModule, ...ofCall } : ofModule;
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import fastifyView from '@fastify/view';
+import { createEngine } from '@onca/node';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { client } from '@onca/test-support/http.js';
@@ -270,6 +271,27 @@ describe.each([
       await service.renderFileAsync('slow', { name: 'b' }),
       service.render('{{1 | mark}}'),
     ]).toEqual(['<p>a!</p>', 'b', '!']);
+    await context.close();
+  });
+
+  test.each([
+    ['its own engine', (root) => ({ root, imports })],
+    ['a given engine', (root) => ({ engine: createEngine(), root, imports })],
+  ])("the service takes options for one call, as an engine's methods do, with %s", async (_, optionsFor) => {
+    const source = '{{name}}{{1 | mark}}';
+    const context = await nest.NestFactory.createApplicationContext(
+      appModule([OncaModule.forRoot(optionsFor(folder({ 'mail.art': source })))]),
+      { logger: false },
+    );
+    const service = context.get(OncaService);
+    const rest = [{ name: 'Tom & Ann' }, { escape: false }];
+    expect([
+      service.render(source, ...rest),
+      await service.renderAsync(source, ...rest),
+      service.renderFile('mail', ...rest),
+      await service.renderFileAsync('mail', ...rest),
+    ]).toEqual(Array(4).fill('Tom & Ann!'));
+    expect(service.renderFile('mail', rest[0])).toBe('Tom &#38; Ann!');
     await context.close();
   });
 

@@ -10,7 +10,15 @@ export { isClassOn } from './attributes/classes.js';
 export { blockNames } from './compose/blocks.js';
 export { Component } from './compose/component.js';
 export { defer, needsSection } from './compose/defer.js';
-export { closeBlock, enterBlock, extend, failBlock, printSuper, showLayout } from './compose/inheritance.js';
+export {
+  closeBlock,
+  enterBlock,
+  extend,
+  failBlock,
+  printSuper,
+  requestSuper,
+  showLayout,
+} from './compose/inheritance.js';
 export { Loop } from './compose/loop.js';
 export { openPush, printStack } from './compose/stacks.js';
 export { inComment } from './contexts/comment.js';

@@ -89,6 +89,16 @@ export function findComposition(analysis: BaseAnalysis): Composition {
   return composition;
 }
 
+/** If a `super` within a `defer` or a `push` belongs to a block or a slot outside that tag: the block or the slot. */
+export function outerOwnerOfSuper(tag: AnyNode, { composition, calls }: Analysis): KnownCall | undefined {
+  if (composition.withSuper.size === 0) return undefined;
+  for (const [node, owner] of composition.owners) {
+    const isWithin = node.start > tag.start && node.end <= tag.end;
+    if (isWithin && calls.get(node)?.kind === 'super' && owner.site.node.start < tag.start) return owner;
+  }
+  return undefined;
+}
+
 /**
  * One entry for each function around a site, innermost first: the known call whose body the function is, or undefined
  * for any other function.

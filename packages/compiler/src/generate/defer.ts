@@ -2,6 +2,7 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { KnownCall } from '../analyze/calls.js';
+import { outerOwnerOfSuper } from '../analyze/composition.js';
 import type { FunctionNode } from '../ast.js';
 import type { Context } from './context.js';
 import { printAwaited, printExpression } from './expressions.js';
@@ -43,16 +44,6 @@ function printCall(context: Context, call: KnownCall, offset: number): void {
   }
   const owner = outerOwnerOfSuper(site.node, analysis);
   printer.write(`${owner ? `${otherwise ? '' : ', undefined'}, ${context.names.get(owner)!}` : ''})`);
-}
-
-/** If a `super` within the `defer` belongs to a block or a slot outside the `defer`: that block or slot. */
-function outerOwnerOfSuper(tag: AnyNode, { composition, calls }: Analysis): KnownCall | undefined {
-  if (composition.withSuper.size === 0) return undefined;
-  for (const [node, owner] of composition.owners) {
-    const isWithin = node.start > tag.start && node.end <= tag.end;
-    if (isWithin && calls.get(node)?.kind === 'super' && owner.site.node.start < tag.start) return owner;
-  }
-  return undefined;
 }
 
 /**

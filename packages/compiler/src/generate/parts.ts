@@ -2,7 +2,7 @@
 // opens it in the runtime, its body in line, and a call that closes it.
 import type { AnyNode } from 'acorn';
 import { isComposing, isNamedBlock, isScopedSlot, type KnownCall } from '../analyze/calls.js';
-import { isRepeated } from '../analyze/composition.js';
+import { isRepeated, outerOwnerOfSuper } from '../analyze/composition.js';
 import type { Context } from './context.js';
 import { printDefer } from './defer.js';
 import { declareHeld } from './escapers.js';
@@ -99,6 +99,7 @@ function printPush(context: Context, call: KnownCall, part: string): void {
   const { printer, analysis } = context;
   // `once` is true, false, or an array that holds the key.
   const [, once, first] = call.site.node.arguments as [AnyNode, AnyNode, AnyNode];
+  const offset = analysis.offsetOf(call.site.node.start);
   const isTrue = (node: AnyNode): boolean => node.type === 'Literal' && node.value === true;
   printer.line();
   printName(context, call, `const ${part} = ${context.helper('openPush')}($$frame, `, '');
@@ -107,7 +108,7 @@ function printPush(context: Context, call: KnownCall, part: string): void {
     printAwaited(context, once.elements[0]!);
     printer.write(']');
   } else if (isTrue(once) || isTrue(first)) {
-    printer.write(`, ${isTrue(once) ? analysis.offsetOf(call.site.node.start) : 'undefined'}`);
+    printer.write(`, ${isTrue(once) ? offset : 'undefined'}`);
   }
   printer.write(`${isTrue(first) ? ', true' : ''});`);
   printer.line(`if (${part}) `);
@@ -119,6 +120,9 @@ function printPush(context: Context, call: KnownCall, part: string): void {
       (context.hasOwnText || once.type === 'ArrayExpression' || isTrue(once)) && `${part}.drop();`,
     );
     printer.line(`${part}.close();`);
+    // The layout looks for a `super` in the block's content, and what is pushed is no part of that.
+    const owner = context.names.get(outerOwnerOfSuper(call.site.node, analysis));
+    if (owner) printer.line(`${context.helper('requestSuper')}($$frame, ${owner}, ${offset});`);
   });
 }
 

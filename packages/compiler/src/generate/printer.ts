@@ -49,6 +49,21 @@ export class Printer {
     if (offset >= this.position) this.replaceUpTo(offset);
   }
 
+  /**
+   * Gives the code that `print` makes, and prints nothing. It is for a part of the draft that the generated code needs
+   * later than the draft has it. No source map leads to that part.
+   */
+  setAside(print: () => void): string {
+    const { position, done, pending } = this;
+    const editCount = this.edits?.length ?? 0;
+    this.done = this.pending = '';
+    print();
+    const code = this.done + this.pending;
+    Object.assign(this, { position, done, pending });
+    this.edits?.splice(editCount);
+    return code;
+  }
+
   finish(): string {
     this.replaceUpTo(this.draft.length);
     return this.done;

@@ -172,14 +172,18 @@ function printLoopBody(context: Context, { type, start }: AnyNode, body: AnyNode
 /** Prints without the semicolon. Where the variables are declared ahead, only the assignments remain. */
 function printDeclaration(context: Context, node: VariableDeclaration, isExpression = true): void {
   const { printer } = context;
-  const isHoisted = node.kind === 'var' && context.body.hasHoistedVars;
-  const needsParentheses = isHoisted && isExpression && node.declarations[0]!.id.type === 'ObjectPattern';
-  printer.write(isHoisted ? (needsParentheses ? '(' : '') : `${node.kind} `);
+  const isAssignment = isHoisted(context, node);
+  const needsParentheses = isAssignment && isExpression && node.declarations[0]!.id.type === 'ObjectPattern';
+  printer.write(isAssignment ? (needsParentheses ? '(' : '') : `${node.kind} `);
   node.declarations.forEach((declarator, index) => {
     if (index > 0) printer.write(', ');
     printExpression(context, declarator);
   });
   if (needsParentheses) printer.write(')');
+}
+
+function isHoisted({ body }: Context, { kind }: VariableDeclaration): boolean {
+  return kind === 'var' && body.hasHoistedVars;
 }
 
 function printReturn(context: Context, statement: ReturnStatement): void {
@@ -213,15 +217,18 @@ function printReturn(context: Context, statement: ReturnStatement): void {
 function printForAwait(context: Context, { left, right, body, start }: ForOfStatement): void {
   const { printer } = context;
   const step = `$$step${++context.inlined}`;
-  const target = context.analysis.draft.code.slice(left.start, left.end);
-  // The loop's variable is printed after its list, which is not the draft's order. So it is copied as plain text, and
-  // not kept in place.
+  const isDeclaration = left.type === 'VariableDeclaration';
+  // The loop's variable is printed after its list, which is not the draft's order.
+  const target = printer.setAside(() =>
+    isDeclaration ? printDeclaration(context, left, false) : printExpression(context, left),
+  );
+  const assignment = `${target} = ${step}.value`;
   printer.write(`for (const ${step} of ${context.helper('steps')}(`);
   printExpression(context, right);
   printer.write(')) ');
   context.block(() => {
     printer.line(`${context.mark(start)}; if (!(yield ${step}.next())) break;`);
-    printer.line(left.type === 'VariableDeclaration' ? `${target} = ${step}.value;` : `(${target} = ${step}.value);`);
+    printer.line(isDeclaration && !isHoisted(context, left) ? `${assignment};` : `(${assignment});`);
     printer.line();
     context.block(() => printStatements(context, statementsOf(body)));
   });

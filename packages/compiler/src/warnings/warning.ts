@@ -10,6 +10,7 @@ export interface Warning {
     | 'duplicate-attribute'
     | 'dropped-output'
     | 'unknown-closer'
+    | 'extend-in-defer'
     | 'unpatchable-placeholder';
   message: string;
   offset: number;

@@ -9,6 +9,7 @@ import type { Analysis } from '../analyze/analyze.js';
 import { findUnpatchable } from '../contexts/unpatchable.js';
 import { duplicateAttributes } from './duplicate-attributes.js';
 import { filtersAsOr, namedArguments } from './expressions.js';
+import { extendInDefer } from './extend-in-defer.js';
 import { foreignSyntax } from './foreign-syntax.js';
 import { foreignTagInText } from './foreign-text.js';
 import { droppedOutput, outputLostInValues } from './lost-output.js';
@@ -25,7 +26,7 @@ export function findWarnings(analysis: Analysis, alwaysExtends: boolean, isFilte
     ...filtersAsOr(analysis, isFilter),
     ...namedArguments(analysis),
     ...duplicateAttributes(analysis),
-    ...(analysis.variables.has('$$defer') ? findUnpatchable(analysis) : []),
+    ...(analysis.variables.has('$$defer') ? [...findUnpatchable(analysis), ...extendInDefer(analysis)] : []),
     ...outputLostInValues(analysis),
     ...(alwaysExtends ? droppedOutput(analysis) : []),
   ];

@@ -131,8 +131,8 @@ export function printSuper(frame: Frame, owner: SuperOwner, offset: number): voi
 }
 
 /**
- * For a `super` that may only run after the layout has ended, as in a late `catch`. Asks the layout to render its own
- * content for the block all the same, so that the content is there if the `super` does run.
+ * For a `super` that the layout cannot find in the block's content, since it stands in a `push`, or in a `catch` that
+ * may run after the layout has ended. Asks the layout to render its own content for the block all the same.
  */
 export function requestSuper(frame: Frame, owner: SuperOwner, offset: number): void {
   const hole = superFor(frame, owner, offset);

@@ -26,6 +26,9 @@ test.each([
     '12none',
   ],
   ['{{each stream() v i}}{{i}}{{v}}{{/each}}<% for await (const v of stream()) { %>{{v}}<% } %>', '0a1bab'],
+  ['<% for await (const { n = Math.max(1, 2) } of [{}, { n: 3 }]) { %>{{n}}<% } %>', '23'],
+  ['{{each [1, 2]}}<% for await (var v of stream()) { %>{{v}}<% } %>{{v}}{{/each}}', 'abbabb'],
+  ['{{each [1]}}<% for await (var { length } of stream()) { %>{{length}}<% } %>{{/each}}', '11'],
   ["{{extend './base'}}{{block 'a'}}{{each [1, 2] x}}{{include './part' {x} }}{{/each}}{{/block}}", '<L[1][2]>'],
   ["<% [1, 2].forEach((x) => { %>{{await later(x)}}<%- include('./part', { x }) %><% }) %>", '1[1]2[2]'],
   [

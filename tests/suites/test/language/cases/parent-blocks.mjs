@@ -34,6 +34,19 @@ export default [
     '<1|1A>',
     withParts,
   ],
+  // A `super` in a push, where the block has no other.
+  [
+    "{{extend './above'}}{{block 'a'}}x{{push 's'}}({{super}}){{/push}}{{/block}}{{block 'b'}}{{stack 's'}}{{/block}}",
+    {},
+    '<x|(1A)>',
+    withParts,
+  ],
+  [
+    "{{stack 's'}}{{component './box'}}x{{push 's'}}({{super}}){{/push}}{{/component}}",
+    {},
+    '(empty)<div>:x</div>',
+    withParts,
+  ],
   // The `super` of an included template is not that of the block around the include.
   ...[
     "{{block 'a'}}({{super}}){{/block}}",
