@@ -1,0 +1,23 @@
+// The thread that fuzz.mjs starts. It posts the verdict on each input in turn.
+// Vitest's aliases do not reach a thread, so this is the build of the engine, which `npm test` makes first.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { parentPort, workerData } from 'node:worker_threads';
+import { inputAt, keepsPromiseToItself } from './inputs.mjs';
+import { judge } from './judge.mjs';
+
+// A stream warns of each placeholder that it cannot send.
+console.warn = () => {};
+
+let unhandled;
+process.on('unhandledRejection', (reason) => (unhandled = `unhandled rejection: ${reason}`));
+
+const { seed, first, count } = workerData;
+// With a listener, the thread stays while a render waits for ever, and so runs into the time limit.
+parentPort.on('message', () => {}).postMessage('ready');
+for (let index = first; index < count; index++) {
+  unhandled = undefined;
+  const input = inputAt(seed, index);
+  const verdict = await judge(input);
+  await nextTurn();
+  parentPort.postMessage(unhandled && !keepsPromiseToItself(input) ? unhandled : verdict);
+}
