@@ -6,6 +6,16 @@ import { build } from 'rolldown';
 import { PACKAGES } from '../tools.mjs';
 import { trimAcorn } from './trim-acorn.mjs';
 
+/** The compiler's files that a browser does not need, each with the code that takes its place. */
+const LEFT_OUT = [
+  // Only Node renders to bytes.
+  [/generate[\\/]bytes\.ts$/, 'export let BYTES, MAX_INLINE_BYTES;'],
+  // Only Node prints warnings.
+  [/warnings[\\/]watches\.ts$/, 'export const findWatches = () => ({ expressions: new Map(), atStart: [] });'],
+  // No bundler sees the code that a browser compiles.
+  [/analyze[\\/]printed-sources\.ts$/, 'export const findPrintedSources = () => new Map();'],
+];
+
 /** The engine for browsers, from the packages' source: one file for a script tag, AMD and `require`. */
 export async function bundleForBrowsers(dir) {
   const sourceOf = (path) => fileURLToPath(new URL(`../../packages/${path}`, import.meta.url));
@@ -23,11 +33,7 @@ export async function bundleForBrowsers(dir) {
     external: ['magic-string'],
     resolve: { alias: Object.fromEntries(aliases) },
     plugins: [
-      // Only Node renders to bytes.
-      {
-        name: 'no-bytes',
-        load: { filter: { id: /generate[\\/]bytes\.ts$/ }, handler: () => 'export let BYTES, MAX_INLINE_BYTES;' },
-      },
+      ...LEFT_OUT.map(([id, code]) => ({ name: 'left-out', load: { filter: { id }, handler: () => code } })),
       { name: 'trim-acorn', transform: { filter: { id: /acorn\.mjs$/ }, handler: trimAcorn } },
     ],
     output: {

@@ -4,8 +4,9 @@
 // `inherited`. A `super` is a hole in that content, and a layout's block that finds one runs its own body to fill it.
 import { allNodes, hasContent, mapNodes } from './composition-output.js';
 
-/** The blocks that a template hands to its layout or to an include. */
-export const blocksOf = ({ inherited, filled }) => new Map([...inherited, ...(filled ?? [])]);
+/** The blocks that a template hands to its layout or to an include. In a block's later turn, that block is not one. */
+export const blocksOf = ({ inherited, filled, repeating = [] }) =>
+  new Map([...inherited, ...[...(filled ?? [])].filter(([name]) => !repeating.includes(name))]);
 
 /** What `super` prints. `around` is the nearest block, slot or body of a component. */
 export function superHole({ around: { name, isBlock, fills }, filled, cells, blockDepth, render }) {
@@ -36,7 +37,9 @@ export function contentOfBlock({ name, body }, values, scope, run) {
     const bodyRun = {};
     const inBody = { ...render, isDiscarding, bodyRuns: [...render.bodyRuns, bodyRun] };
     const around = { name, isBlock: true, fills };
-    return [{ bodyRun, inner: run(body, { ...scope, render: inBody, around, blockDepth: scope.blockDepth + 1 }) }];
+    const repeating = [...(scope.repeating ?? []), ...(isFirst ? [] : [name])];
+    const blockDepth = scope.blockDepth + 1;
+    return [{ bodyRun, inner: run(body, { ...scope, render: inBody, around, repeating, blockDepth }) }];
   };
   const given = typeof inherited.get(name) === 'function' ? inherited.get(name)(values, render) : inherited.get(name);
   if (!given && !render.isDiscarding) return fill(runBody(false));

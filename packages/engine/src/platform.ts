@@ -19,6 +19,8 @@ export interface Platform {
   warn?(template: object, computed?: ComputedUse): void;
   /** In debug mode: prints that the tag at `offset` lacks a value that only the page's data has. */
   warnOfUnshared?(template: object, name: string, offset: number): void;
+  /** In debug mode: prints a warning if a value shows a mistake in the tag at `offset`. */
+  warnOfValue?(template: object, offset: number, seen: { use: string; value: unknown; name?: string }): void;
 }
 
 /** The name that a render has computed for a layout, an include or a component. */

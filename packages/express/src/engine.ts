@@ -1,11 +1,14 @@
+import { resolve } from 'node:path';
 import {
   checkStreamSetting,
+  chosenRoot,
   createEngine,
   hasView,
   isEngine,
   renderResponse,
   renderViewToCallback,
   TemplateError,
+  withInheritedFields,
   type Engine,
   type Options,
   type ResponseBody,
@@ -16,15 +19,7 @@ import {
 } from '@onca/node';
 import { settingsOf, subclassViews, type AppView } from './app-view.js';
 import { extendLookup, ourEngines } from './lookup.js';
-import {
-  extendResponses,
-  goesToSend,
-  HTML,
-  mayGetBytes,
-  responsesByLocals,
-  viewing,
-  type Response,
-} from './response.js';
+import { extendResponses, goesToSend, HTML, mayGetBytes, rendersByLocals, viewing, type Response } from './response.js';
 import { setting } from './setting.js';
 import { extendEveryLookup, HIDDEN_SETTINGS } from './without-app.js';
 
@@ -45,6 +40,10 @@ export interface ExpressOptions extends Options {
 const HAS_CALLBACK =
   'Onca cannot stream the pages of res.view, since something has wrapped res.render or app.render and passes a callback, ' +
   'which needs the whole page as a string.';
+
+const OTHER_FOLDERS =
+  "A mounted app has a folder of views of its own, and inherits an engine with the option views. So it may get the outer app's " +
+  'page of the same name. Give it an engine of its own, with views that were compiled from its folder.';
 
 /** A view engine for Express, on an engine of its own or the one that is given. `options` apply to each of its views. */
 export function createExpressEngine(
@@ -67,6 +66,7 @@ export function createExpressEngine(
   } else {
     extendEveryLookup();
   }
+  const viewsFollowApp = Boolean(own('views') ?? engine.defaults.views) && !chosenRoot(engine, options);
   const warned = new Set<string>();
   const warnOnce = (message: string): unknown => warned.has(message) || (warned.add(message), console.warn(message));
 
@@ -76,15 +76,16 @@ export function createExpressEngine(
     const folders = typeof root === 'string' || Array.isArray(root) ? (root as View['folders']) : undefined;
     const settings = folders && readsSettings ? (settingsOf(given!, data) ?? app?.settings) : undefined;
     if (folders && readsSettings && data && !settings) warnOnce(HIDDEN_SETTINGS);
+    if (app && folders && viewsFollowApp && hasOtherFolders(app.settings, folders)) warnOnce(OTHER_FOLDERS);
     const moreOptions = setting(settings, 'view options') as View['options'];
     return { name, data, folders, options: common, moreOptions, cache: changedViewCache(settings) };
   };
 
   const render: ExpressEngine = function (this: AppView | undefined, name, data, callback) {
     if (!app) extendLookup(this?.constructor);
-    const view = viewOf(this, name, data);
-    const response = app && this && responsesByLocals.get(setting(data, '_locals') as object);
-    if (!response || !goesToSend(this)) {
+    const { response, given } = (app && rendersByLocals.get(setting(data, '_locals') as object)) ?? {};
+    const view = viewOf(this, name, withInheritedFields(data, given));
+    if (!this || !response || !goesToSend(this)) {
       if (stream && response && viewing.has(response)) warnOnce(HAS_CALLBACK);
       return renderViewToCallback(engine, view, callback);
     }
@@ -117,6 +118,12 @@ function sendBody(response: Response, body: ResponseBody, callback: ViewCallback
 function changedViewCache(settings: object | undefined): boolean | undefined {
   const isOn = Boolean(setting(settings, 'view cache'));
   return settings && isOn !== (setting(settings, 'env') === 'production') ? isOn : undefined;
+}
+
+/** Whether a view is that of a mounted app which has set its `views`. Without that it has Express's default. */
+function hasOtherFolders(settings: object, folders: string | string[]): boolean {
+  const own = setting(settings, 'views');
+  return String(folders) !== String(own) && folders !== resolve('views');
 }
 
 function isApp(value: unknown): value is { response: Response; settings: object } {

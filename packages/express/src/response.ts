@@ -30,7 +30,8 @@ const OWN_CALLBACK =
 const OWN_RENDER = /this\.engine\(this\.path/;
 const OWN_SEND = /etag fn/;
 
-export const responsesByLocals = new WeakMap<object, Response>();
+/** By a response's `locals`: the response, and the data that its `render` was given. */
+export const rendersByLocals = new WeakMap<object, { response: Response; given: unknown }>();
 /** The responses whose `view` has been called, until that reaches the engine. */
 export const viewing = new WeakSet<object>();
 const extended = new WeakSet<object>();
@@ -43,7 +44,7 @@ export function extendResponses(prototype: Response): void {
   define(prototype, 'render', function (...args) {
     // An app that is mounted on this one inherits the engine, and has a class of views of its own.
     if (this.app) subclassViews(this.app.settings);
-    if (this.locals) responsesByLocals.set(this.locals, this);
+    if (this.locals) rendersByLocals.set(this.locals, { response: this, given: args[1] });
     return (own ?? (Object.getPrototypeOf(prototype) as Response).render).apply(this, args);
   });
   if ('view' in prototype) return;

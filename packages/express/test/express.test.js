@@ -6,7 +6,9 @@ import express4 from 'express-4';
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
 import { serve } from '@onca/test-support/http.js';
+import { Order } from '@onca/test-support/order.js';
 import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '@onca/test-support/protocols.js';
+import { viewsOf } from '@onca/test-support/views.js';
 
 const files = {
   'index.art': "<h2>{{user.name}}</h2>{{include 'part'}}",
@@ -39,6 +41,22 @@ describe.each([
     // eslint-disable-next-line no-unused-vars -- Express knows an error handler by its four parameters
     return app.use((error, _request, response, _next) => response.status(500).send(`${error.code} ${error.line}`));
   }
+
+  test('with the app, a view reads the getters of its data, and may assign to them', async () => {
+    const app = express().set('views', folder({ 'a.art': '{{a}}{{b}}{{c()}}<% $data.b = 7 %>{{$data.b}}' }));
+    app.engine('art', createExpressEngine({ app })).get('/', (_, response) => response.render('a.art', new Order()));
+    expect((await (await serve(app))()).body).toBe('15107');
+  });
+
+  test('a mounted app with a folder of its own is told that it inherits precompiled views', async () => {
+    const [app, mounted] = [express().set('views', folder()), express().set('views', folder())];
+    app.engine('art', createExpressEngine({ app, views: viewsOf({ 'a.art': 'outer' }) }));
+    app.get('/', (_, response) => response.render('a.art'));
+    const get = await serve(app.use(mounted.get('/in', (_, response) => response.render('a.art'))));
+    expect([(await get()).body, warn.mock.calls]).toEqual(['outer', []]);
+    await get('/in');
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('an engine of its own')]]);
+  });
 
   test('with the app, res.view renders, also in a mounted app, and an error reaches the handler', async () => {
     const app = express().set('views', folder(files)).set('view engine', 'art');

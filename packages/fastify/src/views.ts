@@ -1,5 +1,12 @@
 // The decorators, apart from how a page is rendered. They use so little of Fastify that they need none of its types.
-import { safe, type RenderedView, type ResponseBody, type View, type ViewCallback } from '@onca/node';
+import {
+  safe,
+  withInheritedFields,
+  type RenderedView,
+  type ResponseBody,
+  type View,
+  type ViewCallback,
+} from '@onca/node';
 import { hideTemplateErrors } from './hidden-errors.js';
 
 export interface App {
@@ -83,7 +90,7 @@ export function decorate(app: App, render: ViewRenderer, given: FrameworkSetting
     options?: ViewOptions,
     isSent = false,
   ): PageOrPromise {
-    const data = { ...defaultContext, ...reply?.locals, ...own };
+    const data = withInheritedFields({ ...defaultContext, ...reply?.locals, ...own }, own);
     const response = isSent && mayGetBytes(reply!) ? reply!.raw : undefined;
     // The same guard, in a form that is fast enough for each reply.
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
@@ -94,7 +101,11 @@ export function decorate(app: App, render: ViewRenderer, given: FrameworkSetting
         : render({ name: view.name, data: view.data, response });
     if (layout === undefined || layout === false) return outermost({ name, data });
     const wrap = (body: RenderedView): PageOrPromise =>
-      outermost({ name: layout, data: { ...data, body: safe(String(body)) }, isLayout: true });
+      outermost({
+        name: layout,
+        data: withInheritedFields({ ...data, body: safe(String(body)) }, own),
+        isLayout: true,
+      });
     const body = render({ name, data, response: undefined });
     return body instanceof Promise ? body.then(wrap) : wrap(body);
   }

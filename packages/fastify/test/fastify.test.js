@@ -5,6 +5,7 @@ import Fastify from 'fastify';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { folder, write } from '@onca/test-support/files.js';
 import { client } from '@onca/test-support/http.js';
+import { Order } from '@onca/test-support/order.js';
 import { expectLargePages, fastifyOptionsFor, LARGE_VIEW, PROTOCOLS } from '@onca/test-support/protocols.js';
 
 const HTML = 'text/html; charset=utf-8';
@@ -199,4 +200,9 @@ test('that a page within the setting layout cannot stream is told once', async (
   const get = await serve({ stream: true, layout: 'frame' }, (_, reply) => reply.view('late', { name: 1 }));
   expect([(await get()).body, (await get()).body]).toEqual(Array(2).fill('<main title="1">1</main>'));
   expect(warn.mock.calls).toEqual([[expect.stringContaining('cannot stream')]]);
+});
+
+test.each([{}, { layout: 'page' }])('a view reads the getters and methods of its data, under %j', async (options) => {
+  const get = await serve(options, (_, reply) => reply.view('page', new Order()));
+  expect((await get()).body).toBe('1510<p></p>');
 });

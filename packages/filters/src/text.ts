@@ -10,6 +10,8 @@ export interface TextFilters {
   truncate: (text: string | number | null | undefined, length: number | bigint, ending?: string | null) => string;
 }
 
+const SLICE = 256;
+
 export function textFilters(defaultLocales: readonly string[]): TextFilters {
   const listFormat = keeping(
     defaultLocales,
@@ -20,8 +22,16 @@ export function textFilters(defaultLocales: readonly string[]): TextFilters {
   /** Where each of the first graphemes of a text starts. */
   function startsIn(text: string, count: number): number[] {
     const starts: number[] = [];
-    for (const { index } of segmenter().segment(text)) if (starts.push(index) >= count) break;
-    return starts;
+    // On Node 20 each step of a segmenter takes time by the length of all its text, so it gets a slice at a time.
+    for (let from = 0, size = Math.min(count + 2, SLICE); starts.length < count;) {
+      const found = Array.from(segmenter().segment(text.slice(from, from + size)), ({ index }) => from + index);
+      if (from + size >= text.length) return starts.concat(found).slice(0, count);
+      // The slice may end within a grapheme, or within a surrogate pair of one, so its last two are read again.
+      if (found.length <= 2) size *= 2;
+      else starts.push(...found.slice(0, -2));
+      from = found.at(-2) ?? from;
+    }
+    return starts.slice(0, count);
   }
 
   return {

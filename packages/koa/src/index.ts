@@ -3,6 +3,7 @@ import {
   defaultEngine,
   renderResponse,
   renderView,
+  withInheritedFields,
   type DataArguments,
   type Engine,
   type IfViews,
@@ -62,6 +63,9 @@ declare module 'koa' {
 /** The part of Koa's context that a render uses. */
 interface Context {
   state?: object;
+  body?: unknown;
+  status?: number;
+  type?: string;
   res: NonNullable<View['response']>;
   request: unknown;
   response: unknown;
@@ -76,7 +80,7 @@ export function koaEngine(app: { context: object }, settings: WithOwnOptions<Koa
   const options = stream ? { async: true, ...own } : own;
 
   function render(this: Context, name: string, given?: object): Rendered {
-    const data = { ...this.state, ...given };
+    const data = withInheritedFields({ ...this.state, ...given }, given);
     const choice: unknown = Object.hasOwn(data, 'writeResp') ? Reflect.get(data, 'writeResp') : undefined;
     const writes = typeof choice === 'boolean' ? choice : (writeResp ?? true);
     const view = { name, data, options, isComputed: true };
@@ -87,10 +91,21 @@ export function koaEngine(app: { context: object }, settings: WithOwnOptions<Koa
       { raw: this.res, stream, streamArguments: [this.request, this.response] },
     );
     const send = (ready: unknown): undefined => {
-      if (ready !== undefined) Object.assign(this, { type: 'html', body: ready });
+      if (ready === undefined) return;
+      if (!hasChosenType(this, name)) this.type = 'html';
+      this.body = ready;
     };
     return body instanceof Promise ? body.then(send) : send(body);
   }
 
   Object.assign(app.context, { render });
+}
+
+/**
+ * Whether the app has set a type for this view, as for a feed. A type that is there may also be left from an earlier
+ * body, from a route that has failed, or from a middleware that makes JSON the default. The page is then HTML.
+ */
+function hasChosenType({ type = '', body, status = 200 }: Context, view: string): boolean {
+  if ((body !== undefined && body !== null) || status >= 500) return false;
+  return type === 'application/json' ? /\.json\b/.test(view) : /^text\/|(?:xml|\+json|javascript)$/.test(type);
 }

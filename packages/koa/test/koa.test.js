@@ -4,6 +4,7 @@ import { createEngine } from '@onca/node';
 import Koa3 from 'koa';
 import Koa2 from 'koa-2';
 import { describe, expect, test } from 'vitest';
+import { Order } from '@onca/test-support/order.js';
 import { folder } from '@onca/test-support/files.js';
 import { serve } from '@onca/test-support/http.js';
 import { createServerFor, expectLargePages, LARGE_VIEW, PROTOCOLS } from '@onca/test-support/protocols.js';
@@ -58,6 +59,21 @@ describe.each([
       (ctx) => void (ctx.body = { page: ctx.render('index', data), before: ctx.body }),
     );
     expect(JSON.parse(body)).toEqual({ page: '<p>林</p>' });
+  });
+
+  test.each([
+    [{ type: 'application/rss+xml' }, 'application/rss+xml'],
+    [{ type: 'text' }, 'text/plain; charset=utf-8'],
+    [{ type: 'json' }, 'text/html; charset=utf-8'],
+    [{ body: 'an earlier body' }, 'text/html; charset=utf-8'],
+    [{ type: 'text/csv', status: 500 }, 'text/html; charset=utf-8'],
+  ])('after %j, the type is %s', async (before, type) => {
+    for (const settings of [{}, { buffer: true }, { stream: true }])
+      expect(await request(settings, (ctx) => Object.assign(ctx, before).render('index'))).toMatchObject({ type });
+  });
+
+  test('a view reads the getters of its data', async () => {
+    expect((await request({}, (ctx) => ctx.render('index', new Order()))).body).toBe('<p>林15</p>');
   });
 
   test('awaits, on the given engine', async () => {

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import fastifyView from '@fastify/view';
-import { createEngine } from '@onca/node';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { folder } from '@onca/test-support/files.js';
 import { client } from '@onca/test-support/http.js';
+import { Order } from '@onca/test-support/order.js';
 import {
   expectLargePages,
   fastifyOptionsFor,
@@ -19,6 +19,7 @@ const files = {
   'slow.art': '{{await name}}',
   'blocks.art': "a{{block 'b'}}b{{/block}}",
   'broken.art': '{{a.b}}',
+  'order.art': '{{a}}{{b}}',
   'late.art': "a{{defer 'slow' {name: wait()} }}…{{/defer}}",
 };
 const imports = { mark: () => '!' };
@@ -58,9 +59,10 @@ describe.each([
       fragment: ['blocks#b', {}],
       filtered: ['broken', {}],
       late: ['late', {}],
+      order: ['order', new Order()],
     };
     for (const [path, [view, result]] of Object.entries(routes)) {
-      Pages.prototype[path] = () => result && { ...result };
+      Pages.prototype[path] = () => (result instanceof Order ? result : result && { ...result });
       const descriptor = Object.getOwnPropertyDescriptor(Pages.prototype, path);
       for (const decorate of [nest.Get(path), nest.Render(view)]) decorate(Pages.prototype, path, descriptor);
     }
@@ -276,7 +278,7 @@ describe.each([
 
   test.each([
     ['its own engine', (root) => ({ root, imports })],
-    ['a given engine', (root) => ({ engine: createEngine(), root, imports })],
+    ['a given engine', (root) => ({ engine: nest.createEngine(), root, imports })],
   ])("the service takes options for one call, as an engine's methods do, with %s", async (_, optionsFor) => {
     const source = '{{name}}{{1 | mark}}';
     const context = await nest.NestFactory.createApplicationContext(
@@ -293,6 +295,11 @@ describe.each([
     ]).toEqual(Array(4).fill('Tom & Ann!'));
     expect(service.renderFile('mail', rest[0])).toBe('Tom &#38; Ann!');
     await context.close();
+  });
+
+  test.each(['ExpressAdapter', 'FastifyAdapter'])('a view reads the getters of a result, on the %s', async (name) => {
+    const { get } = await start(nest[name], [OncaModule.forRoot({ root: folder(files) })]);
+    expect((await get('/order')).body).toBe('15');
   });
 
   test("the manual's set-up works without the module", async () => {

@@ -23,6 +23,7 @@ export {
 } from '@onca/runtime';
 export { createEngine, defaultEngine, isEngine, type Engine, type TypedEngine } from './engine.js';
 export { decode } from './files/decode.js';
+export { withInheritedFields } from './inherited-fields.js';
 export { presets } from './presets/presets.js';
 export { loadConfig, type Config } from './project/config.js';
 export { checkStreamSetting, renderResponse, type Exchange, type ResponseBody, type StreamSetting } from './respond.js';

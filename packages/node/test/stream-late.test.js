@@ -17,6 +17,7 @@ const FILES = {
   'turn.art': "{{await turn}}{{push 'h' once}}<link>{{/push}}",
   'both.art': "{{await later()}}{{push 'foot'}}init{{/push}}{{push 'h'}}lib{{/push}}S",
   'early.art': "{{push 'h' once}}P{{n}}{{/push}}{{await later(n * 9)}}{{if n === 0}}{{no.such}}{{/if}}",
+  'html.art': '{{await later()}}{{@html}}',
   'outer.art': "{{push 'h'}}lost{{/push}}{{defer './bad'}}{{/defer}}",
 };
 const IN_PLACE = { placeholders: false };
@@ -43,7 +44,7 @@ const WAYS = {
   },
 };
 
-describe.each(Object.entries(WAYS))('%s', (_, chunksOf) => {
+describe.each(Object.entries(WAYS))('%s', (way, chunksOf) => {
   async function stream(page, options, name = 'page', data = {}) {
     const onerror = vi.fn();
     const imports = { later: (milliseconds = 5) => setTimeout(milliseconds, '') };
@@ -116,6 +117,7 @@ describe.each(Object.entries(WAYS))('%s', (_, chunksOf) => {
       '<!-- § -->',
     ].map((html) => [`{{stack 'h'}}${html.replace('§', PUSHES)}</body>`, `${html.replace('§', 'S')}P</body>`]),
     [`{{stack 'h'}}<svg>${PUSHES}</svg>|${PUSHES}`, '<svg>S</svg>|PPS'],
+    ["{{stack 'h'}}<ul>{{defer './both'}}{{/defer}}</ul>{{stack 'foot'}}", '<ul>S</ul>libinit'],
   ])('a push stands in its stack, or else at the next valid place: %s', async (page, expected) => {
     expect(await stream(page)).toMatchObject({ text: expected, errors: [] });
   });
@@ -127,6 +129,35 @@ describe.each(Object.entries(WAYS))('%s', (_, chunksOf) => {
       expect([text, errors]).toMatchObject([`\n${html.replace('§', '')}S`, [{ code: 'late-output', line: 2 }]]);
     },
   );
+
+  const [LIB, INIT] = ['<script src="a.js"></script>', '<SCRIPT nonce="n">draw("</p>")</SCRIPT >'];
+  test.each([
+    [`${INIT}${LIB}<p></p>${INIT}`, `«0:${INIT}<p></p>»${LIB}${INIT}`],
+    [
+      `${LIB}<script type="application/json">1</script>${LIB}`,
+      `«0:<script type="application/json">1</script>»${LIB}${LIB}`,
+    ],
+    ...[
+      LIB,
+      `<script async src="a.js"></script>${INIT}`,
+      `<template>${LIB}${INIT}</template>`,
+      `<!-- ${LIB} -->${INIT}`,
+    ].map((html) => [html, `«0:${html}»`]),
+  ])('scripts that must run in order follow their patch: %s', async (html, expected) => {
+    const { chunks } = await stream("<p>{{defer './html'}}…{{/defer}}</p>", undefined, 'page', { html });
+    expect(chunks.at(-1)).toBe(expected);
+  });
+
+  test('a late row with a form outside its cells is told of', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    // A tag is told of once in a process, so each way has it on a line of its own.
+    const page = `${'\n'.repeat(way.length)}<table><tbody>{{defer './html'}}<tr></tr>{{/defer}}</tbody></table>`;
+    await stream(page, undefined, 'page', { html: '<tr><td><form></form></td></tr>' });
+    expect(warn.mock.calls).toEqual([]);
+    await stream(page, undefined, 'page', { html: '<tr><form><td></td></form></tr>' });
+    expect(warn.mock.calls.join()).toContain('has a <form>');
+    warn.mockRestore();
+  });
 
   test('a fragment gets pushes only for a stack that it holds', async () => {
     const page = `{{block 'all'}}{{stack 'h'}}|{{block 'part'}}${PUSHES}{{/block}}{{/block}}`;

@@ -100,3 +100,22 @@ test('what is no index is refused', () => {
 test('an engine of another copy of Onca is not taken for options', () => {
   expect(() => createEngine({ ...createEngine(), defaults: {} })).toThrow(/another copy of @onca\/node/);
 });
+
+test('a root within another root is told of, since includes were found when the views were compiled', () => {
+  const [calls, root] = [warnings(), folder()];
+  const themed = viewsOf({ 'index.art': 'base', 'dark/index.art': 'dark' });
+  createEngine({ views: themed, root: [root, folder()] }).renderFile('index');
+  expect(calls).toEqual([]);
+  createEngine({ views: themed, root: [`${root}/dark`, root] }).renderFile('index');
+  expect(calls.join()).toContain('Compile the views under the same root');
+});
+
+test.each(["'' + boot", 'boot', 'boot.toString()', 'String(boot)', '`${boot}`'])(
+  'the text of a function does not depend on the names in the module, which a bundler changes: %s',
+  (expression) => {
+    const boot = 'function boot(n) { document.title = n }';
+    const { code } = createEngine().precompile({ source: `<% ${boot} %>{{@${expression}}}`, filename: 'a.art' });
+    const render = code.slice(code.indexOf('$$render'));
+    expect(render).toContain(JSON.stringify(boot));
+  },
+);

@@ -14,9 +14,9 @@ import { node, onca, project } from '@onca/test-support/processes.js';
 const require = createRequire(import.meta.url);
 const FILE = require.resolve('onca/lib/template-web.js');
 
-test('the browser build is at most 102 KB gzipped, and has a source map', () => {
+test('the browser build is at most 103 KB gzipped, and has a source map', () => {
   const code = readFileSync(FILE, 'utf8');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(102_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(103_000);
   expect(code.match(/[^\t\n -~]/g)).toBeNull();
   expect(code).toMatch(/sourceMappingURL=template-web\.js\.map\s*$/);
   expect(JSON.parse(readFileSync(`${FILE}.map`, 'utf8')).sources).toContain('engine/src/engine.ts');

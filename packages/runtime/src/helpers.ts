@@ -25,7 +25,7 @@ export { inComment } from './contexts/comment.js';
 export { inCss, inCssDeclarations, inCssString, inCssUrl } from './contexts/css.js';
 export { HeldValue, inHeldUrl, trustInHeldUrl } from './contexts/held-value.js';
 export { asHeadingLevel, asXmlName } from './contexts/names.js';
-export { encodedUri, inQuery, queryObject, queryOperand, queryPlaceholder } from './contexts/query.js';
+export { encodedUri, inQuery, queryObject, queryOperand, queryPlaceholder, queryValue } from './contexts/query.js';
 export { reporter } from './contexts/report.js';
 export {
   asMarkup,
@@ -39,10 +39,12 @@ export {
 export { staticName } from './contexts/static-include.js';
 export { authorsText } from './contexts/text.js';
 export { inUrl } from './contexts/url.js';
+export { inXml } from './contexts/xml.js';
 export { copyOf } from './render/copy.js';
 export { eachOrElse, entriesOf } from './values/each.js';
 export { escape, raw } from './values/escape.js';
 export { Frame } from './render/frame.js';
+export { watched } from './render/host.js';
 export { globals, requireFilter } from './render/imports.js';
 export { fromText } from './render/page.js';
 export { markDataHandled, markVariableHandled } from './async/rejections.js';

@@ -30,3 +30,5 @@ export { renderPage, type TextRender } from './render/page.js';
 export type { StateKey } from './render/render-state.js';
 export { andThen, type MaybePromise } from './async/thenable.js';
 export { indexOfToken } from './output/token-prefix.js';
+export type { ValueUse } from './render/host.js';
+export { isPromise } from './values/kinds.js';

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { createEngine, deferScriptHash } from 'onca';
 import { describe, expect, test, vi } from 'vitest';
 import { memory } from '@onca/test-support/files.js';
@@ -72,6 +73,25 @@ describe.each([
     const shownAt = async (path) => (await tab.goto(origin + path), tab.content());
     for (const index of cases.keys()) expect(await shownAt(`/${index}`)).toBe(await shownAt(`/${index}/whole`));
     warn.mockRestore();
+  });
+
+  test("a late section's library is loaded before the script that uses it", async () => {
+    const engine = createEngine({
+      ...memory({
+        'page.art': "<!DOCTYPE html><body><div>{{defer 'chart'}}Loading{{/defer}}</div></body>",
+        'chart.art': '<p>{{await later()}}</p><script src="/chart.js"></script><script>draw()</script>',
+      }),
+      imports: { later: () => setTimeout(50, 'empty') },
+    });
+    const tab = await openTab();
+    await tab.goto(
+      await listen(({ url }, response) =>
+        url === '/'
+          ? engine.sendStream(response, 'page')
+          : response.end("function draw() { document.querySelector('p').textContent = 'drawn' }"),
+      ),
+    );
+    expect(await tab.locator('p').innerText()).toBe('drawn');
   });
 
   test('scripts are needed only without native patching', async () => {

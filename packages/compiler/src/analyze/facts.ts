@@ -120,8 +120,9 @@ export function factsOf(analysis: Analysis, isFilter: IsFilter = () => false): F
     layouts,
     blocks: [
       ...callsOf(analysis, 'block')
-        .filter(({ site }) => site.node.arguments.length > 1)
-        .map((call) => ({ ...useOf(call), isNested: isNested(call.site) })),
+        .filter(({ site }) => site.node.arguments.length > 1 || literalText(site.node.arguments[0]) !== undefined)
+        // `block('main')` has no body, so like a nested block it shows a child's content and fills nothing.
+        .map((call) => ({ ...useOf(call), isNested: call.site.node.arguments.length === 1 || isNested(call.site) })),
       ...aliasesOf(analysis, 'block').map((use) => ({ ...use, isNested: true })),
     ],
     awaits: analysis.awaitOffset !== undefined,

@@ -1,5 +1,5 @@
 import type { AnyNode } from 'acorn';
-import { isIdentifier } from '../ast.js';
+import { isIdentifier, memberName } from '../ast.js';
 import { FILTERS } from '../draft/draft.js';
 import type { Analysis } from './analyze.js';
 import type { Reference, Site } from './scopes.js';
@@ -27,6 +27,8 @@ export function mayBeGlobal(reference: Reference): boolean {
   while (site.parent!.node.type === 'ParenthesizedExpression') site = site.parent!;
   const { node } = site;
   const parent = site.parent!.node;
+  // No record has fields of these names.
+  if (/^(?:Infinity|NaN)$/.test(reference.node.name)) return parent.type !== 'Property' || !parent.shorthand;
   switch (parent.type) {
     case 'CallExpression':
       return parent.callee === node || isMethodOfValue(parent.callee);
@@ -35,7 +37,8 @@ export function mayBeGlobal(reference: Reference): boolean {
     case 'MemberExpression':
       return parent.object === node;
     case 'BinaryExpression':
-      return parent.operator === 'instanceof' && parent.right === node;
+      if (parent.operator === 'instanceof') return parent.right === node;
+      return [parent.left, parent.right].some((operand) => memberName(operand) === 'constructor');
     case 'VariableDeclarator':
       return parent.id.type === 'ObjectPattern';
     case 'TaggedTemplateExpression':

@@ -51,6 +51,7 @@ export interface Escaper extends Place {
 
 /** Offsets are in the draft, except those of `problems`, which are in the template. */
 export interface Contexts {
+  isXml: boolean;
   /** By the tag's offset, for each escaping tag that does not stand in plain text. */
   escapers: Map<number, Escaper>;
   /** By the offset of a text: the holds within that text, in order. */
@@ -114,6 +115,7 @@ export function findContexts(analysis: Analysis): Contexts {
       message,
     }));
   return {
+    isXml: type === 'xml',
     escapers,
     holds: holdsOf(held, page),
     loose: printers.loose,

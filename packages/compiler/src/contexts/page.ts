@@ -328,9 +328,11 @@ function isOwnTextIn(state: State, literal: string | undefined): boolean {
 function marksFor(printed: Printed, { name, steps }: Place, state: State): MarkedNode[] {
   if (steps.includes('query')) return marksInQuery(printed, isAtQueryValue(state.css.url ?? state.url));
   if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
-  return printed.branches.flatMap(({ node, literal }): MarkedNode[] => {
+  // The `q=` of `{{base}}{{separator}}q={{q}}`, which the state has not taken for a query.
+  const before = state.url.includes(VALUE) ? /\ue000[\w[\].%-]+=$/.exec(printed.textOn('before'))?.[0] : undefined;
+  return printed.branches.flatMap(({ node, literal, encoding }): MarkedNode[] => {
     if (literal !== undefined) return [[node, 'authorsText']];
-    return name === 'CSS' ? [] : marksInUrl(node);
+    return name === 'CSS' || encoding ? [] : marksInUrl(node, printed.encodingOf, before);
   });
 }
 

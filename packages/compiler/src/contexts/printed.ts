@@ -57,7 +57,8 @@ export function describe(value: AnyNode, analysis: BaseAnalysis): Printed {
   };
 }
 
-function textBeside(at: number, side: 'before' | 'after', { draft: { spans, texts } }: BaseAnalysis): string {
+/** The template's text on one side of the tag at a place in the draft, with `VALUE` for other printing tags. */
+export function textBeside(at: number, side: 'before' | 'after', { draft: { spans, texts } }: BaseAnalysis): string {
   const own = lastAtOrBefore(spans, at, ({ start }) => start);
   const near =
     side === 'after' ? spans.slice(own + 1, own + MAX_SPANS) : spans.slice(Math.max(0, own - MAX_SPANS), own);
@@ -86,7 +87,7 @@ function branchesOf(expression: AnyNode, analysis: BaseAnalysis): Branch[] {
   ];
 }
 
-function encodingOf(node: AnyNode, { calls, options }: BaseAnalysis): Branch['encoding'] {
+export function encodingOf(node: AnyNode, { calls, options }: BaseAnalysis): Branch['encoding'] {
   if (node.type !== 'CallExpression') return undefined;
   const { callee } = node;
   const isImport =

@@ -3,11 +3,12 @@
 import type { AnyNode } from 'acorn';
 import { choicesOf, literalText, memberName, withoutParentheses } from '../ast.js';
 import type { Printed } from './printed.js';
+import { VALUE } from './url.js';
 
 /** A part of a tag's expression, and the runtime's helper that is called on its value. */
 export type MarkedNode = [
   node: AnyNode,
-  helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject',
+  helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject' | 'queryValue',
 ];
 
 type EncodingOf = Printed['encodingOf'];
@@ -30,16 +31,29 @@ export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean
 }
 
 /**
- * The marks for a tag whose expression starts a query itself. They are on the query's values, such as the `q` of
- * `'/find?q=' + q`.
+ * The marks for an expression that stands where a URL is not known to have a query yet. They are on the values that
+ * follow a parameter's name: the `q` of `'/find?q=' + q`, and of `base + '&q=' + q`. `before` is the text of the URL
+ * before the expression.
  */
-export function marksInUrl(url: AnyNode): MarkedNode[] {
-  let written = '';
-  return partsOf(url, 'encodedUri').flatMap((part): MarkedNode[] => {
-    const isValue = /\?[^]*=$/.test(written);
-    written += typeof part === 'string' ? part : ' ';
-    return isValue && typeof part !== 'string' ? choicesOf(part[0]).map((choice) => [choice, 'encodedUri']) : [];
+export function marksInUrl(url: AnyNode, encodingOf: EncodingOf, before = ''): MarkedNode[] {
+  let written = before;
+  return partsOf(url, 'queryValue').flatMap((part): MarkedNode[] => {
+    const beforePart = written;
+    written += typeof part === 'string' ? part : VALUE;
+    if (typeof part === 'string') return [];
+    return choicesOf(part[0]).flatMap((choice): MarkedNode[] => {
+      if (!endsInParameterName(beforePart)) return isText(choice) ? marksInUrl(choice, encodingOf, beforePart) : [];
+      return [[choice, encodingOf(choice) === 'whole-uri' ? 'encodedUri' : 'queryValue']];
+    });
   });
+}
+
+/**
+ * Whether the text of a URL ends in the `name=` of a parameter. Where the text has no `?`, a value is taken to have
+ * brought it, as in `{{base}}&q=` and `{{base}}{{separator}}q=`.
+ */
+function endsInParameterName(url: string): boolean {
+  return url.endsWith('=') && (url.includes('?') || /[&\ue000][\w[\].%\ue000-]{1,100}=$/.test(url));
 }
 
 /**

@@ -1,5 +1,6 @@
 import { lineStartsOf } from '@onca/runtime/internal';
-import type { Tag } from '@onca/parser';
+import type { Tag, Token } from '@onca/parser';
+import type { FunctionNode } from '../ast.js';
 import type { Draft, DraftSpan } from './draft.js';
 
 /**
@@ -32,6 +33,12 @@ export function sourceOffsets({ spans }: Draft): (offset: number) => number {
 
 export function spanAt(spans: readonly DraftSpan[], offset: number): DraftSpan | undefined {
   return spans.at(lastAtOrBefore(spans, offset, ({ start }) => start));
+}
+
+/** The tokens between the tag that opens a body and the tag that closes it. */
+export function tokensIn({ spans }: Draft, { body }: FunctionNode): Token[] {
+  const [opener, closer] = [body.start, body.end - 1].map((at) => lastAtOrBefore(spans, at, ({ start }) => start));
+  return spans.slice(opener! + 1, closer).map(({ token }) => token);
 }
 
 /** The index of the last item that starts at or before `offset`, or 0. */

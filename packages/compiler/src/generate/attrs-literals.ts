@@ -2,21 +2,24 @@
 // attribute.
 import { Attribute, isAttributeName, type AttributeRules } from '@onca/runtime/internal';
 import type { AnyNode } from 'acorn';
+import type { Analysis } from '../analyze/analyze.js';
 import { choicesOf, fieldsIn, literalText } from '../ast.js';
+import { encodingOf } from '../contexts/printed.js';
 import { marksInUrl, type MarkedNode } from '../contexts/query-text.js';
 
 /**
  * Marks those literals in the tag's objects. An object that goes through a filter gets no marks, since the filter must
  * see plain strings.
  */
-export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules): MarkedNode[] {
+export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules, analysis: Analysis): MarkedNode[] {
   return objects.flatMap(fieldsIn).flatMap(([name, value]): MarkedNode[] => {
     if (!isAttributeName(name)) return [];
     const { language } = new Attribute(name, rules, undefined);
     if (language === 'plain' || (language === 'meta-content' && !rules.isRefresh)) return [];
     return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).flatMap((node): MarkedNode[] => {
       const text = literalText(node);
-      if (text === undefined) return /url$|^image$/.test(language) ? marksInUrl(node) : [];
+      if (text === undefined)
+        return /url$|^image$/.test(language) ? marksInUrl(node, (part) => encodingOf(part, analysis)) : [];
       return language !== 'type' || keepsTheContext(name, text) ? [[node, 'authorsText']] : [];
     });
   });

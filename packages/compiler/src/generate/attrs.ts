@@ -24,7 +24,7 @@ export function printAttrs(context: Context, call: CallExpression): void {
   const needsSpace = analysis.attrsPlaces?.get(call)?.needsSpace === true;
   if (needsSpace) printer.write(`${context.helper('withSpaceBefore')}(`);
   const rules = rulesOf(analysis, call);
-  for (const [node, helper] of marksInAttrs(call.arguments, rules)) context.marked.set(node, helper);
+  for (const [node, helper] of marksInAttrs(call.arguments, rules, analysis)) context.marked.set(node, helper);
   const isReported = analysis.options.debug || rules.elements.includes('script');
   const report = isReported && `${context.helper('reporter')}($$host, ${analysis.offsetOf(call.start)})`;
   const declareTag = (writtenNames?: readonly string[]): string => {

@@ -1,7 +1,9 @@
 import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { KnownCall } from '../analyze/calls.js';
+import { findPrintedSources } from '../analyze/printed-sources.js';
 import { calledImportsOf, unsharedReadsOf } from '../analyze/shared.js';
+import { findWatches, type Watches } from '../warnings/watches.js';
 import { needsFrame } from './frames.js';
 import type { OutputEmitter } from './output.js';
 import type { Printer } from './printer.js';
@@ -61,6 +63,10 @@ export class Context {
   readonly calledImports: ReadonlySet<AnyNode>;
   /** In debug mode: the references that report to the host when their variable is undefined. */
   readonly notedReads: ReadonlySet<AnyNode>;
+  /** In debug mode: the values that are shown to the host. An expression is taken off the list as it is printed. */
+  readonly watches: Watches;
+  /** The names that are printed as the text of the function that they hold. */
+  readonly printedSources: ReadonlyMap<AnyNode, string>;
   /** `$escape` and `$each`, where generated code calls them by name. */
   readonly hooks = new Set<string>();
   /** Whether the code needs `$$owner`, in which `strict` keeps the object that a printed member is read from. */
@@ -105,6 +111,8 @@ export class Context {
     this.askingCallbacks = sharesOutput && !hasOwnText && !form.isAsync ? printingCallbacks(analysis) : new Set();
     this.calledImports = calledImportsOf(analysis);
     this.notedReads = unsharedReadsOf(analysis);
+    this.watches = findWatches(analysis, form.isAsync);
+    this.printedSources = findPrintedSources(analysis);
     this.leftLoops = new Set(analysis.composition.nativeLoops.values());
     const { forks, hasAlias } = analysis.strands;
     this.hasStrands = form.isAsync && (forks.size > 0 || hasAlias);

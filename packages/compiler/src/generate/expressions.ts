@@ -25,6 +25,14 @@ export function printExpression(context: Context, node: AnyNode): void {
     printExpression(context, node);
     return printer.write('))');
   }
+  const { expressions: watched } = context.watches;
+  const use = watched.size > 0 ? watched.get(node) : undefined;
+  if (use) {
+    watched.delete(node);
+    printer.write(`${context.helper('watched')}(`);
+    printExpression(context, node);
+    return printer.write(`, '${use}', ${analysis.offsetOf(node.start)}, $$host)`);
+  }
   switch (node.type) {
     case 'Identifier':
       return printIdentifier(context, node);

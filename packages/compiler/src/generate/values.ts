@@ -21,7 +21,12 @@ export function pieceOf(context: Context, { start, isEscaped, values }: ValueSte
     for (const [node, helper] of escaper?.marked ?? [])
       if (node.type !== 'LogicalExpression' && (escaper!.steps.length > 0 || helper !== 'authorsText'))
         context.marked.set(node, helper);
-    if (!escaper?.steps.length) return printValue(context, value, mode === 'escape');
+    if (!escaper?.steps.length) {
+      const isInXml = isEscaped && analysis.contexts?.isXml && value.type !== 'SpreadElement';
+      if (isInXml) printer.write(`${context.helper('inXml')}(`);
+      printValue(context, value, mode === 'escape');
+      return printer.write(isInXml ? ')' : '');
+    }
     printEscaped(context, isQuery ? { ...escaper, steps: [] } : escaper, start, () => {
       // In `{{...list}}` only the first item is printed. The others must not become arguments of the escaper.
       if (value.type === 'SpreadElement') printer.write('[');

@@ -24,12 +24,16 @@ export function declareVariables(context: Context): string[] {
   if (variables.get('locals')?.source === 'data') lines.push('locals ??= $data;');
   const blocks = variables.get('$blocks');
   if (blocks?.source === 'data' && blocks.isStable) lines.push(`$blocks ??= ${blocksOf(context)};`);
+  for (const { use, variable, name, offset } of context.watches.atStart)
+    lines.push(`$$host.noteValue?.('${use}', ${variable}, ${context.analysis.offsetOf(offset)}, ${quote(name)});`);
   return lines;
 }
 
 export function printName(context: Context, node: Identifier, isShorthand: boolean): void {
   const { printer, analysis } = context;
   const { name } = node;
+  const source = context.printedSources.get(node);
+  if (source !== undefined) return printer.write(quote(source));
   const meaning = analysis.meanings.get(node);
   if (meaning === 'global') return printer.write(`(${name} ?? ${context.helper('globals')}.${name})`);
   if (meaning === 'field') return printer.write(`${isShorthand ? `${name}: ` : ''}$data.${name}`);

@@ -1,4 +1,4 @@
-// Output that a template writes, and that never reaches the page.
+// Output that a template writes, and that does not reach the page as its author thinks.
 import type { Analysis } from '../analyze/analyze.js';
 import { CALL_KINDS, traitsOf } from '../analyze/call-kinds.js';
 import { isAppend } from '../analyze/effects.js';
@@ -47,7 +47,14 @@ export function* outputLostInValues(analysis: Analysis): Generator<Warning> {
     const around = site.parent;
     if (!around || callbacks.has(around.node)) continue;
     const holder = holderOf(around) ?? '';
-    for (const use of [around, ...(byName.get(holder) ?? [])]) if (isCalled(use)) writers.add(use);
+    for (const use of [around, ...(byName.get(holder) ?? [])]) {
+      if (isCalled(use)) writers.add(use);
+      if (!isGivenToOthers(use, analysis) || reported.has(use.node.start)) continue;
+      reported.add(use.node.start);
+      const message =
+        'this function prints into the template that declares it, so where another template calls it, its output is misplaced or lost. Make it a template of its own, and include that';
+      yield { code: 'dropped-output', message, offset: offsetOf(use.node.start) };
+    }
     byName.delete(holder);
   }
 }
@@ -60,17 +67,55 @@ function isCalled(site: Site): boolean {
   return call.callee === node || CALLS_BACK.test(memberName(call.callee) ?? '') || isIdentifier(call.callee, '$escape');
 }
 
+/** Whether a function is put into `$data`, or into the object that a tag passes to another template. */
+function isGivenToOthers(site: Site, { calls }: Analysis): boolean {
+  const { node, parent } = wholeOperand(site);
+  const user = parent!.node;
+  if (user.type === 'AssignmentExpression')
+    return user.right === node && user.left.type === 'MemberExpression' && isIdentifier(user.left.object, '$data');
+  const call = user.type === 'Property' ? parent!.parent!.parent : undefined;
+  return call !== undefined && traitsOf(calls.get(call.node))?.names === 'template';
+}
+
+/**
+ * `include` prints, and also gives its HTML. So `<% var html = include('a') %>{{@html}}` prints it twice, as in 1.5.6.
+ * Where the template's own output is dropped, as outside the blocks of a page with a layout, that does no harm.
+ */
+export function* doubledIncludes(analysis: Analysis, alwaysExtends: boolean): Generator<Warning> {
+  const { calls, callbacks, offsetOf } = analysis;
+  const runsInPlace = ({ site, parent }: Closure): boolean =>
+    !site || (callbacks.has(site.node) && runsInPlace(parent!));
+  for (const { kind, isSilent, site } of calls.values()) {
+    const user = site.parent!.node;
+    const isKept = user.type === 'VariableDeclarator' || calls.get(user)?.kind === 'print';
+    if (kind !== 'include' || isSilent || !isKept || !runsInPlace(site.scope.closure)) continue;
+    if (alwaysExtends && isOutsideBlocks(site.scope.closure, analysis)) continue;
+    const message =
+      "include prints here, and also gives its HTML, which is then printed again. Write {{include 'name'}} where it is to be shown";
+    yield { code: 'doubled-include', message, offset: offsetOf(site.node.start) };
+  }
+}
+
+/** A block before `extend` is printed as in a page without a layout, and that output is then dropped. */
+export function* blocksBeforeExtend(analysis: Analysis): Generator<Warning> {
+  const calls = [...analysis.calls.values()];
+  const extendsAt = Math.min(...calls.filter(({ kind }) => kind === 'extend').map(({ site }) => site.node.start));
+  for (const { kind, site } of calls) {
+    if (kind !== 'block' || site.node.end > extendsAt || !isOutsideBlocks(site.scope.closure, analysis)) continue;
+    const message = 'this block stands before extend, so the layout never gets it. Move extend to the top';
+    yield { code: 'dropped-output', message, offset: analysis.offsetOf(site.node.start) };
+  }
+}
+
 /**
  * In a template that always extends a layout, finds output outside the blocks, which is never shown. It gives one
  * warning for each stretch between two blocks.
  */
 export function* droppedOutput(analysis: Analysis): Generator<Warning> {
-  const { scopes, meanings, calls, callbacks, draft, offsetOf } = analysis;
-  const isOutside = ({ site, parent }: Closure): boolean =>
-    !site || (traitsOf(callbacks.get(site.node))?.body === 'loop' && isOutside(parent!));
+  const { scopes, meanings, calls, draft, offsetOf } = analysis;
   let [isReported, isInComment] = [false, false];
   for (const { node, parent, scope } of scopes.references) {
-    if (!isOutside(scope.closure)) continue;
+    if (!isOutsideBlocks(scope.closure, analysis)) continue;
     const call = calls.get(parent!.node);
     if (call?.kind === 'block') isReported = false;
     let offset: number | undefined;
@@ -92,6 +137,10 @@ export function* droppedOutput(analysis: Analysis): Generator<Warning> {
     const message = 'this output is outside every block of a template that extends a layout, so it is never shown';
     yield { code: 'dropped-output', message, offset };
   }
+}
+
+function isOutsideBlocks({ site, parent }: Closure, analysis: Analysis): boolean {
+  return !site || (traitsOf(analysis.callbacks.get(site.node))?.body === 'loop' && isOutsideBlocks(parent!, analysis));
 }
 
 /**

@@ -7,20 +7,43 @@ import type { Analysis } from '../analyze/analyze.js';
 import { CALL_KINDS } from '../analyze/call-kinds.js';
 import type { KnownCall } from '../analyze/calls.js';
 import { groupByName } from '../analyze/holders.js';
-import type { Reference, Site } from '../analyze/scopes.js';
+import type { Reference, Scope, Site } from '../analyze/scopes.js';
 import { childrenOf, isFunction } from '../ast.js';
 import type { Warning } from './warning.js';
 
 /** The `var` declarators of one name in one body. */
 interface Sets {
   first: VariableDeclarator;
-  count: number;
-  /** The outermost `if` or JavaScript loop that holds the first declarator. */
-  within: AnyNode | undefined;
+  /** Whether the first declarator stands in a `for` or a `while`. */
   isInLoop: boolean;
+  /** The ranges of the draft that a render only reaches once the variable has been given a value. */
+  settled: [start: number, end: number][];
 }
 
-export function* setsInBodies({ scopes, callbacks, offsetOf }: Analysis): Generator<Warning> {
+/** `may-hide-data` is only a mistake if the data has the name, which takes a render to tell. */
+type SetMistake = 'read-before' | 'may-not-run' | 'read-outside' | 'may-hide-data';
+
+interface SuspectSet {
+  code: 'set-in-each' | 'set-in-block';
+  problem: SetMistake;
+  name: string;
+  call: KnownCall;
+  /** The place of the first `set` in the draft. */
+  offset: number;
+}
+
+export function* setsInBodies(analysis: Analysis): Generator<Warning> {
+  for (const { code, problem, name, call, offset } of suspectSets(analysis))
+    if (problem !== 'may-hide-data')
+      yield { code, message: messageFor(problem, name, call), offset: analysis.offsetOf(offset) };
+}
+
+/** `{{if a}}{{set b = 1}}{{/if}}{{b}}` in a body, where the template has no other `b`. That is often meant as it is. */
+export function setsThatMayHideData(analysis: Analysis): SuspectSet[] {
+  return [...suspectSets(analysis)].filter(({ problem }) => problem === 'may-hide-data');
+}
+
+function* suspectSets({ scopes, callbacks }: Analysis): Generator<SuspectSet> {
   let byName: Map<string, Site[]> | undefined;
   for (const [body, call] of callbacks) {
     const closure = scopes.closures.get(body)!;
@@ -36,18 +59,16 @@ export function* setsInBodies({ scopes, callbacks, offsetOf }: Analysis): Genera
         const { closure: around } = site.scope;
         return around === closure || (callbacks.has(around.site!.node) && runsInPlace(around.site!));
       };
-      const problem = problemOf(sets, own.filter(runsInPlace), own.length > 0, outer);
-      if (!problem) continue;
+      let problem = problemOf(sets, own.filter(runsInPlace), own.length > 0, outer);
+      if (problem === 'may-hide-data' && isDeclaredAround(closure.site!.scope, name)) problem = 'may-not-run';
       const code = CALL_KINDS[call.kind].body === 'loop' ? 'set-in-each' : 'set-in-block';
-      yield { code, message: messageFor(problem, name, call), offset: offsetOf(sets.first.start) };
+      if (problem) yield { code, problem, name, call, offset: sets.first.start };
     }
   }
 }
 
-type SetMistake = 'read-before' | 'may-not-run' | 'read-outside';
-
 function problemOf(
-  { first, count, within }: Sets,
+  { first, settled }: Sets,
   own: Reference[],
   isUsed: boolean,
   outer: Reference[],
@@ -56,14 +77,16 @@ function problemOf(
   if (earliest && !earliest.isWrite && earliest.node.start < first.end) return 'read-before';
   const outerReads = outer.filter(({ isWrite }) => !isWrite);
   if (!isUsed) return outerReads.some(({ node }) => node.start > first.end) ? 'read-outside' : undefined;
-  // `{{if a}}{{set b = 1}}{{/if}}{{b}}` is often meant as it is. It only looks wrong if `b` is also read outside the
-  // body.
-  const isOnlySet = count === 1 && !own.some(({ isWrite }) => isWrite);
-  const isReadAfterIf = within !== undefined && own.some(({ node }) => node.start > within.end);
-  return isOnlySet && isReadAfterIf && outerReads.length > 0 ? 'may-not-run' : undefined;
+  const isSettled = ({ node }: Site): boolean => settled.some(([start, end]) => node.start >= start && node.end <= end);
+  if (own.some(({ isWrite }) => isWrite) || own.every(isSettled)) return undefined;
+  return outerReads.length > 0 ? 'may-not-run' : 'may-hide-data';
 }
 
-function messageFor(problem: SetMistake, name: string, { kind }: KnownCall): string {
+function isDeclaredAround(scope: Scope | undefined, name: string): boolean {
+  return scope !== undefined && (scope.bindings?.has(name) === true || isDeclaredAround(scope.parent, name));
+}
+
+function messageFor(problem: Exclude<SetMistake, 'may-hide-data'>, name: string, { kind }: KnownCall): string {
   const made = `this makes a new '${name}' for ${CALL_KINDS[kind].body === 'loop' ? 'each item' : `this ${kind}`}`;
   const effect = {
     'read-before': 'which starts as undefined',
@@ -75,18 +98,25 @@ function messageFor(problem: SetMistake, name: string, { kind }: KnownCall): str
 
 function setsIn(body: AnyNode): Map<string, Sets> {
   const found = new Map<string, Sets>();
-  const visit = (node: AnyNode, within: AnyNode | undefined, isInLoop: boolean): void => {
-    if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
-      const known = found.get(node.id.name);
-      if (known) known.count++;
-      else found.set(node.id.name, { first: node, count: 1, within, isInLoop });
+  /** Gives the names that a statement declares on every way through it. */
+  const visit = (node: AnyNode | null | undefined, isInLoop: boolean): string[] => {
+    if (node?.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
+      if (!found.has(node.id.name)) found.set(node.id.name, { first: node, isInLoop, settled: [] });
+      return [node.id.name];
     }
-    if (!/Statement$|^VariableDeclaration$|^SwitchCase$|^CatchClause$/.test(node.type)) return;
-    const isLoop = /^(?:For|While|DoWhile)/.test(node.type);
-    for (const child of childrenOf(node))
-      visit(child, within ?? (isLoop || node.type === 'IfStatement' ? node : undefined), isInLoop || isLoop);
+    if (!node || !/Statement$|^VariableDeclaration$|^SwitchCase$|^CatchClause$/.test(node.type)) return [];
+    if (node.type === 'IfStatement') {
+      const inFirstBranch = new Set(visit(node.consequent, isInLoop));
+      return visit(node.alternate, isInLoop).filter((name) => inFirstBranch.has(name));
+    }
+    // The sets in a `try` or a `switch` count as if they always ran, since in doubt a rule says nothing.
+    return childrenOf(node).flatMap((child) => {
+      const names = visit(child, isInLoop || /^(?:For|While|DoWhile)/.test(node.type));
+      for (const name of names) found.get(name)!.settled.push([child.end, node.end]);
+      return names;
+    });
   };
-  if (isFunction(body)) visit(body.body, undefined, false);
+  if (isFunction(body)) visit(body.body, false);
   return found;
 }
 

@@ -8,7 +8,11 @@ export interface Warning {
     | 'filter-as-or'
     | 'named-argument'
     | 'duplicate-attribute'
+    | 'duplicate-block'
+    | 'entities-in-cdata'
+    | 'unencoded-query'
     | 'dropped-output'
+    | 'doubled-include'
     | 'unknown-closer'
     | 'extend-in-defer'
     | 'unpatchable-placeholder';

@@ -1,20 +1,22 @@
 // Warnings are the likely mistakes that one template shows by itself: code that compiles, and hardly does what its
 // author meant. Each rule is a function that reads the `Analysis` and yields `Warning`s, with offsets in the template.
 // `findWarnings` runs all rules, for `onca check`, the editor and debug mode alike. Nothing here changes the generated
-// code.
+// code. The mistakes that take a render's values to see are chosen in watches.ts, and do add code, in debug mode.
 //
 // A rule must nearly always be right. In doubt it says nothing, since a warning that is often wrong teaches people to
 // ignore all warnings.
 import type { Analysis } from '../analyze/analyze.js';
 import { findUnpatchable } from '../contexts/unpatchable.js';
 import { duplicateAttributes } from './duplicate-attributes.js';
+import { duplicateBlocks } from './duplicate-blocks.js';
 import { filtersAsOr, namedArguments } from './expressions.js';
 import { extendInDefer } from './extend-in-defer.js';
 import { foreignSyntax } from './foreign-syntax.js';
 import { foreignTagInText } from './foreign-text.js';
-import { droppedOutput, outputLostInValues } from './lost-output.js';
+import { blocksBeforeExtend, doubledIncludes, droppedOutput, outputLostInValues } from './lost-output.js';
 import { setsInBodies } from './sets.js';
 import type { IsFilter, Warning } from './warning.js';
+import { entitiesInCdata, unencodedQueries } from './wrong-escaping.js';
 
 export function findWarnings(analysis: Analysis, alwaysExtends: boolean, isFilter: IsFilter): Warning[] {
   const warnings = [
@@ -26,9 +28,14 @@ export function findWarnings(analysis: Analysis, alwaysExtends: boolean, isFilte
     ...filtersAsOr(analysis, isFilter),
     ...namedArguments(analysis),
     ...duplicateAttributes(analysis),
+    ...entitiesInCdata(analysis),
+    ...unencodedQueries(analysis),
     ...(analysis.variables.has('$$defer') ? [...findUnpatchable(analysis), ...extendInDefer(analysis)] : []),
     ...outputLostInValues(analysis),
-    ...(alwaysExtends ? droppedOutput(analysis) : []),
+    ...doubledIncludes(analysis, alwaysExtends),
+    ...(alwaysExtends
+      ? [...droppedOutput(analysis), ...blocksBeforeExtend(analysis), ...duplicateBlocks(analysis)]
+      : []),
   ];
   return warnings.sort((a, b) => a.offset - b.offset);
 }

@@ -30,8 +30,7 @@ export class Views {
   /** `pathsOf` gives the files that a path from the root may mean. */
   constructor(settings: Settings, pathsOf: (name: string) => string[]) {
     for (const [name, get] of Object.entries(settings.views!))
-      for (const filename of pathsOf(name))
-        if (!this.byFilename.has(filename)) this.byFilename.set(filename, get as () => PageFunction);
+      for (const filename of pathsOf(name)) this.add(filename, name, get as () => PageFunction);
     this.linker = new Linker(
       (own, definition) => importsFor(own, definition, settings),
       (error, { filename, source }) => {
@@ -60,6 +59,17 @@ export class Views {
       linked: (name) => target.linked(name),
       in: (form) => sharing(this.renderOf(target, form), sharedNamesOf(target.definition)),
     };
+  }
+
+  private add(filename: string, name: string, get: () => PageFunction): void {
+    const earlier = this.byFilename.get(filename);
+    if (!earlier) this.byFilename.set(filename, get);
+    else if (earlier !== get && earlier() !== get())
+      warnOnce(
+        `One folder of the option root lies within another, so two precompiled views stand for ${filename}, and '${name}' is one of them. ` +
+          'Each includes what it found when it was compiled. Compile the views under the same root as the engine has.',
+        'nested roots',
+      );
   }
 
   private renderOf(target: ModuleTarget, { output }: Form): Render {
@@ -100,7 +110,9 @@ function importsFor(own: Imports, definition: Definition, settings: Settings): I
   for (const lack of [...unknown, ...differingOptions(definition, settings)])
     warnOnce(
       `The engine has ${lack}, but the view ${definition.filename} was precompiled without it. ` +
-        'Put it into onca.config.js, or the module of imports that it names, and compile again.',
+        (lack === 'the option escape: false'
+          ? 'If only some views are plain text, give those raw tags, as in {{@name}}. Otherwise put it into onca.config.js.'
+          : 'Put it into onca.config.js, or the module of imports that it names, and compile again.'),
       lack,
     );
   return imports;

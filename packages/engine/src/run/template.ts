@@ -9,6 +9,7 @@ import {
   type Outlined,
   type Render,
   type TemplateError,
+  type ValueUse,
 } from '@onca/runtime/internal';
 import { BoundedMap } from '../bounded-map.js';
 import type { Code } from '../compile/code.js';
@@ -114,6 +115,11 @@ class TemplateHost implements Host {
     const { settings } = this.outlined.finder;
     if (settings.options.warnings && isOnlyInPage(name, data, blocks, run))
       settings.platform.warnOfUnshared?.(this.outlined, name, offset);
+  }
+
+  noteValue(use: ValueUse, value: unknown, offset: number, name?: string): void {
+    const { settings } = this.outlined.finder;
+    if (settings.options.warnings) settings.platform.warnOfValue?.(this.outlined, offset, { use, value, name });
   }
 
   report(error: TemplateError): void {

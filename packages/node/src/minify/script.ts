@@ -20,6 +20,7 @@ export function minifyScript(code: string, sourceType: 'script' | 'module'): str
       onInsertedSemicolon: (end) => statementEnds.add(end),
     });
 
+    if (comments.some((comment) => isWholeBody(comment, code))) return code;
     const notices = comments.filter(({ type, value }) => type === 'Block' && NOTICE.test(value));
     const parts = notices.map(({ start, end }) => code.slice(start, end));
     let before: Token | undefined;
@@ -35,6 +36,13 @@ export function minifyScript(code: string, sourceType: 'script' | 'module'): str
   } catch {
     return code;
   }
+}
+
+/** Before template literals, people kept a text of several lines in a function's only comment, and read it by `toString`. */
+function isWholeBody({ type, start, end }: Comment, code: string): boolean {
+  if (type !== 'Block' || !/\bfunction\s*\(\s*\)\s*\{\s*$/.test(code.slice(Math.max(0, start - 80), start)))
+    return false;
+  return /^\s*\}/.test(code.slice(end, end + 80)) && /[<\n]/.test(code.slice(start, end));
 }
 
 function gapBetween(before: Token, after: Token, code: string, statementEnds: ReadonlySet<number>): string {

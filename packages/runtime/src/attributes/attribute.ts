@@ -85,7 +85,10 @@ export class Attribute {
     if (typeof value === 'function') return this.after(before, value.call(value));
     // A number counts as a boolean too, as in `{disabled: errors.length}`, or for the 0 and 1 of a database.
     const isFlag = typeof value === 'boolean' || typeof value === 'number' || typeof value === 'bigint';
-    if (isFlag && this.words) return this.withHtml(before, this.words[value ? 0 : 1]);
+    if (isFlag && this.words) {
+      const word = this.words[value ? 0 : 1];
+      return word === undefined ? before : this.withHtml(before, word);
+    }
     if (value === false || (isFlag && !value && this.isOffForZero)) return before;
     // `htmlOf` is called even for `true`, which may print no value, since it throws for an attribute that must not take
     // data.

@@ -1,7 +1,9 @@
 import { textOf } from '../values/escape.js';
 import { isSet } from '../values/kinds.js';
 import { isSafe } from '../values/safe.js';
-import { refusePromise } from '../async/thenable.js';
+import { markRejectionHandled } from '../async/rejections.js';
+import { TemplateError } from '../errors/template-error.js';
+import { isThenable, refusePromise } from '../async/thenable.js';
 
 const BLANKS = /[ \t\n\f\r]+/;
 
@@ -20,8 +22,12 @@ export function classes(...values: unknown[]): string {
 
 /** Whether the value in `{active: value}` turns its class on. */
 export function isClassOn(value: unknown): boolean {
-  if (typeof value === 'object') refusePromise(value);
-  return Boolean(value);
+  if (!isThenable(value)) return Boolean(value);
+  markRejectionHandled(value);
+  throw new TemplateError(
+    'needs-async',
+    'a promise cannot say whether a class is on: write await before it, and use renderAsync or renderFileAsync',
+  );
 }
 
 function collect(value: unknown, names: Set<string>): void {

@@ -17,8 +17,12 @@ export function isBooleanAttribute(name: string): boolean {
   return BOOLEAN.test(name);
 }
 
-/** The words for true and false of an attribute such as `draggable`, where leaving the attribute out means neither. */
-export function wordsFor(name: string): [on: string, off: string] | undefined {
+/**
+ * The words for true and false of an attribute such as `draggable`, whose name alone does not turn it on. Where there
+ * is no word for false, the attribute is left out.
+ */
+export function wordsFor(name: string): [on: string, off?: string] | undefined {
+  if (/^(?:data-)?hx-(?:swap-oob|validate)$/.test(name)) return ['true'];
   if (TRUE_OR_FALSE.test(name)) return ['true', 'false'];
   if (name === 'translate') return ['yes', 'no'];
   return /^auto(?:capitalize|complete|correct)$/.test(name) ? ['on', 'off'] : undefined;

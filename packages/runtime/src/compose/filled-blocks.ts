@@ -9,6 +9,8 @@ import type { Html } from '../output/html.js';
 export class FilledBlocks implements BlockMap {
   /** The names of the blocks that the template fills from within a loop. */
   inLoop: Set<string> | undefined = undefined;
+  /** Those of `inLoop` whose body is running once more, innermost last. */
+  repeating: string[] | undefined = undefined;
   private readonly own = new Map<string, Html>();
   /** Each `fill` in order, so that `remember` can rebuild an earlier state. Undefined until the first `remember`. */
   private history: [string, Html][] | undefined = undefined;
@@ -31,12 +33,26 @@ export class FilledBlocks implements BlockMap {
   remember(): () => FilledBlocks {
     const history = (this.history ??= [...this.own]);
     const { length } = history;
+    const repeating = this.repeating?.slice();
     return () => {
       const copy = new FilledBlocks(this.inherited);
       for (const [name, html] of history.slice(0, length)) copy.fill(name, html);
       copy.inLoop = new Set(this.inLoop);
+      copy.repeating = repeating;
       return copy;
     };
+  }
+
+  /**
+   * These blocks without those that are `repeating`. Such a block is filled with the content of its first turn, which an
+   * include in its body would otherwise show in every later turn, if that has a block of the same name.
+   */
+  forIncludes(): BlockMap {
+    const { repeating } = this;
+    if (!repeating?.length) return this;
+    const blocks = new FilledBlocks(this.inherited);
+    for (const [name, html] of this.own) if (!repeating.includes(name)) blocks.fill(name, html);
+    return blocks;
   }
 
   get(name: string): Filling | undefined {

@@ -29,6 +29,8 @@ export class OpenBlock implements SuperOwner {
   wasDiscarding = false;
   /** In a fragment: how many entries the list of pushes had before. */
   pushesBefore = 0;
+  /** In a later turn of a loop: the list of `FilledBlocks` that has the block's name until the block ends. */
+  repeatingIn: string[] | undefined = undefined;
 
   constructor(
     readonly key: string,
@@ -96,6 +98,7 @@ export function enterBlock(
 export function closeBlock(frame: Frame, block: OpenBlock): Html | undefined {
   const { key, start, replacement } = block;
   frame.openBlocks = block.depth;
+  block.repeatingIn?.pop();
   if (start === undefined) return undefined;
   const { fragment, inner } = frame;
   let html = frame.cut(start);
@@ -118,6 +121,7 @@ export function closeBlock(frame: Frame, block: OpenBlock): Html | undefined {
 export function failBlock(frame: Frame, block: OpenBlock, error: unknown, offset: number): void {
   const { host } = frame;
   frame.openBlocks = block.depth;
+  block.repeatingIn?.pop();
   if (block.replacement !== undefined) pushListOf(frame.inner).isDiscarding = block.wasDiscarding;
   if (frame.fragment?.roleOfBlock(block.key, host.outlined) !== 'for-effects') throw error;
   frame.cut(block.start);
@@ -203,7 +207,8 @@ function showSlot(
 
 function openBody(frame: Frame, key: string, fills: boolean, needsContent: boolean): OpenBlock {
   const block = new OpenBlock(key, fills, frame.openBlocks++);
-  const { fragment } = frame;
+  const { fragment, filled } = frame;
+  if (!fills && filled?.inLoop?.has(key)) (block.repeatingIn = filled.repeating ??= []).push(key);
   if (fragment) block.pushesBefore = pushListOf(frame.inner).entries.length;
   if (needsContent || fragment || frame.hasOwnText) block.start = frame.begin();
   return block;

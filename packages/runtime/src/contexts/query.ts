@@ -10,12 +10,31 @@ export function inQuery(value: unknown): string | SafeHtml {
 }
 
 /**
- * For a value that may be percent-encoded already, either fully or by `encodeURI`, which leaves `&` and `#`. Encodes
- * what is left, and nothing twice: `a%20b&c` gives `a%20b%26c`.
+ * For the result of `encodeURI`, which leaves `&` and `#`. Encodes what is left, and nothing twice: `a%20b&c` gives
+ * `a%20b%26c`.
  */
 export function encodedUri(value: unknown): unknown {
   if (typeof value !== 'string' || value === '') return value;
   return new AuthorsText(encodeQuery(assertWhole(value)).replace(/%25(?=[\da-f]{2})/gi, '%'));
+}
+
+/**
+ * For the `q` of `'/find?q=' + q`, which the program may have encoded itself. The value stays as it is only if
+ * `encodeURIComponent` could have given all of it. So `100%cotton shirt`, and a URL with a query of its own, are encoded.
+ */
+export function queryValue(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  return value.includes('%') && isEncoded(value) ? value : encodeQuery(assertWhole(value));
+}
+
+function isEncoded(text: string): boolean {
+  if (/[^\w.!~*'()%-]/.test(text)) return false;
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /**

@@ -78,9 +78,9 @@ export class Frame implements WritingPlace {
     return false;
   }
 
-  /** What includes and the layout get: the inherited blocks, and after `extend` this template's own. */
+  /** What includes get: the inherited blocks, and after `extend` this template's own. */
   get blocks(): Blocks {
-    return this.filled ?? this.inherited;
+    return this.filled?.forIncludes() ?? this.inherited;
   }
 
   /** The blocks that this template has filled for its layout. Undefined if it has no layout. */

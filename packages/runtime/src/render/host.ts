@@ -32,6 +32,24 @@ export interface Host<Target = Render> {
   report?(error: TemplateError): void;
   /** Called in debug mode when the tag at `offset` prints or calls a variable that is undefined. */
   noteUndefined?(name: string, offset: number, data: unknown, blocks: Blocks, run: Run): void;
+  /** Called in debug mode with a value that may show a mistake in the tag at `offset`. */
+  noteValue?(use: ValueUse, value: unknown, offset: number, name?: string): void;
+}
+
+/**
+ * What a template does with a value that debug mode watches.
+ * - `condition`: it tests the value.
+ * - `data`, `awaited-data`: it passes the value to another template, without or after waiting for it.
+ * - `printed`: an escaping tag prints the value, and so calls it if it is a function.
+ * - `owner`: it reads the field `name` of the value.
+ * - `set-in-each`, `set-in-block`: the value is the template's data, and a `set` that may not run hides its field `name`.
+ */
+export type ValueUse = 'condition' | 'data' | 'awaited-data' | 'printed' | 'owner' | 'set-in-each' | 'set-in-block';
+
+/** Shows a value to the host, and gives it back. */
+export function watched(value: unknown, use: ValueUse, offset: number, host: Host): unknown {
+  host.noteValue?.(use, value, offset);
+  return value;
 }
 
 export function checkDepth(depth: number, maxDepth: number): void {

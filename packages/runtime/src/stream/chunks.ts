@@ -83,7 +83,11 @@ export class ChunkWriter {
     const walk = new Walk(html, this.state, assembly.pieces, surrounding);
     for (let hole = walk.nextHole(); hole; hole = walk.nextHole()) {
       const isEscaped = walk.surrounding?.escape !== undefined;
-      if (isStack(hole)) this.late.passStack(hole, assembly, isEscaped);
+      if (isStack(hole)) {
+        // A library for the head that is still waiting for a place must come before the scripts of the foot.
+        if (this.hasRoomForLatePushes(assembly, isEscaped)) yield* this.writeLatePushes(walk.surrounding);
+        this.late.passStack(hole, assembly, isEscaped);
+      }
       if (!isSection(hole)) {
         walk.enter(hole, hole.content());
       } else if (!isEscaped && this.needsPlaceholder(hole) && this.makeRoomFor(hole, assembly)) {
@@ -93,8 +97,7 @@ export class ChunkWriter {
       } else {
         while (!hole.outcome) yield;
         const content = this.send(hole);
-        const takesPushes = assembly === this.page && !isEscaped && !this.late.isEmpty;
-        if (takesPushes && assembly.readerAfter().position.kind === 'anything goes')
+        if (this.hasRoomForLatePushes(assembly, isEscaped))
           yield* this.writeLatePushes({ hole, outer: walk.surrounding, escape: undefined });
         walk.enter(hole, content);
       }
@@ -115,9 +118,14 @@ export class ChunkWriter {
     if (stray)
       warnAt(
         section,
-        `This section has a <${stray}> directly in a <${parent!}>, so a browser may lose its rows when it comes late. Move that element, or leave out the placeholder.`,
+        `This section has a <${stray}> directly in a <${parent!}>, so a browser may lose its rows or their form when it comes late. Move that element, or leave out the placeholder.`,
       );
     this.page.pieces.push(patch(name, html, this.nonce));
+  }
+
+  private hasRoomForLatePushes(assembly: Assembly, isEscaped: boolean): boolean {
+    if (assembly !== this.page || isEscaped || this.late.isEmpty) return false;
+    return assembly.readerAfter().position.kind === 'anything goes';
   }
 
   private *writeLatePushes(surrounding?: Surrounding): Writing {

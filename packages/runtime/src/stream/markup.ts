@@ -8,7 +8,7 @@ import { OpenElements } from './open-elements.js';
 export const MARKUP =
   /<!--(?:-?>|[^]*?(?:--!?>|$))|<(script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])[^]*?(?:<\/\1(?=[\s/>])|$)|<(\/?)([a-z][^\s/>]*)(?:=\s*"[^"]*(?:"|$)|=\s*'[^']*(?:'|$)|[^>])*>?/gi;
 
-const START_TAG = /^<(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>/;
+export const START_TAG = /^<(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>/;
 
 /** Elements in which a browser ignores, moves or misreads a `link`, a `div` and their like. */
 const RESTRICTS = /^(?:svg|math|select|datalist|template|noscript|table|[uod]l|menu|picture)$/;

@@ -1,6 +1,7 @@
 // HTML's own patching: a later `<template for="x">` replaces what stands between `<?start name="x">` and `<?end>`.
 import { escape } from '../values/escape.js';
 import { MARKUP } from './markup.js';
+import { splitOffScripts } from './script-order.js';
 
 /**
  * Applies a patch in a browser without patching of its own, which leaves the `template` element in the page and reads
@@ -25,9 +26,10 @@ export function startMarker(name: string): string {
   return `<?start name="${name}">`;
 }
 
-export function patch(name: string, html: string, nonce: string | undefined): string {
+export function patch(name: string, content: string, nonce: string | undefined): string {
+  const { html, scripts } = splitOffScripts(content);
   const attributes = nonce === undefined ? '' : ` nonce="${escape(nonce)}"`;
-  return `<template for="${name}">${withTemplatesBalanced(html)}</template><script data-for="${name}"${attributes}>${PATCH_SCRIPT}</script>`;
+  return `<template for="${name}">${withTemplatesBalanced(html)}</template><script data-for="${name}"${attributes}>${PATCH_SCRIPT}</script>${scripts}`;
 }
 
 /**

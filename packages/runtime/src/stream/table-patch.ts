@@ -19,12 +19,16 @@ const NEUTRAL = /^(?:link|meta|template)$/;
 export function strayTagIn(html: string, parent: string | undefined): string | undefined {
   if (parent === undefined || !Object.hasOwn(PARTS, parent)) return undefined;
   let isFirst = true;
+  let isInCell = false;
   let innerTables = 0;
   for (const { 2: slash, 3: tag } of html.matchAll(MARKUP)) {
     const name = tag?.toLowerCase();
     if (name === undefined || NEUTRAL.test(name)) continue;
     if (isFirst && !PARTS[parent]!.test(name)) return name;
     isFirst = false;
+    if (/^(?:t[dhr]|caption)$/.test(name) && innerTables === 0) isInCell = !slash && name !== 'tr';
+    // In a whole page, a `form` between a row and its cells still owns the fields after it. In a patch it does not.
+    if (name === 'form' && !slash && !isInCell) return name;
     if (name === 'table') innerTables += slash ? -1 : 1;
     const leavesParent = parent !== 'table' && (PARTS.table!.test(name) || (parent === 'tr' && name === 'tr'));
     if (innerTables === 0 && leavesParent) return name;

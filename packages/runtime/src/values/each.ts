@@ -8,10 +8,15 @@
 //   null or undefined                  none
 //   a Map                              the Map's       copied before the first turn
 //   another iterable, such as a Set    0, 1, 2…        copied too, but `Loop` reads an open-ended one item by item
+//   a promise or an async iterable,    none            it is an error
+//     where nothing can wait
 //   anything else                      the property    by `for…in`, with each value read at its turn. Strings, typed
 //                                        names           arrays and array-likes belong here
 //
 // `entriesOf` gives the entries that can be listed at once. async/entries.ts has the readers for the rest.
+import { markRejectionHandled } from '../async/rejections.js';
+import { isThenable } from '../async/thenable.js';
+import { TemplateError } from '../errors/template-error.js';
 import { isMap, isStringObject } from './kinds.js';
 
 export type Visit = (value: unknown, key: unknown) => unknown;
@@ -59,6 +64,8 @@ export function entriesOf(target: unknown): Entries | null {
     const values = [...(target as Iterable<unknown>)];
     return new Items([...values.keys()], values);
   }
+  // `in` comes first, since a Proxy may throw when a field that it lacks is read.
+  if (('then' in object && isThenable(object)) || isAsyncIterable(object)) refuseToWait(object);
   return new Properties(object);
 }
 
@@ -74,6 +81,14 @@ export function isOpenEnded(target: unknown, isAsync: boolean): target is Iterab
   if (typeof target !== 'object' || target === null || !isIterable(target)) return false;
   const { length, size } = target as { length?: unknown; size?: unknown };
   return typeof (length ?? size) !== 'number' && !(isAsync && Symbol.asyncIterator in target);
+}
+
+function refuseToWait(target: object): never {
+  markRejectionHandled(target);
+  throw new TemplateError(
+    'needs-async',
+    'each cannot wait for a promise or an async iterable here: it needs renderAsync or renderFileAsync, and any function around it must be async',
+  );
 }
 
 /** Strings and typed arrays are iterable, but templates have always seen them as properties, with string keys. */

@@ -13,7 +13,28 @@ const TOLD = {
     ["{{component './c'}}§{{set n = n + 1}}{{n}}{{/component}}", 'this component'],
     ["{{push 'a'}}§{{set n = 1}}{{/push}}{{n}}", 'gone at its end'],
   ],
-  'set-in-each': [['{{set sum = 0}}{{each l n}}§{{set sum = sum + n}}{{/each}}', '<% sum = … %>']],
+  'set-in-each': [
+    ['{{set sum = 0}}{{each l n}}§{{set sum = sum + n}}{{/each}}', '<% sum = … %>'],
+    ["{{set c = 'a'}}{{each l p}}{{if p}}§{{set c = 'b'}}{{/if}}{{c}}{{/each}}", 'does not run'],
+    ['{{c}}{{each l p}}{{if p}}§{{set c = 1}}{{else if q}}{{set c = 2}}{{/if}}{{c}}{{/each}}', 'does not run'],
+    ['{{c}}{{each l p}}{{if p}}{{if q}}§{{set c = 1}}{{/if}}{{c}}{{/if}}{{/each}}', 'does not run'],
+  ],
+  'duplicate-block': [
+    ["{{extend 'l'}}{{block 'a'}}{{block 'b'}}top{{/block}}§{{block 'b'}}end{{/block}}{{/block}}", "named 'b'"],
+  ],
+  'dropped-output': [
+    ["§{{block 'a'}}A{{/block}}{{extend 'l'}}", 'before extend'],
+    ["<% function row(v) { %>{{v}}<% } %>§{{include 'list' {row} }}", 'misplaced or lost'],
+    ['<% function row(v) { %>{{v}}<% } %>§<% $data.row = row %>', 'misplaced or lost'],
+  ],
+  'doubled-include': [
+    ["§<% var html = include('a') %><p>{{@html}}</p>", 'printed again'],
+    ["{{each l}}§<% print(include('a')) %>{{/each}}", 'printed again'],
+  ],
+  'entities-in-cdata': [
+    ['<item><title><![CDATA[§{{a}}]]></title><link><![CDATA[{{b}}]]></link></item>', 'Remove <![CDATA['],
+    ['<xml><Content><![CDATA[Hello, §{{a}}!]]></Content></xml>', 'not decoded'],
+  ],
   'filter-as-or': [
     ['<a §{{attrs {title: price | money} }}>', '$imports.money(value)'],
     ["§{{include './c' {a: price | money} }}", 'money is not called'],
@@ -74,6 +95,14 @@ test.each([
   "{{block 'a'}}{{if a}}{{set b = 1}}{{/if}}{{b}}{{/block}}",
   "{{b}}{{block 'a'}}{{if a}}{{set b = 1}}{{else}}{{set b = 2}}{{/if}}{{b}}{{/block}}",
   "{{set title = title || 'None'}}{{block 'a'}}{{title}}{{/block}}",
+  '{{set b = 0}}{{each l}}{{if a}}{{set b = 1}}{{b}}{{/if}}{{/each}}',
+  '{{set b = 0}}{{each l}}{{set b = 2}}{{if a}}{{set b = 1}}{{/if}}{{b}}{{/each}}',
+  "{{extend 'l'}}{{block 'a'}}A{{/block}}{{block 'c'}}{{block 'a'}}{{/block}}{{block 'a'}} A {{/block}}{{/block}}",
+  "{{extend 'l'}}{{if a}}{{block 'a'}}A{{/block}}{{else}}{{block 'a'}}B{{/block}}{{/if}}",
+  "{{block 'a'}}A{{/block}}{{block 'a'}}B{{/block}}",
+  "{{extend 'l'}}<% var html = include('a') %>{{block 'a'}}{{@html}}{{/block}}",
+  "<% const up = (s) => s.toUpperCase() %>{{include 'a' {up} }}<%- include('a') %>{{@include('a').trim()}}",
+  '<description><![CDATA[{{a}}]]></description><a><![CDATA[{{a}}<br>]]></a><b><![CDATA[{{@a}}]]>{{a}}</b>',
   '{{(a / 2 | 0) + (flags | mask)}}{{set b = a | money}}{{b | text.trim}}',
   "{{'https://1'}}{{a // the total}}{{#if a}}b{{/if}}",
   "{{~l.indexOf(a) ? 'on' : ''}}{{- price * 2}}{{block name}}{{/block}}{{each l b}}{{block b}}{{/block}}{{/each}}",
@@ -98,4 +127,17 @@ test.each([
   '{{a | truncate(3, end="")}} {{b if c else d}}',
 ])('%s is an error, and so needs no warning', (source) => {
   expect(() => analyze(source)).toThrow(expect.objectContaining({ name: 'TemplateError', line: 1 }));
+});
+
+test.each([
+  ["{{block 'path'}}find?q={{q}}&page=2{{/block}}", ['unencoded-query']],
+  ["{{block 'path'}}find?q={{q | encodeURIComponent}}{{/block}}", []],
+  [`{{block 'link'}}<a href="?q={{q}}"></a>{{/block}}`, []],
+  ["{{block 'note'}}Try ?q={{q}}{{/block}}", []],
+])('under escaping by context, %s gets the warnings %j', (source, codes) => {
+  expect(
+    createEngine({ escape: 'context' })
+      .analyze(source)
+      .warnings.map(({ code }) => code),
+  ).toEqual(codes);
 });

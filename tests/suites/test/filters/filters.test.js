@@ -1,5 +1,6 @@
 import { createFilters } from '@onca/filters';
 import { createEngine } from '@onca/node';
+import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 
 const OPTIONS = { locale: 'en', timeZone: 'America/Los_Angeles', currency: 'EUR' };
@@ -107,4 +108,17 @@ test('an Intl object is made once for its options, and follows a change to them'
   ];
   expect([texts, made.mock.calls.length]).toEqual([['1.0', '2.0', '3,0'], 2]);
   made.mockRestore();
+});
+
+test('truncate counts in a long text as one pass of a segmenter does', () => {
+  const { truncate } = createFilters({ locale: 'en' });
+  const parts = ['茶', '👩‍👩‍👧', '🇯🇵', '🇩', 'e\u0301', '\r\n', '\ud83d', `a${'\u0301'.repeat(300)}`];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...parts), { size: 'large' }), fc.nat(120), (pieces, length) => {
+      const text = pieces.join('');
+      const graphemes = Array.from(new Intl.Segmenter('en').segment(text), ({ segment }) => segment);
+      const expected = graphemes.length <= length ? text : graphemes.slice(0, length).join('').trimEnd();
+      expect(truncate(text, length, '')).toBe(expected);
+    }),
+  );
 });

@@ -113,3 +113,17 @@ test('a function that is not async cannot wait, and says so', async () => {
 });
 
 test('a wrong call rejects, and does not throw', () => expect(engine.renderFileAsync(5)).rejects.toThrow('file name'));
+
+test.each([
+  ['a promise', () => Promise.reject(new Error('no database'))],
+  ['a query builder', () => ({ sql: 'select', then() {} })],
+  ['an async iterable', stream],
+])('in a synchronous render, each over %s is an error, and not an empty list', (_, rows) => {
+  for (const body of ['{{$value}}', '{{$loop.index}}', '{{break}}'])
+    expect(
+      thrownBy(() => engine.render(`\n{{each rows}}${body}{{else}}None{{/each}}`, { rows: rows() })),
+    ).toMatchObject({
+      code: 'needs-async',
+      line: 2,
+    });
+});

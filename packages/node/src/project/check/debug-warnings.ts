@@ -66,12 +66,22 @@ export function printUnshared(template: Template, name: string, offset: number):
   });
   if (params.some((param) => param.isOptional && param.name.text === name)) return;
   const message = `the page's data has '${name}', but this template was given other data. Pass it at the tag, or add it to the option shared`;
+  printAt(template, offset, { code: 'unshared-name', message });
+}
+
+/** Prints a warning that a render has led to, once for each tag and code. */
+export function printAt(
+  template: Template,
+  offset: number,
+  { code, message }: Pick<Finding, 'code' | 'message'>,
+): void {
+  const version = historyOf(template).versionOf(template);
+  const key = `${offset} ${code}`;
+  if (version.printed.has(key)) return;
+  version.printed.add(key);
+  const { source, filename } = template.code;
   const place = positionsIn(source)(offset);
-  print(
-    [findingAt({ filename: filename ?? 'anonymous', source }, place, 'warning', 'unshared-name', message)],
-    template,
-    version,
-  );
+  print([findingAt({ filename: filename ?? 'anonymous', source }, place, 'warning', code, message)], template, version);
 }
 
 function historyOf({ finder }: Template): History {

@@ -38,6 +38,8 @@ export default [
     ['a', setTo(WITH_COMMAS, ['a', false, 1]), printed(WITH_COMMAS, 'a, 1')],
     ['a', { coords: [0, 0, 9], viewBox: [0, 0, 9, 9] }, 'coords="0, 0, 9" viewBox="0 0 9 9"'],
     ['a', { autocomplete: false, 'hx-boost': true, onclick: 0 }, 'autocomplete="off" hx-boost="true"'],
+    ['a', { 'hx-swap-oob': true, 'data-hx-validate': 1 }, 'hx-swap-oob="true" data-hx-validate="true"'],
+    ['a', { 'hx-swap-oob': false, 'hx-validate': 0 }, ''],
     ['a', { style: { msFlex: 1, WebkitFlex: 1 } }, 'style="-ms-flex: 1; -webkit-flex: 1"'],
     ['link', { sizes: ['16x16', '32x32'] }, 'sizes="16x16 32x32"'],
     ['img', { srcset: ['a.png 1x', null, 'b.png 2x'] }, 'srcset="a.png 1x, b.png 2x"'],

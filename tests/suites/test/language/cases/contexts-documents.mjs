@@ -30,4 +30,9 @@ export default [
   ['<h{{n}}><note><link href="{{a}}">', { n: 1, a }, '<h1><note><link href="about:invalid">'],
   ['<note><![CDATA[><script>f({{n}})</script>', { n: 'a' }, '<note><![CDATA[><script>f("a")</script>'],
   refused('To: <§{{a}}>', /element's name/),
+  [
+    `${XML}<rss><title lang="{{a}}">{{a}}{{n}}</title></rss>`,
+    { a: '\0\v\x1b\uffff\t\n😀&', n: 0 },
+    `${XML}<rss><title lang="����\t\n😀&#38;">����\t\n😀&#38;0</title></rss>`,
+  ],
 ].map(byContext);

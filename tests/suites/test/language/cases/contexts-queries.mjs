@@ -46,4 +46,25 @@ export default [
   [`{{set s = new URLSearchParams({n, on})}}<a href="?{{s.toString()}}">`, data, '<a href="?n=2&#38;on=true">'],
   ['<a hx-push-url="{{on}}" hx-target="#a-{{q}}">', data, '<a hx-push-url="true" hx-target="#a-a&#38;b 茶">'],
   ['<script>go({{new URLSearchParams({n})}})</script>', data, '<script>go("n=2")</script>'],
+  // A value may have brought the `?`, and a value that only looks encoded is encoded.
+  ...[
+    ["{{base}}{{q ? '&q=' + q : ''}}", `/p?s=1&q=${Q}`],
+    ["{{base + '&q=' + q + '&n=' + n}}", `/p?s=1&q=${Q}&n=2`],
+    ["{{base + (q ? '&q=' + q : '')}}", `/p?s=1&q=${Q}`],
+    ['{{`${base}&q=${q}`}}', `/p?s=1&q=${Q}`],
+    ['{{base}}{{and}}q={{q}}', `/p?s=1&q=${Q}`],
+    ['{{base}}{{and}}q={{q | encodeURIComponent}}', `/p?s=1&q=${Q}`],
+    ["{{base + and + 'q=' + q}}", `/p?s=1&q=${Q}`],
+    ["{{'/p?' + (q ? 'q=' + q : '')}}", `/p?q=${Q}`],
+    ["{{'/p?q=' + encodeURI(q)}}", `/p?q=${Q}`],
+    ["{{'/p?q=' + encoded}}", `/p?q=${Q}`],
+    ["{{'/p?q=' + percent}}", '/p?q=100%25cashmere'],
+    ["{{'/p?next=' + url}}", '/p?next=%2Fp%3Fq%3Da%2526b%26n%3D2'],
+    ['/img/{{n}}w={{n}}/{{path}}', '/img/2w=2/a/b'],
+  ].map(([href, url]) => [
+    `<a href="${href}">`,
+    { ...data, base: '/p?s=1', and: '&', encoded: Q, percent: '100%cashmere', url: '/p?q=a%26b&n=2', path: 'a/b' },
+    `<a href="${url.replaceAll('&', '&#38;')}">`,
+  ]),
+  ["<a {{attrs {href: base + '&q=' + q} }}>", { ...data, base: '/p?s=1' }, `<a href="/p?s=1&#38;q=${Q}">`],
 ].map(byContext);

@@ -26,4 +26,6 @@ export default [
   [`<% class A { f${BODY} } %>{{new A().f(2)}} {{@String(A)}}`, {}, `2 class A { f${BODY} }`],
   ['<% l.forEach(([a]) => { %>\n{{a}}<% }) %>', { l: [[1], null] }, { line: 1, column: 1 }],
   ['<% const o = { f() {\n  a.b\n} } %>{{o.f()}}', {}, { line: 2, column: 3 }],
+  ["<% var f = () => 1; if (a) var f = () => 2 %>{{@'' + f}}", { a: 1 }, '() => 2'],
+  ["<% function f() {} %>{{each l f}}{{@'' + f}}{{/each}}{{@'' + f}}", { l: [1] }, '1function f() {}'],
 ];

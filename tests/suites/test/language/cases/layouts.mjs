@@ -44,4 +44,11 @@ export default [
     withFiles,
   ]),
   ["\n{{extend './nowhere'}}\n{{a}}", {}, { line: 2, column: 1, says: /template not found/ }, withFiles],
+  // The first row fills the block, and must not reach the includes of the later rows.
+  [
+    "{{extend './base'}}{{block 'a'}}{{each l n}}{{block 'row'}}{{include './row' {n} }}{{/block}}{{/each}}{{/block}}",
+    { l: [1, 2, 3] },
+    '<[1][2][3]|B>',
+    { files: { ...withFiles.files, 'row.art': "{{block 'row'}}[{{n}}]{{/block}}" } },
+  ],
 ];

@@ -41,4 +41,6 @@ export default [
     { has: ['>a   b<', '>c d<'] },
   ]),
   ['<div {{attrs {id: a} }}>a   b</div>', { a: 1 }, '<div id="1">a b</div>'],
+  ['<hr><script>t = String(function () {/*<li>a</li>*/})</script>', {}, { has: ['{/*<li>a</li>*/}'] }],
+  ['<hr><script>t = function () { /* nothing */ }</script>', {}, '<hr><script>t=function(){}</script>'],
 ];

@@ -31,4 +31,7 @@ export default [
   ],
   ['{{typeof process}}{{typeof require}}{{typeof globalThis}}', {}, 'undefined'.repeat(3)],
   ['<% var a = 1; a.b.c\n%>', {}, { line: 1, column: 15 }],
+  ['<% var min = Infinity; l.forEach((n) => { if (n < min) min = n }) %>{{min}}', { l: [8, 5] }, '5'],
+  ['{{-Infinity}} {{a ?? NaN}} {{l.constructor === Array}} {{a === Date}}', { l: [] }, '-Infinity NaN true true'],
+  ['{{Infinity}}', { Infinity: 'data' }, 'data'],
 ];

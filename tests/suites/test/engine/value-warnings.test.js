@@ -1,0 +1,75 @@
+// The warnings that debug mode gives for the values of a render.
+import { createEngine } from '@onca/node';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { memory } from '@onca/test-support/files.js';
+
+class User {
+  name = 'Ann';
+  label() {
+    return this.name;
+  }
+  arrow = () => this.name;
+}
+
+const DATA = {
+  order: { customer: null },
+  user: new User(),
+  title: ' Teas ',
+  now: () => 1,
+  can: async () => false,
+  rows: Promise.resolve([1]),
+  nobody: Promise.resolve(null),
+};
+
+let warn;
+beforeEach(() => {
+  warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  return () => warn.mockRestore();
+});
+
+/** Renders twice, and checks that debug mode has not changed the page. */
+async function warningsOf(page, method, options) {
+  const settings = { ...memory({ 'page.art': page, 'part.art': '{{title}}' }), minimize: false };
+  const expected = await createEngine({ ...settings, debug: false })[method]('page', DATA);
+  const engine = createEngine({ ...settings, debug: true, ...options });
+  for (let count = 0; count < 2; count++) expect(await engine[method]('page', DATA)).toBe(expected);
+  return warn.mock.calls.map(([, text]) => /page\.art:1:(\d+)[^]*\[(.*)\]$/.exec(text).slice(1).join(' '));
+}
+
+test.each([
+  ['missing-data', "a§{{include './part' order.customer}}"],
+  ['missing-data', "a§{{component './part' order.absent}}{{/component}}"],
+  ['missing-data', "a§{{defer './part' absent}}{{/defer}}"],
+  ['missing-data', "a§<% include('./part', order?.customer) %>"],
+  ['missing-data', "a§{{include './part' nobody}}", 'renderFileAsync'],
+  ['unawaited-promise', "a§{{include './part' rows}}"],
+  ['unawaited-promise', "a§{{if can('delete')}}Delete{{/if}}", 'renderFileAsync'],
+  ['unawaited-promise', "a§{{title && !can() ? 'a' : 'b'}}"],
+  ['unawaited-promise', 'a§{{if rows.length}}{{each rows}}{{/each}}{{/if}}', 'renderFileAsync'],
+  ['uncalled-method', 'a§{{user.label}}'],
+  ['uncalled-method', 'a§{{title.trim}}'],
+  ['set-in-block', "{{block 'a'}}{{if absent}}§{{set title = 1}}{{/if}}{{title}}{{/block}}"],
+  ['set-in-each', '{{each [0] n}}{{if n}}§{{set title = 1}}{{/if}}{{title}}{{/each}}'],
+])('%s is told once, at its tag: %s', async (code, marked, method = 'renderFile') => {
+  expect(await warningsOf(marked.replace('§', ''), method)).toEqual([`${marked.indexOf('§') + 1} ${code}`]);
+});
+
+test.each([
+  "{{include './part'}}{{include './part' null}}{{include './part' order.customer ?? {} }}{{include './part' rows}}",
+  "{{if await can()}}{{/if}}{{if rows !== undefined}}{{(await rows).length}}{{/if}}{{rows || 'none'}}",
+  '{{rows.then((list) => list.length)}}{{if order.absent?.a.b}}{{/if}}',
+  '{{user.label()}}{{user.arrow}}{{now}}',
+  "{{block 'a'}}{{if absent}}{{set other = 1}}{{/if}}{{other}}{{/block}}",
+  '{{/* onca-ignore uncalled-method */}}{{user.label}}',
+])('%s gets no warning', async (page) => {
+  expect(await warningsOf(page, 'renderFileAsync')).toEqual([]);
+});
+
+test('the option warnings turns them off', async () => {
+  expect(await warningsOf('{{user.label}}', 'renderFile', { warnings: { 'uncalled-method': false } })).toEqual([]);
+});
+
+test("a layout's block without a body counts as declared", () => {
+  const files = { 'page.art': "{{extend './l'}}{{block 'main'}}x{{/block}}", 'l.art': "<% block('main') %>" };
+  expect([createEngine({ ...memory(files), debug: true }).renderFile('page'), warn.mock.calls]).toEqual(['x', []]);
+});
