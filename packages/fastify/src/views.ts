@@ -92,7 +92,7 @@ export function decorate(app: App, render: ViewRenderer, given: FrameworkSetting
   ): PageOrPromise {
     const data = withInheritedFields({ ...defaultContext, ...reply?.locals, ...own }, own);
     const response = isSent && mayGetBytes(reply!) ? reply!.raw : undefined;
-    // The same guard, in a form that is fast enough for each reply.
+    // `layout: undefined` keeps a polluted Object.prototype from naming a layout.
     const { layout = defaultLayoutFor(name) } = { layout: undefined, ...options };
     // Only `reply.send` gets a stream, and it takes one as it takes a string.
     const outermost = (view: { name: string; data: object; isLayout?: boolean }): PageOrPromise =>

@@ -90,7 +90,7 @@ export function dateFilters(defaultLocales: readonly string[], defaultZone: stri
   };
 }
 
-/** Completes a call's own options for one moment: with the parts to show, and with its time zone, or no name of one. */
+/** Adds to a call's own options the parts to show, and the moment's time zone. A time without a zone shows no zone's name. */
 function fitted(options: DateOptions, { hasZone, zone, parts }: Moment): DateOptions {
   const asked = Object.keys(options).filter((key) => !SETTING.test(key));
   const lacking = parts && asked.find((key) => !parts.allowed.test(key));
@@ -102,7 +102,10 @@ function fitted(options: DateOptions, { hasZone, zone, parts }: Moment): DateOpt
   return { ...options, timeStyle, timeZoneName: undefined, timeZone: 'UTC' };
 }
 
-/** Older engines take `hour12` to mean the clocks that show 24:10 after midnight, and 0:10 pm after noon. Only Japanese has the second. */
+/**
+ * Turns `hour12` into an `hourCycle`. Older engines would show 24:10 after midnight for `false`, and 0:10 pm after noon
+ * for `true`. That 0:10 pm is right in Japanese alone.
+ */
 function createDateFormat(locales: string[], { hour12, ...options }: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   if (hour12 === undefined) return new Intl.DateTimeFormat(locales, options);
   const isJapanese = /^ja\b/.test(new Intl.DateTimeFormat(locales).resolvedOptions().locale);

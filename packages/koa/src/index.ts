@@ -103,9 +103,13 @@ export function koaEngine(app: { context: object }, settings: WithOwnOptions<Koa
 
 /**
  * Whether the app has set a type for this view, as for a feed. A type that is there may also be left from an earlier
- * body, from a route that has failed, or from a middleware that makes JSON the default. The page is then HTML.
+ * body, from a route that has failed, or from a middleware that makes JSON the default. The page is then HTML, unless
+ * the view's name says otherwise.
  */
-function hasChosenType({ type = '', body, status = 200 }: Context, view: string): boolean {
-  if ((body !== undefined && body !== null) || status >= 500) return false;
-  return type === 'application/json' ? /\.json\b/.test(view) : /^text\/|(?:xml|\+json|javascript)$/.test(type);
+function hasChosenType({ type = '', body, status = 200, response }: Context, view: string): boolean {
+  if (type === '' || (body !== undefined && body !== null)) return false;
+  if (/\.(?:atom|csv|ics|json|rss|svg|txt|xml)\b/.test(view)) return true;
+  // Koa's status is 404 until the app sets one.
+  const hasFailed = status >= 400 && Reflect.get(Object(response), '_explicitStatus') === true;
+  return !hasFailed && /^text\/|(?:xml|\+json|javascript)$/.test(type);
 }

@@ -67,13 +67,23 @@ describe.each([
     [{ type: 'json' }, 'text/html; charset=utf-8'],
     [{ body: 'an earlier body' }, 'text/html; charset=utf-8'],
     [{ type: 'text/csv', status: 500 }, 'text/html; charset=utf-8'],
+    [{ type: 'xml', status: 404 }, 'text/html; charset=utf-8'],
   ])('after %j, the type is %s', async (before, type) => {
     for (const settings of [{}, { buffer: true }, { stream: true }])
       expect(await request(settings, (ctx) => Object.assign(ctx, before).render('index'))).toMatchObject({ type });
   });
 
-  test('a view reads the getters of its data', async () => {
-    expect((await request({}, (ctx) => ctx.render('index', new Order()))).body).toBe('<p>林15</p>');
+  test("a view's name says that the type is meant", async () => {
+    const root = folder({ 'error.json.art': '{}' });
+    const { type } = await request({ root }, (ctx) =>
+      Object.assign(ctx, { type: 'json', status: 404 }).render('error.json'),
+    );
+    expect(type).toMatch(/^application\/json/);
+  });
+
+  test('a view reads the getters of its data, over the state', async () => {
+    const render = (ctx) => Object.assign(ctx, { state: { b: 'state' } }).render('index', new Order());
+    expect((await request({}, render)).body).toBe('<p>林15</p>');
   });
 
   test('awaits, on the given engine', async () => {

@@ -31,7 +31,7 @@ export function unlessAnswered(
       return undefined;
     },
     (error: unknown) => {
-      // An error with no place may come from the options, which `callOf` would then refuse again.
+      // An error without a file may be about a wrong option. `callOf` checks the options, and so would throw it again.
       if (!hasGone() || !(error instanceof TemplateError) || error.filename === undefined) throw error;
       const { finder, name, source } = callOf();
       const options = finder.settings.optionsFor(name, source);

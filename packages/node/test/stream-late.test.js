@@ -18,6 +18,7 @@ const FILES = {
   'both.art': "{{await later()}}{{push 'foot'}}init{{/push}}{{push 'h'}}lib{{/push}}S",
   'early.art': "{{push 'h' once}}P{{n}}{{/push}}{{await later(n * 9)}}{{if n === 0}}{{no.such}}{{/if}}",
   'html.art': '{{await later()}}{{@html}}',
+  'library.art': `{{await later()}}<script src="a.js"></script>{{defer './html'}}…{{/defer}}`,
   'outer.art': "{{push 'h'}}lost{{/push}}{{defer './bad'}}{{/defer}}",
 };
 const IN_PLACE = { placeholders: false };
@@ -118,6 +119,7 @@ describe.each(Object.entries(WAYS))('%s', (way, chunksOf) => {
     ].map((html) => [`{{stack 'h'}}${html.replace('§', PUSHES)}</body>`, `${html.replace('§', 'S')}P</body>`]),
     [`{{stack 'h'}}<svg>${PUSHES}</svg>|${PUSHES}`, '<svg>S</svg>|PPS'],
     ["{{stack 'h'}}<ul>{{defer './both'}}{{/defer}}</ul>{{stack 'foot'}}", '<ul>S</ul>libinit'],
+    [`<svg><title/><style a="b" /></svg>{{stack 'h'}}${PUSHES}`, '<svg><title/><style a="b" /></svg>PS'],
   ])('a push stands in its stack, or else at the next valid place: %s', async (page, expected) => {
     expect(await stream(page)).toMatchObject({ text: expected, errors: [] });
   });
@@ -137,6 +139,7 @@ describe.each(Object.entries(WAYS))('%s', (way, chunksOf) => {
       `${LIB}<script type="application/json">1</script>${LIB}`,
       `«0:<script type="application/json">1</script>»${LIB}${LIB}`,
     ],
+    [`<svg><title/></svg>${LIB}${INIT}`, `«0:<svg><title/></svg>»${LIB}${INIT}`],
     ...[
       LIB,
       `<script async src="a.js"></script>${INIT}`,
@@ -146,6 +149,11 @@ describe.each(Object.entries(WAYS))('%s', (way, chunksOf) => {
   ])('scripts that must run in order follow their patch: %s', async (html, expected) => {
     const { chunks } = await stream("<p>{{defer './html'}}…{{/defer}}</p>", undefined, 'page', { html });
     expect(chunks.at(-1)).toBe(expected);
+  });
+
+  test('a library is loaded before an inner section comes', async () => {
+    const { text } = await stream("<p>{{defer './library'}}…{{/defer}}</p>");
+    expect(text).toContain(`«0:<?1>…<?end>»${LIB}«1:`);
   });
 
   test('a late row with a form outside its cells is told of', async () => {

@@ -119,3 +119,12 @@ test.each(["'' + boot", 'boot', 'boot.toString()', 'String(boot)', '`${boot}`'])
     expect(render).toContain(JSON.stringify(boot));
   },
 );
+
+test('a file that would override a view from an earlier root is told of', () => {
+  const [calls, base] = [warnings(), { 'logo.art': 'base' }];
+  const root = [folder({ 'logo.art': 'north' }), folder(base)];
+  expect(createEngine({ views: viewsOf({ 'logo.art': 'north' }), root }).renderFile('logo')).toBe('north');
+  expect(calls).toEqual([]);
+  createEngine({ views: viewsOf(base), root }).renderFile('logo');
+  expect(calls.join()).toContain('logo.art is not used');
+});

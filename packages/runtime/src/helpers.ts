@@ -25,7 +25,15 @@ export { inComment } from './contexts/comment.js';
 export { inCss, inCssDeclarations, inCssString, inCssUrl } from './contexts/css.js';
 export { HeldValue, inHeldUrl, trustInHeldUrl } from './contexts/held-value.js';
 export { asHeadingLevel, asXmlName } from './contexts/names.js';
-export { encodedUri, inQuery, queryObject, queryOperand, queryPlaceholder, queryValue } from './contexts/query.js';
+export {
+  dataUrlText,
+  encodedUri,
+  inQuery,
+  queryObject,
+  queryOperand,
+  queryPlaceholder,
+  queryValue,
+} from './contexts/query.js';
 export { reporter } from './contexts/report.js';
 export {
   asMarkup,

@@ -32,3 +32,4 @@ export { andThen, type MaybePromise } from './async/thenable.js';
 export { indexOfToken } from './output/token-prefix.js';
 export type { ValueUse } from './render/host.js';
 export { isPromise } from './values/kinds.js';
+export { isSafe } from './values/safe.js';

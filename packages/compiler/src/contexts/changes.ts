@@ -4,6 +4,7 @@ import type { Analysis } from '../analyze/analyze.js';
 import { isIdentifier, memberName, withoutParentheses } from '../ast.js';
 import type { Escaper } from './contexts.js';
 import { describe, type Printed } from './printed.js';
+import { VALUE } from './url.js';
 
 const TAKES_HTML =
   /\.(?:inner|outer)HTML\s*\+?=|insertAdjacentHTML|document\.write|\.(?:html|append|prepend|before|after|replaceWith)\s*\(/;
@@ -27,6 +28,10 @@ export function changeOf(
   const isAuthored = printed.branches.every(({ node }) => marked.some(([part]) => part === node));
   if (steps.includes('query') && !isAuthored && /\?$|&(?:amp;)?$/.test(before) && !/^[\w[\]%-]*=/.test(after))
     return 'its & and = are encoded, as in one value. For a whole query, pass a URLSearchParams, or write a tag for each value';
+  // `?page={{n}}{{extra}}` and `?{{prefix}}page=2`, where a value may bring parameters of its own.
+  const touchesOthers = before.endsWith(VALUE) || (/[?&;]$/.test(before) && /^[a-z][\w[\]%-]*=/i.test(after));
+  if (steps.includes('query') && !isAuthored && touchesOthers)
+    return 'a &, = or # in its value is encoded. If it holds further parameters, write a tag for each value, or print it with a raw tag';
   if (steps.includes('query') && !isAuthored && printed.branches.some(({ node }) => seemsEncoded(node, analysis)))
     return 'a value that is encoded already is encoded again. Print the plain value, or encode it here with encodeURIComponent';
   if (steps.includes('query') && !isAuthored && /#!?\/[^\s"'?=]*$/.test(before))

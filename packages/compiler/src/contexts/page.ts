@@ -327,8 +327,11 @@ function isOwnTextIn(state: State, literal: string | undefined): boolean {
  */
 function marksFor(printed: Printed, { name, steps }: Place, state: State): MarkedNode[] {
   if (steps.includes('query')) return marksInQuery(printed, isAtQueryValue(state.css.url ?? state.url));
+  // An SVG in a `data:` URL counts as a script, and only gets here where it is loaded as an image.
+  if (name.startsWith('a URL') && /^(?:data|script)$/.test(partOf(state.css.url ?? state.url)))
+    return printed.branches.flatMap(({ node, literal }) => (literal === undefined ? [[node, 'dataUrlText']] : []));
   if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
-  // The `q=` of `{{base}}{{separator}}q={{q}}`, which the state has not taken for a query.
+  // In `{{base}}{{separator}}q={{q}}` no `?` or `&` is written, so the state is not in a query. The `q=` shows that it is.
   const before = state.url.includes(VALUE) ? /\ue000[\w[\].%-]+=$/.exec(printed.textOn('before'))?.[0] : undefined;
   return printed.branches.flatMap(({ node, literal, encoding }): MarkedNode[] => {
     if (literal !== undefined) return [[node, 'authorsText']];

@@ -1,14 +1,15 @@
 // In the query of a URL, which parts of a tag's expression the author has written, and which are data to encode.
 // `?p=2{{q ? '&q=' + q : ''}}` prints `&q=` as it is, and encodes `q` alone.
 import type { AnyNode } from 'acorn';
-import { choicesOf, literalText, memberName, withoutParentheses } from '../ast.js';
+import { childrenOf, choicesOf, isIdentifier, literalText, memberName, withoutParentheses } from '../ast.js';
 import type { Printed } from './printed.js';
 import { VALUE } from './url.js';
 
 /** A part of a tag's expression, and the runtime's helper that is called on its value. */
 export type MarkedNode = [
   node: AnyNode,
-  helper: 'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject' | 'queryValue',
+  helper:
+    'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject' | 'queryValue' | 'dataUrlText',
 ];
 
 type EncodingOf = Printed['encodingOf'];
@@ -42,18 +43,28 @@ export function marksInUrl(url: AnyNode, encodingOf: EncodingOf, before = ''): M
     written += typeof part === 'string' ? part : VALUE;
     if (typeof part === 'string') return [];
     return choicesOf(part[0]).flatMap((choice): MarkedNode[] => {
-      if (!endsInParameterName(beforePart)) return isText(choice) ? marksInUrl(choice, encodingOf, beforePart) : [];
-      return [[choice, encodingOf(choice) === 'whole-uri' ? 'encodedUri' : 'queryValue']];
+      if (!awaitsValue(beforePart)) return isText(choice) ? marksInUrl(choice, encodingOf, beforePart) : [];
+      if (encodingOf(choice) === 'whole-uri') return [[choice, 'encodedUri']];
+      return encodesItself(choice) ? [] : [[choice, 'queryValue']];
     });
   });
 }
 
 /**
- * Whether the text of a URL ends in the `name=` of a parameter. Where the text has no `?`, a value is taken to have
- * brought it, as in `{{base}}&q=` and `{{base}}{{separator}}q=`.
+ * Whether what follows the text of a URL is the value of a parameter, or a part of one. It is after `q=`, and after a
+ * separator within a value, as in `q=tag:`. After `page=2` it may be further parameters. Where the text has no `?`, a
+ * value is taken to have brought it, as in `{{base}}&q=` and `{{base}}{{separator}}q=`.
  */
-function endsInParameterName(url: string): boolean {
-  return url.endsWith('=') && (url.includes('?') || /[&\ue000][\w[\].%\ue000-]{1,100}=$/.test(url));
+function awaitsValue(url: string): boolean {
+  if (!/[=:+,|/ -]$/.test(url)) return false;
+  if (url.includes('?')) return url.slice(Math.max(url.indexOf('?'), url.lastIndexOf('&'))).includes('=');
+  return /(?:&[\w[\].%\ue000-]{1,100}=[^&]*|\ue000[\w[\].%\ue000-]{1,100}=)$/.test(url);
+}
+
+/** Whether a chain of calls has `encodeURIComponent` in it, as `words.map(encodeURIComponent).join('+')` does. */
+function encodesItself(node: AnyNode): boolean {
+  const isChain = node.type === 'CallExpression' || node.type === 'MemberExpression';
+  return isIdentifier(node, 'encodeURIComponent') || (isChain && childrenOf(node).some(encodesItself));
 }
 
 /**

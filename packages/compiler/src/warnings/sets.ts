@@ -106,8 +106,10 @@ function setsIn(body: AnyNode): Map<string, Sets> {
     }
     if (!node || !/Statement$|^VariableDeclaration$|^SwitchCase$|^CatchClause$/.test(node.type)) return [];
     if (node.type === 'IfStatement') {
-      const inFirstBranch = new Set(visit(node.consequent, isInLoop));
-      return visit(node.alternate, isInLoop).filter((name) => inFirstBranch.has(name));
+      const [first, second] = [visit(node.consequent, isInLoop), visit(node.alternate, isInLoop)];
+      if (leaves(node.consequent)) return second;
+      const inSecond = new Set(second);
+      return leaves(node.alternate) ? first : first.filter((name) => inSecond.has(name));
     }
     // The sets in a `try` or a `switch` count as if they always ran, since in doubt a rule says nothing.
     return childrenOf(node).flatMap((child) => {
@@ -118,6 +120,12 @@ function setsIn(body: AnyNode): Map<string, Sets> {
   };
   if (isFunction(body)) visit(body.body, false);
   return found;
+}
+
+/** Whether a branch ends the body. `{{break}}` and `{{continue}}` are a `return` in the draft. */
+function leaves(branch: AnyNode | null | undefined): boolean {
+  if (branch?.type === 'BlockStatement') return branch.body.some(leaves);
+  return branch?.type === 'ReturnStatement' || branch?.type === 'ThrowStatement';
 }
 
 /** Whether the function `outer` encloses `inner`. An undefined `outer` is the template, which encloses everything. */

@@ -157,7 +157,11 @@ export class Finder {
   private get views(): Views | undefined {
     const { settings } = this;
     if (!settings.views) return undefined;
-    return (this.madeViews ??= new Views(settings, (name) => this.candidates(name, settings.optionsFor(name, null))));
+    return (this.madeViews ??= new Views(
+      settings,
+      (name) => this.candidates(name, settings.optionsFor(name, null)),
+      (filename) => this.load(filename).source,
+    ));
   }
 
   private fromCache(filename: string): Renderable | undefined {

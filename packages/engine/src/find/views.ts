@@ -27,10 +27,18 @@ export class Views {
   private readonly byFilename = new Map<string, () => PageFunction>();
   private readonly linker: Linker;
 
-  /** `pathsOf` gives the files that a path from the root may mean. */
-  constructor(settings: Settings, pathsOf: (name: string) => string[]) {
-    for (const [name, get] of Object.entries(settings.views!))
-      for (const filename of pathsOf(name)) this.add(filename, name, get as () => PageFunction);
+  /** `pathsOf` gives the files that a path from the root may mean, and `sourceOf` the text of one, if it is there. */
+  constructor(
+    settings: Settings,
+    pathsOf: (name: string) => string[],
+    sourceOf: (filename: string) => string | undefined,
+  ) {
+    const hasRoots = [settings.options.root].flat().length > 1;
+    for (const [name, get] of Object.entries(settings.views as Record<string, () => PageFunction>)) {
+      const filenames = pathsOf(name);
+      for (const filename of filenames) this.add(filename, name, get);
+      if (hasRoots) warnIfOverridden(filenames, get, sourceOf);
+    }
     this.linker = new Linker(
       (own, definition) => importsFor(own, definition, settings),
       (error, { filename, source }) => {
@@ -84,6 +92,23 @@ export class Views {
       const reason = `${target.filename} waits for a promise, so it needs renderFileAsync, or the option async`;
       throw new TemplateError('needs-async', reason);
     };
+  }
+}
+
+/** With several roots, a file in an earlier one overrides that in a later one. It cannot override a precompiled view. */
+function warnIfOverridden(
+  filenames: string[],
+  get: () => PageFunction,
+  sourceOf: (filename: string) => string | undefined,
+): void {
+  for (const filename of filenames.slice(0, -1)) {
+    const source = sourceOf(filename);
+    if (source === undefined) continue;
+    if (source === (targetOf(get) as ModuleTarget | undefined)?.definition?.source) return;
+    return warnOnce(
+      `${filename} is not used, since a precompiled view of that name comes before any file. Precompile one set of views for each list of roots, or leave out the option views.`,
+      'overridden view',
+    );
   }
 }
 

@@ -196,6 +196,8 @@ test.each([
   ['<script>total = {{price.toFixed(2)}}</script>', 'Number('],
   ['<a onclick="{{handler}}">', 'Write the call in the template'],
   ['<a href="/list?{{query}}">', 'URLSearchParams'],
+  ['<a href="/list?page={{n}}{{extra}}">', 'further parameters'],
+  ['<a href="/list?{{prefix}}page={{n}}">', 'further parameters'],
   ['<script>el.innerHTML = "{{name}}"</script>', 'textContent'],
   ['<script>const html = "{{name}}";\n$(el).html(html)</script>', 'textContent'],
   ['<style>{{include sheet}}</style>', 'no escaping tag'],

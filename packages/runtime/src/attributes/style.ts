@@ -21,5 +21,7 @@ export function styleOf(value: unknown, schemes: readonly string[], report: Repo
 
 /** `backgroundColor` gives `background-color`. The name of a custom property keeps its case. */
 function propertyOf(name: string): string {
-  return name.startsWith('--') ? name : name.replace(/^ms(?=[A-Z])|[A-Z]/g, (start) => `-${start.toLowerCase()}`);
+  return name.startsWith('--')
+    ? name
+    : name.replace(/^(?:ms|webkit)(?=[A-Z])|[A-Z]/g, (start) => `-${start.toLowerCase()}`);
 }

@@ -9,7 +9,10 @@ const TRUE_OR_FALSE =
   /^(?:aria-(?:atomic|busy|checked|current|disabled|expanded|grabbed|haspopup|hidden|invalid|modal|multi(?:line|selectable)|pressed|readonly|required|selected)|contenteditable|draggable|focusable|(?:data-)?hx-(?:boost|history|(?:push|replace)-url)|preservealpha|spellcheck|writingsuggestions)$/;
 
 const WITH_SPACES =
-  /^(?:accept-charset|accesskey|aria-(?:controls|describedby|details|dropeffect|errormessage|flowto|keyshortcuts|labelledby|owns|relevant)|autocomplete|blocking|controlslist|for|headers|integrity|item(?:prop|ref|type)|part|ping|points|re[lv]|role|sandbox|viewbox)$/;
+  /^(?:accept-charset|accesskey|aria-(?:controls|describedby|details|dropeffect|errormessage|flowto|keyshortcuts|labelledby|owns|relevant)|autocomplete|blocking|controlslist|for|headers|integrity|item(?:prop|ref|type)|part|ping|re[lv]|role|sandbox)$/;
+
+const SVG_NUMBERS = /^(?:basefrequency|kernelmatrix|points|stddeviation|stroke-dasharray|tablevalues|viewbox)$/;
+const SVG_KEYFRAMES = /^key(?:points|splines|times)$/;
 
 const WITH_COMMAS = /^(?:accept|coords|exportparts|(?:image)?(?:sizes|srcset)|media)$/;
 
@@ -30,12 +33,14 @@ export function wordsFor(name: string): [on: string, off?: string] | undefined {
 
 /** Whether a 0 in the attribute's list is printed. Other lists drop it, since `errors.length && 'error'` gives 0. */
 export function isListOfNumbers(name: string): boolean {
-  return /^(?:coords|points|viewbox)$/.test(name);
+  return name === 'coords' || name === 'values' || SVG_NUMBERS.test(name) || SVG_KEYFRAMES.test(name);
 }
 
 /** What stands between the items of an attribute that holds a list. */
 export function separatorFor(name: string, elements: readonly string[]): string | undefined {
-  if (WITH_SPACES.test(name) || (name === 'sizes' && elements.includes('link'))) return ' ';
+  if (WITH_SPACES.test(name) || SVG_NUMBERS.test(name) || (name === 'sizes' && elements.includes('link'))) return ' ';
+  if (name === 'values' && elements.includes('fecolormatrix')) return ' ';
+  if (name === 'values' && elements.some((element) => element.startsWith('animate'))) return '; ';
   if (WITH_COMMAS.test(name)) return ', ';
-  return name === 'allow' ? '; ' : undefined;
+  return name === 'allow' || SVG_KEYFRAMES.test(name) ? '; ' : undefined;
 }

@@ -19,16 +19,23 @@ export function encodedUri(value: unknown): unknown {
 }
 
 /**
- * For the `q` of `'/find?q=' + q`, which the program may have encoded itself. The value stays as it is only if
- * `encodeURIComponent` could have given all of it. So `100%cotton shirt`, and a URL with a query of its own, are encoded.
+ * For the `q` of `'/find?q=' + q`, which the program may have encoded itself. The value stays as it is only if all of
+ * it is encoded, apart from any `+` or `,` between its parts. So `100%cotton shirt`, and a URL with a query of its own,
+ * are encoded.
  */
 export function queryValue(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(queryValue).join();
   if (typeof value !== 'string') return value;
   return value.includes('%') && isEncoded(value) ? value : encodeQuery(assertWhole(value));
 }
 
+/** For a value in the content of a `data:` URL, which ends at a `#`, and from which a browser drops line breaks. */
+export function dataUrlText(value: unknown): unknown {
+  return typeof value === 'string' ? value.replace(/[#\t\n\r]/g, encodeURIComponent) : value;
+}
+
 function isEncoded(text: string): boolean {
-  if (/[^\w.!~*'()%-]/.test(text)) return false;
+  if (/[^\w.!~*'()%+,-]/.test(text)) return false;
   try {
     decodeURIComponent(text);
     return true;

@@ -3,12 +3,13 @@ import { OpenElements } from './open-elements.js';
 
 /**
  * Matches a comment, a tag, or a whole element whose content is not markup, such as a `script`. Group 1 is the name of
- * such an element. For a tag, group 2 is the slash of an end tag, and group 3 is the name.
+ * such an element. For a tag, group 2 is the slash of an end tag, and group 3 is the name. `<style/>` and `<title/>`
+ * count as plain tags, since they close themselves in SVG, and in HTML would swallow the page.
  */
 export const MARKUP =
-  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])[^]*?(?:<\/\1(?=[\s/>])|$)|<(\/?)([a-z][^\s/>]*)(?:=\s*"[^"]*(?:"|$)|=\s*'[^']*(?:'|$)|[^>])*>?/gi;
+  /<!--(?:-?>|[^]*?(?:--!?>|$))|<(?!(?:style|title)(?:\s[^<>]*)?\/>)(script|style|textarea|title|xmp|iframe|noembed|noframes)(?=[\s/>])[^]*?(?:<\/\1(?=[\s/>])|$)|<(\/?)([a-z][^\s/>]*)(?:=\s*"[^"]*(?:"|$)|=\s*'[^']*(?:'|$)|[^>])*>?/gi;
 
-export const START_TAG = /^<(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>/;
+export const START_TAG = /^<(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^>=])*>/;
 
 /** Elements in which a browser ignores, moves or misreads a `link`, a `div` and their like. */
 const RESTRICTS = /^(?:svg|math|select|datalist|template|noscript|table|[uod]l|menu|picture)$/;
@@ -173,5 +174,5 @@ function misplaced(problem: string): Fit {
 
 function isWhole(markup: string, element: string | undefined): boolean {
   if (markup.startsWith('<!--')) return /^<!--(?:-?|[^]*--!?)>$/.test(markup);
-  return !element && /^<(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^>=])*>$/.test(markup);
+  return !element && START_TAG.exec(markup)?.[0] === markup;
 }

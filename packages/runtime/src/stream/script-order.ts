@@ -9,8 +9,8 @@ const ATTRIBUTE = /([^\s"'/<=>]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g
 const RUNS = /^\s*(?:|module|(?:text|application)\/(?:java|ecma)script)\s*$/i;
 
 /**
- * Takes the scripts out of a section's HTML, from the first that loads a file. If no other script follows that one,
- * there is no order to keep, and it stays in its place.
+ * Takes the scripts out of a section's HTML, from the first that loads a file. If no other script can follow that
+ * one, here or in an inner section, there is no order to keep, and it stays in its place.
  */
 export function splitOffScripts(html: string): { html: string; scripts: string } {
   const scripts: string[] = [];
@@ -28,7 +28,8 @@ export function splitOffScripts(html: string): { html: string; scripts: string }
     rest += html.slice(copied, index);
     copied = end;
   }
-  return scripts.length > 1 ? { html: rest + html.slice(copied), scripts: scripts.join('') } : { html, scripts: '' };
+  const isFollowed = scripts.length > 1 || html.includes('<?start ');
+  return isFollowed ? { html: rest + html.slice(copied), scripts: scripts.join('') } : { html, scripts: '' };
 }
 
 function attributesOf(script: string): Map<string, string> {

@@ -100,6 +100,7 @@ test.each([
   "{{extend 'l'}}{{block 'a'}}A{{/block}}{{block 'c'}}{{block 'a'}}{{/block}}{{block 'a'}} A {{/block}}{{/block}}",
   "{{extend 'l'}}{{if a}}{{block 'a'}}A{{/block}}{{else}}{{block 'a'}}B{{/block}}{{/if}}",
   "{{block 'a'}}A{{/block}}{{block 'a'}}B{{/block}}",
+  '{{b}}{{each l}}{{if a}}{{set b = 1}}{{else}}{{continue}}{{/if}}{{b}}{{/each}}',
   "{{extend 'l'}}<% var html = include('a') %>{{block 'a'}}{{@html}}{{/block}}",
   "<% const up = (s) => s.toUpperCase() %>{{include 'a' {up} }}<%- include('a') %>{{@include('a').trim()}}",
   '<description><![CDATA[{{a}}]]></description><a><![CDATA[{{a}}<br>]]></a><b><![CDATA[{{@a}}]]>{{a}}</b>',

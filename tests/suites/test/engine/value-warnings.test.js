@@ -1,5 +1,5 @@
 // The warnings that debug mode gives for the values of a render.
-import { createEngine } from '@onca/node';
+import { createEngine, safe } from '@onca/node';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { memory } from '@onca/test-support/files.js';
 
@@ -16,6 +16,13 @@ const DATA = {
   user: new User(),
   title: ' Teas ',
   now: () => 1,
+  slogan() {
+    return 'Buy this';
+  },
+  query: { then: (resolve) => resolve([1]) },
+  bio: safe(''),
+  print: false,
+  wide: false,
   can: async () => false,
   rows: Promise.resolve([1]),
   nobody: Promise.resolve(null),
@@ -29,7 +36,11 @@ beforeEach(() => {
 
 /** Renders twice, and checks that debug mode has not changed the page. */
 async function warningsOf(page, method, options) {
-  const settings = { ...memory({ 'page.art': page, 'part.art': '{{title}}' }), minimize: false };
+  const settings = {
+    ...memory({ 'page.art': page, 'part.art': '{{title}}' }),
+    minimize: false,
+    imports: { wide: String },
+  };
   const expected = await createEngine({ ...settings, debug: false })[method]('page', DATA);
   const engine = createEngine({ ...settings, debug: true, ...options });
   for (let count = 0; count < 2; count++) expect(await engine[method]('page', DATA)).toBe(expected);
@@ -46,6 +57,15 @@ test.each([
   ['unawaited-promise', "a§{{if can('delete')}}Delete{{/if}}", 'renderFileAsync'],
   ['unawaited-promise', "a§{{title && !can() ? 'a' : 'b'}}"],
   ['unawaited-promise', 'a§{{if rows.length}}{{each rows}}{{/each}}{{/if}}', 'renderFileAsync'],
+  ['unawaited-promise', 'a§{{if rows > 0}}Due{{/if}}', 'renderFileAsync'],
+  ['unawaited-promise', "a§{{nobody ?? 'None'}}", 'renderFileAsync'],
+  ['unawaited-promise', 'a§{{`${can()}`}}', 'renderFileAsync'],
+  ['unawaited-promise', 'a§{{ {rows} }}', 'renderFileAsync'],
+  ['unawaited-promise', 'a§{{@[rows] | json}}', 'renderFileAsync'],
+  ['unawaited-promise', 'a§{{if query.length}}{{/if}}', 'renderFileAsync'],
+  ['empty-html', "a§{{bio || 'None'}}"],
+  ['hidden-data', 'a§{{if print}}Print{{/if}}'],
+  ['hidden-data', '<a §{{attrs {class: {wide} } }}>'],
   ['uncalled-method', 'a§{{user.label}}'],
   ['uncalled-method', 'a§{{title.trim}}'],
   ['set-in-block', "{{block 'a'}}{{if absent}}§{{set title = 1}}{{/if}}{{title}}{{/block}}"],
@@ -56,7 +76,9 @@ test.each([
 
 test.each([
   "{{include './part'}}{{include './part' null}}{{include './part' order.customer ?? {} }}{{include './part' rows}}",
-  "{{if await can()}}{{/if}}{{if rows !== undefined}}{{(await rows).length}}{{/if}}{{rows || 'none'}}",
+  '{{if await can()}}{{/if}}{{if rows !== undefined}}{{(await rows).length}}{{/if}}',
+  "{{if rows}}{{each await rows}}{{/each}}{{/if}}{{if nobody}}{{defer './part' {nobody, title} }}{{/defer}}{{/if}}",
+  '{{$data.print}}{{print title}}{{title | wide}}{{[1].map(wide)}}{{slogan}}',
   '{{rows.then((list) => list.length)}}{{if order.absent?.a.b}}{{/if}}',
   '{{user.label()}}{{user.arrow}}{{now}}',
   "{{block 'a'}}{{if absent}}{{set other = 1}}{{/if}}{{other}}{{/block}}",

@@ -1,6 +1,6 @@
 // The warnings that only the values of a render can give. In debug mode, generated code shows the values that the
 // compiler's warnings/watches.ts has chosen, and this file judges them.
-import { isPromise, type ValueUse } from '@onca/runtime/internal';
+import { isPromise, isSafe, isThenable, type ValueUse } from '@onca/runtime/internal';
 import type { Finding } from './findings.js';
 
 export interface SeenValue {
@@ -12,17 +12,29 @@ export interface SeenValue {
 type Warn = (warning: Pick<Finding, 'code' | 'message'>) => void;
 
 const AWAIT = 'Await it in the program, or in an async render write await before it';
+const USES_THIS = /\bthis(?:\??\.[#\w$]|\[|\s*[),;}])/;
 const ARROW_FUNCTION = /^(?:async\s*)?(?:\([^)]*\)|[\w$]+)\s*=>/;
 
 export function judgeValue({ use, value, name = '' }: SeenValue, warn: Warn): void {
   const ifPromise = (effect: string): void => {
-    if (isPromise(value)) warn({ code: 'unawaited-promise', message: `${effect}. ${AWAIT}` });
+    if (isAwaitable(value)) warn({ code: 'unawaited-promise', message: `${effect}. ${AWAIT}` });
   };
   switch (use) {
     case 'condition':
+      judgeHtml(value, warn);
       return ifPromise('this condition is a promise, and so always true');
+    case 'operand':
+      judgeHtml(value, warn);
+      return ifPromise('this tag computes with a promise, and not with its value');
+    case 'hidden':
+      if (!Object.hasOwn(Object(value) as object, name) || typeof Reflect.get(value as object, name) === 'function')
+        return;
+      return warn({
+        code: 'hidden-data',
+        message: `the data has '${name}', but in a template that name means a built-in function or an import. Write $data.${name}`,
+      });
     case 'owner':
-      if (!isPromise(value) || name in value) return;
+      if (!isAwaitable(value) || name in value) return;
       return ifPromise(`this tag reads '${name}' of a promise, which has no such field`);
     case 'data':
       ifPromise('the data of this tag is a promise, and a synchronous render cannot wait for its fields');
@@ -32,6 +44,8 @@ export function judgeValue({ use, value, name = '' }: SeenValue, warn: Warn): vo
       if (!isPromise(value)) return judgeData(value, warn);
       return void Promise.prototype.then.call(value, (data) => judgeData(data, warn)).catch(() => undefined);
     case 'printed':
+      if (holdsPromise(value))
+        warn({ code: 'unawaited-promise', message: `this tag prints a promise within an object, as {}. ${AWAIT}` });
       if (typeof value !== 'function' || !needsItsObject(value)) return;
       return warn({
         code: 'uncalled-method',
@@ -47,6 +61,19 @@ export function judgeValue({ use, value, name = '' }: SeenValue, warn: Warn): vo
   }
 }
 
+/** Also a query builder, whose `then` is never called here. `in` leaves out a Proxy that has a function for any name. */
+function isAwaitable(value: unknown): value is object {
+  return typeof value === 'object' && value !== null && 'then' in value && isThenable(value);
+}
+
+function judgeHtml(value: unknown, warn: Warn): void {
+  if (!isSafe(value) || value.toString() !== '') return;
+  warn({
+    code: 'empty-html',
+    message: "this value is safe(''), which is an object, and so is true and unequal to ''. Test String(value)",
+  });
+}
+
 function judgeData(data: unknown, warn: Warn): void {
   if (data !== undefined && data !== null) return;
   warn({
@@ -55,9 +82,15 @@ function judgeData(data: unknown, warn: Warn): void {
   });
 }
 
+/** Looks one level deep, and runs no getter. An object with `toJSON` does not print its fields. */
+function holdsPromise(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || 'toJSON' in value || ArrayBuffer.isView(value)) return false;
+  return Object.keys(value).some((key) => isPromise(Object.getOwnPropertyDescriptor(value, key)?.value));
+}
+
 /** Whether a function uses `this`. A built-in one has no source, so it counts if strings have it, as `trim`. */
 function needsItsObject(method: object): boolean {
   const source = Function.prototype.toString.call(method);
   const { name } = method as { name: string };
-  return Reflect.get(String.prototype, name) === method || (/\bthis\b/.test(source) && !ARROW_FUNCTION.test(source));
+  return Reflect.get(String.prototype, name) === method || (USES_THIS.test(source) && !ARROW_FUNCTION.test(source));
 }

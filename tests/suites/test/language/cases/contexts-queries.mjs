@@ -60,6 +60,11 @@ export default [
     ["{{'/p?q=' + encoded}}", `/p?q=${Q}`],
     ["{{'/p?q=' + percent}}", '/p?q=100%25cashmere'],
     ["{{'/p?next=' + url}}", '/p?next=%2Fp%3Fq%3Da%2526b%26n%3D2'],
+    ["{{'/p?q=tag:' + q}}", `/p?q=tag:${Q}`],
+    ["{{base + '&q=' + n + '+' + q}}", `/p?s=1&q=2+${Q}`],
+    ["{{'/p?q=' + [q, n]}}", `/p?q=${Q},2`],
+    ["{{'/p?n=2' + and + 'a'}}", '/p?n=2&a'],
+    ["{{'/p?q=' + ['a', 'b'].map(encodeURIComponent).join('+')}}", '/p?q=a+b'],
     ['/img/{{n}}w={{n}}/{{path}}', '/img/2w=2/a/b'],
   ].map(([href, url]) => [
     `<a href="${href}">`,

@@ -155,4 +155,9 @@ export default [
   refused('<a href="&#106;ava\tscript:go(/?§{{a}}/)">', /onclick/),
   refused('<a href="javascript&colon;§{{a}}">', /more than one way/),
   refused('<iframe src="data:text/html,§{{a}}"></iframe>', /as a script or a page/),
+  [
+    `<a href="data:text/calendar,{{a}}" style="background: url('data:image/svg+xml,{{b}}')">`,
+    { a: 'A\r\nNo. #12', b: '#0a7' },
+    `<a href="data:text/calendar,A%0D%0ANo. %2312" style="background: url('data:image/svg+xml,%230a7')">`,
+  ],
 ].map(byContext);
