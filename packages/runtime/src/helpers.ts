@@ -33,6 +33,7 @@ export {
   queryOperand,
   queryPlaceholder,
   queryValue,
+  srcsetUrl,
 } from './contexts/query.js';
 export { reporter } from './contexts/report.js';
 export {

@@ -330,6 +330,8 @@ function marksFor(printed: Printed, { name, steps }: Place, state: State): Marke
   // An SVG in a `data:` URL counts as a script, and only gets here where it is loaded as an image.
   if (name.startsWith('a URL') && /^(?:data|script)$/.test(partOf(state.css.url ?? state.url)))
     return printed.branches.flatMap(({ node, literal }) => (literal === undefined ? [[node, 'dataUrlText']] : []));
+  if (state.language === 'srcset' && /^[^\s"',]*\s+[\d.\ue000]+[wx]\b/.test(printed.textOn('after')))
+    return printed.branches.map(({ node, literal }) => [node, literal === undefined ? 'srcsetUrl' : 'authorsText']);
   if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
   // In `{{base}}{{separator}}q={{q}}` no `?` or `&` is written, so the state is not in a query. The `q=` shows that it is.
   const before = state.url.includes(VALUE) ? /\ue000[\w[\].%-]+=$/.exec(printed.textOn('before'))?.[0] : undefined;

@@ -1,7 +1,7 @@
 // In the query of a URL, which parts of a tag's expression the author has written, and which are data to encode.
 // `?p=2{{q ? '&q=' + q : ''}}` prints `&q=` as it is, and encodes `q` alone.
 import type { AnyNode } from 'acorn';
-import { childrenOf, choicesOf, isIdentifier, literalText, memberName, withoutParentheses } from '../ast.js';
+import { choicesOf, isIdentifier, literalText, memberName, withoutParentheses } from '../ast.js';
 import type { Printed } from './printed.js';
 import { VALUE } from './url.js';
 
@@ -9,7 +9,14 @@ import { VALUE } from './url.js';
 export type MarkedNode = [
   node: AnyNode,
   helper:
-    'authorsText' | 'encodedUri' | 'queryOperand' | 'queryPlaceholder' | 'queryObject' | 'queryValue' | 'dataUrlText',
+    | 'authorsText'
+    | 'encodedUri'
+    | 'queryOperand'
+    | 'queryPlaceholder'
+    | 'queryObject'
+    | 'queryValue'
+    | 'dataUrlText'
+    | 'srcsetUrl',
 ];
 
 type EncodingOf = Printed['encodingOf'];
@@ -21,14 +28,19 @@ type EncodingOf = Printed['encodingOf'];
 export function marksInQuery({ branches, encodingOf }: Printed, isValue: boolean): MarkedNode[] {
   return branches.flatMap(({ node, literal, encoding }): MarkedNode[] => {
     if (encoding === 'whole-uri') return [[node, 'encodedUri']];
-    if (encoding === 'uri') return [[node, 'authorsText']];
+    if (encoding === 'uri' || encodesItself(node)) return [[node, 'authorsText']];
     if (literal?.startsWith('&')) return [[node, 'authorsText']];
     if (isValue || isProse(node)) return [];
     if (literal !== undefined) return [[node, 'authorsText']];
     if (isText(node)) return [[node, 'authorsText'], ...marksInText(node, encodingOf)];
-    const isToString = node.type === 'CallExpression' && memberName(node.callee) === 'toString';
-    return isToString && node.callee.type === 'MemberExpression' ? [[node.callee.object, 'queryObject']] : [];
+    return marksInToString(node);
   });
+}
+
+/** The `params` of `params.toString()` may be a `URLSearchParams`, whose text is a finished query. */
+function marksInToString(node: AnyNode): MarkedNode[] {
+  const isToString = node.type === 'CallExpression' && memberName(node.callee) === 'toString';
+  return isToString && node.callee.type === 'MemberExpression' ? [[node.callee.object, 'queryObject']] : [];
 }
 
 /**
@@ -61,10 +73,16 @@ function awaitsValue(url: string): boolean {
   return /(?:&[\w[\].%\ue000-]{1,100}=[^&]*|\ue000[\w[\].%\ue000-]{1,100}=)$/.test(url);
 }
 
-/** Whether a chain of calls has `encodeURIComponent` in it, as `words.map(encodeURIComponent).join('+')` does. */
+/**
+ * Whether an expression only joins or rewrites what `encodeURIComponent` has given, as
+ * `words.map(encodeURIComponent).join('+')` and `encodeURIComponent(q).replace(/%20/g, '+')` do.
+ */
 function encodesItself(node: AnyNode): boolean {
-  const isChain = node.type === 'CallExpression' || node.type === 'MemberExpression';
-  return isIdentifier(node, 'encodeURIComponent') || (isChain && childrenOf(node).some(encodesItself));
+  if (node.type !== 'CallExpression') return false;
+  const { callee, arguments: args } = node;
+  if (callee.type !== 'MemberExpression') return isIdentifier(callee, 'encodeURIComponent');
+  if (memberName(callee) === 'map') return isIdentifier(args[0], 'encodeURIComponent');
+  return args.every(({ type }) => type === 'Literal') && encodesItself(callee.object);
 }
 
 /**
@@ -99,9 +117,10 @@ function marksInText(text: AnyNode, encodingOf: EncodingOf): MarkedNode[] {
     isValue = false;
     return choicesOf(operand).flatMap((choice): MarkedNode[] => {
       const encoding = encodingOf(choice);
-      if (encoding === 'uri') return [];
+      if (encoding === 'uri' || encodesItself(choice)) return [];
       if (encoding === 'whole-uri') return [[choice, 'encodedUri']];
-      return !wasValue && isText(choice) ? marksInText(choice, encodingOf) : [[choice, helper]];
+      if (wasValue) return [[choice, helper]];
+      return isText(choice) ? marksInText(choice, encodingOf) : [[choice, helper], ...marksInToString(choice)];
     });
   });
 }

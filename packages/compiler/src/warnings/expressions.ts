@@ -1,9 +1,10 @@
 // Expressions that are valid JavaScript, and mean something else than they seem to.
+import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { groupByName } from '../analyze/holders.js';
 import type { Site } from '../analyze/scopes.js';
 import { isShared } from '../analyze/shared.js';
-import { memberName } from '../ast.js';
+import { fieldsIn, literalText, memberName } from '../ast.js';
 import type { IsFilter, Warning } from './warning.js';
 
 /** Filters that Jinja, Twig and Liquid have built in. Nobody keeps bit flags under these names. */
@@ -60,4 +61,25 @@ export function* namedArguments({ scopes, calls, offsetOf }: Analysis): Generato
     const message = `an argument has no name here: this sets the variable '${node.name}', and passes its value. ${remedy} {${node.name}: …}`;
     yield { code: 'named-argument', message, offset: offsetOf(node.start) };
   }
+}
+
+/** The filter `plural` puts the number in place of each `#`, so `'# jobs for ' + q` gives `2 jobs for C2` for `C#`. */
+export function* dataInPlurals({ calls, offsetOf }: Analysis): Generator<Warning> {
+  for (const { kind, site } of calls.values()) {
+    if (kind !== 'filter' || memberName(site.node.callee) !== 'plural') continue;
+    const forms = site.node.arguments.slice(1).flatMap((form) => [form, ...fieldsIn(form).map(([, text]) => text)]);
+    if (!forms.some(joinsDataToNumberSign)) continue;
+    const message =
+      'plural replaces each # by the number, also one in the data of this text. Print the data with a tag of its own';
+    yield { code: 'data-in-plural', message, offset: offsetOf(site.node.start) };
+  }
+}
+
+function joinsDataToNumberSign(form: AnyNode): boolean {
+  if (form.type === 'TemplateLiteral')
+    return form.expressions.length > 0 && form.quasis.some(({ value }) => value.raw.includes('#'));
+  const operandsOf = (node: AnyNode): AnyNode[] =>
+    node.type === 'BinaryExpression' && node.operator === '+' ? [node.left, node.right].flatMap(operandsOf) : [node];
+  const texts = operandsOf(form).map(literalText);
+  return texts.includes(undefined) && texts.some((text) => text?.includes('#'));
 }

@@ -55,6 +55,11 @@ function* inLoops({ calls, draft }: Analysis): Generator<ForeignHabit> {
     const [list, [first, second]] = [withoutParentheses(site.node.arguments[0]!), body.params];
     if (isIdentifier(first, 'of') || (list.type === 'BinaryExpression' && list.operator === 'in'))
       yield [token.start, "'each' takes the list first, so this prints nothing. Write {{each list item}}"];
+    if (list.type === 'MemberExpression' && list.property.type === 'SequenceExpression')
+      yield [
+        token.start,
+        'these brackets read a member of the list, and take no item apart. Write {{each list as [a, b]}}',
+      ];
     if (
       ['key', 'k', 'index'].some((name) => isIdentifier(first, name)) &&
       ['value', 'v', 'item'].some((name) => isIdentifier(second, name))

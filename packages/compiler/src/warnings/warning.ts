@@ -11,6 +11,8 @@ export interface Warning {
     | 'duplicate-block'
     | 'entities-in-cdata'
     | 'unencoded-query'
+    | 'encoded-query'
+    | 'data-in-plural'
     | 'dropped-output'
     | 'doubled-include'
     | 'unknown-closer'

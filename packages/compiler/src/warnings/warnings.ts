@@ -9,14 +9,14 @@ import type { Analysis } from '../analyze/analyze.js';
 import { findUnpatchable } from '../contexts/unpatchable.js';
 import { duplicateAttributes } from './duplicate-attributes.js';
 import { duplicateBlocks } from './duplicate-blocks.js';
-import { filtersAsOr, namedArguments } from './expressions.js';
+import { dataInPlurals, filtersAsOr, namedArguments } from './expressions.js';
 import { extendInDefer } from './extend-in-defer.js';
 import { foreignSyntax } from './foreign-syntax.js';
 import { foreignTagInText } from './foreign-text.js';
 import { blocksBeforeExtend, doubledIncludes, droppedOutput, outputLostInValues } from './lost-output.js';
 import { setsInBodies } from './sets.js';
 import type { IsFilter, Warning } from './warning.js';
-import { entitiesInCdata, unencodedQueries } from './wrong-escaping.js';
+import { entitiesInCdata, entitiesInQueries, unencodedQueries } from './wrong-escaping.js';
 
 export function findWarnings(analysis: Analysis, alwaysExtends: boolean, isFilter: IsFilter): Warning[] {
   const warnings = [
@@ -30,6 +30,8 @@ export function findWarnings(analysis: Analysis, alwaysExtends: boolean, isFilte
     ...duplicateAttributes(analysis),
     ...entitiesInCdata(analysis),
     ...unencodedQueries(analysis),
+    ...entitiesInQueries(analysis),
+    ...dataInPlurals(analysis),
     ...(analysis.variables.has('$$defer') ? [...findUnpatchable(analysis), ...extendInDefer(analysis)] : []),
     ...outputLostInValues(analysis),
     ...doubledIncludes(analysis, alwaysExtends),

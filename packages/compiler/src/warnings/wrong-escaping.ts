@@ -32,19 +32,36 @@ export function entitiesInCdata(analysis: Analysis): Warning[] {
 }
 
 /**
- * Under `escape: 'context'` a block is escaped as text, wherever its layout shows it. Finds the `q` of a block that is
- * nothing but a URL, as in `{{block 'path'}}find?q={{q}}{{/block}}`.
+ * Under `escape: 'context'` a block or an included template is escaped as text, wherever it is shown. Finds the `q` of
+ * one that is nothing but a URL, as in `{{block 'path'}}find?q={{q}}{{/block}}`.
  */
 export function* unencodedQueries(analysis: Analysis): Generator<Warning> {
   const { calls, contexts, draft, offsetOf } = analysis;
   for (const { kind, site } of contexts ? calls.values() : []) {
     const [value] = site.node.arguments;
     if (kind !== '$escape' || !value || encodingOf(withoutParentheses(value), analysis)) continue;
-    const [around] = bodiesAround(site, analysis);
-    if (around?.kind !== 'block' && around?.kind !== 'slot') continue;
     if (!/[?&][\w[\].%-]+=$/.test(textBeside(site.node.start, 'before', analysis))) continue;
-    if (tokensIn(draft, around.body!).some((token) => token.type === 'text' && /[\s<]/.test(token.text))) continue;
-    const message = `a ${around.kind} is escaped as text, even where it is shown in a URL, so this value is not encoded. Add the filter encodeURIComponent`;
+    const around = bodiesAround(site, analysis).find((call) => call?.kind !== '$each');
+    const tokens = around?.body ? tokensIn(draft, around.body) : draft.spans.map(({ token }) => token);
+    if (
+      /[\s<]/.test(
+        tokens
+          .map((token) => (token.type === 'text' ? token.text : ''))
+          .join('')
+          .trim(),
+      )
+    )
+      continue;
+    const message = `a ${around?.kind ?? 'template'} is escaped as text, even where it is shown in a URL, so this value is not encoded. Add the filter encodeURIComponent`;
     yield { code: 'unencoded-query', message, offset: offsetOf(site.node.start) };
+  }
+}
+
+/** A tag escapes its literals too, so `{{'&amp;page=' + n}}` gives a parameter named `amp;page`. */
+export function* entitiesInQueries({ draft, options }: Analysis): Generator<Warning> {
+  for (const { code, output, start } of options.escape ? draft.tags : []) {
+    if (output !== 'escape' || !/['"`]&amp;[\w[\].%-]+=/.test(code)) continue;
+    const message = 'this tag escapes its text, so the link gets a parameter named amp;…. Write a plain & in the tag';
+    yield { code: 'encoded-query', message, offset: start };
   }
 }

@@ -12,7 +12,7 @@ export function refusePromise(value: unknown): void {
   markRejectionHandled(value);
   throw new TemplateError(
     'needs-async',
-    'a promise cannot be printed here: it needs renderAsync or renderFileAsync, and any function around it must be async',
+    'a promise cannot be printed here: it needs renderAsync or renderFileAsync, and any function around it must be async. Within an expression, write await before it',
   );
 }
 

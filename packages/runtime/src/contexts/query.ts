@@ -34,6 +34,11 @@ export function dataUrlText(value: unknown): unknown {
   return typeof value === 'string' ? value.replace(/[#\t\n\r]/g, encodeURIComponent) : value;
 }
 
+/** For a URL in a `srcset`, which ends at white space. A value with a size of its own is a list, and stays as it is. */
+export function srcsetUrl(value: unknown): unknown {
+  return typeof value === 'string' && !/\s[\d.]+[wx]\s*,/.test(value) ? value.trim().replaceAll(' ', '%20') : value;
+}
+
 function isEncoded(text: string): boolean {
   if (/[^\w.!~*'()%+,-]/.test(text)) return false;
   try {
@@ -67,7 +72,7 @@ export function queryPlaceholder(value: unknown): unknown {
 
 function encodeOperand(value: unknown, text: string): string {
   refusePromise(value);
-  return isSafe(value) || isSearchParams(value) ? text : encodeQuery(assertWhole(text));
+  return value instanceof AuthorsText || isSafe(value) || isSearchParams(value) ? text : encodeQuery(assertWhole(text));
 }
 
 function encodeQuery(text: string): string {

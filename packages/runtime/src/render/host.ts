@@ -42,16 +42,28 @@ export interface Host<Target = Render> {
  * - `operand`: it compares the value, computes with it, or falls back from it with `??` or `||`.
  * - `data`, `awaited-data`: it passes the value to another template, without or after waiting for it.
  * - `printed`: an escaping tag prints the value, and so calls a function, and turns an object into JSON.
+ * - `list`: `each` goes through the value.
+ * - `query-part`: the value is encoded into a query, at a place where a new parameter could start.
  * - `owner`: it reads the field `name` of the value.
  * - `hidden`: the value is the template's data, and a helper or an import hides its field `name`.
  * - `set-in-each`, `set-in-block`: the value is the template's data, and a `set` that may not run hides its field `name`.
  */
 export type ValueUse =
-  'condition' | 'operand' | 'hidden' | 'data' | 'awaited-data' | 'printed' | 'owner' | 'set-in-each' | 'set-in-block';
+  | 'condition'
+  | 'operand'
+  | 'hidden'
+  | 'data'
+  | 'awaited-data'
+  | 'printed'
+  | 'list'
+  | 'query-part'
+  | 'owner'
+  | 'set-in-each'
+  | 'set-in-block';
 
 /** Shows a value to the host, and gives it back. */
 export function watched(value: unknown, use: ValueUse, offset: number, host: Host): unknown {
-  if (typeof value !== 'string' && typeof value !== 'number') host.noteValue?.(use, value, offset);
+  host.noteValue?.(use, value, offset);
   return value;
 }
 

@@ -27,6 +27,11 @@ const TOLD = {
     ["<% function row(v) { %>{{v}}<% } %>§{{include 'list' {row} }}", 'misplaced or lost'],
     ['<% function row(v) { %>{{v}}<% } %>§<% $data.row = row %>', 'misplaced or lost'],
   ],
+  'encoded-query': [[`<a href="?a=1§{{n ? '&amp;page=' + n : ''}}">`, 'plain &']],
+  'data-in-plural': [
+    ["§{{n | plural '# job for ' + q, '# jobs for ' + q}}", 'a tag of its own'],
+    ['§{{n | plural {one: `# ${q}`, other: `# ${q}s`} }}', 'replaces each #'],
+  ],
   'doubled-include': [
     ["§<% var html = include('a') %><p>{{@html}}</p>", 'printed again'],
     ["{{each l}}§<% print(include('a')) %>{{/each}}", 'printed again'],
@@ -56,6 +61,7 @@ const TOLD = {
   ],
   'unknown-closer': [['{{set x}}<b>hi</b>§{{/set}}', 'captures no HTML']],
   'foreign-syntax': [
+    ['§{{each hours [from, to]}}{{/each}}', 'as [a, b]'],
     ['<p>§{% if a %}b{% endif %}</p>', '{{if condition}}'],
     ['§{%- for a in b %}{% endfor %}', '{{each list item}}'],
     ['<script>a</script>§{% include "b" %}', "{{include './name'}}"],
@@ -100,6 +106,7 @@ test.each([
   "{{extend 'l'}}{{block 'a'}}A{{/block}}{{block 'c'}}{{block 'a'}}{{/block}}{{block 'a'}} A {{/block}}{{/block}}",
   "{{extend 'l'}}{{if a}}{{block 'a'}}A{{/block}}{{else}}{{block 'a'}}B{{/block}}{{/if}}",
   "{{block 'a'}}A{{/block}}{{block 'a'}}B{{/block}}",
+  "{{n | plural '# job', '# ' + 'jobs'}}{{n | plural one, many}}{{@'&amp;a=' + b}}{{each l[a] as [b, c]}}{{/each}}",
   '{{b}}{{each l}}{{if a}}{{set b = 1}}{{else}}{{continue}}{{/if}}{{b}}{{/each}}',
   "{{extend 'l'}}<% var html = include('a') %>{{block 'a'}}{{@html}}{{/block}}",
   "<% const up = (s) => s.toUpperCase() %>{{include 'a' {up} }}<%- include('a') %>{{@include('a').trim()}}",
@@ -134,6 +141,7 @@ test.each([
   ["{{block 'path'}}find?q={{q}}&page=2{{/block}}", ['unencoded-query']],
   ["{{block 'path'}}find?q={{q | encodeURIComponent}}{{/block}}", []],
   [`{{block 'link'}}<a href="?q={{q}}"></a>{{/block}}`, []],
+  ['?a=1{{each l q}}&q={{q}}{{/each}}\n', ['unencoded-query']],
   ["{{block 'note'}}Try ?q={{q}}{{/block}}", []],
 ])('under escaping by context, %s gets the warnings %j', (source, codes) => {
   expect(

@@ -21,6 +21,8 @@ const DATA = {
   },
   query: { then: (resolve) => resolve([1]) },
   bio: safe(''),
+  nested: Object.create(Object.create({ save() {} })),
+  extra: '&sort=new',
   print: false,
   wide: false,
   can: async () => false,
@@ -40,9 +42,10 @@ async function warningsOf(page, method, options) {
     ...memory({ 'page.art': page, 'part.art': '{{title}}' }),
     minimize: false,
     imports: { wide: String },
+    ...options,
   };
   const expected = await createEngine({ ...settings, debug: false })[method]('page', DATA);
-  const engine = createEngine({ ...settings, debug: true, ...options });
+  const engine = createEngine({ ...settings, debug: true });
   for (let count = 0; count < 2; count++) expect(await engine[method]('page', DATA)).toBe(expected);
   return warn.mock.calls.map(([, text]) => /page\.art:1:(\d+)[^]*\[(.*)\]$/.exec(text).slice(1).join(' '));
 }
@@ -64,6 +67,8 @@ test.each([
   ['unawaited-promise', 'a§{{@[rows] | json}}', 'renderFileAsync'],
   ['unawaited-promise', 'a§{{if query.length}}{{/if}}', 'renderFileAsync'],
   ['empty-html', "a§{{bio || 'None'}}"],
+  ['unfit-list', 'a§{{each now()}}★{{/each}}'],
+  ['unfit-list', 'a§{{each nested v k}}{{k}}{{/each}}'],
   ['hidden-data', 'a§{{if print}}Print{{/if}}'],
   ['hidden-data', '<a §{{attrs {class: {wide} } }}>'],
   ['uncalled-method', 'a§{{user.label}}'],
@@ -80,11 +85,20 @@ test.each([
   "{{if rows}}{{each await rows}}{{/each}}{{/if}}{{if nobody}}{{defer './part' {nobody, title} }}{{/defer}}{{/if}}",
   '{{$data.print}}{{print title}}{{title | wide}}{{[1].map(wide)}}{{slogan}}',
   '{{rows.then((list) => list.length)}}{{if order.absent?.a.b}}{{/if}}',
+  '{{each user}}{{/each}}{{each 0}}{{/each}}{{each Array(2)}}★{{/each}}{{each query}}{{/each}}',
   '{{user.label()}}{{user.arrow}}{{now}}',
   "{{block 'a'}}{{if absent}}{{set other = 1}}{{/if}}{{other}}{{/block}}",
   '{{/* onca-ignore uncalled-method */}}{{user.label}}',
 ])('%s gets no warning', async (page) => {
   expect(await warningsOf(page, 'renderFileAsync')).toEqual([]);
+});
+
+test.each([
+  ['<a href="?page=2{{extra}}">', ['17 encoded-query']],
+  [`<a href="?page=2{{title && [1].map((n) => '&n=' + n).join('')}}">`, ['17 encoded-query']],
+  [`<a href="?next={{extra}}&q=tag:{{title}}{{'&a=' + title}}">`, []],
+])('under escaping by context, %s gets the warnings %j', async (page, expected) => {
+  expect(await warningsOf(page, 'renderFile', { escape: 'context' })).toEqual(expected);
 });
 
 test('the option warnings turns them off', async () => {

@@ -26,6 +26,15 @@ export function judgeValue({ use, value, name = '' }: SeenValue, warn: Warn): vo
     case 'operand':
       judgeHtml(value, warn);
       return ifPromise('this tag computes with a promise, and not with its value');
+    case 'list':
+      return judgeList(value, warn);
+    case 'query-part':
+      if (typeof value !== 'string' || !/^&?[\w[\].%-]+=/.test(value)) return;
+      return warn({
+        code: 'encoded-query',
+        message:
+          'this value holds parameters, and its & and = are encoded as in one value. Pass a URLSearchParams after a written &, or write a tag for each value',
+      });
     case 'hidden':
       if (!Object.hasOwn(Object(value) as object, name) || typeof Reflect.get(value as object, name) === 'function')
         return;
@@ -64,6 +73,23 @@ export function judgeValue({ use, value, name = '' }: SeenValue, warn: Warn): vo
 /** Also a query builder, whose `then` is never called here. `in` leaves out a Proxy that has a function for any name. */
 function isAwaitable(value: unknown): value is object {
   return typeof value === 'object' && value !== null && 'then' in value && isThenable(value);
+}
+
+function judgeList(list: unknown, warn: Warn): void {
+  const code = 'unfit-list';
+  if (typeof list === 'number' && list > 0)
+    warn({ code, message: 'each is given a number, which has no items. Write {{each Array(count)}}' });
+  if (typeof list !== 'object' || list === null || Symbol.iterator in list || isAwaitable(list)) return;
+  const prototype = Object.getPrototypeOf(list) as object | null;
+  for (const key in prototype) {
+    if (typeof Reflect.getOwnPropertyDescriptor(ownerOf(key, prototype), key)?.value !== 'function') continue;
+    const message = `each also goes through what this object inherits, such as its method '${key}'. Pass a plain object, as toObject() gives in Mongoose`;
+    return warn({ code, message });
+  }
+}
+
+function ownerOf(key: string, object: object): object {
+  return Object.hasOwn(object, key) ? object : ownerOf(key, Object.getPrototypeOf(object) as object);
 }
 
 function judgeHtml(value: unknown, warn: Warn): void {

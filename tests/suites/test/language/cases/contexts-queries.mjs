@@ -65,6 +65,11 @@ export default [
     ["{{'/p?q=' + [q, n]}}", `/p?q=${Q},2`],
     ["{{'/p?n=2' + and + 'a'}}", '/p?n=2&a'],
     ["{{'/p?q=' + ['a', 'b'].map(encodeURIComponent).join('+')}}", '/p?q=a+b'],
+    ["/p?q={{[q, 'c++'].map(encodeURIComponent).join(',')}}", `/p?q=${Q},c%2B%2B`],
+    ["/p?q={{encodeURIComponent(q).replace(/%20/g, '+')}}", '/p?q=a%26b+%E8%8C%B6'],
+    ['/p?q={{encodeURIComponent(n).concat(q)}}', `/p?q=2${Q}`],
+    ["/p?n=2{{'&' + new URLSearchParams({n, on}).toString()}}", '/p?n=2&n=2&on=true'],
+    ["/p?n=2{{'&' + q.toString()}}", `/p?n=2&${Q}`],
     ['/img/{{n}}w={{n}}/{{path}}', '/img/2w=2/a/b'],
   ].map(([href, url]) => [
     `<a href="${href}">`,

@@ -160,4 +160,9 @@ export default [
     { a: 'A\r\nNo. #12', b: '#0a7' },
     `<a href="data:text/calendar,A%0D%0ANo. %2312" style="background: url('data:image/svg+xml,%230a7')">`,
   ],
+  [
+    '<img srcset="{{a}} 1x, /big/{{b}}.png {{n}}x"><img srcset="{{c}}">',
+    { a: '/Acme Inc.png', b: 'a b', n: 2, c: 'a.png 1x, b.png 2x' },
+    '<img srcset="/Acme%20Inc.png 1x, /big/a%20b.png 2x"><img srcset="a.png 1x, b.png 2x">',
+  ],
 ].map(byContext);
