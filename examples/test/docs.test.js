@@ -116,7 +116,10 @@ test('each example of a finding gets that finding, and no other', () => {
     ...read('docs/findings.md').matchAll(new RegExp(`(?:### (.+)\\n\\n)?(?:\`(.+)\`:\\n\\n)?${BLOCK}`, 'g')),
   ].map(([, code, name = `${code}.art`, source]) => ({ code, name, source }));
   const files = Object.fromEntries(examples.map(({ name, source }) => [name, source]));
-  const cwd = project({ ...files, 'filters.mjs': 'export const money = String, plural = String;' }, 'language-tools');
+  const cwd = project(
+    { ...files, 'filters.mjs': 'export const money = String, plural = (count, ...forms) => String(forms[count]);' },
+    'language-tools',
+  );
   const flags = ['--contexts', '--types', '--imports', 'filters.mjs', '--format', 'json'];
   const { stdout, stderr } = onca(cwd, ['check', '.', ...flags]);
   expect(stderr).toBe('');
