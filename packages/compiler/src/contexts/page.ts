@@ -7,7 +7,7 @@ import { Reader, UNKNOWN_ELEMENT, type Dialect } from './html.js';
 import { isScript, type Language } from './languages.js';
 import { placeOf, REFRESH, standInsFor, type Place, type Rules } from './places.js';
 import { UNKNOWN_OUTPUT, type Printed } from './printed.js';
-import { marksInQuery, marksInUrl, type MarkedNode } from './query-text.js';
+import { marksInQuery, marksInSrcset, marksInUrl, type MarkedNode } from './query-text.js';
 import { readScript, type Reading } from './script.js';
 import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
 import { afterRawTag, isAtQueryValue, partOf, VALUE } from './url.js';
@@ -330,14 +330,15 @@ function marksFor(printed: Printed, { name, steps }: Place, state: State): Marke
   // An SVG in a `data:` URL counts as a script, and only gets here where it is loaded as an image.
   if (name.startsWith('a URL') && /^(?:data|script)$/.test(partOf(state.css.url ?? state.url)))
     return printed.branches.flatMap(({ node, literal }) => (literal === undefined ? [[node, 'dataUrlText']] : []));
-  if (state.language === 'srcset' && /^[^\s"',]*\s+[\d.\ue000]+[wx]\b/.test(printed.textOn('after')))
-    return printed.branches.map(({ node, literal }) => [node, literal === undefined ? 'srcsetUrl' : 'authorsText']);
   if (!/^(?:a URL|CSS$)/.test(name) || steps.includes('css-url') || steps.includes('css-scheme')) return [];
   // In `{{base}}{{separator}}q={{q}}` no `?` or `&` is written, so the state is not in a query. The `q=` shows that it is.
   const before = state.url.includes(VALUE) ? /\ue000[\w[\].%-]+=$/.exec(printed.textOn('before'))?.[0] : undefined;
   return printed.branches.flatMap(({ node, literal, encoding }): MarkedNode[] => {
     if (literal !== undefined) return [[node, 'authorsText']];
-    return name === 'CSS' || encoding ? [] : marksInUrl(node, printed.encodingOf, before);
+    if (name === 'CSS' || encoding) return [];
+    const inSrcset = state.language === 'srcset' ? marksInSrcset(node, printed.textOn('after')) : [];
+    // Of two marks for one node, the later counts.
+    return [...inSrcset, ...marksInUrl(node, printed.encodingOf, before)];
   });
 }
 

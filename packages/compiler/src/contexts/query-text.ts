@@ -63,13 +63,28 @@ export function marksInUrl(url: AnyNode, encodingOf: EncodingOf, before = ''): M
 }
 
 /**
+ * The marks for an expression in a `srcset`. They are on each value that a size follows, as the `url` of
+ * `url + ' 2x'`. `after` is the text that follows the expression.
+ */
+export function marksInSrcset(expression: AnyNode, after = ''): MarkedNode[] {
+  const parts = partsOf(expression, 'srcsetUrl');
+  const texts = parts.map((part) => (typeof part === 'string' ? part : VALUE));
+  return parts.flatMap((part, index): MarkedNode[] => {
+    const hasSize = /^[^\s"',]*\s+[\d.\ue000]+[wx]\b/.test(texts.slice(index + 1).join('') + after);
+    return typeof part !== 'string' && hasSize ? [[part[0], 'srcsetUrl']] : [];
+  });
+}
+
+/**
  * Whether what follows the text of a URL is the value of a parameter, or a part of one. It is after `q=`, and after a
  * separator within a value, as in `q=tag:`. After `page=2` it may be further parameters. Where the text has no `?`, a
  * value is taken to have brought it, as in `{{base}}&q=` and `{{base}}{{separator}}q=`.
  */
 function awaitsValue(url: string): boolean {
-  if (!/[=:+,|/ -]$/.test(url)) return false;
-  if (url.includes('?')) return url.slice(Math.max(url.indexOf('?'), url.lastIndexOf('&'))).includes('=');
+  // A size such as `2x,` ends a URL in a `srcset`.
+  if (!/[=:+,|/ -]$/.test(url) || /\s[\d.\ue000]+[wx],[^=]*$/.test(url)) return false;
+  if (url.includes('?'))
+    return url.slice(Math.max(...['?', '&', '#'].map((sign) => url.lastIndexOf(sign)))).includes('=');
   return /(?:&[\w[\].%\ue000-]{1,100}=[^&]*|\ue000[\w[\].%\ue000-]{1,100}=)$/.test(url);
 }
 

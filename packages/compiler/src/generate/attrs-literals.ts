@@ -5,7 +5,7 @@ import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import { choicesOf, fieldsIn, literalText } from '../ast.js';
 import { encodingOf } from '../contexts/printed.js';
-import { marksInUrl, type MarkedNode } from '../contexts/query-text.js';
+import { marksInSrcset, marksInUrl, type MarkedNode } from '../contexts/query-text.js';
 
 /**
  * Marks those literals in the tag's objects. An object that goes through a filter gets no marks, since the filter must
@@ -16,6 +16,8 @@ export function marksInAttrs(objects: readonly AnyNode[], rules: AttributeRules,
     if (!isAttributeName(name)) return [];
     const { language } = new Attribute(name, rules, undefined);
     if (language === 'plain' || (language === 'meta-content' && !rules.isRefresh)) return [];
+    const inSrcset = language === 'srcset' ? itemsIn(value).flatMap((item) => marksInSrcset(item)) : [];
+    if (inSrcset.length > 0) return inSrcset;
     return (language === 'css' ? partsOfStyle(value) : choicesOf(value)).flatMap((node): MarkedNode[] => {
       const text = literalText(node);
       if (text === undefined)
@@ -34,8 +36,14 @@ function keepsTheContext(name: string, value: string): boolean {
 }
 
 function partsOfStyle(value: AnyNode): AnyNode[] {
-  return choicesOf(value).flatMap((choice) => {
-    if (choice.type === 'ArrayExpression') return choice.elements.flatMap((item) => (item ? partsOfStyle(item) : []));
-    return choice.type === 'ObjectExpression' ? fieldsIn(choice).flatMap(([, item]) => choicesOf(item)) : [choice];
-  });
+  return itemsIn(value).flatMap((item) =>
+    item.type === 'ObjectExpression' ? fieldsIn(item).flatMap(([, field]) => choicesOf(field)) : [item],
+  );
+}
+
+/** The values that an expression may give, with those of its written arrays. */
+function itemsIn(value: AnyNode): AnyNode[] {
+  return choicesOf(value).flatMap((choice) =>
+    choice.type === 'ArrayExpression' ? choice.elements.flatMap((item) => (item ? itemsIn(item) : [])) : [choice],
+  );
 }

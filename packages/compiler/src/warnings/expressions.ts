@@ -77,9 +77,24 @@ export function* dataInPlurals({ calls, offsetOf }: Analysis): Generator<Warning
 
 function joinsDataToNumberSign(form: AnyNode): boolean {
   if (form.type === 'TemplateLiteral')
-    return form.expressions.length > 0 && form.quasis.some(({ value }) => value.raw.includes('#'));
+    return form.expressions.some(isData) && form.quasis.some(({ value }) => value.raw.includes('#'));
   const operandsOf = (node: AnyNode): AnyNode[] =>
     node.type === 'BinaryExpression' && node.operator === '+' ? [node.left, node.right].flatMap(operandsOf) : [node];
-  const texts = operandsOf(form).map(literalText);
-  return texts.includes(undefined) && texts.some((text) => text?.includes('#'));
+  const operands = operandsOf(form);
+  return operands.some(isData) && operands.some((operand) => literalText(operand)?.includes('#'));
+}
+
+/** A call such as `t('book')` gives the author's text in another language. */
+function isData(node: AnyNode): boolean {
+  return node.type === 'CallExpression' ? node.arguments.some(isData) : node.type !== 'Literal';
+}
+
+/** In `{{due | formatDate 'long' || 'None'}}` the `||` belongs to the argument `'long'`, which is never missing. */
+export function* fallbacksInArguments({ calls, offsetOf }: Analysis): Generator<Warning> {
+  for (const { kind, site } of calls.values()) {
+    const last = kind === 'filter' && site.node.arguments.length > 1 ? site.node.arguments.at(-1) : undefined;
+    if (last?.type !== 'LogicalExpression' || !/^(?:Literal|ObjectExpression)$/.test(last.left.type)) continue;
+    const message = `this ${last.operator} belongs to the filter's argument, and not to its result. Write {{if value}}…{{else}}…{{/if}} around the tag`;
+    yield { code: 'misplaced-fallback', message, offset: offsetOf(site.node.start) };
+  }
 }

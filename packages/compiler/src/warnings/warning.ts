@@ -13,6 +13,7 @@ export interface Warning {
     | 'unencoded-query'
     | 'encoded-query'
     | 'data-in-plural'
+    | 'misplaced-fallback'
     | 'dropped-output'
     | 'doubled-include'
     | 'unknown-closer'

@@ -9,7 +9,7 @@ import type { Analysis } from '../analyze/analyze.js';
 import { findUnpatchable } from '../contexts/unpatchable.js';
 import { duplicateAttributes } from './duplicate-attributes.js';
 import { duplicateBlocks } from './duplicate-blocks.js';
-import { dataInPlurals, filtersAsOr, namedArguments } from './expressions.js';
+import { dataInPlurals, fallbacksInArguments, filtersAsOr, namedArguments } from './expressions.js';
 import { extendInDefer } from './extend-in-defer.js';
 import { foreignSyntax } from './foreign-syntax.js';
 import { foreignTagInText } from './foreign-text.js';
@@ -32,6 +32,7 @@ export function findWarnings(analysis: Analysis, alwaysExtends: boolean, isFilte
     ...unencodedQueries(analysis),
     ...entitiesInQueries(analysis),
     ...dataInPlurals(analysis),
+    ...fallbacksInArguments(analysis),
     ...(analysis.variables.has('$$defer') ? [...findUnpatchable(analysis), ...extendInDefer(analysis)] : []),
     ...outputLostInValues(analysis),
     ...doubledIncludes(analysis, alwaysExtends),

@@ -1,11 +1,11 @@
 // Some mistakes only show in the values of a render, as when `{{if isAdmin}}` is given a promise. So in debug mode the
 // generated code shows certain values to its host, which may warn. This file chooses those values.
 import type { ValueUse } from '@onca/runtime/internal';
-import type { AnyNode, CallExpression } from 'acorn';
+import type { AnyNode } from 'acorn';
 import type { Analysis } from '../analyze/analyze.js';
 import type { Site } from '../analyze/scopes.js';
-import { choicesOf, isIdentifier, memberName, withoutParentheses } from '../ast.js';
-import { textBeside } from '../contexts/printed.js';
+import { isIdentifier, memberName, withoutParentheses } from '../ast.js';
+import { watchesInQueries } from './query-watches.js';
 import { setsThatMayHideData } from './sets.js';
 
 export interface Watches {
@@ -35,12 +35,12 @@ export function findWatches(analysis: Analysis, isAsync: boolean): Watches {
     const isJson = kind === 'filter' && memberName(site.node.callee) === 'json';
     if ((kind === '$escape' || isJson) && mayBeObject(first)) expressions.set(first, 'printed');
     if (kind === '$each' && first && first.type !== 'SpreadElement') expressions.set(first, 'list');
-    if (kind === '$escape')
-      for (const part of dataBetweenParameters(site, analysis)) expressions.set(part, 'query-part');
     const passesData = kind === 'include' || kind === 'component' || kind === 'defer';
     if (passesData && second && second !== body && mayBeMissingByMistake(second))
       expressions.set(second, isAsync ? 'awaited-data' : 'data');
   }
+
+  for (const [node, use] of watchesInQueries(analysis)) expressions.set(node, use);
 
   for (const [variable, { source, isStable, references }] of analysis.variables) {
     const read = source === 'data' && isStable ? references.find(isOwnerOfField) : undefined;
@@ -53,16 +53,6 @@ export function findWatches(analysis: Analysis, isAsync: boolean): Watches {
   for (const { code, name, offset } of setsThatMayHideData(analysis))
     atStart.push({ use: code, variable: '$data', name, offset });
   return watches;
-}
-
-/** The values of a tag that are encoded into a query, though the tag does not follow a `=`: `?page=2{{extra}}`. */
-function dataBetweenParameters({ node, parent }: Site<CallExpression>, analysis: Analysis): AnyNode[] {
-  const escaper = analysis.contexts?.escapers.get(parent!.node.start);
-  const [value] = node.arguments;
-  if (!value || !escaper?.steps.includes('query') || textBeside(node.start, 'before', analysis).endsWith('='))
-    return [];
-  const isData = (choice: AnyNode): boolean => !escaper.marked.some(([marked]) => marked === choice);
-  return value.type === 'SpreadElement' ? [] : choicesOf(value).filter(isData);
 }
 
 /** From the `a` of `a.b(c).d` to all of it. */

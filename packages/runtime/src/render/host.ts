@@ -44,6 +44,8 @@ export interface Host<Target = Render> {
  * - `printed`: an escaping tag prints the value, and so calls a function, and turns an object into JSON.
  * - `list`: `each` goes through the value.
  * - `query-part`: the value is encoded into a query, at a place where a new parameter could start.
+ * - `unencoded`: the value is joined into a query, and no escaper encodes it.
+ * - `after-url`: the value directly follows another in a URL, and is not encoded.
  * - `owner`: it reads the field `name` of the value.
  * - `hidden`: the value is the template's data, and a helper or an import hides its field `name`.
  * - `set-in-each`, `set-in-block`: the value is the template's data, and a `set` that may not run hides its field `name`.
@@ -57,6 +59,8 @@ export type ValueUse =
   | 'printed'
   | 'list'
   | 'query-part'
+  | 'unencoded'
+  | 'after-url'
   | 'owner'
   | 'set-in-each'
   | 'set-in-block';

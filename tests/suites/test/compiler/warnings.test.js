@@ -32,6 +32,10 @@ const TOLD = {
     ["§{{n | plural '# job for ' + q, '# jobs for ' + q}}", 'a tag of its own'],
     ['§{{n | plural {one: `# ${q}`, other: `# ${q}s`} }}', 'replaces each #'],
   ],
+  'misplaced-fallback': [
+    ["§{{due | formatDate 'long' || 'None'}}", "filter's argument"],
+    ["§{{text | truncate 80 ?? 'None'}}", 'this ??'],
+  ],
   'doubled-include': [
     ["§<% var html = include('a') %><p>{{@html}}</p>", 'printed again'],
     ["{{each l}}§<% print(include('a')) %>{{/each}}", 'printed again'],
@@ -107,6 +111,7 @@ test.each([
   "{{extend 'l'}}{{if a}}{{block 'a'}}A{{/block}}{{else}}{{block 'a'}}B{{/block}}{{/if}}",
   "{{block 'a'}}A{{/block}}{{block 'a'}}B{{/block}}",
   "{{n | plural '# job', '# ' + 'jobs'}}{{n | plural one, many}}{{@'&amp;a=' + b}}{{each l[a] as [b, c]}}{{/each}}",
+  "{{n | plural '# ' + t('book'), `# ${t('books')}`}}{{a | truncate size ?? 80}}{{a || 'b' | money}}",
   '{{b}}{{each l}}{{if a}}{{set b = 1}}{{else}}{{continue}}{{/if}}{{b}}{{/each}}',
   "{{extend 'l'}}<% var html = include('a') %>{{block 'a'}}{{@html}}{{/block}}",
   "<% const up = (s) => s.toUpperCase() %>{{include 'a' {up} }}<%- include('a') %>{{@include('a').trim()}}",

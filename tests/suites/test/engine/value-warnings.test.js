@@ -23,6 +23,8 @@ const DATA = {
   bio: safe(''),
   nested: Object.create(Object.create({ save() {} })),
   extra: '&sort=new',
+  base: '/find?q=',
+  q: 'C#',
   print: false,
   wide: false,
   can: async () => false,
@@ -97,6 +99,11 @@ test.each([
   ['<a href="?page=2{{extra}}">', ['17 encoded-query']],
   [`<a href="?page=2{{title && [1].map((n) => '&n=' + n).join('')}}">`, ['17 encoded-query']],
   [`<a href="?next={{extra}}&q=tag:{{title}}{{'&a=' + title}}">`, []],
+  ['<a href="{{base}}{{q}}"><a href="{{base + q}}">', ['18 unencoded-query', '34 unencoded-query']],
+  ["{{set url = '/find?q=' + q}}", ['1 unencoded-query']],
+  ["{{include './part' {href: `/find?a=1&q=${q}`} }}", ['1 unencoded-query']],
+  [`<a href="{{base}}{{q | encodeURIComponent}}"><a href="{{base}}{{extra}}"><a {{attrs {href: '?q=' + q} }}>`, []],
+  ["{{set url = '/find?n=' + now() + '&q=' + encodeURIComponent(q)}}{{set text = 'Why? q=' + q}}", []],
 ])('under escaping by context, %s gets the warnings %j', async (page, expected) => {
   expect(await warningsOf(page, 'renderFile', { escape: 'context' })).toEqual(expected);
 });

@@ -35,6 +35,15 @@ export function judgeValue({ use, value, name = '' }: SeenValue, warn: Warn): vo
         message:
           'this value holds parameters, and its & and = are encoded as in one value. Pass a URLSearchParams after a written &, or write a tag for each value',
       });
+    case 'unencoded':
+    case 'after-url':
+      // After another value it may also be a path, a query or a fragment, which starts or goes on with its own signs.
+      if (typeof value !== 'string' || !/[&#]/.test(value) || (use === 'after-url' && /^[&#]|[/?=]/.test(value)))
+        return;
+      return warn({
+        code: 'unencoded-query',
+        message: 'this value is not encoded, so its & or # ends it within the URL. Pass it through encodeURIComponent',
+      });
     case 'hidden':
       if (!Object.hasOwn(Object(value) as object, name) || typeof Reflect.get(value as object, name) === 'function')
         return;

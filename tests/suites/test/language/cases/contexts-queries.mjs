@@ -70,6 +70,7 @@ export default [
     ['/p?q={{encodeURIComponent(n).concat(q)}}', `/p?q=2${Q}`],
     ["/p?n=2{{'&' + new URLSearchParams({n, on}).toString()}}", '/p?n=2&n=2&on=true'],
     ["/p?n=2{{'&' + q.toString()}}", `/p?n=2&${Q}`],
+    ["{{'/p?n=2#/' + path}}", '/p?n=2#/a/b'],
     ['/img/{{n}}w={{n}}/{{path}}', '/img/2w=2/a/b'],
   ].map(([href, url]) => [
     `<a href="${href}">`,

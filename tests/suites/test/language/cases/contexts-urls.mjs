@@ -165,4 +165,10 @@ export default [
     { a: '/Acme Inc.png', b: 'a b', n: 2, c: 'a.png 1x, b.png 2x' },
     '<img srcset="/Acme%20Inc.png 1x, /big/a%20b.png 2x"><img srcset="a.png 1x, b.png 2x">',
   ],
+  [
+    `<img srcset="{{a + ' 2x'}}"><img {{attrs {srcset: [a + ' 1x', \`\${a} \${n}x\`]} }}>`,
+    { a: '/a b.png', n: 2 },
+    '<img srcset="/a%20b.png 2x"><img srcset="/a%20b.png 1x, /a%20b.png 2x">',
+  ],
+  [`<img srcset="{{'/a?w=1 1x, ' + b + ' 2x'}}">`, { b: '/b.png' }, '<img srcset="/a?w=1 1x, /b.png 2x">'],
 ].map(byContext);
