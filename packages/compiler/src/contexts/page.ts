@@ -8,7 +8,7 @@ import { isScript, type Language } from './languages.js';
 import { placeOf, REFRESH, standInsFor, type Place, type Rules } from './places.js';
 import { UNKNOWN_OUTPUT, type Printed } from './printed.js';
 import { marksInQuery, marksInSrcset, marksInUrl, type MarkedNode } from './query-text.js';
-import { readScript, type Reading } from './script.js';
+import { afterRawCode } from './script.js';
 import { isText, isUnquoted, keyOf, regionOf, TEXT, type State } from './state.js';
 import { afterRawTag, isAtQueryValue, partOf, VALUE } from './url.js';
 
@@ -207,8 +207,7 @@ export class Page {
       const isNeeded = mode === 'text' ? rest === '<' || rest === '</' : mode === 'value' && state.closer === '=';
       if (language === 'type' || (isNeeded && mode === 'text')) return this.read(state, UNKNOWN_ELEMENT).state;
       const after = Object.assign(state.copy(), isNeeded && { closer: ' ' });
-      if (isScript(language))
-        after.script = state.script.flatMap((reading) => afterRawCode(reading, language === 'module'));
+      if (isScript(language)) after.script = afterRawCode(state.script, language === 'module');
       if (attribute && /^(?:url|image)$/.test(language) && partOf(state.url) === 'scheme')
         this.rawSchemes.set(at, attribute);
       if (/url$|^image$/.test(language)) after.url = afterRawTag(state.url);
@@ -362,14 +361,4 @@ function isIconLink(element: string | undefined, { textOn }: Printed, relOfAttrs
   const tag = textOn('before').replace(/^[^]*</, '') + textOn('after').split('>', 1)[0]!;
   const rel = /\srel\s*=\s*("[^"]*"|'[^']*'|\S*)/i.exec(tag)?.[1] ?? relOfAttrs;
   return /^["']?(?:shortcut )?[a-z-]*icon(?:-precomposed)?["']?$/i.test(rel);
-}
-
-/**
- * A script's readings after a raw tag. In code the tag is taken to print an operand, and in a regular expression some
- * text. In a string, a template literal or a comment it may print text or nothing.
- */
-function afterRawCode(reading: Reading, isModule: boolean): Reading[] {
-  if (reading.place === 'code') return readScript([reading], ' 0 ', isModule);
-  const withText = readScript([reading], 'a', isModule);
-  return reading.place === 'regular expression' ? withText : [reading, ...withText];
 }

@@ -65,6 +65,20 @@ export function readScript(before: readonly Reading[], text: string, isModule: b
   return [...readings.values()];
 }
 
+/**
+ * The readings after a raw tag. In code the tag is taken to print an operand, and in a regular expression some text. In
+ * a string, a template literal or a comment it may print text or nothing.
+ */
+export function afterRawCode(before: readonly Reading[], isModule: boolean): Reading[] {
+  const readings = before.flatMap((reading) => {
+    if (reading.place === 'code') return readScript([reading], ' 0 ', isModule);
+    const withText = readScript([reading], 'a', isModule);
+    return reading.place === 'regular expression' ? withText : [reading, ...withText];
+  });
+  // Equal readings are kept once. Otherwise each raw tag in a row, and each turn of a loop, would double them.
+  return [...new Map(readings.map((reading) => [JSON.stringify(reading), reading])).values()];
+}
+
 function read(start: Reading, isModule: boolean, forks: Reading[]): Reading | undefined {
   let { open, last, startsLine } = start;
   // A token to put before the text. Otherwise acorn would take every text for the start of a line, where `-->` starts a

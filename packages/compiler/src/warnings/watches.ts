@@ -47,7 +47,9 @@ export function findWatches(analysis: Analysis, isAsync: boolean): Watches {
     if (read) atStart.push({ use: 'owner', variable, name: memberName(read.parent!.node)!, offset: read.node.start });
     const isPrinted = ({ parent }: Site): boolean => analysis.calls.get(parent!.node)?.kind === '$escape';
     const isHiding = (source === 'helper' || source === 'import') && !variable.startsWith('$');
-    const bare = isHiding ? references.find((site) => isBare(site) || isPrinted(site)) : undefined;
+    const bare = isHiding
+      ? references.find((site) => isBare(site) || isPrinted(site) || (source === 'helper' && isOwnerOfField(site)))
+      : undefined;
     if (bare) atStart.push({ use: 'hidden', variable: '$data', name: variable, offset: bare.node.start });
   }
   for (const { code, name, offset } of setsThatMayHideData(analysis))

@@ -71,6 +71,7 @@ test.each([
   ['empty-html', "a§{{bio || 'None'}}"],
   ['unfit-list', 'a§{{each now()}}★{{/each}}'],
   ['unfit-list', 'a§{{each nested v k}}{{k}}{{/each}}'],
+  ['hidden-data', 'a§{{print.title}}'],
   ['hidden-data', 'a§{{if print}}Print{{/if}}'],
   ['hidden-data', '<a §{{attrs {class: {wide} } }}>'],
   ['uncalled-method', 'a§{{user.label}}'],

@@ -38,7 +38,7 @@ export async function judge({ files, sources, data, imports, options }) {
     const fault = error && faultIn(error, source);
     if (fault) return `${form}: ${fault}`;
   }
-  const difference = isComparable(source, outcomes) && differenceIn(outcomes, source);
+  const difference = isComparable(source, outcomes) && differenceIn(outcomes, source, sources);
   return difference || (outcomes.async.error ? 'refused' : 'rendered');
 }
 
@@ -51,13 +51,13 @@ async function attempt(render) {
   }
 }
 
-/** Not if it reads the clock, deletes from data that the forms share, or prints generated code. */
+/** Not if it reads the clock, deletes from data that the forms share, or prints generated code or a helper's own fields. */
 function isComparable(source, outcomes) {
   const printsCode = Object.values(outcomes).some(({ summary }) => /\$\$(?:out|frame)/.test(summary));
-  return !/new Date(?!\(\d)|\bdelete /.test(source) && !printsCode;
+  return !/new Date(?!\(\d)|\bdelete |\b(?:include|block)\??\.(?:name|length)/.test(source) && !printsCode;
 }
 
-function differenceIn(outcomes, source) {
+function differenceIn(outcomes, source, sources) {
   const { string, bytes, async, streamInPlace, stream } = outcomes;
   const describe = (...forms) => forms.map((form) => `${form} gives ${outcomes[form].summary}`).join(', but ');
   if (bytes.summary !== string.summary) return describe('bytes', 'string');
@@ -73,6 +73,9 @@ function differenceIn(outcomes, source) {
     return streamInPlace.summary === async.summary ? undefined : describe('streamInPlace', 'async');
   }
   if (STREAM_MAY_DIFFER.some((pattern) => pattern.test(source))) return undefined;
+  // The `catch` of a section that has been sent in part is too late for the error of a section within it.
+  const nests = Object.entries(sources).some(([name, text]) => name !== PAGE && text.includes('defer'));
+  if (streamInPlace.error && source.includes('catch') && (nests || source.includes('nesting'))) return undefined;
   // Sections run side by side in a stream, so another of them may be the first to fail. Only the pages are compared.
   return streamInPlace.page === async.page ? undefined : describe('streamInPlace', 'async');
 }

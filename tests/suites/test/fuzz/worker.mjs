@@ -8,6 +8,9 @@ import { judge } from './judge.mjs';
 // A stream warns of each placeholder that it cannot send.
 console.warn = () => {};
 
+// Otherwise `{{Math.max = 1}}` would break the engine for every later input.
+for (const global of [Array, Date, JSON, Math, Number, Object, Promise, Reflect, String]) Object.freeze(global);
+
 let unhandled;
 process.on('unhandledRejection', (reason) => (unhandled = `unhandled rejection: ${reason}`));
 

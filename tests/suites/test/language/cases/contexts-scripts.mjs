@@ -137,4 +137,11 @@ export default [
     '<a href="[about:invalid]" onclick="f(["a:b"])">[a:b]<script>f("a:b")</script>',
     { imports: { $escape: (value) => `[${value}]` } },
   ],
+  // Raw tags with no text between them, which take no more time than their number.
+  [
+    "<script>a = '{{each l}}{{@$value}}{{/each}}{{b}}'</script>",
+    { l: [1, 2], b: "'" },
+    "<script>a = '12\\u0027'</script>",
+  ],
+  [`<script>// ${'{{@a}}'.repeat(40)}\nb = {{a}}</script>`, { a: 1 }, `<script>// ${'1'.repeat(40)}\nb = 1</script>`],
 ].map(byContext);
