@@ -64,14 +64,6 @@ export function mayBeEndless({ files, sources }) {
   return Object.values(sources).some((source) => OWN_LOOP_OR_WAIT.test(source)) || callsItself(PAGE, []);
 }
 
-/** An async function whose body is only code, or an expression. */
-const SILENT_ASYNC_FUNCTION = /\basync\b[^%{]*(?:\{(?:(?!%>|print|include)[^{}])*\}|=>\s*[^{\s])/;
-
-/** Whether the input has an async function that prints nothing. The manual leaves the rejection of that to its author. */
-export function keepsPromiseToItself({ sources }) {
-  return Object.values(sources).some((source) => SILENT_ASYNC_FUNCTION.test(source.replace(/%><%(?![=-])/g, ';')));
-}
-
 function namedIn(source, files) {
   return Object.keys(files).filter((name) => new RegExp(`['"/]${name.replace(/\.art$/, '')}['"#.]`).test(source));
 }

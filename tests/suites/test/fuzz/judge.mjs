@@ -19,6 +19,10 @@ const STREAM_MAY_DIFFER = [
   /push[^]*stack|stack[^]*push|base[^]*push|push[^]*base|shell/,
   // The warning `extend-in-defer`.
   /defer(?:(?!\/defer)[^])*extend|catch[^]*extend/,
+  // The stream does not wait for a section in a push that no stack shows.
+  /push(?:(?!\/push)[^])*(?:include|defer)/,
+  // The page has gone on when a late `catch` assigns to its variable.
+  /catch\}\}[^{]*<%[^%]*=/,
   // The output so far holds a mark for each running section, in place of its text.
   /\$\$out/,
 ];
@@ -40,6 +44,25 @@ export async function judge({ files, sources, data, imports, options }) {
   }
   const difference = isComparable(source, outcomes) && differenceIn(outcomes, source, sources);
   return difference || (outcomes.async.error ? 'refused' : 'rendered');
+}
+
+/**
+ * The fault, for a rejection that nothing has handled. Undefined for a promise that the template keeps to itself, which
+ * the manual leaves to its author: that of a `Promise.all` with no list, or of an async function that prints nothing.
+ */
+export function judgeRejection({ sources, options }, reason) {
+  const hasSilentFunction = (source) => {
+    const compile = () =>
+      createEngine({ ...options, minimize: false }).precompile({
+        source,
+        filename: PAGE,
+        async: true,
+        moduleOf: () => 'any',
+      });
+    return source.includes('async') && !compile().code.includes('$$frame.fork(');
+  };
+  const isOwn = /is not iterable[^]*at \w+\.all /.test(reason?.stack) || Object.values(sources).some(hasSilentFunction);
+  return isOwn ? undefined : `unhandled rejection: ${reason}`;
 }
 
 async function attempt(render) {
@@ -65,7 +88,9 @@ function differenceIn(outcomes, source, sources) {
   // Where the stack ends differs, and an async function fails later than its caller goes on.
   const asyncMayDiffer =
     string.codes.some((code) => ['needs-async', 'too-deep'].includes(code)) ||
-    (string.error && source.includes('async'));
+    (string.error && source.includes('async')) ||
+    // A name that is a promise is waited for, where that is possible.
+    (string.codes.includes('invalid-name') && source.includes('later'));
   if (async.summary !== string.summary && !asyncMayDiffer) return describe('async', 'string');
 
   if (!source.includes('defer')) {
@@ -77,7 +102,9 @@ function differenceIn(outcomes, source, sources) {
   const nests = Object.entries(sources).some(([name, text]) => name !== PAGE && text.includes('defer'));
   if (streamInPlace.error && source.includes('catch') && (nests || source.includes('nesting'))) return undefined;
   // Sections run side by side in a stream, so another of them may be the first to fail. Only the pages are compared.
-  return streamInPlace.page === async.page ? undefined : describe('streamInPlace', 'async');
+  // A running section counts as a component's content, even if it then prints nothing. `none` is the card's default.
+  const [streamed, whole] = [streamInPlace, async].map(({ page }) => page?.replaceAll('<div>none', '<div>'));
+  return streamed === whole ? undefined : describe('streamInPlace', 'async');
 }
 
 function faultIn(error, source) {

@@ -2,8 +2,8 @@
 // Vitest's aliases do not reach a thread, so this is the build of the engine, which `npm test` makes first.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
-import { inputAt, keepsPromiseToItself } from './inputs.mjs';
-import { judge } from './judge.mjs';
+import { inputAt } from './inputs.mjs';
+import { judge, judgeRejection } from './judge.mjs';
 
 // A stream warns of each placeholder that it cannot send.
 console.warn = () => {};
@@ -12,7 +12,7 @@ console.warn = () => {};
 for (const global of [Array, Date, JSON, Math, Number, Object, Promise, Reflect, String]) Object.freeze(global);
 
 let unhandled;
-process.on('unhandledRejection', (reason) => (unhandled = `unhandled rejection: ${reason}`));
+process.on('unhandledRejection', (reason) => (unhandled = { reason }));
 
 const { seed, first, count } = workerData;
 // With a listener, the thread stays while a render waits for ever, and so runs into the time limit.
@@ -22,5 +22,5 @@ for (let index = first; index < count; index++) {
   const input = inputAt(seed, index);
   const verdict = await judge(input);
   await nextTurn();
-  parentPort.postMessage(unhandled && !keepsPromiseToItself(input) ? unhandled : verdict);
+  parentPort.postMessage((unhandled && judgeRejection(input, unhandled.reason)) ?? verdict);
 }
