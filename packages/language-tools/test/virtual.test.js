@@ -32,8 +32,8 @@ test.each([
       for (const { source: from, generated: to, role } of mappings) {
         if (role === 'tag' || role === 'passed' || to.end === to.start) continue;
         const [text, written] = [code.slice(to.start, to.end), source.slice(from.start, from.end)];
-        // A tag that was left out has become blanks.
-        expect(isPartial ? text.replace(/ /g, (_, at) => written[at]) : text).toBe(written);
+        // A tag that was left out has become blanks, and so has a comment that starts with `<!--`.
+        expect(isPartial || written.includes('<!--') ? text.replace(/ /g, (_, at) => written[at]) : text).toBe(written);
       }
     }),
   ),

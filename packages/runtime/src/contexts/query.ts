@@ -1,7 +1,8 @@
 // Values in the query or the fragment of a URL.
 import { isSearchParams } from '../values/kinds.js';
 import { isSafe, type SafeHtml } from '../values/safe.js';
-import { refusePromise } from '../async/thenable.js';
+import { markRejectionHandled } from '../async/rejections.js';
+import { isThenable, refusePromise } from '../async/thenable.js';
 import { assertWhole, AuthorsText, escapeWith } from './text.js';
 
 export function inQuery(value: unknown): string | SafeHtml {
@@ -24,6 +25,7 @@ export function encodedUri(value: unknown): unknown {
  * are encoded.
  */
 export function queryValue(value: unknown): unknown {
+  if (isThenable(value)) return whenKnown(value, queryValue);
   if (Array.isArray(value)) return value.map(queryValue).join();
   if (typeof value !== 'string') return value;
   return value.includes('%') && isEncoded(value) ? value : encodeQuery(assertWhole(value));
@@ -31,12 +33,21 @@ export function queryValue(value: unknown): unknown {
 
 /** For a value in the content of a `data:` URL, which ends at a `#`, and from which a browser drops line breaks. */
 export function dataUrlText(value: unknown): unknown {
+  if (isThenable(value)) return whenKnown(value, dataUrlText);
   return typeof value === 'string' ? value.replace(/[#\t\n\r]/g, encodeURIComponent) : value;
 }
 
 /** For a URL in a `srcset`, which ends at white space. A value with a size of its own is a list, and stays as it is. */
 export function srcsetUrl(value: unknown): unknown {
+  if (isThenable(value)) return whenKnown(value, srcsetUrl);
   return typeof value === 'string' && !/\s[\d.]+[wx]\s*,/.test(value) ? value.trim().replaceAll(' ', '%20') : value;
+}
+
+/** An async render waits for a tag's value only after these helpers have seen it. */
+function whenKnown(promise: PromiseLike<unknown>, encode: (value: unknown) => unknown): Promise<unknown> {
+  const encoded = Promise.resolve(promise).then(encode);
+  markRejectionHandled(encoded);
+  return encoded;
 }
 
 function isEncoded(text: string): boolean {

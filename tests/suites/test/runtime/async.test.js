@@ -127,3 +127,10 @@ test.each([
       line: 2,
     });
 });
+
+test('a promise in a URL is encoded as its value would be', async () => {
+  const source = '<img srcset="{{a}} 2x" src="data:image/png,{{a}}"><a href="{{base}}q={{a}}">';
+  expect(await engine.renderAsync(source, { a: later('a #'), base: '?' }, { escape: 'context' })).toBe(
+    '<img srcset="a%20# 2x" src="data:image/png,a %23"><a href="?q=a%20%23">',
+  );
+});
