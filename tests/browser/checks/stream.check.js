@@ -59,7 +59,7 @@ describe.each([
   test('wherever a placeholder stands, the page ends as the one that is not streamed', async () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const cases = [...PLACED, ...MISPLACED];
-    const later = (html) => new Promise((resolve) => setTimeout(resolve, 30, html));
+    const later = (html) => setTimeout(30, html);
     const engine = createEngine({ imports: { later }, debug: false, minimize: false });
     engine.register('s', "{{@await later(placeholder.replace('…', 'ready'))}}");
     for (const [index, [before, placeholder, after]] of cases.entries())
