@@ -47,11 +47,14 @@ export async function run(cwd, command, args, env) {
   }
 }
 
+// A mirror of the registry may list a new version before it can serve it, so the checks take none of the last days.
+const SETTLED_BEFORE = new Date(Date.now() - 3 * 24 * 60 * 60 * 1000).toISOString();
+
 /** An empty project outside the repository, with these dependencies installed by npm. */
 export async function install(manifest, files) {
   const root = folder({ ...VIEWS, ...files, 'package.json': JSON.stringify({ private: true, ...manifest }) });
   // Resolved before anything is fetched, so that the real art-template is never installed, whatever went wrong.
-  await run(root, 'npm', ['install', '--package-lock-only', '--ignore-scripts']);
+  await run(root, 'npm', ['install', '--package-lock-only', '--ignore-scripts', `--before=${SETTLED_BEFORE}`]);
   const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
   const real = Object.entries(packages).filter(([path, { name }]) => path.endsWith('/art-template') && name !== 'onca');
   expect(real).toEqual([]);
