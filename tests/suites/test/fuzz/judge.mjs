@@ -70,7 +70,10 @@ async function attempt(render) {
     const page = Buffer.from(await render()).toString();
     return { page, summary: JSON.stringify(page) };
   } catch (error) {
-    return { error, summary: `${error?.code} at ${error?.filename}:${error?.line}:${error?.column}` };
+    // Each form uses the stack differently, so an endless recursion may overflow it at another tag.
+    const isOverflow = error?.code === 'too-deep' && error.cause instanceof RangeError;
+    const place = isOverflow ? 'the end of the stack' : `${error?.filename}:${error?.line}:${error?.column}`;
+    return { error, summary: `${error?.code} at ${place}` };
   }
 }
 
