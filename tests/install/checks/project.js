@@ -47,7 +47,8 @@ export async function run(cwd, command, args, env) {
   }
 }
 
-// A mirror of the registry may list a new version before it can serve it, so the checks take none of the last days.
+// A mirror of the registry may list a new version before it can serve it. So `install` only takes versions that are at
+// least three days old.
 const SETTLED_BEFORE = new Date(Date.now() - 3 * 24 * 60 * 60 * 1000).toISOString();
 
 /** An empty project outside the repository, with these dependencies installed by npm. */
